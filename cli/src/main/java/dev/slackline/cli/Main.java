@@ -1,0 +1,74 @@
+package dev.slackline.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+
+/** The {@code slackline} command. */
+@Command(
+        name = "slackline",
+        description = "Solves large sparse linear programs, convex quadratic programs and linear complementarity problems.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        usageHelpWidth = 100,
+        synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Terminal terminal = Terminal.ofProcess();
+        terminal.exit(run(terminal, arguments));
+    }
+
+    /** Runs one command and returns its exit code. */
+    static int run(Terminal terminal, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        // Reading a command's annotations is slow, so the others are left out when one is named.
+        Map<String, Supplier<Object>> commands = commands(terminal);
+        boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
+        commands.forEach((name, command) -> {
+            if (!named || name.equals(arguments[0])) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
+        line.setParameterExceptionHandler((failure, ignored) -> {
+            terminal.error("error: " + failure.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
+            terminal.error("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return ExitCodes.BAD_INPUT;
+        });
+        line.setExecutionExceptionHandler((failure, command, parsed) -> {
+            if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {
+                throw failure;
+            }
+            terminal.error((failure instanceof IOException ? "" : "error: ") + failure.getMessage());
+            return ExitCodes.BAD_INPUT;
+        });
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError exhausted) {
+            terminal.error("error: " + Memory.advice());
+            return ExitCodes.NO_CLAIM;
+        }
+    }
+
+    private static Map<String, Supplier<Object>> commands(Terminal terminal) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("solve", () -> new SolveCommand(terminal));
+        return commands;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"slackline " + Objects.requireNonNullElse(version, "(development build)")};
+        }
+    }
+}

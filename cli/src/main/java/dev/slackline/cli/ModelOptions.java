@@ -1,0 +1,23 @@
+package dev.slackline.cli;
+
+import dev.slackline.problems.ModelFiles;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import picocli.CommandLine.Option;
+
+/** The options for reading a model. */
+final class ModelOptions {
+    @Option(names = "--relax", description = "Ignore integrality. Without this an integer model is refused.")
+    private boolean relax;
+
+    Problem read(Path file, Terminal terminal) throws IOException {
+        return read(file, warning -> terminal.error("warning: " + warning));
+    }
+
+    Problem read(Path file, Consumer<String> warnings) throws IOException {
+        return ModelFiles.read(file, new ReadOptions(relax, warnings));
+    }
+}

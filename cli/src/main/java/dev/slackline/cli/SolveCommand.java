@@ -1,0 +1,128 @@
+package dev.slackline.cli;
+
+import dev.slackline.Slackline;
+import dev.slackline.ipm.Result;
+import dev.slackline.ipm.Settings;
+import dev.slackline.ipm.Status;
+import dev.slackline.problems.Problem;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code slackline solve}. */
+@Command(
+        name = "solve",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Solves each FILE in turn, and checks the answer on the model as given.",
+        footer = {
+            "",
+            "Exit codes: 0 optimal; 3 infeasible or unbounded; 4 no claim (a limit, a stall, Ctrl-C); 2 bad input.",
+            "",
+            "Examples:",
+            "  slackline solve examples/power-dispatch.mps --solution answer.csv",
+            "  slackline solve --json --linear-solver iterative examples/membrane"
+        })
+final class SolveCommand implements Callable<Integer> {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A program (.mps, .qps, .lp), or a folder with M.mtx and q.mtx for an LCP. Files may be compressed with gzip or bzip2.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--solution",
+            paramLabel = "FILE",
+            description = "Write the answer: JSON if FILE ends in .json, otherwise a CSV table with the model's names.")
+    private @Nullable Path solutionFile;
+
+    @Option(names = "--json", description = "Print one line of JSON for each FILE, and nothing else, on standard output.")
+    private boolean json;
+
+    @Option(names = {"-q", "--quiet"}, description = "Leave out the iteration log.")
+    private boolean quiet;
+
+    @Mixin
+    private final ModelOptions modelOptions = new ModelOptions();
+
+    @Mixin
+    private final SolverOptions solverOptions = new SolverOptions();
+
+    private final Terminal terminal;
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = solverOptions.toBuilder().build();
+        if (solutionFile != null) {
+            if (files.size() > 1) {
+                throw new IllegalArgumentException("--solution holds one answer, but there are " + files.size() + " files");
+            }
+            OutputPaths.requireUsable(solutionFile, files.get(0));
+        }
+        int exitCode = ExitCodes.SUCCESS;
+        for (Path file : files) {
+            terminal.setSolving(false);
+            exitCode = Math.max(exitCode, terminal.isCancelled() ? ExitCodes.NO_CLAIM : solveOrExplain(file, settings));
+            if (terminal.isCancelled()) {
+                break;
+            }
+        }
+        return exitCode;
+    }
+
+    private int solveOrExplain(Path file, Settings settings) {
+        try {
+            return solve(file, settings);
+        } catch (IOException failure) {
+            terminal.error(String.valueOf(failure.getMessage()));
+            return ExitCodes.BAD_INPUT;
+        } catch (IllegalArgumentException unsuitable) {
+            terminal.error(file + ": " + unsuitable.getMessage());
+            return ExitCodes.BAD_INPUT;
+        } catch (OutOfMemoryError exhausted) {
+            terminal.error(file + ": " + Memory.advice());
+            report(file, Reports.ofFailure(Status.OUT_OF_MEMORY, settings), 0);
+            return ExitCodes.NO_CLAIM;
+        } finally {
+            terminal.showActivity("");
+        }
+    }
+
+    private int solve(Path file, Settings settings) throws IOException {
+        terminal.showActivity(quiet ? "" : "reading " + file.getFileName());
+        long start = System.nanoTime();
+        Problem problem = modelOptions.read(file, terminal);
+        double readSeconds = (System.nanoTime() - start) / 1e9;
+        if (!quiet) {
+            terminal.error(String.format(Locale.ROOT, "%s: %s, read in %.2f s", file, problem, readSeconds));
+        }
+        terminal.showActivity(quiet ? "" : "setting up");
+        terminal.setSolving(true);
+        Result result = Slackline.solve(problem, settings.toBuilder().listener(new IterationLog(terminal, quiet)).build());
+        terminal.showActivity("");
+        if (result.status() == Status.OUT_OF_MEMORY) {
+            terminal.error(file + ": " + Memory.advice());
+        }
+        report(file, result, readSeconds);
+        if (solutionFile != null) {
+            SolutionFiles.write(solutionFile, problem, result);
+        }
+        return ExitCodes.of(result.status());
+    }
+
+    private void report(Path file, Result result, double readSeconds) {
+        terminal.print(json ? Reports.json(file, result, readSeconds) : Reports.summary(file, result));
+    }
+}

@@ -1,0 +1,70 @@
+package dev.slackline.cli;
+
+import dev.slackline.ipm.Result;
+import dev.slackline.ipm.Status;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Names;
+import dev.slackline.sparse.internal.text.Decimals;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** A solution as a CSV table with a line for each variable and row, under the model's own names. */
+final class TableSolution {
+    private static final String HEADER = "kind,name,value,dual";
+
+    /** A spreadsheet would run a cell that begins with one of these as a formula, or swallow the apostrophe. */
+    private static final String UNSAFE_INITIALS = "=+-@'\t\r";
+
+    private TableSolution() {}
+
+    static void write(Writer out, Problem problem, Result result) throws IOException {
+        Solution solution = result.solution();
+        out.write(HEADER + "\n");
+        out.write("format,slackline-solution," + SolutionFiles.FORMAT_VERSION + ",\n");
+        out.write("status," + result.status().id() + ",,\n");
+        if (Double.isFinite(result.objective())) {
+            out.write("objective,," + Decimals.format(result.objective()) + ",\n");
+        }
+        List<String> columns = columnNames(problem);
+        for (int j = 0; j < columns.size(); j++) {
+            writeLine(out, "variable", columns.get(j), solution.x(j), Decimals.format(solution.z(j)));
+        }
+        if (problem instanceof Program program) {
+            double[] activity = new double[program.rows()];
+            program.operator().apply(solution.x(), activity);
+            for (int i = 0; i < activity.length; i++) {
+                writeLine(out, "row", program.rowNames().get(i), activity[i], Decimals.format(solution.y(i)));
+            }
+        }
+        if (result.certificate().isPresent()) {
+            double[] ray = result.certificate().get().toArray();
+            List<String> names = rayNames(problem, result.status());
+            for (int k = 0; k < ray.length; k++) {
+                writeLine(out, "ray", names.get(k), ray[k], "");
+            }
+        }
+    }
+
+    private static List<String> columnNames(Problem problem) {
+        return problem instanceof Program program
+                ? program.columnNames()
+                : Names.orNumbered("unknowns", List.of(), "x", problem.columns());
+    }
+
+    private static List<String> rayNames(Problem problem, Status status) {
+        return problem instanceof Program program && status == Status.INFEASIBLE ? program.rowNames() : columnNames(problem);
+    }
+
+    private static void writeLine(Writer out, String kind, String name, double value, String dual) throws IOException {
+        out.write(kind + "," + cell(name) + "," + Decimals.format(value) + "," + dual + "\n");
+    }
+
+    private static String cell(String name) {
+        String inert = !name.isEmpty() && UNSAFE_INITIALS.indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
+        boolean plain = inert.chars().noneMatch(c -> c == ',' || c == ';' || c == '"' || c <= ' ');
+        return plain ? inert : '"' + inert.replace("\"", "\"\"") + '"';
+    }
+}

@@ -1,0 +1,81 @@
+package dev.slackline.direct.internal.dense;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+import dev.ludovic.netlib.lapack.JavaLAPACK;
+import dev.ludovic.netlib.lapack.LAPACK;
+import dev.ludovic.netlib.lapack.NativeLAPACK;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/**
+ * Routes MTJ's LAPACK calls to a tuned native library if the machine has one, and to blocked Java code if not. A host
+ * that has chosen its own implementation for MTJ keeps it. {@code -Dslackline.native=false} rules native code out.
+ */
+public final class DenseBackend {
+    /** Columns in a block of the blocked factorizations. */
+    static final int BLOCK = 64;
+
+    private static final String MTJ_PROPERTY = "com.github.fommil.netlib.LAPACK";
+    private static final List<String> TUNED_LIBRARIES = List.of("openblas", "mkl", "blis", "flexiblas", "atlas");
+
+    private static final Optional<String> NATIVE_LIBRARY = quietly(DenseBackend::findNativeLibrary);
+
+    /** The implementation behind every routine that has no blocked Java version of ours. */
+    static final LAPACK ROUTINES = NATIVE_LIBRARY.isPresent() ? NativeLAPACK.getInstance() : quietly(JavaLAPACK::getInstance);
+
+    private DenseBackend() {}
+
+    /** Names what MTJ really computes with. */
+    public static String description() {
+        install();
+        Object inUse = com.github.fommil.netlib.LAPACK.getInstance();
+        if (inUse instanceof RoutedLapack) {
+            return NATIVE_LIBRARY.orElse("java-blocked");
+        }
+        return inUse.getClass().getSimpleName();
+    }
+
+    static boolean isNative() {
+        return NATIVE_LIBRARY.isPresent();
+    }
+
+    /** MTJ reads the property once, so this has to come before its first use. */
+    static void install() {
+        System.getProperties().putIfAbsent(MTJ_PROPERTY, RoutedLapack.class.getName());
+    }
+
+    /** The netlib loader logs a warning for each implementation that is missing, though none is required. */
+    static <T> T quietly(Supplier<T> loader) {
+        Logger logger = Logger.getLogger("dev.ludovic.netlib");
+        Level level = logger.getLevel();
+        logger.setLevel(Level.OFF);
+        try {
+            return loader.get();
+        } finally {
+            logger.setLevel(level);
+        }
+    }
+
+    private static Optional<String> findNativeLibrary() {
+        if ("false".equals(System.getProperty("slackline.native"))) {
+            return Optional.empty();
+        }
+        try {
+            NativeLAPACK.getInstance();
+            // The system's library may be the reference one, which is slower than Java. Its file name tells.
+            String mapped = Files.readString(Path.of("/proc/self/maps"), StandardCharsets.ISO_8859_1);
+            return TUNED_LIBRARIES.stream().filter(mapped::contains).findFirst();
+        } catch (IOException notLinux) {
+            return Optional.of("native");
+        } catch (RuntimeException | LinkageError absent) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,355 @@
+package dev.slackline.direct.internal.ordering;
+
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.IntList;
+import dev.slackline.sparse.internal.KeyedLists;
+import dev.slackline.sparse.internal.SparsePattern;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Approximate minimum degree, after Amestoy, Davis and Duff, "An approximate minimum degree ordering algorithm".
+ *
+ * <p>Elimination runs on a quotient graph. An eliminated vertex becomes an <em>element</em>, which stands for the
+ * clique of its neighbours. A <em>variable</em> lists its elements first and its remaining neighbours after them.
+ * Variables with equal lists merge, and then carry a weight.
+ *
+ * <p>Pivots are ranked by the mean fill that the approximate degree implies (Rothberg and Eisenstat), which on linear
+ * programs gives markedly cheaper factors than the degree itself.
+ */
+public final class MinimumDegree {
+    private static final int NONE = -1;
+
+    /** A vertex with over this many times sqrt(n) neighbours is ordered last: it would be rescanned at every step. */
+    private static final double DENSE_FACTOR = 10;
+
+    private static final int PIVOTS_PER_STOP_CHECK = 256;
+
+    private final int n;
+    private final int[] stage;
+    private int[] pool;
+    private int poolEnd;
+    private final int[] start;
+    private final int[] length;
+    private final int[] elementCount;
+
+    /** Positive for a live variable, negated while it is in the pivot's clique, and otherwise 0. */
+    private final int[] weight;
+
+    /** A variable's approximate external degree, or an element's total weight. */
+    private final int[] degree;
+
+    /** 0 for an absorbed element; otherwise, above {@link #stamp}, the element's weight outside the pivot's clique. */
+    private final long[] outside;
+
+    private long stamp = 2;
+    private final int[] nextMember;
+    private final int[] lastMember;
+    private final int[] hashFirst;
+    private final int[] hashNext;
+    private final int[] hash;
+    private final KeyedLists candidates;
+    private final IntList order = new IntList();
+    private int currentStage;
+    private int leftInStage;
+    private int left;
+    private int cliqueWeight;
+
+    private MinimumDegree(SparsePattern graph, int[] stage) {
+        n = graph.rows();
+        this.stage = stage;
+        pool = new int[IntList.arrayLength(graph.entries() * 5L / 4 + 2L * n + 1)];
+        start = new int[n];
+        length = new int[n];
+        elementCount = new int[n];
+        weight = new int[n];
+        degree = new int[n];
+        outside = new long[n];
+        Arrays.fill(outside, 1);
+        nextMember = Vectors.filledInts(n, NONE);
+        lastMember = Vectors.identity(n);
+        hashFirst = Vectors.filledInts(n, NONE);
+        hashNext = new int[n];
+        hash = new int[n];
+        candidates = new KeyedLists(n, n);
+        load(graph);
+    }
+
+    /**
+     * Orders the vertices of a graph.
+     *
+     * @param stage for each vertex a small number; lower stages are eliminated first
+     * @param flopLimit the ordering gives up, and returns null, once the factorization must cost more than this
+     */
+    public static int @Nullable [] order(SparsePattern graph, int[] stage, double flopLimit, Workers workers) {
+        MinimumDegree ordering = new MinimumDegree(graph, stage);
+        if (!ordering.eliminateAll(flopLimit, workers)) {
+            return null;
+        }
+        IntStream.range(0, graph.rows())
+                .filter(v -> isDense(graph, v))
+                .boxed()
+                .sorted(Comparator.comparingInt(graph::length))
+                .forEach(ordering.order::add);
+        return ordering.order.toArray();
+    }
+
+    static boolean isDense(SparsePattern graph, int vertex) {
+        return graph.length(vertex) > DENSE_FACTOR * Math.sqrt(graph.rows());
+    }
+
+    private void load(SparsePattern graph) {
+        for (int v = 0; v < n; v++) {
+            weight[v] = isDense(graph, v) ? 0 : 1;
+            left += weight[v];
+        }
+        for (int v = 0; v < n; v++) {
+            start[v] = poolEnd;
+            for (int k = graph.start(v); k < graph.end(v) && weight[v] > 0; k++) {
+                if (weight[graph.index(k)] > 0) {
+                    pool[poolEnd++] = graph.index(k);
+                }
+            }
+            length[v] = poolEnd - start[v];
+            degree[v] = length[v];
+        }
+    }
+
+    private boolean eliminateAll(double flopLimit, Workers workers) {
+        double flops = 0;
+        int pivots = 0;
+        for (currentStage = 0; left > 0; currentStage++) {
+            openStage();
+            while (leftInStage > 0) {
+                int leftBefore = left;
+                eliminate(candidates.lowest());
+                // The clique's own elimination is still to come, and costs a third of its weight cubed.
+                double clique = cliqueWeight;
+                flops += (leftBefore - left) * clique * clique;
+                if (flops + clique * clique * clique / 3 > flopLimit) {
+                    return false;
+                }
+                if (++pivots % PIVOTS_PER_STOP_CHECK == 0) {
+                    workers.checkStop();
+                }
+            }
+        }
+        return true;
+    }
+
+    private void openStage() {
+        for (int v = n - 1; v >= 0; v--) {
+            if (weight[v] > 0 && stage[v] == currentStage) {
+                candidates.put(v, degree[v]);
+                leftInStage += weight[v];
+            }
+        }
+    }
+
+    private void eliminate(int pivot) {
+        candidates.remove(pivot);
+        retire(pivot, weight[pivot]);
+        formElement(pivot);
+        measureOverlaps(pivot);
+        int end = start[pivot] + length[pivot];
+        for (int k = start[pivot]; k < end; k++) {
+            updateVariable(pool[k], pivot);
+        }
+        stamp += n + 1;
+        for (int k = start[pivot]; k < end; k++) {
+            mergeTwinsOf(pool[k]);
+        }
+        rankClique(pivot);
+    }
+
+    private void retire(int variable, int itsWeight) {
+        for (int member = variable; member != NONE; member = nextMember[member]) {
+            order.add(member);
+        }
+        weight[variable] = 0;
+        left -= itsWeight;
+        leftInStage -= itsWeight;
+    }
+
+    /** Turns the pivot into an element that absorbs the pivot's elements. */
+    private void formElement(int pivot) {
+        if (pool.length - poolEnd <= left) {
+            compact();
+        }
+        int cliqueStart = poolEnd;
+        cliqueWeight = 0;
+        int firstNeighbour = start[pivot] + elementCount[pivot];
+        for (int k = start[pivot]; k < firstNeighbour; k++) {
+            int element = pool[k];
+            addToClique(start[element], start[element] + length[element]);
+            absorb(element);
+        }
+        addToClique(firstNeighbour, start[pivot] + length[pivot]);
+        start[pivot] = cliqueStart;
+        length[pivot] = poolEnd - cliqueStart;
+    }
+
+    private void addToClique(int from, int to) {
+        for (int k = from; k < to; k++) {
+            int variable = pool[k];
+            if (weight[variable] > 0) {
+                cliqueWeight += weight[variable];
+                weight[variable] = -weight[variable];
+                pool[poolEnd++] = variable;
+            }
+        }
+    }
+
+    private void absorb(int element) {
+        outside[element] = 0;
+        length[element] = 0;
+    }
+
+    /** Finds, for each element that meets the clique, its weight outside the clique. */
+    private void measureOverlaps(int pivot) {
+        for (int k = start[pivot]; k < start[pivot] + length[pivot]; k++) {
+            int variable = pool[k];
+            int negatedWeight = weight[variable];
+            int end = start[variable] + elementCount[variable];
+            for (int l = start[variable]; l < end; l++) {
+                int element = pool[l];
+                long mark = outside[element];
+                if (mark != 0) {
+                    outside[element] = (mark >= stamp ? mark : stamp + degree[element]) + negatedWeight;
+                }
+            }
+        }
+    }
+
+    /** Prunes a clique member's list, adds the new element to it, and bounds its degree outside the clique. */
+    private void updateVariable(int variable, int pivot) {
+        int first = start[variable];
+        int firstNeighbour = first + elementCount[variable];
+        int kept = first;
+        long outerDegree = 0;
+        int checksum = 0;
+        for (int k = first; k < firstNeighbour; k++) {
+            int element = pool[k];
+            if (outside[element] > stamp) {
+                outerDegree += outside[element] - stamp;
+                checksum += element;
+                pool[kept++] = element;
+            } else {
+                absorb(element);
+            }
+        }
+        int elementsEnd = kept;
+        for (int k = firstNeighbour; k < first + length[variable]; k++) {
+            int neighbour = pool[k];
+            if (weight[neighbour] > 0) {
+                outerDegree += weight[neighbour];
+                checksum += neighbour;
+                pool[kept++] = neighbour;
+            }
+        }
+        if (kept == first && stage[variable] == currentStage) {
+            // With no neighbour outside the clique, it can go with the pivot and cause no fill.
+            cliqueWeight += weight[variable];
+            candidates.remove(variable);
+            retire(variable, -weight[variable]);
+            length[variable] = 0;
+            return;
+        }
+        // There is room for the new element, since the pivot or an absorbed element has just left the list.
+        pool[kept] = pool[elementsEnd];
+        pool[elementsEnd] = pool[first];
+        pool[first] = pivot;
+        elementCount[variable] = elementsEnd - first + 1;
+        length[variable] = kept - first + 1;
+        degree[variable] = (int) Math.min(degree[variable], outerDegree);
+        hash[variable] = (checksum & Integer.MAX_VALUE) % n;
+        hashNext[variable] = hashFirst[hash[variable]];
+        hashFirst[hash[variable]] = variable;
+    }
+
+    /** Merges the variables with equal lists among those that share this one's hash. */
+    private void mergeTwinsOf(int variable) {
+        if (weight[variable] == 0) {
+            return;
+        }
+        int chain = hashFirst[hash[variable]];
+        hashFirst[hash[variable]] = NONE;
+        for (int keeper = chain; keeper != NONE && hashNext[keeper] != NONE; keeper = hashNext[keeper]) {
+            for (int k = start[keeper] + 1; k < start[keeper] + length[keeper]; k++) {
+                outside[pool[k]] = stamp;
+            }
+            int before = keeper;
+            for (int other = hashNext[keeper]; other != NONE; other = hashNext[other]) {
+                if (isTwin(other, keeper)) {
+                    merge(other, keeper);
+                    hashNext[before] = hashNext[other];
+                } else {
+                    before = other;
+                }
+            }
+            stamp++;
+        }
+    }
+
+    private boolean isTwin(int other, int marked) {
+        boolean alike = length[other] == length[marked]
+                && elementCount[other] == elementCount[marked]
+                && stage[other] == stage[marked];
+        for (int k = start[other] + 1; alike && k < start[other] + length[other]; k++) {
+            alike = outside[pool[k]] == stamp;
+        }
+        return alike;
+    }
+
+    private void merge(int twin, int keeper) {
+        weight[keeper] += weight[twin];
+        weight[twin] = 0;
+        length[twin] = 0;
+        candidates.remove(twin);
+        nextMember[lastMember[keeper]] = twin;
+        lastMember[keeper] = lastMember[twin];
+    }
+
+    /** Completes the degrees of the clique's survivors and files them as candidates again. */
+    private void rankClique(int pivot) {
+        int kept = start[pivot];
+        for (int k = start[pivot]; k < start[pivot] + length[pivot]; k++) {
+            int variable = pool[k];
+            int own = -weight[variable];
+            if (own > 0) {
+                weight[variable] = own;
+                degree[variable] = Math.min(degree[variable] + cliqueWeight - own, left - own);
+                if (stage[variable] == currentStage) {
+                    candidates.put(variable, rank(degree[variable], cliqueWeight - own, own));
+                }
+                pool[kept++] = variable;
+            }
+        }
+        length[pivot] = kept - start[pivot];
+        poolEnd = kept;
+        degree[pivot] = cliqueWeight;
+    }
+
+    /** Neighbours inside the newest clique are joined already. The root keeps the rank on the scale of a degree. */
+    private static int rank(double neighbours, double joined, int ownWeight) {
+        return (int) Math.sqrt((neighbours * neighbours - joined * joined) / Math.sqrt(ownWeight));
+    }
+
+    private void compact() {
+        long live = 0;
+        for (int v = 0; v < n; v++) {
+            live += length[v];
+        }
+        int[] fresh = new int[IntList.arrayLength(Math.max(pool.length, live * 5 / 4 + 2L * n + 1))];
+        poolEnd = 0;
+        for (int v = 0; v < n; v++) {
+            System.arraycopy(pool, start[v], fresh, poolEnd, length[v]);
+            start[v] = poolEnd;
+            poolEnd += length[v];
+        }
+        pool = fresh;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.slackline.direct.internal.ordering;
+
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.SparsePattern;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a fill-reducing ordering by the work that it predicts. */
+public final class Orderings {
+    /** Dissection costs about as much as this many flops for each edge end. It is tried if it may win that back. */
+    private static final double DISSECTION_FLOPS_PER_EDGE = 40_000;
+
+    /** Minimum degree may overshoot a limit by this factor on a graph that dissection still brings under it. */
+    private static final double DISSECTION_GAIN = 4;
+
+    private Orderings() {}
+
+    /**
+     * Returns the better of minimum degree and, where it may pay, nested dissection; or null if the factorization
+     * would cost more than {@code flopLimit}.
+     *
+     * @param uses how many factorizations the ordering is expected to serve
+     */
+    public static @Nullable EliminationTree best(SparsePattern graph, double flopLimit, int uses, Workers workers) {
+        double dissectionFlops = DISSECTION_FLOPS_PER_EDGE * graph.entries();
+        boolean mayDissect = flopLimit * uses > dissectionFlops;
+        double patience = mayDissect ? DISSECTION_GAIN * flopLimit : flopLimit;
+        int[] order = MinimumDegree.order(graph, new int[graph.rows()], patience, workers);
+        if (order == null) {
+            return null;
+        }
+        EliminationTree best = new EliminationTree(graph, order);
+        if (mayDissect && best.flops() * uses > dissectionFlops) {
+            int[] dissected = MinimumDegree.order(graph, NestedDissection.stages(graph, workers), best.flops(), workers);
+            if (dissected != null) {
+                EliminationTree rival = new EliminationTree(graph, dissected);
+                best = rival.flops() < best.flops() ? rival : best;
+            }
+        }
+        return best.flops() <= flopLimit ? best : null;
+    }
+}

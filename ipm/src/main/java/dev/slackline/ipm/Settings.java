@@ -1,0 +1,225 @@
+package dev.slackline.ipm;
+
+import dev.slackline.ipm.methods.Method;
+import dev.slackline.ipm.methods.PredictorCorrector;
+import dev.slackline.ipm.rules.InnerRule;
+import dev.slackline.preconditioners.PreconditionerProvider;
+import dev.slackline.problems.Lcp;
+import dev.slackline.problems.Problem;
+import dev.slackline.sparse.internal.Checks;
+import dev.slackline.sparse.internal.Ids;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** How to solve. Settings are immutable and safe to share; make them with {@link #builder}. */
+public final class Settings {
+    private static final Settings DEFAULTS = builder().build();
+
+    private final Builder values;
+
+    private Settings(Builder values) {
+        this.values = new Builder(values);
+    }
+
+    public static Settings defaults() {
+        return DEFAULTS;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns a builder that starts from these settings. */
+    public Builder toBuilder() {
+        return new Builder(values);
+    }
+
+    public Method method() {
+        return values.method;
+    }
+
+    public LinearSolver linearSolver() {
+        boolean named = values.krylov != KrylovMethod.AUTO || values.preconditioner != null;
+        return named ? LinearSolver.ITERATIVE : values.linearSolver;
+    }
+
+    public KrylovMethod krylov() {
+        return values.krylov;
+    }
+
+    /** Returns the chosen preconditioner, or nothing if the solver is to choose. */
+    public Optional<PreconditionerProvider> preconditioner() {
+        return Optional.ofNullable(values.preconditioner);
+    }
+
+    /** Returns the chosen inner rule, or else the method's own. */
+    public InnerRule innerRule() {
+        return values.innerRule != null ? values.innerRule : values.method.defaultRule();
+    }
+
+    /** Returns the chosen tolerance, or else the default for a problem: 1e-8 for a program and 1e-6 for an LCP. */
+    public double tolerance(Problem problem) {
+        return values.tolerance.orElse(problem instanceof Lcp ? 1e-6 : 1e-8);
+    }
+
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(values.timeLimit);
+    }
+
+    public int maxIterations() {
+        return values.maxIterations;
+    }
+
+    public int threads() {
+        return values.threads;
+    }
+
+    public Optional<Executor> executor() {
+        return Optional.ofNullable(values.executor);
+    }
+
+    public boolean presolve() {
+        return values.presolve;
+    }
+
+    public boolean scaling() {
+        return values.scaling;
+    }
+
+    public Listener listener() {
+        return values.listener;
+    }
+
+    /** Collects settings. Each method refuses a bad value at once. For one thread. */
+    public static final class Builder {
+        private Method method = PredictorCorrector.defaults();
+        private LinearSolver linearSolver = LinearSolver.AUTO;
+        private KrylovMethod krylov = KrylovMethod.AUTO;
+        private @Nullable PreconditionerProvider preconditioner;
+        private @Nullable InnerRule innerRule;
+        private OptionalDouble tolerance = OptionalDouble.empty();
+        private @Nullable Duration timeLimit;
+        private int maxIterations = 500;
+        private int threads = Runtime.getRuntime().availableProcessors();
+        private @Nullable Executor executor;
+        private boolean presolve = true;
+        private boolean scaling = true;
+        private Listener listener = Listener.NONE;
+
+        private Builder() {}
+
+        private Builder(Builder other) {
+            method = other.method;
+            linearSolver = other.linearSolver;
+            krylov = other.krylov;
+            preconditioner = other.preconditioner;
+            innerRule = other.innerRule;
+            tolerance = other.tolerance;
+            timeLimit = other.timeLimit;
+            maxIterations = other.maxIterations;
+            threads = other.threads;
+            executor = other.executor;
+            presolve = other.presolve;
+            scaling = other.scaling;
+            listener = other.listener;
+        }
+
+        /** Sets the outer method. The default is {@link PredictorCorrector}. */
+        public Builder method(Method value) {
+            method = requireNonNull(value);
+            return this;
+        }
+
+        public Builder linearSolver(LinearSolver value) {
+            linearSolver = requireNonNull(value);
+            return this;
+        }
+
+        /** Sets the Krylov method. Naming one implies {@link LinearSolver#ITERATIVE}. */
+        public Builder krylov(KrylovMethod value) {
+            krylov = requireNonNull(value);
+            return this;
+        }
+
+        /** Sets the preconditioner, which implies {@link LinearSolver#ITERATIVE}. */
+        public Builder preconditioner(PreconditionerProvider value) {
+            preconditioner = requireNonNull(value);
+            return this;
+        }
+
+        /** Sets when a Krylov solve may stop; see {@link dev.slackline.ipm.rules.InnerRules}. */
+        public Builder innerRule(InnerRule value) {
+            innerRule = requireNonNull(value);
+            return this;
+        }
+
+        /** Sets the relative error to reach, on the problem as it was given. */
+        public Builder tolerance(double value) {
+            tolerance = OptionalDouble.of(Checks.requireBetween("the tolerance", value, 0, 1));
+            return this;
+        }
+
+        /** Limits the time of each solve. */
+        public Builder timeLimit(Duration value) {
+            if (value.isNegative()) {
+                throw new IllegalArgumentException("the time limit must not be negative");
+            }
+            timeLimit = value;
+            return this;
+        }
+
+        /** Limits the outer iterations of each solve. The default is 500. */
+        public Builder maxIterations(int value) {
+            if (value < 0) {
+                throw new IllegalArgumentException("the iteration limit must not be negative, but is " + value);
+            }
+            maxIterations = value;
+            return this;
+        }
+
+        /** Sets the number of threads, the caller's included. The default is one for each processor. */
+        public Builder threads(int value) {
+            if (value < 1 || value > 1024) {
+                throw new IllegalArgumentException("threads must be from 1 to 1024, not " + value);
+            }
+            threads = value;
+            return this;
+        }
+
+        /** Makes the solver borrow its helper threads from an executor instead of starting its own. */
+        public Builder executor(Executor value) {
+            executor = requireNonNull(value);
+            return this;
+        }
+
+        /** Sets whether programs are simplified first. On by default. */
+        public Builder presolve(boolean value) {
+            presolve = value;
+            return this;
+        }
+
+        /** Sets whether the rows and columns of a program are equilibrated. On by default. */
+        public Builder scaling(boolean value) {
+            scaling = value;
+            return this;
+        }
+
+        public Builder listener(Listener value) {
+            listener = requireNonNull(value);
+            return this;
+        }
+
+        public Settings build() {
+            boolean factors = linearSolver == LinearSolver.DIRECT || linearSolver == LinearSolver.DENSE;
+            if (factors && (krylov != KrylovMethod.AUTO || preconditioner != null)) {
+                throw new IllegalArgumentException(
+                        "a Krylov method or preconditioner cannot go with the " + Ids.of(linearSolver) + " linear solver");
+            }
+            return new Settings(this);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package dev.slackline.ipm.internal;
+
+import dev.slackline.ipm.Listener;
+import dev.slackline.ipm.Settings;
+import dev.slackline.ipm.Statistics;
+import dev.slackline.ipm.Status;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Loops;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The settings, threads, limits and counters of a solver. It lasts for any number of solves, one at a time. */
+public final class Session implements AutoCloseable {
+    private final Settings settings;
+    private final Workers workers;
+    private final long timeLimitNanos;
+    private final List<String> preconditioners = new ArrayList<>();
+    private String backend = Loops.FASTEST.description();
+    private Thread caller = Thread.currentThread();
+    private volatile @Nullable Status stopReason;
+    private long startNanos;
+    private int iterations;
+    private long krylovIterations;
+    private int directSteps;
+    private boolean factoredInThisIteration;
+
+    public Session(Settings settings) {
+        this.settings = settings;
+        workers = settings.executor()
+                .map(executor -> Workers.borrowing(executor, settings.threads()))
+                .orElseGet(() -> Workers.owning(settings.threads()));
+        timeLimitNanos = settings.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
+        workers.stopWhen(this::shouldStop);
+    }
+
+    /** Starts the clock and the counters for a solve on the calling thread. */
+    public void begin() {
+        caller = Thread.currentThread();
+        startNanos = System.nanoTime();
+        stopReason = null;
+        iterations = 0;
+        krylovIterations = 0;
+        directSteps = 0;
+        factoredInThisIteration = false;
+        preconditioners.clear();
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Workers workers() {
+        return workers;
+    }
+
+    /** Returns why a computation was cancelled. */
+    public Status stopReason() {
+        return Objects.requireNonNullElse(stopReason, Status.CANCELLED);
+    }
+
+    public double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    public int iterations() {
+        return iterations;
+    }
+
+    public boolean hasIterationsLeft() {
+        return iterations < settings.maxIterations();
+    }
+
+    public long krylovIterations() {
+        return krylovIterations;
+    }
+
+    public void countIteration() {
+        iterations++;
+        directSteps += factoredInThisIteration ? 1 : 0;
+        factoredInThisIteration = false;
+    }
+
+    public void countKrylovIterations(int count) {
+        krylovIterations += count;
+    }
+
+    public void countFactorization() {
+        factoredInThisIteration = true;
+    }
+
+    public void countPreconditioner(String id) {
+        if (!preconditioners.contains(id)) {
+            preconditioners.add(id);
+        }
+    }
+
+    public void useDenseBackend(String description) {
+        backend = Loops.FASTEST.description() + "+" + description;
+    }
+
+    /** Tells whether anyone hears reports, so that making them can be skipped if not. */
+    public boolean isHeard() {
+        return !settings.listener().equals(Listener.NONE);
+    }
+
+    public void notice(String message) {
+        settings.listener().notice(message);
+    }
+
+    public Statistics statistics() {
+        return new Statistics(iterations, krylovIterations, directSteps, seconds(), settings.method().id(), preconditioners, backend);
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+
+    private boolean shouldStop() {
+        if (stopReason == null) {
+            if (System.nanoTime() - startNanos >= timeLimitNanos) {
+                stopReason = Status.TIME_LIMIT;
+            } else if (caller.isInterrupted() || (Thread.currentThread().equals(caller) && settings.listener().shouldStop())) {
+                stopReason = Status.CANCELLED;
+            }
+        }
+        return stopReason != null;
+    }
+}

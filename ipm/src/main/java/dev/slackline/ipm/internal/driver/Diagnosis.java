@@ -1,0 +1,103 @@
+package dev.slackline.ipm.internal.driver;
+
+import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Bounds;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.RowBuilder;
+import dev.slackline.sparse.internal.Blocks;
+import dev.slackline.sparse.internal.RowSubsets;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Finds a certificate when the iterates gave none, from two auxiliary programs that always have a solution. The first
+ * minimises the violation of the rows; its duals prove infeasibility, or its x is feasible. The second finds the best
+ * direction, within the unit box, that keeps a feasible point feasible.
+ */
+final class Diagnosis {
+    /** The auxiliary programs are solved more exactly than the user's, since a proof may rest on a thin margin. */
+    private static final double TOLERANCE = 1e-11;
+
+    private final Findings findings;
+    private final Program program;
+    private final Session session;
+    private Status ending = Status.STALLED;
+
+    Diagnosis(Findings findings, Session session) {
+        this.findings = findings;
+        this.session = session;
+        program = findings.program;
+    }
+
+    /** Returns {@code ITERATION_LIMIT} if that cut the work short, and otherwise {@code STALLED}. */
+    Status run() {
+        session.notice("looking for a feasible point or a proof that there is none");
+        Solution elastic = solve(elasticProgram());
+        if (findings.offerDualRay(elastic.y())) {
+            return ending;
+        }
+        findings.offerFeasible(Arrays.copyOf(elastic.x(), program.columns()));
+        boolean hasObjective = IntStream.range(0, program.columns()).anyMatch(j -> program.cost(j) != 0);
+        if (findings.hasFeasiblePoint() && !findings.hasPrimalRay() && hasObjective) {
+            session.notice("looking for an improving ray");
+            findings.offerPrimalRay(solve(recessionProgram()).x());
+        }
+        return ending;
+    }
+
+    private Solution solve(Program auxiliary) {
+        Findings own = new Findings(auxiliary, TOLERANCE);
+        if (new ProgramRun(ProgramDriver.presolved(auxiliary, session), session).run(own, null) == Status.ITERATION_LIMIT) {
+            ending = Status.ITERATION_LIMIT;
+        }
+        return own.solution();
+    }
+
+    /** Each finite side of a row gets a variable that makes up for a violation, at a cost. */
+    private Program elasticProgram() {
+        int m = program.rows();
+        int n = program.columns();
+        RowBuilder elastics = new RowBuilder(m, 2 * m);
+        for (int i = 0; i < m; i++) {
+            for (int sign = -1; sign <= 1; sign += 2) {
+                if (Double.isFinite(Bounds.priced(sign, program.rowLower(i), program.rowUpper(i)))) {
+                    elastics.add(i, sign);
+                    elastics.endRow();
+                }
+            }
+        }
+        CsrMatrix extra = elastics.build().transpose();
+        int width = n + extra.columns();
+        return Program.minimize(vector(width, j -> j < n ? 0 : 1))
+                .subjectTo(Blocks.sideBySide(program.operator(), extra), vector(m, program::rowLower), vector(m, program::rowUpper))
+                .bounds(
+                        vector(width, j -> j < n ? program.lower(j) : 0),
+                        vector(width, j -> j < n ? program.upper(j) : Double.POSITIVE_INFINITY))
+                .build();
+    }
+
+    /** A ray may not approach a finite bound, and for a quadratic objective it needs Qd = 0. */
+    private Program recessionProgram() {
+        int m = program.rows();
+        int n = program.columns();
+        int[] curved = IntStream.range(0, n).filter(j -> program.quadratic().rowLength(j) > 0).toArray();
+        int height = m + curved.length;
+        return Program.minimize(vector(n, j -> program.sense().sign() * program.cost(j)))
+                .subjectTo(
+                        Blocks.stacked(program.operator(), RowSubsets.selecting(program.quadratic(), curved)),
+                        vector(height, i -> i < m && Double.isInfinite(program.rowLower(i)) ? program.rowLower(i) : 0),
+                        vector(height, i -> i < m && Double.isInfinite(program.rowUpper(i)) ? program.rowUpper(i) : 0))
+                .bounds(
+                        vector(n, j -> Double.isInfinite(program.lower(j)) ? -1 : 0),
+                        vector(n, j -> Double.isInfinite(program.upper(j)) ? 1 : 0))
+                .build();
+    }
+
+    private static double[] vector(int length, IntToDoubleFunction element) {
+        return IntStream.range(0, length).mapToDouble(element).toArray();
+    }
+}

@@ -1,0 +1,80 @@
+package dev.slackline.ipm.internal.form;
+
+import dev.slackline.preconditioners.SystemMatrix;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.GramMatrix;
+import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Operators;
+
+/**
+ * The problem that the interior methods see: Hx + c - A'y = zl - zu, Ax = b, l &le; x &le; u, with each bound
+ * complementary to its multiplier. An LP has H = 0, a QP a symmetric H, and an LCP has H = M and no A.
+ *
+ * <p>Its arrays are open, so that a reusable solver can load new data into them.
+ */
+public final class BoundedForm {
+    public final int rows;
+    public final int columns;
+    public final LinearOperator a;
+    public final LinearOperator aTransposed;
+    public final double[] rightHandSide;
+    public final double[] cost;
+    public final double[] lower;
+    public final double[] upper;
+    public final Workers workers;
+
+    private final LinearOperator threadedA;
+    private final LinearOperator threadedTranspose;
+    private LinearOperator h;
+    private LinearOperator threadedH;
+
+    public BoundedForm(LinearOperator h, LinearOperator a, LinearOperator aTransposed, Workers workers) {
+        rows = a.rows();
+        columns = a.columns();
+        this.h = h;
+        this.a = a;
+        this.aTransposed = aTransposed;
+        this.workers = workers;
+        threadedH = threaded(h, workers);
+        threadedA = threaded(a, workers);
+        threadedTranspose = threaded(aTransposed, workers);
+        rightHandSide = new double[rows];
+        cost = new double[columns];
+        lower = new double[columns];
+        upper = new double[columns];
+    }
+
+    public LinearOperator h() {
+        return h;
+    }
+
+    public void replaceH(LinearOperator newH) {
+        h = newH;
+        threadedH = threaded(newH, workers);
+    }
+
+    public boolean isLinear() {
+        return h instanceof CsrMatrix matrix && matrix.nonzeros() == 0;
+    }
+
+    /** Returns H for fast products on the calling thread. */
+    public LinearOperator hProduct() {
+        return threadedH;
+    }
+
+    public LinearOperator aProduct() {
+        return threadedA;
+    }
+
+    public LinearOperator transposedProduct() {
+        return threadedTranspose;
+    }
+
+    private static LinearOperator threaded(LinearOperator operator, Workers workers) {
+        if (operator instanceof GramMatrix gram) {
+            return SystemMatrix.normal(gram.factor(), gram.transposedFactor(), gram.weights(), new double[gram.rows()], workers);
+        }
+        return Operators.threaded(operator, workers);
+    }
+}

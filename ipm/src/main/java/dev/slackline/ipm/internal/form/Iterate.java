@@ -1,0 +1,159 @@
+package dev.slackline.ipm.internal.form;
+
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Loops;
+import dev.slackline.sparse.internal.VectorKernels;
+
+/**
+ * An interior point and its residuals.
+ *
+ * <p>The slacks s are variables of their own, tied to x by residuals of their own. So x may start outside its bounds,
+ * and a slack keeps its precision however large the bound.
+ */
+public final class Iterate {
+    private static final int GAP = 0;
+    private static final int BOUND_SQUARES = 1;
+    private static final int MULTIPLIER_SQUARES = 2;
+    private static final int PRICED_BOUNDS = 3;
+    private static final int LINEAR = 4;
+    private static final int CURVATURE = 5;
+
+    public final BoundedForm form;
+    public final Pairs pairs;
+    public final double[] x;
+    public final double[] y;
+    public final double[] s;
+    public final double[] z;
+
+    /** b - Ax. */
+    public final double[] primalResidual;
+
+    /** c + Hx - A'y - (zl - zu), and 0 for a frozen variable. */
+    public final double[] dualResidual;
+
+    /** What each slack should be by x, less what it is. */
+    public final double[] boundResidual;
+
+    private final double[] hx;
+    private final VectorKernels kernels;
+    private final ChunkResults totals;
+    private final Workers.RangeSum measureColumns = this::measureColumns;
+    private double gap;
+    private double primalInfeasibility;
+    private double dualInfeasibility;
+    private double dualObjective;
+
+    public Iterate(BoundedForm form) {
+        this.form = form;
+        pairs = new Pairs(form);
+        x = new double[form.columns];
+        y = new double[form.rows];
+        s = new double[pairs.count];
+        z = new double[pairs.count];
+        primalResidual = new double[form.rows];
+        dualResidual = new double[form.columns];
+        boundResidual = new double[pairs.count];
+        hx = new double[form.isLinear() ? 0 : form.columns];
+        kernels = new VectorKernels(form.workers);
+        totals = new ChunkResults(form.columns, CURVATURE + 1);
+    }
+
+    /** Takes a step, and measures the new point. */
+    public void move(Direction direction, double primalStep, double dualStep) {
+        kernels.add(primalStep, direction.dx, x);
+        kernels.add(primalStep, direction.ds, s);
+        kernels.add(dualStep, direction.dy, y);
+        kernels.add(dualStep, direction.dz, z);
+        measure();
+    }
+
+    /** Computes the residuals and all the figures below. */
+    public void measure() {
+        for (int j : pairs.frozen) {
+            x[j] = form.lower[j];
+        }
+        form.aProduct().apply(x, primalResidual);
+        kernels.combine(1, form.rightHandSide, -1, primalResidual);
+        form.transposedProduct().apply(y, dualResidual);
+        if (hx.length > 0) {
+            form.hProduct().apply(x, hx);
+        }
+        form.workers.sum(form.columns, ChunkResults.GRAIN, measureColumns);
+        dualObjective = kernels.dot(form.rightHandSide, y) + totals.sum(PRICED_BOUNDS) - totals.sum(CURVATURE) / 2;
+        for (int j : pairs.frozen) {
+            dualObjective += dualResidual[j] * x[j];
+            dualResidual[j] = 0;
+        }
+        gap = totals.sum(GAP);
+        primalInfeasibility = Math.sqrt(kernels.dot(primalResidual, primalResidual) + totals.sum(BOUND_SQUARES));
+        dualInfeasibility = kernels.norm(dualResidual);
+    }
+
+    /** Returns s'z. */
+    public double gap() {
+        return gap;
+    }
+
+    public double mu() {
+        return gap / Math.max(1, pairs.count);
+    }
+
+    public double primalInfeasibility() {
+        return primalInfeasibility;
+    }
+
+    public double dualInfeasibility() {
+        return dualInfeasibility;
+    }
+
+    public double multiplierNorm() {
+        return Math.sqrt(totals.sum(MULTIPLIER_SQUARES));
+    }
+
+    public double primalObjective() {
+        return totals.sum(LINEAR) + totals.sum(CURVATURE) / 2;
+    }
+
+    public double dualObjective() {
+        return dualObjective;
+    }
+
+    public boolean isFinite() {
+        return Double.isFinite(gap + primalInfeasibility + dualInfeasibility + dualObjective);
+    }
+
+    /** Returns zl - zu for one column. */
+    public double netMultiplier(int column) {
+        double net = 0;
+        for (int k = pairs.first[column]; k < pairs.first[column + 1]; k++) {
+            net += pairs.sign[k] * z[k];
+        }
+        return net;
+    }
+
+    /** On entry the dual residual holds A'y. */
+    private double measureColumns(int from, int to) {
+        Loops loops = Loops.FASTEST;
+        loops.combine(1, form.cost, -1, dualResidual, from, to);
+        if (hx.length > 0) {
+            loops.combine(1, hx, 1, dualResidual, from, to);
+            totals.set(from, CURVATURE, loops.dot(hx, x, from, to));
+        }
+        int firstPair = pairs.first[from];
+        int endPair = pairs.first[to];
+        double pricedBounds = 0;
+        for (int k = firstPair; k < endPair; k++) {
+            int j = pairs.column[k];
+            double sign = pairs.sign[k];
+            dualResidual[j] -= sign * z[k];
+            boundResidual[k] = sign * (x[j] - pairs.bound[k]) - s[k];
+            pricedBounds += sign * z[k] * pairs.bound[k];
+        }
+        totals.set(from, PRICED_BOUNDS, pricedBounds);
+        totals.set(from, LINEAR, loops.dot(form.cost, x, from, to));
+        totals.set(from, GAP, loops.dot(s, z, firstPair, endPair));
+        totals.set(from, BOUND_SQUARES, loops.dot(boundResidual, boundResidual, firstPair, endPair));
+        totals.set(from, MULTIPLIER_SQUARES, loops.dot(z, z, firstPair, endPair));
+        return 0;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.slackline.ipm.internal.form;
+
+import dev.slackline.sparse.internal.IntList;
+
+/**
+ * The complementary pairs of a bounded form: one for each finite bound, in the order of the columns. Pair k has the
+ * slack {@code sign[k] * (x[column[k]] - bound[k])}. A variable with equal bounds is <em>frozen</em> and has none.
+ */
+public final class Pairs {
+    public final int count;
+
+    /** The pairs of column j are those from {@code first[j]} up to {@code first[j + 1]}. */
+    public final int[] first;
+
+    public final int[] column;
+    public final byte[] sign;
+    public final double[] bound;
+    public final int[] free;
+    public final int[] frozen;
+
+    public Pairs(BoundedForm form) {
+        first = new int[form.columns + 1];
+        for (int j = 0; j < form.columns; j++) {
+            first[j + 1] = first[j] + (hasLower(form, j) ? 1 : 0) + (hasUpper(form, j) ? 1 : 0);
+        }
+        count = first[form.columns];
+        column = new int[count];
+        sign = new byte[count];
+        bound = new double[count];
+        IntList freeColumns = new IntList();
+        IntList frozenColumns = new IntList();
+        for (int j = 0; j < form.columns; j++) {
+            for (int k = first[j]; k < first[j + 1]; k++) {
+                column[k] = j;
+                sign[k] = (byte) (k == first[j] && hasLower(form, j) ? 1 : -1);
+                bound[k] = sign[k] > 0 ? form.lower[j] : form.upper[j];
+            }
+            if (first[j] == first[j + 1]) {
+                (form.lower[j] == form.upper[j] ? frozenColumns : freeColumns).add(j);
+            }
+        }
+        free = freeColumns.toArray();
+        frozen = frozenColumns.toArray();
+    }
+
+    /** Takes in the form's present bounds, or returns false if they call for other pairs. */
+    public boolean reload(BoundedForm form) {
+        int frozenSeen = 0;
+        for (int j = 0; j < form.columns; j++) {
+            int k = first[j];
+            if (hasLower(form, j) != (k < first[j + 1] && sign[k] > 0) || hasUpper(form, j) != (k < first[j + 1] && sign[first[j + 1] - 1] < 0)) {
+                return false;
+            }
+            if (form.lower[j] == form.upper[j] && (frozenSeen == frozen.length || frozen[frozenSeen++] != j)) {
+                return false;
+            }
+            for (; k < first[j + 1]; k++) {
+                bound[k] = sign[k] > 0 ? form.lower[j] : form.upper[j];
+            }
+        }
+        return frozenSeen == frozen.length;
+    }
+
+    private static boolean hasLower(BoundedForm form, int j) {
+        return form.lower[j] > Double.NEGATIVE_INFINITY && form.lower[j] < form.upper[j];
+    }
+
+    private static boolean hasUpper(BoundedForm form, int j) {
+        return form.upper[j] < Double.POSITIVE_INFINITY && form.lower[j] < form.upper[j];
+    }
+}

@@ -1,0 +1,195 @@
+package dev.slackline.ipm.internal.form;
+
+import dev.slackline.sparse.TripletBuilder;
+import dev.slackline.sparse.internal.Blocks;
+
+import dev.slackline.problems.Program;
+import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Equilibration;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.RowBuilder;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Operators;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A program in bounded form, and the maps between their points. The program is turned into a minimisation and
+ * equilibrated, and each row that is no equation gets a slack column: a'x - w = b.
+ */
+public final class ProgramForm {
+    public final BoundedForm form;
+
+    private final double[] rowFactors;
+    private final double[] columnFactors;
+
+    /** The row of each slack column. */
+    private final int[] slackRows;
+
+    private Program program;
+
+    public ProgramForm(Program program, boolean scaling, Workers workers) {
+        this.program = program;
+        int m = program.rows();
+        int n = program.columns();
+        slackRows = IntStream.range(0, m).filter(i -> program.rowLower(i) < program.rowUpper(i)).toArray();
+        LinearOperator a;
+        Equilibration factors = Equilibration.none(m, n);
+        if (program.operator() instanceof CsrMatrix matrix) {
+            factors = scaling ? Equilibration.of(matrix) : factors;
+            a = scaledWithSlacks(matrix, factors);
+        } else {
+            TripletBuilder slacks = CsrMatrix.builder(m, slackRows.length);
+            for (int k = 0; k < slackRows.length; k++) {
+                slacks.add(slackRows[k], k, -1);
+            }
+            a = Blocks.sideBySide(program.operator(), slacks.build());
+        }
+        rowFactors = factors.rowFactors();
+        columnFactors = factors.columnFactors();
+        form = new BoundedForm(scaledHessian(), a, Operators.transpose(a), workers);
+        loadVectors();
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    /** Takes in a program that differs only in its vectors, or returns false if more has changed. */
+    @SuppressWarnings("ReferenceEquality") // Programs made by toBuilder share their matrices.
+    public boolean reload(Program changed) {
+        boolean sameMatrices = changed.operator() == program.operator() && changed.quadratic() == program.quadratic();
+        if (!sameMatrices || changed.sense() != program.sense()) {
+            return false;
+        }
+        for (int i = 0; i < program.rows(); i++) {
+            if ((program.rowLower(i) < program.rowUpper(i)) != (changed.rowLower(i) < changed.rowUpper(i))) {
+                return false;
+            }
+        }
+        program = changed;
+        loadVectors();
+        return true;
+    }
+
+    /** Returns an objective of the bounded form in the program's terms. */
+    public double objective(double value) {
+        return program.sense().sign() * value + program.constant();
+    }
+
+    /** Returns the program's point for a point of the bounded form, whose net bound multipliers are z. */
+    public Solution solution(double[] x, double[] y, double[] z) {
+        double sign = program.sense().sign();
+        double[] variables = unscaledColumns(x);
+        double[] duals = unscaledRows(y);
+        double[] reducedCosts = new double[variables.length];
+        Arrays.setAll(duals, i -> sign * duals[i]);
+        boolean anyFrozen = false;
+        for (int j = 0; j < variables.length; j++) {
+            reducedCosts[j] = sign * z[j] / columnFactors[j];
+            anyFrozen |= program.lower(j) == program.upper(j);
+        }
+        if (anyFrozen) {
+            priceFrozenColumns(variables, duals, reducedCosts);
+        }
+        return Solution.of(variables, duals, reducedCosts);
+    }
+
+    /** Writes a point of the program into vectors of the bounded form. */
+    public void load(Solution solution, double[] x, double[] y, double[] z) {
+        double sign = program.sense().sign();
+        int n = program.columns();
+        Arrays.fill(x, 0);
+        for (int j = 0; j < n; j++) {
+            x[j] = solution.x(j) / columnFactors[j];
+            z[j] = sign * solution.z(j) * columnFactors[j];
+        }
+        form.aProduct().apply(x, y);
+        for (int k = 0; k < slackRows.length; k++) {
+            x[n + k] = y[slackRows[k]] - form.rightHandSide[slackRows[k]];
+        }
+        Arrays.setAll(y, i -> sign * solution.y(i) / rowFactors[i]);
+        for (int k = 0; k < slackRows.length; k++) {
+            z[n + k] = y[slackRows[k]];
+        }
+    }
+
+    /** Returns a primal vector in the program's units, without the slacks. */
+    public double[] unscaledColumns(double[] x) {
+        double[] unscaled = new double[program.columns()];
+        Arrays.setAll(unscaled, j -> columnFactors[j] * x[j]);
+        return unscaled;
+    }
+
+    /** Returns row multipliers in the program's units. */
+    public double[] unscaledRows(double[] y) {
+        double[] unscaled = new double[y.length];
+        Arrays.setAll(unscaled, i -> rowFactors[i] * y[i]);
+        return unscaled;
+    }
+
+    private void priceFrozenColumns(double[] variables, double[] duals, double[] reducedCosts) {
+        double[] priced = new double[variables.length];
+        program.operator().applyTransposed(duals, priced);
+        for (int j = 0; j < variables.length; j++) {
+            if (program.lower(j) == program.upper(j)) {
+                reducedCosts[j] = program.cost(j) + program.quadratic().rowDot(j, variables) - priced[j];
+            }
+        }
+    }
+
+    private void loadVectors() {
+        int n = program.columns();
+        for (int j = 0; j < n; j++) {
+            form.cost[j] = program.sense().sign() * program.cost(j) * columnFactors[j];
+            form.lower[j] = program.lower(j) / columnFactors[j];
+            form.upper[j] = program.upper(j) / columnFactors[j];
+        }
+        for (int i = 0; i < program.rows(); i++) {
+            double lower = program.rowLower(i);
+            double upper = program.rowUpper(i);
+            double nearer = Math.abs(lower) < Math.abs(upper) ? lower : upper;
+            form.rightHandSide[i] = Double.isFinite(nearer) ? rowFactors[i] * nearer : 0;
+        }
+        for (int k = 0; k < slackRows.length; k++) {
+            int i = slackRows[k];
+            form.lower[n + k] = rowFactors[i] * program.rowLower(i) - form.rightHandSide[i];
+            form.upper[n + k] = rowFactors[i] * program.rowUpper(i) - form.rightHandSide[i];
+        }
+    }
+
+    private CsrMatrix scaledWithSlacks(CsrMatrix matrix, Equilibration factors) {
+        RowBuilder builder = new RowBuilder(matrix.columns() + slackRows.length, matrix.nonzeros() + slackRows.length);
+        for (int i = 0, slack = 0; i < matrix.rows(); i++) {
+            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+                int j = matrix.column(k);
+                builder.add(j, factors.rowFactors()[i] * matrix.value(k) * factors.columnFactors()[j]);
+            }
+            if (slack < slackRows.length && slackRows[slack] == i) {
+                builder.add(matrix.columns() + slack++, -1);
+            }
+            builder.endRow();
+        }
+        return builder.build();
+    }
+
+    private CsrMatrix scaledHessian() {
+        CsrMatrix q = program.quadratic();
+        int size = q.rows() + slackRows.length;
+        if (q.nonzeros() == 0) {
+            return CsrMatrix.zero(size, size);
+        }
+        RowBuilder builder = new RowBuilder(size, q.nonzeros());
+        for (int j = 0; j < q.rows(); j++) {
+            for (int k = q.rowStart(j); k < q.rowEnd(j); k++) {
+                builder.add(q.column(k), program.sense().sign() * columnFactors[j] * q.value(k) * columnFactors[q.column(k)]);
+            }
+            builder.endRow();
+        }
+        for (int k = 0; k < slackRows.length; k++) {
+            builder.endRow();
+        }
+        return builder.build();
+    }
+}

@@ -1,0 +1,75 @@
+package dev.slackline.ipm.internal.newton;
+
+import dev.slackline.ipm.rules.NewtonResidual;
+import dev.slackline.sparse.internal.Loops;
+import dev.slackline.sparse.internal.Vectors;
+
+/** Shows a residual vector to an inner rule, block by block. Norms are computed when asked for. */
+final class BlockResidual implements NewtonResidual {
+    private final Formulation formulation;
+    private final RowGeometry geometry;
+    private double[] vector = {};
+    private double norm;
+    private double rightHandSide = Double.NaN;
+
+    BlockResidual(Formulation formulation, RowGeometry geometry) {
+        this.formulation = formulation;
+        this.geometry = geometry;
+    }
+
+    void beginSolve() {
+        rightHandSide = Double.NaN;
+    }
+
+    BlockResidual showing(double[] residual, double itsNorm) {
+        vector = residual;
+        norm = itsNorm;
+        return this;
+    }
+
+    @Override
+    public double primal() {
+        return blockNorm(formulation.dualRows(), vector.length);
+    }
+
+    @Override
+    public double dual() {
+        return blockNorm(0, formulation.dualRows());
+    }
+
+    @Override
+    public double norm(Norm kind) {
+        return switch (kind) {
+            case ONE -> Vectors.sumAbs(vector);
+            case TWO -> norm;
+            case INFINITY -> Vectors.maxAbs(vector);
+        };
+    }
+
+    @Override
+    public double rightHandSide() {
+        if (Double.isNaN(rightHandSide)) {
+            rightHandSide = formulation.rightHandSideNorm();
+        }
+        return rightHandSide;
+    }
+
+    @Override
+    public double pseudoInverse() {
+        return geometry.pseudoInverseNorm(vector);
+    }
+
+    @Override
+    public double pseudoInverseEstimate(int steps) {
+        return geometry.pseudoInverseEstimate(vector, steps);
+    }
+
+    @Override
+    public double smallestSingularValue() {
+        return geometry.smallestSingularValue();
+    }
+
+    private double blockNorm(int from, int to) {
+        return to - from == vector.length ? norm : Math.sqrt(Loops.FASTEST.dot(vector, vector, from, to));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.slackline.ipm.internal.newton;
+
+import dev.slackline.ipm.LinearSolver;
+import dev.slackline.ipm.Settings;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.methods.InexactKmm;
+import dev.slackline.preconditioners.PreconditionerProvider;
+import dev.slackline.preconditioners.Preconditioners;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Solves the Newton systems of a run: {@link #prepare} once for each iterate, then {@link #solve} several times. */
+public final class NewtonSolver {
+    public final NewtonSystem system;
+
+    private final List<StageChooser> choosers = new ArrayList<>();
+    private StageChooser chooser;
+    private int prepared;
+    private double solveWork;
+
+    public NewtonSolver(BoundedForm form, Session session) {
+        system = new NewtonSystem(form);
+        Settings settings = session.settings();
+        InexactKmm.Variant variant = settings.method() instanceof InexactKmm kmm ? kmm.variant() : InexactKmm.Variant.PLAIN;
+        LinearSolver kind = settings.linearSolver();
+        PreconditionerProvider chosen = settings.preconditioner().orElse(null);
+        if (variant == InexactKmm.Variant.MIXED && kind == LinearSolver.AUTO) {
+            choosers.add(new StageChooser(system, LinearSolver.DIRECT, null, session));
+            kind = LinearSolver.ITERATIVE;
+        } else if (variant == InexactKmm.Variant.RESIDUAL_SHIFT && chosen == null && form.rows > 0) {
+            chosen = Preconditioners.BASIS;
+            kind = kind == LinearSolver.AUTO ? LinearSolver.ITERATIVE : kind;
+        }
+        chooser = new StageChooser(system, kind, chosen, session);
+        choosers.add(chooser);
+    }
+
+    /** Takes in the system's new diagonal, and factors or updates the preconditioner. */
+    public void prepare(double delta) {
+        system.refresh(delta);
+        chooser = choosers.get(Math.floorMod(prepared++, choosers.size()));
+        chooser.beginIterate();
+    }
+
+    /** Improves the guess (dx, dy) for the system's right-hand side. Returns whether its true residual is accepted. */
+    public boolean solve(double[] dx, double[] dy, Accuracy accuracy) {
+        solveWork = 0;
+        while (true) {
+            Stage stage = chooser.stage();
+            Stage.Ending ending = stage.solve(dx, dy, accuracy, chooser.budget());
+            chooser.charge(stage.work());
+            solveWork += stage.work();
+            if (ending == Stage.Ending.ACCEPTED || !chooser.escalate(ending)) {
+                return ending == Stage.Ending.ACCEPTED;
+            }
+        }
+    }
+
+    /** Returns the last solve's true residual as a multiple of what was allowed. */
+    public double excess() {
+        return chooser.stage().excess();
+    }
+
+    /** Tells whether {@link #shift} could succeed after the last solve. */
+    public boolean canShift() {
+        return chooser.stage().shiftingBasis() != null;
+    }
+
+    /** Writes the change of dx that removes the last primal residual, or returns false if that is not allowed. */
+    public boolean shift(double[] change) {
+        return chooser.stage().shift(change);
+    }
+
+    /** Returns how many solves like the last one cost as much as preparing did. */
+    public double solvesPerPreparation(double otherWorkPerSolve) {
+        return chooser.stage().preconditioner.updateWork() / (solveWork + otherWorkPerSolve);
+    }
+
+    public boolean isDirect() {
+        return chooser.stage().complete;
+    }
+
+    /** Returns the preconditioner's id, or {@code direct} or {@code dense}. */
+    public String description() {
+        return chooser.stage().id;
+    }
+}

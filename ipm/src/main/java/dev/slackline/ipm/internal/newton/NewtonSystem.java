@@ -1,0 +1,112 @@
+package dev.slackline.ipm.internal.newton;
+
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.preconditioners.SystemMatrix;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.GramMatrix;
+import dev.slackline.sparse.RowBuilder;
+import dev.slackline.sparse.Workers;
+import java.util.Arrays;
+
+/**
+ * The Newton equations, once the slacks and their multipliers are eliminated:
+ *
+ * <pre>
+ *   (H + D) dx - A' dy = f
+ *    A dx + delta dy   = g
+ * </pre>
+ *
+ * D is z/s plus the primal regularisation, and delta the dual regularisation. The caller fills the open arrays.
+ */
+public final class NewtonSystem {
+    /** The shape of the system, which decides what it can be reduced to. */
+    enum Shape {
+        /** No rows: the system is H + D. */
+        SHIFTED,
+        /** H is diagonal, so dx can be eliminated: the normal equations. */
+        SEPARABLE,
+        /** H couples the columns. */
+        COUPLED
+    }
+
+    public final BoundedForm form;
+    public final double[] diagonal;
+    public final double[] f;
+    public final double[] g;
+
+    final Shape shape;
+
+    /** H + D, or A W A' + delta with W one over the diagonal of H + D. */
+    final SystemMatrix reduced;
+
+    final CsrMatrix coupling;
+    final double[] weights;
+    private final double[] deltas;
+    private final double[] hDiagonal;
+    private final Workers.RangeTask weigh = this::weigh;
+    private double delta;
+
+    public NewtonSystem(BoundedForm form) {
+        this.form = form;
+        int n = form.columns;
+        diagonal = new double[n];
+        f = new double[n];
+        g = new double[form.rows];
+        deltas = new double[form.rows];
+        if (form.rows == 0) {
+            shape = Shape.SHIFTED;
+            weights = new double[0];
+            hDiagonal = new double[0];
+            reduced = form.h() instanceof GramMatrix gram
+                    ? SystemMatrix.normal(gram.factor(), gram.transposedFactor(), gram.weights(), diagonal, form.workers)
+                    : SystemMatrix.shifted(form.h(), diagonal, form.workers);
+            int inner = form.h() instanceof GramMatrix gram ? gram.factor().columns() : 0;
+            coupling = CsrMatrix.zero(inner, inner);
+        } else {
+            CsrMatrix h = (CsrMatrix) form.h();
+            coupling = offDiagonal(h);
+            shape = coupling.nonzeros() == 0 ? Shape.SEPARABLE : Shape.COUPLED;
+            weights = new double[n];
+            hDiagonal = form.isLinear() ? new double[0] : h.diagonal();
+            reduced = SystemMatrix.normal(form.a, form.aTransposed, weights, deltas, form.workers);
+        }
+    }
+
+    /** Returns the matrix H + D of a system without rows, or else that of the normal equations. */
+    public SystemMatrix reduced() {
+        return reduced;
+    }
+
+    /** Sets delta, and takes in the new diagonal. */
+    void refresh(double newDelta) {
+        delta = newDelta;
+        Arrays.fill(deltas, delta);
+        form.workers.forEach(weights.length, Workers.VECTOR_GRAIN, weigh);
+    }
+
+    double delta() {
+        return delta;
+    }
+
+    private void weigh(int from, int to) {
+        for (int j = from; j < to; j++) {
+            weights[j] = 1 / (hDiagonal.length == 0 ? diagonal[j] : diagonal[j] + Math.max(0, hDiagonal[j]));
+        }
+    }
+
+    private static CsrMatrix offDiagonal(CsrMatrix h) {
+        if (h.nonzeros() == 0) {
+            return h;
+        }
+        RowBuilder builder = new RowBuilder(h.columns(), h.nonzeros());
+        for (int i = 0; i < h.rows(); i++) {
+            for (int k = h.rowStart(i); k < h.rowEnd(i); k++) {
+                if (h.column(k) != i && h.value(k) != 0) {
+                    builder.add(h.column(k), h.value(k));
+                }
+            }
+            builder.endRow();
+        }
+        return builder.build();
+    }
+}

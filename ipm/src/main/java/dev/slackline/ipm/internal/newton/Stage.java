@@ -1,0 +1,149 @@
+package dev.slackline.ipm.internal.newton;
+
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.krylov.KrylovResult;
+import dev.slackline.krylov.KrylovSolver;
+import dev.slackline.krylov.Outcome;
+import dev.slackline.krylov.Preconditioner;
+import dev.slackline.krylov.StoppingTest;
+import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
+import dev.slackline.sparse.internal.VectorKernels;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One way to solve the Newton system: a formulation, a Krylov method and a preconditioner, which may be complete. */
+final class Stage {
+    /** How an attempt ended. */
+    enum Ending {
+        ACCEPTED,
+        OUT_OF_BUDGET,
+        STUCK
+    }
+
+    /** Refinement with a complete factor converges within a few steps or not at all. */
+    private static final int REFINEMENT_STEPS = Integer.getInteger("refine", 12);
+
+    /** Each pass must shrink the true residual by this factor. */
+    private static final double PROGRESS = 0.5;
+
+    /** Vector operations of a Krylov step, for each unknown. */
+    private static final double VECTOR_WORK = 3;
+
+    final String id;
+    final boolean complete;
+    final SystemPreconditioner preconditioner;
+    private final Formulation formulation;
+    private final Preconditioner applied;
+    private final KrylovSolver krylov;
+    private final NewtonSystem system;
+    private final Session session;
+    private final VectorKernels kernels;
+    private final BlockResidual view;
+    private final double[] correction;
+    private final StoppingTest test = this::accepts;
+    private Accuracy accuracy = residual -> 0;
+    private double work;
+
+    /** The parts that differ between stages. {@code applied} is the preconditioner as the formulation needs it. */
+    record Parts(Formulation formulation, KrylovSolver krylov, SystemPreconditioner preconditioner, Preconditioner applied) {}
+
+    Stage(String id, boolean complete, Parts parts, NewtonSystem system, RowGeometry geometry, Session session) {
+        this.id = id;
+        this.complete = complete;
+        this.system = system;
+        this.session = session;
+        formulation = parts.formulation();
+        krylov = parts.krylov();
+        preconditioner = parts.preconditioner();
+        applied = parts.applied();
+        kernels = new VectorKernels(session.workers());
+        view = new BlockResidual(formulation, geometry);
+        correction = new double[formulation.residual().length];
+    }
+
+    void update() {
+        preconditioner.update();
+        if (complete) {
+            session.countFactorization();
+        } else {
+            session.countPreconditioner(id);
+        }
+    }
+
+    /** Improves the guess (dx, dy) until it is accurate enough, spending at most about {@code budget} work. */
+    Ending solve(double[] dx, double[] dy, Accuracy wanted, double budget) {
+        accuracy = wanted;
+        view.beginSolve();
+        formulation.begin(dx, dy);
+        double[] residual = formulation.residual();
+        work = stepWork();
+        if (complete) {
+            applied.apply(residual, correction);
+            formulation.correct(correction, dx, dy);
+        }
+        double before = Double.POSITIVE_INFINITY;
+        Outcome outcome = Outcome.CONVERGED;
+        for (double norm = kernels.norm(residual); !accepts(residual, norm); norm = kernels.norm(residual)) {
+            if (outcome == Outcome.LIMIT && !complete) {
+                return Ending.OUT_OF_BUDGET;
+            }
+            if (!(norm < PROGRESS * before)) {
+                return Ending.STUCK;
+            }
+            before = norm;
+            int limit = complete ? REFINEMENT_STEPS : (int) Math.max(1, (budget - work) / stepWork());
+            Arrays.fill(correction, 0);
+            KrylovResult result = krylov.solve(formulation.operator(), applied, residual, correction, test, limit);
+            session.countKrylovIterations(complete ? 0 : result.iterations());
+            session.workers().checkStop();
+            work += (result.iterations() + 1) * stepWork();
+            outcome = result.outcome();
+            // Conjugate gradients may raise the residual while they lower the error, so an unfinished run is kept.
+            if (result.residualNorm() < norm || outcome == Outcome.CONVERGED || (outcome == Outcome.LIMIT && !complete)) {
+                formulation.correct(correction, dx, dy);
+            }
+        }
+        return Ending.ACCEPTED;
+    }
+
+    /** Returns the work of the last solve. */
+    double work() {
+        return work;
+    }
+
+    /** Returns the work of one Krylov step. */
+    double stepWork() {
+        return system.reduced.productWork() + preconditioner.applyWork() + VECTOR_WORK * correction.length;
+    }
+
+    /** Returns the last true residual as a multiple of what was allowed. */
+    double excess() {
+        return accuracy.excess(view.showing(formulation.residual(), kernels.norm(formulation.residual())));
+    }
+
+    /** Writes the change of dx that removes the last primal residual, or returns false if that is not allowed. */
+    boolean shift(double[] change) {
+        BasisPreconditioner basis = shiftingBasis();
+        if (basis == null || !(basis.scaledResidual(formulation.residual()) <= accuracy.allowedShift())) {
+            return false;
+        }
+        basis.shiftFor(formulation.residual(), change);
+        return true;
+    }
+
+    @Nullable BasisPreconditioner shiftingBasis() {
+        boolean applies = formulation.dualRows() == 0 && system.form.isLinear() && accuracy.allowedShift() > 0;
+        return applies && preconditioner instanceof BasisPreconditioner basis ? basis : null;
+    }
+
+    private boolean accepts(double[] residual, double norm) {
+        if (accuracy.excess(view.showing(residual, norm)) <= 1) {
+            return true;
+        }
+        // The exact figure costs a solve with the basis, so the one from the step before must pass first.
+        BasisPreconditioner basis = shiftingBasis();
+        double allowed = accuracy.allowedShift();
+        return basis != null && basis.lastScaledResidual() <= allowed && basis.scaledResidual(residual) <= allowed;
+    }
+}

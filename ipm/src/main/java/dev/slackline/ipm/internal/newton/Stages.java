@@ -1,0 +1,115 @@
+package dev.slackline.ipm.internal.newton;
+
+import dev.slackline.direct.internal.dense.DenseBackend;
+import dev.slackline.ipm.KrylovMethod;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.krylov.ConjugateGradients;
+import dev.slackline.krylov.Gmres;
+import dev.slackline.krylov.KrylovSolver;
+import dev.slackline.krylov.Minres;
+import dev.slackline.krylov.Preconditioner;
+import dev.slackline.preconditioners.PreconditionerProvider;
+import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.preconditioners.internal.BlockDiagonal;
+import dev.slackline.preconditioners.internal.ConstraintPreconditioner;
+import dev.slackline.preconditioners.internal.factor.CompleteFactor;
+import dev.slackline.preconditioners.internal.factor.CompleteLu;
+import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.sparse.internal.Ids;
+import org.jspecify.annotations.Nullable;
+
+/** Assembles the stages of one Newton system. Iterative stages share their formulation and Krylov workspace. */
+final class Stages {
+    private static final int GMRES_RESTART = 40;
+
+    private final NewtonSystem system;
+    private final Session session;
+    private final RowGeometry geometry;
+    private @Nullable Formulation iterativeFormulation;
+    private @Nullable KrylovSolver iterativeKrylov;
+
+    Stages(NewtonSystem system, Session session) {
+        this.system = system;
+        this.session = session;
+        geometry = new RowGeometry(system.form);
+    }
+
+    Stage iterative(PreconditionerProvider provider) {
+        KrylovMethod method = krylovMethod();
+        boolean augmented = system.shape == NewtonSystem.Shape.COUPLED
+                || (system.shape == NewtonSystem.Shape.SEPARABLE && method == KrylovMethod.MINRES);
+        if (iterativeFormulation == null || iterativeKrylov == null) {
+            iterativeFormulation = formulation(augmented);
+            iterativeKrylov = krylov(method, iterativeFormulation);
+        }
+        SystemPreconditioner preconditioner = provider.create(system.reduced);
+        Preconditioner applied = preconditioner;
+        if (augmented) {
+            BoundedForm form = system.form;
+            applied = method == KrylovMethod.MINRES
+                    ? new BlockDiagonal(system.reduced, preconditioner)
+                    : new ConstraintPreconditioner(system.reduced, form.aProduct(), form.transposedProduct(), preconditioner);
+        }
+        Stage.Parts parts = new Stage.Parts(iterativeFormulation, iterativeKrylov, preconditioner, applied);
+        return new Stage(provider.id(), false, parts, system, geometry, session);
+    }
+
+    Stage direct(FactorPlan plan) {
+        if (!system.reduced.isSymmetric()) {
+            CompleteLu lu = new CompleteLu(system.reduced);
+            return complete("direct", formulation(false), KrylovMethod.GMRES, lu, lu);
+        }
+        CompleteFactor factor = new CompleteFactor(plan);
+        if (plan.hasBorder() && system.shape != NewtonSystem.Shape.SHIFTED) {
+            return complete("direct", formulation(true), KrylovMethod.GMRES, factor, factor::applyAugmented);
+        }
+        return complete("direct", formulation(false), Boolean.getBoolean("gm") ? KrylovMethod.GMRES : KrylovMethod.PCG, factor, factor);
+    }
+
+    Stage dense() {
+        boolean coupled = system.shape == NewtonSystem.Shape.COUPLED;
+        Formulation formulation = formulation(coupled);
+        DenseFactor factor = new DenseFactor(formulation.operator(), system.reduced.isSymmetric(), !coupled, session.workers());
+        session.useDenseBackend(DenseBackend.description());
+        return complete("dense", formulation, KrylovMethod.GMRES, factor, factor);
+    }
+
+    private Stage complete(String id, Formulation formulation, KrylovMethod refiner, SystemPreconditioner factor, Preconditioner applied) {
+        return new Stage(id, true, new Stage.Parts(formulation, krylov(refiner, formulation), factor, applied), system, geometry, session);
+    }
+
+    private Formulation formulation(boolean augmented) {
+        if (augmented) {
+            return new AugmentedSystem(system);
+        }
+        return system.shape == NewtonSystem.Shape.SHIFTED ? new ShiftedSystem(system) : new NormalEquations(system);
+    }
+
+    private KrylovSolver krylov(KrylovMethod method, Formulation formulation) {
+        int size = formulation.residual().length;
+        return switch (method) {
+            case AUTO, PCG -> new ConjugateGradients(size, session.workers());
+            case MINRES -> new Minres(size, session.workers());
+            case GMRES -> new Gmres(size, GMRES_RESTART, session.workers());
+        };
+    }
+
+    private KrylovMethod krylovMethod() {
+        KrylovMethod chosen = session.settings().krylov();
+        boolean coupled = system.shape == NewtonSystem.Shape.COUPLED;
+        if (!system.reduced.isSymmetric()) {
+            if (chosen == KrylovMethod.PCG || chosen == KrylovMethod.MINRES) {
+                throw new IllegalArgumentException(Ids.of(chosen) + " needs a symmetric M, and this one is not; use gmres");
+            }
+            return KrylovMethod.GMRES;
+        }
+        if (coupled && chosen == KrylovMethod.PCG) {
+            throw new IllegalArgumentException("pcg needs a diagonal Q, and this one is not; use minres or gmres");
+        }
+        if (chosen == KrylovMethod.AUTO) {
+            return coupled ? KrylovMethod.MINRES : KrylovMethod.PCG;
+        }
+        return chosen;
+    }
+}

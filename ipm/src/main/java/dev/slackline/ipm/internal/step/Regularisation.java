@@ -1,0 +1,70 @@
+package dev.slackline.ipm.internal.step;
+
+import dev.slackline.ipm.internal.form.Iterate;
+
+/**
+ * The proximal terms on dx and dy. They change the direction but not the solution, since they are centred on the current
+ * iterate, and they keep the Newton matrix regular despite free variables and dependent rows.
+ *
+ * <p>The terms have the units of z/s and of s/z, so they are set relative to the sizes at the starting point.
+ */
+final class Regularisation {
+    private static final double LEAST = Double.parseDouble(System.getProperty("reg", "1e-12"));
+    private static final double GREATEST = Double.parseDouble(System.getProperty("regmax", "1e-8"));
+    private static final double RAISE = 30;
+    private static final double RELAX = Double.parseDouble(System.getProperty("relax", "0.3"));
+
+    /** A free variable is treated like one whose bound is this many times its own size away. */
+    private static final double FREE_DISTANCE = Double.parseDouble(System.getProperty("freedist", "10"));
+
+    private double primalSize = 1;
+    private double dualSize = 1;
+    private double level;
+
+    /** Takes the typical slack and multiplier from a starting point. */
+    void reset(Iterate start, boolean enabled) {
+        primalSize = typical(start.s);
+        dualSize = typical(start.z);
+        level = enabled ? LEAST : 0;
+    }
+
+    /** Returns a typical z/s. */
+    double unit() {
+        return dualSize / primalSize;
+    }
+
+    double primal() {
+        return level * unit();
+    }
+
+    double dual() {
+        return level / unit();
+    }
+
+    double ofFreeVariable(double value, double mu) {
+        double distance = FREE_DISTANCE * Math.max(Math.abs(value), primalSize);
+        return Math.max(Math.max(level, LEAST) * unit(), mu / (distance * distance));
+    }
+
+    /** Returns false if it is as strong as it may be. */
+    boolean raise() {
+        if (level >= GREATEST) {
+            return false;
+        }
+        level = Math.min(GREATEST, RAISE * level);
+        return true;
+    }
+
+    void relax() {
+        level = Math.max(LEAST, RELAX * level);
+    }
+
+    /** The harmonic mean, which a few huge bounds do not sway. */
+    private static double typical(double[] positives) {
+        double reciprocals = 0;
+        for (double value : positives) {
+            reciprocals += 1 / value;
+        }
+        return positives.length == 0 ? 1 : positives.length / reciprocals;
+    }
+}

@@ -1,0 +1,177 @@
+package dev.slackline.ipm.internal.step;
+
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.form.Direction;
+import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.form.Pairs;
+import dev.slackline.ipm.internal.newton.Accuracy;
+import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.newton.NewtonSystem;
+import dev.slackline.ipm.rules.NewtonResidual;
+import dev.slackline.sparse.internal.Loops;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
+
+/** Places the first iterate: well inside the orthant, and on the scale of the solution. */
+final class StartingPoint {
+    /** The estimates need only the right size, so their solves are rough. */
+    private static final Accuracy ROUGH = r -> r.norm(NewtonResidual.Norm.TWO) / (Double.parseDouble(System.getProperty("rough", "1e-3")) * r.rightHandSide() + Double.MIN_NORMAL);
+
+    /** Keeps AA' regular when rows are dependent. */
+    private static final double DELTA = 1e-8;
+
+    /** A start near a given point has products of this share of the typical slack times the typical multiplier. */
+    private static final double NEAR_SHARE = Double.parseDouble(System.getProperty("near", "1e-4"));
+
+    private final Iterate iterate;
+    private final BoundedForm form;
+    private final Pairs pairs;
+    private final NewtonSolver solver;
+
+    StartingPoint(Iterate iterate, NewtonSolver solver) {
+        this.iterate = iterate;
+        this.solver = solver;
+        form = iterate.form;
+        pairs = iterate.pairs;
+    }
+
+    /** Sets every slack and multiplier to one value, as the papers do. */
+    void uniform(double value) {
+        Arrays.fill(iterate.y, 0);
+        Arrays.fill(iterate.s, value);
+        Arrays.fill(iterate.z, value);
+        Arrays.fill(iterate.x, 0);
+        for (int k = pairs.count - 1; k >= 0; k--) {
+            iterate.x[pairs.column[k]] = pairs.bound[k] + pairs.sign[k] * value;
+        }
+        iterate.measure();
+    }
+
+    /** Estimates a start from the data, with a direction as workspace. */
+    void estimate(Direction scratch) {
+        for (int j = 0; j < form.columns; j++) {
+            iterate.x[j] = Vectors.clamp(0, form.lower[j], form.upper[j]);
+        }
+        Arrays.fill(iterate.y, 0);
+        Arrays.fill(iterate.s, 0);
+        Arrays.fill(iterate.z, 0);
+        iterate.measure();
+        if (form.rows == 0) {
+            fromCurvature(scratch);
+        } else {
+            fromLeastSquares(scratch);
+        }
+        iterate.measure();
+    }
+
+    /** Moves a point that may lie on the boundary just inside, by raising the smaller factor of each product. */
+    void near(double[] netMultipliers) {
+        double slackSize = 0;
+        double multiplierSize = 0;
+        for (int k = 0; k < pairs.count; k++) {
+            int j = pairs.column[k];
+            iterate.s[k] = Math.max(0, pairs.sign[k] * (iterate.x[j] - pairs.bound[k]));
+            iterate.z[k] = Math.max(0, pairs.sign[k] * netMultipliers[j]);
+            slackSize += Math.min(iterate.s[k], Math.abs(iterate.x[j]) + Math.abs(Vectors.clamp(0, form.lower[j], form.upper[j]))) / pairs.count;
+            multiplierSize += iterate.z[k] / pairs.count;
+        }
+        slackSize = slackSize > 0 ? slackSize : 1;
+        multiplierSize = multiplierSize > 0 ? multiplierSize : 1;
+        double product = NEAR_SHARE * slackSize * multiplierSize;
+        for (int k = 0; k < pairs.count; k++) {
+            if (iterate.s[k] / slackSize > iterate.z[k] / multiplierSize) {
+                iterate.s[k] = Math.max(iterate.s[k], Math.sqrt(NEAR_SHARE) * slackSize);
+                iterate.z[k] = Math.max(iterate.z[k], product / iterate.s[k]);
+            } else {
+                iterate.z[k] = Math.max(iterate.z[k], Math.sqrt(NEAR_SHARE) * multiplierSize);
+                iterate.s[k] = Math.max(iterate.s[k], product / iterate.z[k]);
+            }
+        }
+        iterate.measure();
+    }
+
+    /** Mehrotra's start: the nearest x with Ax = b and the shortest z with A'y + z = c + Hx, pushed inside. */
+    private void fromLeastSquares(Direction scratch) {
+        NewtonSystem system = solver.system;
+        Arrays.fill(system.diagonal, 1);
+        for (int j : pairs.frozen) {
+            system.diagonal[j] = 1e20;
+        }
+        solver.prepare(DELTA);
+        Arrays.fill(system.f, 0);
+        Vectors.copy(iterate.primalResidual, system.g);
+        solveRoughly(scratch);
+        Loops.FASTEST.combine(1, scratch.dx, 1, iterate.x, 0, form.columns);
+        iterate.measure();
+
+        Arrays.setAll(system.f, j -> -iterate.dualResidual[j]);
+        Arrays.fill(system.g, 0);
+        solveRoughly(scratch);
+        Vectors.copy(scratch.dy, iterate.y);
+        iterate.measure();
+        for (int k = 0; k < pairs.count; k++) {
+            int j = pairs.column[k];
+            double multiplier = pairs.sign[k] * iterate.dualResidual[j];
+            iterate.s[k] = iterate.boundResidual[k];
+            iterate.z[k] = pairs.first[j + 1] - pairs.first[j] == 2 ? Math.max(0, multiplier) : multiplier;
+        }
+        pushInside();
+    }
+
+    private void solveRoughly(Direction scratch) {
+        Arrays.fill(scratch.dx, 0);
+        Arrays.fill(scratch.dy, 0);
+        solver.solve(scratch.dx, scratch.dy, ROUGH);
+    }
+
+    private void pushInside() {
+        double slackShift = clearance(iterate.s, Vectors.maxAbs(form.rightHandSide));
+        double multiplierShift = clearance(iterate.z, Vectors.maxAbs(form.cost));
+        double gap = 0;
+        double slackSum = 0;
+        double multiplierSum = 0;
+        for (int k = 0; k < pairs.count; k++) {
+            gap += (iterate.s[k] + slackShift) * (iterate.z[k] + multiplierShift);
+            slackSum += iterate.s[k] + slackShift;
+            multiplierSum += iterate.z[k] + multiplierShift;
+        }
+        for (int k = 0; k < pairs.count; k++) {
+            iterate.s[k] += slackShift + gap / (2 * multiplierSum);
+            iterate.z[k] += multiplierShift + gap / (2 * slackSum);
+        }
+    }
+
+    /** Returns a shift that makes all values positive, and not tiny beside the data even if they are all 0. */
+    private static double clearance(double[] values, double dataSize) {
+        double least = 0;
+        for (double value : values) {
+            least = Math.min(least, value);
+        }
+        return Math.max(-1.5 * least, dataSize > 0 ? Double.parseDouble(System.getProperty("clear", "1e-3")) * dataSize : 1);
+    }
+
+    /** Without rows, the size of x is that of the gradient over the curvature along it, or along a constant vector. */
+    private void fromCurvature(Direction scratch) {
+        double[] gradient = iterate.dualResidual;
+        double gradientSize = Vectors.maxAbs(gradient);
+        gradientSize = gradientSize > 0 ? gradientSize : 1;
+        double curvature = curvatureAlong(gradient, scratch.dx);
+        double[] constant = solver.system.f;
+        Arrays.fill(constant, 1);
+        double flattest = Math.min(curvature, curvatureAlong(constant, scratch.dx));
+        double distance = flattest > 0 && Double.isFinite(flattest) ? gradientSize / flattest : 1;
+        distance *= Double.parseDouble(System.getProperty("xs", "1"));
+        for (int k = 0; k < pairs.count; k++) {
+            iterate.s[k] = iterate.boundResidual[k] + distance;
+            iterate.z[k] = gradientSize * distance / iterate.s[k] * Double.parseDouble(System.getProperty("zs", "1"));
+        }
+    }
+
+    /** Returns |Hv| / |v| if that is positive, and otherwise infinity. */
+    private double curvatureAlong(double[] v, double[] image) {
+        double rayleigh = form.hProduct().applyAndDot(v, image) / Vectors.dot(v, v);
+        double stretch = Vectors.norm(image) / Vectors.norm(v);
+        double curvature = Math.max(rayleigh, 1e-4 * stretch);
+        return curvature > 0 ? curvature : Double.POSITIVE_INFINITY;
+    }
+}

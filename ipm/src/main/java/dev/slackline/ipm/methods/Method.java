@@ -1,0 +1,12 @@
+package dev.slackline.ipm.methods;
+
+import dev.slackline.ipm.rules.InnerRule;
+
+/** An outer method with its parameters. Each is a record; {@link Methods} makes them from text. */
+public sealed interface Method permits PredictorCorrector, InexactKmm {
+    /** Returns the name by which results and the command line know it. */
+    String id();
+
+    /** Returns the inner rule that it uses unless told otherwise. */
+    InnerRule defaultRule();
+}

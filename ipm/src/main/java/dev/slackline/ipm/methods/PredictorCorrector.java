@@ -1,0 +1,32 @@
+package dev.slackline.ipm.methods;
+
+import dev.slackline.ipm.rules.InnerRule;
+import dev.slackline.ipm.rules.InnerRules;
+
+/**
+ * The default method: Mehrotra's infeasible predictor-corrector with proximal regularisation, and Gondzio's centrality
+ * correctors when solves are cheap beside the set-up.
+ *
+ * @param correctors the most centrality correctors in one iteration
+ */
+public record PredictorCorrector(int correctors) implements Method {
+    public PredictorCorrector {
+        if (correctors < 0) {
+            throw new IllegalArgumentException("correctors must not be negative, but is " + correctors);
+        }
+    }
+
+    public static PredictorCorrector defaults() {
+        return new PredictorCorrector(6);
+    }
+
+    @Override
+    public String id() {
+        return "predictor-corrector";
+    }
+
+    @Override
+    public InnerRule defaultRule() {
+        return InnerRules.adaptive();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.slackline.krylov;
+
+import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.Workers;
+
+/** Preconditioned conjugate gradients (Hestenes and Stiefel), for symmetric positive definite systems. */
+public final class ConjugateGradients extends KrylovSolver {
+    private final double[] direction;
+
+    /** Holds Ap until the residual is updated, and the preconditioned residual after that. */
+    private final double[] image;
+
+    /** Makes a solver that works on the calling thread. */
+    public ConjugateGradients(int size) {
+        this(size, Workers.serial());
+    }
+
+    /** Makes a solver whose vector operations run on the given threads. */
+    public ConjugateGradients(int size, Workers workers) {
+        super(size, workers);
+        direction = new double[size];
+        image = new double[size];
+    }
+
+    @Override
+    Outcome cycle(LinearOperator a, Preconditioner preconditioner, double[] x) {
+        double rho = preconditioner.applyAndDot(residual, direction);
+        while (isPositive(rho)) {
+            double curvature = a.applyAndDot(direction, image);
+            if (!isPositive(curvature)) {
+                return breakdown(curvature, Outcome.INDEFINITE_MATRIX);
+            }
+            double step = rho / curvature;
+            Outcome stop = afterStep(kernels.addAndNorm(-step, image, residual));
+            if (stop != null) {
+                kernels.add(stop == Outcome.NOT_FINITE ? 0 : step, direction, x);
+                return stop;
+            }
+            double nextRho = preconditioner.applyAndDot(residual, image);
+            kernels.stepAndTurn(step, direction, x, nextRho / rho, image);
+            rho = nextRho;
+        }
+        return breakdown(rho, Outcome.INDEFINITE_PRECONDITIONER);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.slackline.krylov;
+
+import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Checks;
+import dev.slackline.sparse.internal.DoubleList;
+import dev.slackline.sparse.internal.VectorKernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Krylov method with its workspace, for systems of one size. It can be used again and again, by one thread at a
+ * time, and its iterations allocate nothing.
+ *
+ * <p>A method's recurrence for the residual drifts from b - Ax in floating point. So whenever the recurrence claims
+ * success the residual is recomputed, and the method restarts from there if the claim was false.
+ */
+public abstract sealed class KrylovSolver permits ConjugateGradients, Minres, Gmres {
+    /** A restart has to shrink the true residual by this factor to count as progress. */
+    private static final double PROGRESS = 0.99;
+
+    private static final int IDLE_RESTARTS = 3;
+
+    /** Once the recurrence has fallen this far within a cycle, it no longer describes the true residual. */
+    private static final double ROUNDING_LEVEL = 1e-17;
+
+    final VectorKernels kernels;
+    final double[] residual;
+    private final Workers workers;
+    private final DoubleList history = new DoubleList();
+    private StoppingTest test = (r, norm) -> true;
+    private int limit;
+    private double cycleStartNorm;
+
+    KrylovSolver(int size, Workers workers) {
+        this.workers = workers;
+        kernels = new VectorKernels(workers);
+        residual = new double[size];
+    }
+
+    /**
+     * Solves Ax = b.
+     *
+     * @param x the starting guess on entry and the last iterate on return
+     * @param iterationLimit the most steps to take
+     */
+    public final KrylovResult solve(
+            LinearOperator a, Preconditioner preconditioner, double[] b, double[] x, StoppingTest stop, int iterationLimit) {
+        Checks.requireSquare("the matrix", a);
+        Checks.requireLength("a column of the matrix", a.rows(), residual.length);
+        Checks.requireProduct(x, residual.length, b, residual.length);
+        test = stop;
+        limit = iterationLimit;
+        double norm = trueResidual(a, b, x);
+        history.clear();
+        history.add(norm);
+
+        Outcome trouble = null;
+        double bestNorm = norm;
+        int idleRestarts = 0;
+        while (Double.isFinite(norm) && !test.accepts(residual, norm)) {
+            if (trouble != null) {
+                return new KrylovResult(trouble, iterations(), norm);
+            }
+            if (iterations() >= limit) {
+                return new KrylovResult(Outcome.LIMIT, iterations(), norm);
+            }
+            if (norm == 0 || idleRestarts == IDLE_RESTARTS) {
+                return new KrylovResult(Outcome.STAGNATION, iterations(), norm);
+            }
+            cycleStartNorm = norm;
+            Outcome claim = cycle(a, preconditioner, x);
+            trouble = claim == Outcome.CONVERGED ? null : claim;
+            norm = trueResidual(a, b, x);
+            idleRestarts = norm < PROGRESS * bestNorm ? 0 : idleRestarts + 1;
+            bestNorm = Math.min(bestNorm, norm);
+        }
+        return new KrylovResult(Double.isFinite(norm) ? Outcome.CONVERGED : Outcome.NOT_FINITE, iterations(), norm);
+    }
+
+    /** Returns the residual's 2-norm at the start of the last solve and, by the recurrence, after each of its steps. */
+    public final double[] residualHistory() {
+        return history.toArray();
+    }
+
+    /**
+     * Improves x, given its true residual in {@link #residual}. Returning {@code CONVERGED} only asks for that residual
+     * to be recomputed and judged.
+     */
+    abstract Outcome cycle(LinearOperator a, Preconditioner preconditioner, double[] x);
+
+    /** Records a step that left {@link #residual} with the given norm, and returns the reason to stop, if any. */
+    final @Nullable Outcome afterStep(double norm) {
+        history.add(norm);
+        if (!Double.isFinite(norm)) {
+            return Outcome.NOT_FINITE;
+        }
+        if (test.accepts(residual, norm) || norm <= ROUNDING_LEVEL * cycleStartNorm) {
+            return Outcome.CONVERGED;
+        }
+        if (workers.stopRequested() || Thread.currentThread().isInterrupted()) {
+            return Outcome.CANCELLED;
+        }
+        return iterations() >= limit ? Outcome.LIMIT : null;
+    }
+
+    /** Names the failure of a quadratic form that should have been positive and finite. */
+    static Outcome breakdown(double form, Outcome ifNotPositive) {
+        return Double.isFinite(form) ? ifNotPositive : Outcome.NOT_FINITE;
+    }
+
+    static boolean isPositive(double form) {
+        return form > 0 && form < Double.POSITIVE_INFINITY;
+    }
+
+    private int iterations() {
+        return history.size() - 1;
+    }
+
+    private double trueResidual(LinearOperator a, double[] b, double[] x) {
+        if (kernels.maxAbs(x) == 0) {
+            kernels.copy(b, residual);
+        } else {
+            a.apply(x, residual);
+            kernels.combine(1, b, -1, residual);
+        }
+        return kernels.norm(residual);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.slackline.preconditioners.internal.basis;
+
+import dev.slackline.direct.internal.lu.SparseLu;
+import dev.slackline.preconditioners.SystemMatrix;
+import dev.slackline.sparse.internal.SparseColumns;
+import java.util.Arrays;
+
+/**
+ * A basis of [A I] with its factorization. Column n + i of that matrix is the unit column of row i, and its weight is
+ * the system's shift there. The unit columns make up for dependent rows, and take the place of degenerate variables
+ * whose weights have faded.
+ */
+final class Basis {
+    /** No weight counts as less than this, so that every ratio of two is finite. */
+    private static final double LEAST_WEIGHT = 1e-40;
+
+    final SparseLu lu;
+    final int size;
+
+    /** Columns of A. */
+    final int structurals;
+
+    /** The square root of each column's weight. */
+    final double[] scales;
+
+    /** The column at each position. */
+    final int[] members;
+
+    final boolean[] isMember;
+    private final SystemMatrix matrix;
+    private final SparseColumns columns = new SparseColumns();
+    private final SparseColumns chosen = new SparseColumns();
+    double work;
+
+    Basis(SystemMatrix matrix) {
+        this.matrix = matrix;
+        size = matrix.rows();
+        structurals = matrix.a().columns();
+        lu = new SparseLu(size, matrix.workers());
+        scales = new double[structurals + size];
+        members = new int[size];
+        isMember = new boolean[structurals + size];
+        for (int j = 0; j < scales.length; j++) {
+            if (j < structurals) {
+                columns.addRowOf(matrix.aTransposed(), j);
+            } else {
+                columns.add(j - structurals, 1);
+            }
+            columns.endColumn();
+        }
+        for (int i = 0; i < size; i++) {
+            members[i] = structurals + i;
+            isMember[structurals + i] = true;
+        }
+    }
+
+    SparseColumns columns() {
+        return columns;
+    }
+
+    void readWeights() {
+        for (int j = 0; j < scales.length; j++) {
+            scales[j] = Math.sqrt(Math.max(LEAST_WEIGHT, j < structurals ? matrix.weight(j) : matrix.shift(j - structurals)));
+        }
+    }
+
+    void seat(int position, int column) {
+        isMember[members[position]] = false;
+        members[position] = column;
+        isMember[column] = true;
+    }
+
+    /** Factors afresh. A column that proves dependent gives way to a unit column. */
+    void refactor() {
+        chosen.clear();
+        for (int column : members) {
+            for (int k = columns.start(column); k < columns.end(column); k++) {
+                chosen.add(columns.index(k), columns.value(k));
+            }
+            chosen.endColumn();
+        }
+        if (lu.factor(chosen) < size) {
+            Arrays.fill(isMember, false);
+            for (int position = 0; position < size; position++) {
+                int row = lu.substituteRow(position);
+                members[position] = row < 0 ? members[position] : structurals + row;
+                isMember[members[position]] = true;
+            }
+        }
+        work += 3 * lu.factorWork();
+    }
+}

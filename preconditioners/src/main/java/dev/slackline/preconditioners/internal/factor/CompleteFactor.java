@@ -1,0 +1,129 @@
+package dev.slackline.preconditioners.internal.factor;
+
+import dev.slackline.direct.internal.ldl.LdlAnalysis;
+import dev.slackline.direct.internal.ldl.SparseLdl;
+import dev.slackline.preconditioners.SystemMatrix;
+import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.SparsePattern;
+import java.util.Arrays;
+
+/** The LDL' factorization that a {@link FactorPlan} describes. As a preconditioner it inverts the system matrix. */
+public final class CompleteFactor implements SystemPreconditioner {
+    private final FactorPlan plan;
+    private final SystemMatrix matrix;
+    private final int[] border;
+    private final LdlAnalysis analysis;
+    private final SparseLdl ldl;
+    private final double[] values;
+    private final double[] stacked;
+
+    public CompleteFactor(FactorPlan plan) {
+        this.plan = plan;
+        matrix = plan.matrix;
+        border = plan.border;
+        analysis = new LdlAnalysis(plan.pattern, plan.tree());
+        ldl = new SparseLdl(analysis, border.length, matrix.workers());
+        values = plan.hasBorder() ? new double[plan.pattern.entries()] : plan.inner.values();
+        stacked = new double[plan.hasBorder() ? analysis.size() : 0];
+        if (plan.hasBorder()) {
+            loadConstantEntries();
+        }
+    }
+
+    @Override
+    public void update() {
+        if (plan.hasBorder()) {
+            refreshBordered();
+        } else {
+            plan.inner.refresh();
+        }
+        ldl.factor(values);
+    }
+
+    @Override
+    public void apply(double[] r, double[] z) {
+        if (!plan.hasBorder()) {
+            ldl.solve(r, z);
+            return;
+        }
+        Arrays.fill(stacked, 0, border.length, 0);
+        System.arraycopy(r, 0, stacked, border.length, r.length);
+        ldl.solve(stacked, stacked);
+        System.arraycopy(stacked, border.length, z, 0, z.length);
+    }
+
+    /**
+     * Solves the augmented system [-(1/w + C), A'; A, d] (x, y) = (f, g), with both vectors stacked. The border's part
+     * of x comes straight from the factor, which is far more accurate than recovering it from y.
+     */
+    public void applyAugmented(double[] r, double[] z) {
+        CsrMatrix columns = matrix.aTransposed();
+        int n = columns.rows();
+        int m = matrix.rows();
+        for (int j = 0; j < n; j++) {
+            z[j] = plan.innerWeights[j] * r[j];
+        }
+        for (int b = 0; b < border.length; b++) {
+            stacked[b] = r[border[b]];
+        }
+        for (int i = 0; i < m; i++) {
+            stacked[border.length + i] = r[n + i] + matrix.a().rowDot(i, z);
+        }
+        ldl.solve(stacked, stacked);
+        double[] y = plan.innerShifts; // Idle between updates.
+        System.arraycopy(stacked, border.length, y, 0, m);
+        System.arraycopy(y, 0, z, n, m);
+        for (int j = 0; j < n; j++) {
+            z[j] = plan.innerWeights[j] * (columns.rowDot(j, y) - r[j]);
+        }
+        for (int b = 0; b < border.length; b++) {
+            z[border[b]] = stacked[b];
+        }
+    }
+
+    /** Returns how many pivots the last update had to replace. */
+    public int replacedPivots() {
+        return ldl.replacedPivots();
+    }
+
+    @Override
+    public double applyWork() {
+        return 2.0 * analysis.storedEntries() + 10.0 * analysis.size();
+    }
+
+    @Override
+    public double updateWork() {
+        return plan.work();
+    }
+
+    private void loadConstantEntries() {
+        SparsePattern pattern = plan.pattern;
+        for (int row = 0; row < pattern.rows(); row++) {
+            for (int k = pattern.start(row); k < pattern.end(row) && pattern.index(k) < Math.min(row, border.length); k++) {
+                int column = border[pattern.index(k)];
+                values[k] = row < border.length ? -plan.coupling.get(border[row], column) : matrix.a().get(row - border.length, column);
+            }
+        }
+    }
+
+    private void refreshBordered() {
+        SparsePattern pattern = plan.pattern;
+        for (int j = 0; j < plan.innerWeights.length; j++) {
+            plan.innerWeights[j] = matrix.weight(j);
+        }
+        for (int b = 0; b < border.length; b++) {
+            plan.innerWeights[border[b]] = 0;
+            values[pattern.end(b) - 1] = -1 / Math.max(matrix.weight(border[b]), 1e-100);
+        }
+        for (int i = 0; i < matrix.rows(); i++) {
+            plan.innerShifts[i] = matrix.shift(i);
+        }
+        plan.inner.refresh();
+        SparsePattern inner = plan.inner.pattern();
+        for (int i = 0; i < matrix.rows(); i++) {
+            int end = pattern.end(border.length + i);
+            System.arraycopy(plan.inner.values(), inner.start(i), values, end - inner.length(i), inner.length(i));
+        }
+    }
+}

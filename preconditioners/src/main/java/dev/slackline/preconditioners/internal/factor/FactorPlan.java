@@ -1,0 +1,214 @@
+package dev.slackline.preconditioners.internal.factor;
+
+import dev.slackline.direct.internal.ordering.EliminationTree;
+import dev.slackline.direct.internal.ordering.Orderings;
+import dev.slackline.preconditioners.SystemMatrix;
+import dev.slackline.preconditioners.internal.Assembly;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.IntList;
+import dev.slackline.sparse.internal.RowSubsets;
+import dev.slackline.sparse.internal.SparsePattern;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * How to factor a symmetric system matrix, and what that will cost.
+ *
+ * <p>Columns of A may stay in a <em>border</em> instead of being multiplied out:
+ *
+ * <pre>
+ *   [ -(1/w + C)   B'             ]
+ *   [  B           H + S w S' + d ]
+ * </pre>
+ *
+ * Here B is the border, S the rest of A, and C the off-diagonal part of a quadratic objective, whose columns must be in
+ * the border. An empty border gives the normal equations and a full one the augmented system. Between them lies the
+ * border of just the dense columns. The plan is the one with the least predicted work.
+ */
+public final class FactorPlan {
+    /** Flops of the dense kernel that take as long as one unit of work, a multiply-add of a sparse product. */
+    public static final double FLOPS_PER_UNIT = 60;
+
+    /** Units for each entry of the factor: scattering into it, and some four solves with it. */
+    private static final double WORK_PER_ENTRY = 20;
+
+    /** A column is dense if it is this many times as long as the mean, and longer than the minimum. */
+    private static final double DENSE_RATIO = 8;
+
+    private static final int SHORTEST_DENSE = 40;
+
+    /** A border costs accuracy, so the plain normal equations win unless they are this many times dearer. */
+    private static final double BORDER_PENALTY = 2;
+
+    /** Factorizations cheaper than this many products are not worth another analysis. */
+    private static final double CHEAP_IN_PRODUCTS = 15;
+
+    final SystemMatrix matrix;
+    final CsrMatrix coupling;
+    final int[] border;
+    final double[] innerWeights;
+    final double[] innerShifts;
+    final Assembly inner;
+    final SparsePattern pattern;
+    private @Nullable EliminationTree tree;
+
+    private FactorPlan(SystemMatrix matrix, CsrMatrix coupling, int[] border) {
+        this.matrix = matrix;
+        this.coupling = coupling;
+        this.border = border;
+        if (border.length == 0) {
+            innerWeights = new double[0];
+            innerShifts = new double[0];
+            inner = new Assembly(matrix, Assembly.Part.LOWER);
+            pattern = inner.pattern();
+            return;
+        }
+        int[] place = Vectors.filledInts(matrix.a().columns(), -1);
+        for (int b = 0; b < border.length; b++) {
+            place[border[b]] = b;
+        }
+        CsrMatrix columns = RowSubsets.emptying(matrix.aTransposed(), j -> place[j] >= 0);
+        innerWeights = new double[place.length];
+        innerShifts = new double[matrix.rows()];
+        SystemMatrix rest = SystemMatrix.normal(columns.transpose(), columns, innerWeights, innerShifts, matrix.workers());
+        inner = new Assembly(rest, Assembly.Part.LOWER);
+        pattern = borderedPattern(place);
+    }
+
+    /** Plans the plain normal equations, whatever they cost. */
+    public static FactorPlan withoutBorder(SystemMatrix matrix) {
+        FactorPlan plan = new FactorPlan(matrix, CsrMatrix.zero(0, 0), new int[0]);
+        plan.tree = Orderings.best(plan.pattern.graph(), Double.POSITIVE_INFINITY, 1, matrix.workers());
+        return plan;
+    }
+
+    /** Plans for a matrix with no quadratic coupling. */
+    public static @Nullable FactorPlan cheapest(SystemMatrix matrix, double workLimit, int uses) {
+        int n = matrix.a().columns();
+        return cheapest(matrix, CsrMatrix.zero(n, n), workLimit, uses);
+    }
+
+    /**
+     * Returns the cheapest plan, or null if every plan takes more than {@code workLimit} for each factorization.
+     *
+     * @param coupling the off-diagonal part of the quadratic objective
+     * @param uses how many factorizations the plan is expected to serve
+     */
+    public static @Nullable FactorPlan cheapest(SystemMatrix matrix, CsrMatrix coupling, double workLimit, int uses) {
+        CsrMatrix columns = matrix.aTransposed();
+        FactorPlan best = null;
+        double limit = workLimit;
+        for (int longest : longestInnerColumns(columns)) {
+            int[] border = IntStream.range(0, columns.rows())
+                    .filter(j -> columns.rowLength(j) > longest || coupling.rowLength(j) > 0)
+                    .toArray();
+            if (best != null && border.length == best.border.length) {
+                continue;
+            }
+            double allowance = best == null ? limit : Math.min(workLimit, limit * penalty(best.border) / penalty(border));
+            if (leastWork(columns, coupling, longest) > allowance) {
+                continue;
+            }
+            FactorPlan plan = new FactorPlan(matrix, coupling, border);
+            plan.tree = Orderings.best(plan.pattern.graph(), (allowance - plan.inner.work()) * FLOPS_PER_UNIT, uses, matrix.workers());
+            if (plan.tree != null && plan.work() <= allowance) {
+                best = plan;
+                limit = plan.work();
+                if (border.length == 0 && limit < CHEAP_IN_PRODUCTS * matrix.productWork()) {
+                    break;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Returns the predicted work of one factorization and its solves. */
+    public double work() {
+        return inner.work() + tree().flops() / FLOPS_PER_UNIT + WORK_PER_ENTRY * tree().entries();
+    }
+
+    public double flops() {
+        return tree().flops();
+    }
+
+    public boolean hasBorder() {
+        return border.length > 0;
+    }
+
+    @Override
+    public String toString() {
+        String form = hasBorder() ? "a border of " + border.length + " columns" : "no border";
+        return String.format(Locale.ROOT, "%s, %d entries, %.2g flops", form, tree().entries(), tree().flops());
+    }
+
+    EliminationTree tree() {
+        return requireNonNull(tree);
+    }
+
+    private static double penalty(int[] border) {
+        return border.length > 0 ? BORDER_PENALTY : 1;
+    }
+
+    /** The candidate borders, each as the longest column outside it, likeliest first. */
+    private static int[] longestInnerColumns(CsrMatrix columns) {
+        int longest = 0;
+        int spanning = 0;
+        double entries = 0;
+        for (int j = 0; j < columns.rows(); j++) {
+            longest = Math.max(longest, columns.rowLength(j));
+            spanning += columns.rowLength(j) > 1 ? 1 : 0;
+            entries += columns.rowLength(j) > 1 ? columns.rowLength(j) : 0;
+        }
+        int dense = (int) Math.max(SHORTEST_DENSE, DENSE_RATIO * entries / Math.max(1, spanning));
+        if (spanning < columns.columns() / 2) {
+            return new int[] {1, Integer.MAX_VALUE};
+        }
+        if (longest > dense) {
+            return new int[] {dense, Integer.MAX_VALUE};
+        }
+        return spanning < columns.columns() ? new int[] {Integer.MAX_VALUE, 1} : new int[] {Integer.MAX_VALUE};
+    }
+
+    /** A bound that needs no pattern: multiplying out, and factoring the clique of the longest column. */
+    private static double leastWork(CsrMatrix columns, CsrMatrix coupling, int longest) {
+        double assembly = 0;
+        double clique = 0;
+        for (int j = 0; j < columns.rows(); j++) {
+            double length = columns.rowLength(j);
+            if (length <= longest && coupling.rowLength(j) == 0) {
+                assembly += length * length / 2;
+                clique = Math.max(clique, length);
+            }
+        }
+        return assembly + clique * clique * (WORK_PER_ENTRY / 2 + clique / 3 / FLOPS_PER_UNIT);
+    }
+
+    /** A border row ends with its diagonal entry. A later row has its border entries first. */
+    private SparsePattern borderedPattern(int[] place) {
+        IntList indices = new IntList();
+        int[] starts = new int[border.length + matrix.rows() + 1];
+        for (int b = 0; b < border.length; b++) {
+            for (int k = coupling.rowStart(border[b]); k < coupling.rowEnd(border[b]) && coupling.column(k) < border[b]; k++) {
+                indices.add(place[coupling.column(k)]);
+            }
+            indices.add(b);
+            starts[b + 1] = indices.size();
+        }
+        CsrMatrix a = matrix.a();
+        for (int i = 0; i < a.rows(); i++) {
+            for (int k = a.rowStart(i); k < a.rowEnd(i); k++) {
+                if (place[a.column(k)] >= 0) {
+                    indices.add(place[a.column(k)]);
+                }
+            }
+            for (int k = inner.pattern().start(i); k < inner.pattern().end(i); k++) {
+                indices.add(border.length + inner.pattern().index(k));
+            }
+            starts[border.length + i + 1] = indices.size();
+        }
+        return new SparsePattern(starts, indices.toArray());
+    }
+}

@@ -1,0 +1,103 @@
+package dev.slackline.preconditioners.internal.multigrid;
+
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.RowBuilder;
+import dev.slackline.sparse.internal.Vectors;
+
+/** Groups strongly coupled unknowns, and makes the smoothed prolongation from the groups. */
+final class Aggregation {
+    /** A coupling is strong above this share of the two diagonals' geometric mean. It halves with each level. */
+    private static final double STRENGTH = 0.06;
+
+    /** The damping 4/3 over the spectral radius, which is about 2 for a diagonally dominant matrix. */
+    private static final double DAMPING = 2.0 / 3;
+
+    private static final int FREE = -1;
+    private static final int ISOLATED = -2;
+
+    private final CsrMatrix matrix;
+    private final boolean[] strong;
+    private final int[] group;
+    private int groups;
+
+    private Aggregation(CsrMatrix matrix, int depth) {
+        this.matrix = matrix;
+        strong = new boolean[matrix.nonzeros()];
+        group = Vectors.filledInts(matrix.rows(), ISOLATED);
+        double[] diagonal = matrix.diagonal();
+        double threshold = Math.scalb(STRENGTH * STRENGTH, -2 * depth);
+        for (int i = 0; i < group.length; i++) {
+            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+                int j = matrix.column(k);
+                strong[k] = j != i && matrix.value(k) * matrix.value(k) > threshold * Math.abs(diagonal[i] * diagonal[j]);
+                group[i] = strong[k] ? FREE : group[i];
+            }
+        }
+    }
+
+    static CsrMatrix prolongation(CsrMatrix matrix, int depth) {
+        Aggregation aggregation = new Aggregation(matrix, depth);
+        aggregation.groupNeighbourhoods();
+        aggregation.attachTheRest();
+        return aggregation.smoothed();
+    }
+
+    /** An unknown with no grouped neighbour founds a group with them all. */
+    private void groupNeighbourhoods() {
+        for (int i = 0; i < group.length; i++) {
+            if (group[i] == FREE && strongestGroupedNeighbour(i, group) < 0) {
+                group[i] = groups++;
+                for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+                    if (strong[k]) {
+                        group[matrix.column(k)] = group[i];
+                    }
+                }
+            }
+        }
+    }
+
+    private void attachTheRest() {
+        int[] founded = group.clone();
+        for (int i = 0; i < group.length; i++) {
+            if (founded[i] == FREE) {
+                group[i] = founded[strongestGroupedNeighbour(i, founded)];
+            }
+        }
+    }
+
+    private int strongestGroupedNeighbour(int i, int[] groupOf) {
+        int best = -1;
+        double bestMagnitude = 0;
+        for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+            if (strong[k] && groupOf[matrix.column(k)] >= 0 && Math.abs(matrix.value(k)) > bestMagnitude) {
+                best = matrix.column(k);
+                bestMagnitude = Math.abs(matrix.value(k));
+            }
+        }
+        return best;
+    }
+
+    /** One damped Jacobi step on the groups' indicator vectors, with the weak couplings lumped into the diagonal. */
+    private CsrMatrix smoothed() {
+        RowBuilder prolongation = new RowBuilder(groups, 3 * group.length);
+        for (int i = 0; i < group.length; i++) {
+            double lumped = 0;
+            double strongSum = 0;
+            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+                lumped += strong[k] ? 0 : matrix.value(k);
+                strongSum += strong[k] ? Math.abs(matrix.value(k)) : 0;
+            }
+            if (group[i] >= 0) {
+                double step = strongSum == 0 ? 0 : DAMPING / Math.max(lumped, strongSum);
+                prolongation.add(group[i], 1 - step * lumped);
+                for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+                    if (strong[k] && group[matrix.column(k)] >= 0) {
+                        prolongation.add(group[matrix.column(k)], -step * matrix.value(k));
+                    }
+                }
+            }
+            prolongation.endRow();
+        }
+        return prolongation.build();
+    }
+}

@@ -1,0 +1,129 @@
+package dev.slackline.preconditioners.internal.multigrid;
+
+import dev.slackline.preconditioners.SystemMatrix;
+import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.preconditioners.internal.Assembly;
+import dev.slackline.preconditioners.internal.Identity;
+import dev.slackline.preconditioners.internal.Ssor;
+import dev.slackline.preconditioners.internal.factor.CompleteFactor;
+import dev.slackline.preconditioners.internal.factor.CompleteLu;
+import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A V-cycle of smoothed-aggregation multigrid (Vanek, Mandel and Brezina).
+ *
+ * <p>The hierarchy is built for the matrix without its shifts, and so lasts for as long as H does. An update only
+ * passes the shifts down, which costs less than one cycle. Where the matrix has weighted columns, they change the
+ * couplings too, and each update builds the hierarchy again.
+ */
+public final class Multigrid implements SystemPreconditioner {
+    private static final int COARSEST = 200;
+
+    /** Coarsening that leaves more than this share of the unknowns has stalled. */
+    private static final double LEAST_SHRINKAGE = 0.7;
+
+    /** Building a level costs about this much for each of its entries. */
+    private static final double BUILD_WORK = 60;
+
+    private final SystemMatrix matrix;
+    private final List<Level> levels = new ArrayList<>();
+    private @Nullable Assembly assembly;
+    private @Nullable CsrMatrix builtFor;
+    private SystemPreconditioner coarseSolver = new Identity();
+    private double[] coarseShifts = {};
+    private double cycleWork;
+    private double updateWork;
+
+    public Multigrid(SystemMatrix matrix) {
+        this.matrix = matrix;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A new H is a new object, and comparing values would cost a pass.
+    public void update() {
+        boolean weighted = matrix.a().nonzeros() > 0;
+        updateWork = cycleWork;
+        if (weighted || builtFor != matrix.h()) {
+            builtFor = null;
+            build(weighted ? assembled() : matrix.h());
+            builtFor = matrix.h();
+        }
+        double[] shifts = levels.isEmpty() ? coarseShifts : levels.get(0).shifts;
+        for (int i = 0; i < shifts.length; i++) {
+            shifts[i] = weighted ? 0 : matrix.shift(i);
+        }
+        for (int l = 0; l < levels.size(); l++) {
+            levels.get(l).refresh(l + 1 < levels.size() ? levels.get(l + 1).shifts : coarseShifts);
+        }
+        coarseSolver.update();
+    }
+
+    @Override
+    public void apply(double[] r, double[] z) {
+        cycle(0, r, z);
+    }
+
+    @Override
+    public double applyWork() {
+        return cycleWork;
+    }
+
+    @Override
+    public double updateWork() {
+        return updateWork;
+    }
+
+    private void cycle(int depth, double[] b, double[] x) {
+        if (depth == levels.size()) {
+            coarseSolver.apply(b, x);
+            return;
+        }
+        Level level = levels.get(depth);
+        level.descend(b, x);
+        cycle(depth + 1, level.coarseRightHandSide, level.coarseSolution);
+        level.ascend(b, x);
+    }
+
+    private CsrMatrix assembled() {
+        if (assembly == null) {
+            assembly = new Assembly(matrix, Assembly.Part.FULL);
+        }
+        assembly.refresh();
+        return assembly.toMatrix();
+    }
+
+    private void build(CsrMatrix finest) {
+        Workers workers = matrix.workers();
+        levels.clear();
+        cycleWork = 0;
+        CsrMatrix current = finest;
+        while (current.rows() > COARSEST) {
+            workers.checkStop();
+            CsrMatrix prolongation = Aggregation.prolongation(current, levels.size());
+            if (prolongation.columns() > LEAST_SHRINKAGE * current.rows()) {
+                break;
+            }
+            Level level = new Level(current, prolongation, workers);
+            levels.add(level);
+            cycleWork += 3.0 * current.nonzeros() + 2.0 * prolongation.nonzeros() + 8.0 * current.rows();
+            updateWork += BUILD_WORK * current.nonzeros();
+            current = level.coarseMatrix();
+        }
+        coarseShifts = new double[current.rows()];
+        SystemMatrix coarse = SystemMatrix.shifted(current, coarseShifts, workers);
+        if (levels.isEmpty() || current.rows() > COARSEST) {
+            // With no hierarchy, an exact solve here would be a complete factorization under another name.
+            coarseSolver = new Ssor(coarse);
+        } else if (matrix.isSymmetric()) {
+            coarseSolver = new CompleteFactor(FactorPlan.withoutBorder(coarse));
+        } else {
+            coarseSolver = new CompleteLu(coarse);
+        }
+    }
+}

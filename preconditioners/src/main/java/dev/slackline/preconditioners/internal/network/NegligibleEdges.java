@@ -1,0 +1,88 @@
+package dev.slackline.preconditioners.internal.network;
+
+import java.util.Arrays;
+
+/**
+ * Drops the edges whose ends are already joined by a path of far heavier ones. Near the optimum that is nearly all but
+ * a spanning forest. The test is Kruskal's algorithm on weight classes, with the unions running a few classes ahead.
+ */
+final class NegligibleEdges {
+    /** How many binary orders of magnitude heavier the path must be. Paths are long, so a small ratio will not do. */
+    private static final int MARGIN = Integer.getInteger("margin", 8);
+
+    private static final int CLASSES = 2048;
+
+    private final int[] leaders;
+    private final int[] byClass;
+    private final int[] classEnds = new int[CLASSES + 1];
+
+    NegligibleEdges(int vertices, int capacity) {
+        leaders = new int[vertices];
+        byClass = new int[capacity];
+    }
+
+    void dropFrom(Edges edges) {
+        sortByClass(edges);
+        Arrays.fill(leaders, -1);
+        int joined = 0;
+        for (int weightClass = MARGIN; weightClass < CLASSES; weightClass++) {
+            for (; joined < classEnds[weightClass - MARGIN]; joined++) {
+                if (edges.weights[byClass[joined]] > 0) {
+                    join(edges.tails[byClass[joined]], edges.heads[byClass[joined]]);
+                }
+            }
+            for (int k = classEnds[weightClass - 1]; k < classEnds[weightClass]; k++) {
+                int edge = byClass[k];
+                if (leader(edges.tails[edge]) == leader(edges.heads[edge])) {
+                    edges.weights[edge] = 0;
+                }
+            }
+        }
+        int count = edges.size;
+        edges.size = 0;
+        for (int edge = 0; edge < count; edge++) {
+            edges.add(edges.tails[edge], edges.heads[edge], edges.weights[edge]);
+        }
+    }
+
+    /** Class 0 is the heaviest. */
+    private static int classOf(double weight) {
+        return Double.MAX_EXPONENT + 1 - Math.getExponent(weight);
+    }
+
+    private void sortByClass(Edges edges) {
+        Arrays.fill(classEnds, 0);
+        for (int edge = 0; edge < edges.size; edge++) {
+            classEnds[classOf(edges.weights[edge]) + 1]++;
+        }
+        for (int weightClass = 0; weightClass < CLASSES; weightClass++) {
+            classEnds[weightClass + 1] += classEnds[weightClass];
+        }
+        for (int edge = 0; edge < edges.size; edge++) {
+            byClass[classEnds[classOf(edges.weights[edge])]++] = edge;
+        }
+    }
+
+    /** A leader holds the negated size of its set. */
+    private int leader(int vertex) {
+        int root = vertex;
+        while (leaders[root] >= 0) {
+            root = leaders[root];
+        }
+        if (root != vertex) {
+            leaders[vertex] = root;
+        }
+        return root;
+    }
+
+    private void join(int one, int other) {
+        int a = leader(one);
+        int b = leader(other);
+        if (a != b) {
+            int larger = leaders[a] < leaders[b] ? a : b;
+            int smaller = a + b - larger;
+            leaders[larger] += leaders[smaller];
+            leaders[smaller] = larger;
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package dev.slackline.problems;
+
+/** Something that Slackline can solve. Problems are immutable. */
+public sealed interface Problem permits Program, Lcp {
+    /** Returns the length of x. */
+    int columns();
+
+    /** Measures how far a point is from solving the problem, on this problem's own data. */
+    Residuals check(Solution solution);
+
+    /** Tells whether a vector of row multipliers proves, to the tolerance, that no feasible point exists. */
+    boolean isProvedInfeasibleBy(double[] ray, double tolerance);
+}

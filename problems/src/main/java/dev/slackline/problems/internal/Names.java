@@ -1,0 +1,38 @@
+package dev.slackline.problems.internal;
+
+import dev.slackline.sparse.internal.Checks;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+
+/** Immutable lists of names that take little memory. */
+public final class Names {
+    private Names() {}
+
+    /** A list that cannot change, and so needs no copy. */
+    abstract static class Frozen extends AbstractList<String> implements RandomAccess {}
+
+    public static List<String> immutable(List<String> names) {
+        return names instanceof Frozen ? names : List.copyOf(names);
+    }
+
+    /** Returns the names, or if there are none, the prefix followed by 0, 1, 2, ... */
+    public static List<String> orNumbered(String what, List<String> names, String prefix, int count) {
+        if (!names.isEmpty()) {
+            Checks.requireLength(what, names.size(), count);
+            return names;
+        }
+        return new Frozen() {
+            @Override
+            public String get(int index) {
+                return prefix + Objects.checkIndex(index, count);
+            }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        };
+    }
+}

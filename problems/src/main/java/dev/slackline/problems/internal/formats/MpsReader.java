@@ -1,0 +1,190 @@
+package dev.slackline.problems.internal.formats;
+
+import dev.slackline.problems.Program;
+import dev.slackline.problems.ReadOptions;
+import dev.slackline.problems.Sense;
+import dev.slackline.sparse.InputException;
+import dev.slackline.sparse.internal.text.TextInput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Reads MPS and QPS files in one streaming pass: this class walks the sections, and a class for each reads its lines.
+ *
+ * <p>A file is first read in free format, which also covers most fixed-format files. If that fails it is read again by
+ * fixed columns, where names may hold spaces. If both fail, the attempt that came further names the fault.
+ */
+public final class MpsReader {
+    /** The six fields of a fixed-format line, as pairs of columns counted from 0. */
+    private static final int[] FIXED_FIELDS = {1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, 61};
+
+    private static final Map<String, String> UNSUPPORTED = Map.of(
+            "SOS", "special ordered sets",
+            "SETS", "special ordered sets",
+            "INDICATORS", "indicator constraints",
+            "QCMATRIX", "quadratic constraints",
+            "CSECTION", "cone constraints",
+            "GENCONS", "general constraints",
+            "PWLOBJ", "piecewise-linear objectives",
+            "LAZYCONS", "lazy constraints",
+            "USERCUTS", "user cuts");
+
+    private static final Set<String> SECTIONS = Set.of(
+            "NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "QUADOBJ", "QSECTION", "QMATRIX", "ENDATA");
+
+    @FunctionalInterface
+    private interface LineReader {
+        void read() throws InputException;
+    }
+
+    private final TextInput in;
+    private final boolean fixed;
+    private final List<String> warnings = new ArrayList<>();
+    private final MpsRows rows;
+    private final MpsColumns columns;
+    private final MpsBounds bounds;
+    private final MpsQuadratic quadratic;
+    private final Set<String> seen = new HashSet<>();
+    private String name = "";
+    private Sense sense = Sense.MINIMIZE;
+    private String section = "";
+    private LineReader lineReader = this::rejectStrayLine;
+
+    private MpsReader(TextInput in, boolean fixed, boolean relax) {
+        this.in = in;
+        this.fixed = fixed;
+        MpsLine line = new MpsLine(in, relax, warnings);
+        rows = new MpsRows(line);
+        columns = new MpsColumns(line, rows);
+        bounds = new MpsBounds(line, columns);
+        quadratic = new MpsQuadratic(line, columns);
+    }
+
+    public static Program read(Path file, ReadOptions options) throws IOException {
+        try {
+            return read(file, false, options);
+        } catch (InputException asFree) {
+            if (!Files.isRegularFile(file)) {
+                throw asFree;
+            }
+            try {
+                return read(file, true, options);
+            } catch (InputException asFixed) {
+                throw asFixed.line() > asFree.line() ? asFixed : asFree;
+            }
+        }
+    }
+
+    private static Program read(Path file, boolean fixed, ReadOptions options) throws IOException {
+        try (TextInput in = TextInput.open(file)) {
+            MpsReader reader = new MpsReader(in, fixed, options.relax());
+            Program program = reader.readAll();
+            reader.warnings.forEach(options.warnings());
+            return program;
+        }
+    }
+
+    private Program readAll() throws InputException {
+        while (!section.equals("ENDATA")) {
+            if (!in.nextLine()) {
+                throw section.isEmpty() ? in.errorAt(1, "the file is empty") : in.error("the file ends without ENDATA; is it cut short?");
+            }
+            if (in.initial(0) == '*' && (!in.isIndented() || in.is(0, "*"))) {
+                continue;
+            }
+            if (isHeader()) {
+                beginSection();
+            } else if (fixed && !section.startsWith("OBJ") && !in.splitAtColumns(FIXED_FIELDS)) {
+                throw in.error("the line does not keep to the columns of fixed format");
+            } else {
+                lineReader.read();
+            }
+        }
+        if (!seen.contains("ROWS")) {
+            throw in.error("the file has no ROWS section");
+        }
+        in.verifyRest();
+        return build();
+    }
+
+    /** Data lines are normally indented and headers are not, but editors and scripts break both habits. */
+    private boolean isHeader() {
+        if (in.isIndented() && in.words() > 1 && !section.isEmpty()) {
+            return false;
+        }
+        String word = in.keyword(0);
+        if (in.words() == 1) {
+            return !section.startsWith("OBJ") || SECTIONS.contains(word);
+        }
+        return switch (word) {
+            case "NAME" -> section.isEmpty() || section.startsWith("OBJ");
+            case "OBJSENSE", "OBJSENS", "OBJNAME", "QSECTION", "QCMATRIX" -> in.words() == 2;
+            default -> word.equals("CSECTION");
+        };
+    }
+
+    private void beginSection() throws InputException {
+        section = in.keyword(0);
+        if (UNSUPPORTED.containsKey(section)) {
+            throw in.error("the section " + in.quoted(0) + " is not supported: " + UNSUPPORTED.get(section));
+        }
+        if (!SECTIONS.contains(section)) {
+            throw in.error("expected an MPS section or a data line but found " + in.quoted(0));
+        }
+        boolean isQuadratic = section.startsWith("Q");
+        if (!seen.add(isQuadratic ? "QUADOBJ" : section)) {
+            throw in.error("the section " + in.quoted(0) + " repeats an earlier one");
+        }
+        if (section.equals("COLUMNS") && !seen.contains("ROWS")) {
+            throw in.error("COLUMNS must come after ROWS");
+        }
+        if (isQuadratic && in.words() == 2 && !rows.isObjective(1)) {
+            throw in.error("QSECTION for row " + in.quoted(1) + " is not supported: quadratic constraints");
+        }
+        lineReader = switch (section) {
+            case "OBJSENSE", "OBJSENS" -> this::readSense;
+            case "OBJNAME" -> rows::readObjectiveName;
+            case "ROWS" -> rows::readRow;
+            case "COLUMNS" -> columns::readLine;
+            case "RHS" -> rows::readRightHandSides;
+            case "RANGES" -> rows::readRanges;
+            case "BOUNDS" -> bounds::readLine;
+            case "QUADOBJ", "QSECTION" -> quadratic::readTriangleEntry;
+            case "QMATRIX" -> quadratic::readFullEntry;
+            default -> this::rejectStrayLine;
+        };
+        if (in.words() > 1 && section.equals("NAME")) {
+            name = in.rest(1);
+        } else if (in.words() > 1 && section.startsWith("OBJ")) {
+            lineReader.read();
+        }
+    }
+
+    private void readSense() throws InputException {
+        int last = in.words() - 1;
+        sense = switch (in.keyword(last)) {
+            case "MIN", "MINIMIZE", "MINIMISE" -> Sense.MINIMIZE;
+            case "MAX", "MAXIMIZE", "MAXIMISE" -> Sense.MAXIMIZE;
+            default -> throw in.error("the objective sense " + in.quoted(last) + " is neither MIN nor MAX");
+        };
+    }
+
+    private void rejectStrayLine() throws InputException {
+        throw in.error("expected an MPS section such as ROWS but found " + in.quoted(0));
+    }
+
+    private Program build() throws InputException {
+        double[] cost = columns.costs();
+        Program.Builder builder = sense == Sense.MINIMIZE ? Program.minimize(cost) : Program.maximize(cost);
+        rows.constrain(builder, columns.matrix());
+        bounds.applyTo(builder);
+        quadratic.applyTo(builder);
+        return builder.names(name, rows.constraintNames(), columns.nameList()).build();
+    }
+}

@@ -1,0 +1,99 @@
+package dev.slackline.problems.internal.presolve;
+
+import dev.slackline.problems.Program;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.RowBuilder;
+import dev.slackline.sparse.internal.IntList;
+import java.util.Arrays;
+
+/** Copies what is alive in a workspace into a program of its own. */
+final class Compaction {
+    /** A sum of merged entries below this share of its terms is an exact cancellation. */
+    private static final double CANCELLED = 1e-13;
+
+    private Compaction() {}
+
+    static Program of(Workspace work) {
+        int[] newIndex = new int[work.columnAlive.length];
+        int n = 0;
+        for (int j = 0; j < newIndex.length; j++) {
+            newIndex[j] = work.columnAlive[j] ? n++ : -1;
+        }
+        Program.Builder builder = Program.minimize(alive(work.cost, work.columnAlive))
+                .constant(work.constant)
+                .bounds(alive(work.lower, work.columnAlive), alive(work.upper, work.columnAlive))
+                .subjectTo(
+                        merged(work, work.rows, work.rowAlive, newIndex, n),
+                        alive(work.rowLower, work.rowAlive),
+                        alive(work.rowUpper, work.rowAlive));
+        if (work.quadratic.nonzeros() > 0) {
+            builder.quadratic(merged(work, work.quadratic, work.columnAlive, newIndex, n));
+        }
+        return builder.build();
+    }
+
+    static CsrMatrix withoutZeros(CsrMatrix matrix) {
+        int first = 0;
+        while (first < matrix.nonzeros() && matrix.value(first) != 0) {
+            first++;
+        }
+        if (first == matrix.nonzeros()) {
+            return matrix;
+        }
+        RowBuilder builder = new RowBuilder(matrix.columns(), matrix.nonzeros());
+        for (int i = 0; i < matrix.rows(); i++) {
+            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+                if (matrix.value(k) != 0) {
+                    builder.add(matrix.column(k), matrix.value(k));
+                }
+            }
+            builder.endRow();
+        }
+        return builder.build();
+    }
+
+    private static CsrMatrix merged(Workspace work, CsrMatrix matrix, boolean[] rowAlive, int[] newIndex, int columns) {
+        RowBuilder builder = new RowBuilder(columns, matrix.nonzeros());
+        double[] sums = new double[columns];
+        double[] terms = new double[columns];
+        IntList touched = new IntList();
+        for (int i = 0; i < rowAlive.length; i++) {
+            if (!rowAlive[i]) {
+                continue;
+            }
+            touched.clear();
+            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+                int j = matrix.column(k);
+                boolean isMerged = work.mergedInto[j] >= 0;
+                int column = newIndex[isMerged ? work.mergedInto[j] : j];
+                if (column >= 0) {
+                    double value = isMerged ? work.mergeFactors[j] * matrix.value(k) : matrix.value(k);
+                    touched.add(column);
+                    sums[column] += value;
+                    terms[column] += Math.abs(value);
+                }
+            }
+            for (int k = 0; k < touched.size(); k++) {
+                int column = touched.get(k);
+                if (Math.abs(sums[column]) > CANCELLED * terms[column]) {
+                    builder.add(column, sums[column]);
+                }
+                sums[column] = 0;
+                terms[column] = 0;
+            }
+            builder.endRow();
+        }
+        return builder.build();
+    }
+
+    private static double[] alive(double[] values, boolean[] isAlive) {
+        double[] kept = new double[values.length];
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (isAlive[i]) {
+                kept[count++] = values[i];
+            }
+        }
+        return Arrays.copyOf(kept, count);
+    }
+}

@@ -1,0 +1,6 @@
+package dev.slackline.problems.internal.presolve;
+
+/** One kind of simplification. It sweeps the workspace once, and records there how to undo each step. */
+interface Reduction {
+    void apply(Workspace work);
+}

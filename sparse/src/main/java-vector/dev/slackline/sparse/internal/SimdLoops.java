@@ -1,0 +1,146 @@
+package dev.slackline.sparse.internal;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/** Loops on the Vector API. Loaded by name, and only when its module is present. */
+final class SimdLoops implements Loops {
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
+
+    SimdLoops() {
+        // An x86 processor without 256-bit vectors may lack fused multiply-add, which Java then emulates very slowly.
+        if (LANES < ("aarch64".equals(System.getProperty("os.arch")) ? 2 : 4)) {
+            throw new UnsupportedOperationException("the processor's vectors are too narrow");
+        }
+    }
+
+    @Override
+    public String description() {
+        return "simd-" + SPECIES.vectorBitSize();
+    }
+
+    @Override
+    public double dot(double[] x, double[] y, int from, int to) {
+        return dot(x, from, y, from, to - from);
+    }
+
+    @Override
+    public double dot(double[] x, int xStart, double[] y, int yStart, int length) {
+        int whole = length & -(2 * LANES);
+        double sum = whole == 0 ? 0 : dotOfWholeVectors(x, xStart, y, yStart, whole);
+        for (int i = whole; i < length; i++) {
+            sum += x[xStart + i] * y[yStart + i];
+        }
+        return sum;
+    }
+
+    private static double dotOfWholeVectors(double[] x, int xStart, double[] y, int yStart, int length) {
+        DoubleVector even = DoubleVector.zero(SPECIES);
+        DoubleVector odd = even;
+        for (int i = 0; i < length; i += 2 * LANES) {
+            even = load(x, xStart + i).fma(load(y, yStart + i), even);
+            odd = load(x, xStart + i + LANES).fma(load(y, yStart + i + LANES), odd);
+        }
+        // Lane by lane: reduceLanes may add in another order once compiled, and results must repeat.
+        DoubleVector both = even.add(odd);
+        double sum = both.lane(0) + both.lane(1);
+        if (LANES > 2) {
+            sum += both.lane(2) + both.lane(3);
+        }
+        if (LANES > 4) {
+            sum += (both.lane(4) + both.lane(5)) + (both.lane(6) + both.lane(7));
+        }
+        return sum;
+    }
+
+    @Override
+    public double maxAbs(double[] x, int from, int to) {
+        DoubleVector largest = DoubleVector.zero(SPECIES);
+        int i = from;
+        for (; i + LANES <= to; i += LANES) {
+            largest = largest.max(load(x, i).abs());
+        }
+        double max = largest.reduceLanes(VectorOperators.MAX);
+        for (; i < to; i++) {
+            max = Math.max(max, Math.abs(x[i]));
+        }
+        return max;
+    }
+
+    @Override
+    public void addScaled(double a, double[] x, int xStart, double[] y, int yStart, int length) {
+        int whole = length & -LANES;
+        for (int i = 0; i < whole; i += LANES) {
+            load(x, xStart + i).fma(spread(a), load(y, yStart + i)).intoArray(y, yStart + i);
+        }
+        for (int i = whole; i < length; i++) {
+            y[yStart + i] += a * x[xStart + i];
+        }
+    }
+
+    @Override
+    public void combine(double a, double[] x, double b, double[] y, int from, int to) {
+        // The compiler vectorises this one unaided.
+        for (int i = from; i < to; i++) {
+            y[i] = a * x[i] + b * y[i];
+        }
+    }
+
+    @Override
+    public int tileColumns() {
+        return 2 * LANES;
+    }
+
+    /** Twelve sums, two vectors of B and one of A fit the sixteen registers of AVX2. */
+    @Override
+    public void multiplyTile(
+            int depth, double[] a, int aStart, int aStride, double[] b, int bStart, double[] c, int cStart, int cStride) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector left0 = zero, left1 = zero, left2 = zero, left3 = zero, left4 = zero, left5 = zero;
+        DoubleVector right0 = zero, right1 = zero, right2 = zero, right3 = zero, right4 = zero, right5 = zero;
+        for (int k = 0; k < depth; k++) {
+            DoubleVector left = load(b, bStart + 2 * LANES * k);
+            DoubleVector right = load(b, bStart + 2 * LANES * k + LANES);
+            DoubleVector factor = spread(a[aStart + k]);
+            left0 = factor.fma(left, left0);
+            right0 = factor.fma(right, right0);
+            factor = spread(a[aStart + aStride + k]);
+            left1 = factor.fma(left, left1);
+            right1 = factor.fma(right, right1);
+            factor = spread(a[aStart + 2 * aStride + k]);
+            left2 = factor.fma(left, left2);
+            right2 = factor.fma(right, right2);
+            factor = spread(a[aStart + 3 * aStride + k]);
+            left3 = factor.fma(left, left3);
+            right3 = factor.fma(right, right3);
+            factor = spread(a[aStart + 4 * aStride + k]);
+            left4 = factor.fma(left, left4);
+            right4 = factor.fma(right, right4);
+            factor = spread(a[aStart + 5 * aStride + k]);
+            left5 = factor.fma(left, left5);
+            right5 = factor.fma(right, right5);
+        }
+        left0.intoArray(c, cStart);
+        right0.intoArray(c, cStart + LANES);
+        left1.intoArray(c, cStart + cStride);
+        right1.intoArray(c, cStart + cStride + LANES);
+        left2.intoArray(c, cStart + 2 * cStride);
+        right2.intoArray(c, cStart + 2 * cStride + LANES);
+        left3.intoArray(c, cStart + 3 * cStride);
+        right3.intoArray(c, cStart + 3 * cStride + LANES);
+        left4.intoArray(c, cStart + 4 * cStride);
+        right4.intoArray(c, cStart + 4 * cStride + LANES);
+        left5.intoArray(c, cStart + 5 * cStride);
+        right5.intoArray(c, cStart + 5 * cStride + LANES);
+    }
+
+    private static DoubleVector load(double[] x, int start) {
+        return DoubleVector.fromArray(SPECIES, x, start);
+    }
+
+    private static DoubleVector spread(double value) {
+        return DoubleVector.broadcast(SPECIES, value);
+    }
+}

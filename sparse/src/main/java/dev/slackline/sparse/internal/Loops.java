@@ -1,0 +1,39 @@
+package dev.slackline.sparse.internal;
+
+/** The innermost dense loops, on one thread, over indices from {@code from} up to {@code to}. */
+public interface Loops {
+    /** Rows in a tile of {@link #multiplyTile}. */
+    int TILE_ROWS = 6;
+
+    /** SIMD loops if the JVM was started with {@code --add-modules jdk.incubator.vector}, else scalar ones. */
+    Loops FASTEST = ScalarLoops.orFaster();
+
+    /** Names the implementation for a report. */
+    String description();
+
+    /** Returns x'y. */
+    double dot(double[] x, double[] y, int from, int to);
+
+    /** Returns the inner product of two stretches that start at different offsets. */
+    double dot(double[] x, int xStart, double[] y, int yStart, int length);
+
+    /** Returns the largest magnitude, or NaN if there is a NaN. */
+    double maxAbs(double[] x, int from, int to);
+
+    /** Adds a times a stretch of x to a stretch of y. */
+    void addScaled(double a, double[] x, int xStart, double[] y, int yStart, int length);
+
+    /** Sets y = ax + by. */
+    void combine(double a, double[] x, double b, double[] y, int from, int to);
+
+    /** Returns the columns in a tile of {@link #multiplyTile}. */
+    int tileColumns();
+
+    /**
+     * Sets one tile of C = AB. Row i of A is {@code depth} numbers from {@code aStart + i * aStride}; B is {@code
+     * depth} packed rows of {@link #tileColumns} numbers from {@code bStart}; row i of C starts at {@code cStart + i *
+     * cStride}.
+     */
+    void multiplyTile(
+            int depth, double[] a, int aStart, int aStride, double[] b, int bStart, double[] c, int cStart, int cStride);
+}

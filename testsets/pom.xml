@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.slackline</groupId>
+    <artifactId>slackline-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>slackline-testsets</artifactId>
+  <description>Seeded problem generators</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.slackline</groupId>
+      <artifactId>slackline-problems</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
