@@ -81,6 +81,20 @@ final class SimdLoops implements Loops {
     }
 
     @Override
+    public void addFourRows(double c0, double c1, double c2, double c3, double[] rows, int start, double[] y, int yStart, int length) {
+        int whole = length & -LANES;
+        for (int i = 0; i < whole; i += LANES) {
+            DoubleVector sum = load(rows, start + i).fma(spread(c0), load(y, yStart + i));
+            sum = load(rows, start + length + i).fma(spread(c1), sum);
+            sum = load(rows, start + 2 * length + i).fma(spread(c2), sum);
+            load(rows, start + 3 * length + i).fma(spread(c3), sum).intoArray(y, yStart + i);
+        }
+        for (int i = whole, k = start + whole; i < length; i++, k++) {
+            y[yStart + i] += c0 * rows[k] + c1 * rows[k + length] + c2 * rows[k + 2 * length] + c3 * rows[k + 3 * length];
+        }
+    }
+
+    @Override
     public void combine(double a, double[] x, double b, double[] y, int from, int to) {
         // The compiler vectorises this one unaided.
         for (int i = from; i < to; i++) {

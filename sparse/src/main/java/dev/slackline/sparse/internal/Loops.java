@@ -23,6 +23,9 @@ public interface Loops {
     /** Adds a times a stretch of x to a stretch of y. */
     void addScaled(double a, double[] x, int xStart, double[] y, int yStart, int length);
 
+    /** Adds to y four consecutive rows of a matrix whose rows have the given length, each times its coefficient. */
+    void addFourRows(double c0, double c1, double c2, double c3, double[] rows, int start, double[] y, int yStart, int length);
+
     /** Sets y = ax + by. */
     void combine(double a, double[] x, double b, double[] y, int from, int to);
 

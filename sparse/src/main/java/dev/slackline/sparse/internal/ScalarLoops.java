@@ -59,6 +59,13 @@ public final class ScalarLoops implements Loops {
     }
 
     @Override
+    public void addFourRows(double c0, double c1, double c2, double c3, double[] rows, int start, double[] y, int yStart, int length) {
+        for (int i = 0, k = start; i < length; i++, k++) {
+            y[yStart + i] += c0 * rows[k] + c1 * rows[k + length] + c2 * rows[k + 2 * length] + c3 * rows[k + 3 * length];
+        }
+    }
+
+    @Override
     public void combine(double a, double[] x, double b, double[] y, int from, int to) {
         for (int i = from; i < to; i++) {
             y[i] = a * x[i] + b * y[i];

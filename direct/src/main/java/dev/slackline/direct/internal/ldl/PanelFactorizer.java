@@ -26,6 +26,8 @@ final class PanelFactorizer {
     /** It is replaced by this share, which all but removes the row from the system and keeps the column tame. */
     private static final double REPLACEMENT_PIVOT = Double.parseDouble(System.getProperty("repl", "1e-8"));
 
+    private static final double BOOST = Double.parseDouble(System.getProperty("boost", "1e-15"));
+
     int replacedPivots;
 
     private final LdlAnalysis analysis;
@@ -63,6 +65,7 @@ final class PanelFactorizer {
         }
         for (int j = 0; j < width; j++) {
             matrixDiagonal[j] = factor[analysis.offsets[panel] + j * width + j];
+            factor[analysis.offsets[panel] + j * width + j] *= 1 + BOOST;
         }
         analysis.placeRows(panel, rowPlace);
     }

@@ -190,7 +190,16 @@ public final class SparseLdl {
             permuted[first] -= sum;
             return;
         }
-        for (int i = rows.length(panel) - 1; i > 0; i--) {
+        int below = rows.length(panel) - (rows.length(panel) - width) / 4 * 4;
+        for (int i = below; i < rows.length(panel); i += 4) {
+            LOOPS.addFourRows(
+                    -permuted[rows.index(start + i)],
+                    -permuted[rows.index(start + i + 1)],
+                    -permuted[rows.index(start + i + 2)],
+                    -permuted[rows.index(start + i + 3)],
+                    factor, offset + i * width, permuted, first, width);
+        }
+        for (int i = below - 1; i > 0; i--) {
             LOOPS.addScaled(-permuted[rows.index(start + i)], factor, offset + i * width, permuted, first, Math.min(i, width));
         }
     }

@@ -13,6 +13,7 @@ final class DenseElimination {
     /** Eliminates {@code dense}, an array of columns, whose rows and columns have the given numbers in the matrix. */
     static void run(
             double[][] dense, int[] rows, int[] columns, double[] firstMagnitudes, LuFactors factors, Workers workers) {
+        factors.firstDenseStep = factors.steps();
         int step = 0;
         for (int j = 0; j < columns.length && step < rows.length; j++) {
             workers.checkStop();

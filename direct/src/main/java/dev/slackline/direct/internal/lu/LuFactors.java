@@ -14,6 +14,9 @@ final class LuFactors {
     final int[] pivotColumns;
     final double[] pivots;
 
+    /** The step from which the elimination was dense, if it ever was. */
+    int firstDenseStep;
+
     /** Entries read or written so far. */
     double work;
 
@@ -26,6 +29,7 @@ final class LuFactors {
     void clear() {
         lower.clear();
         upperRows.clear();
+        firstDenseStep = Integer.MAX_VALUE;
         work = 0;
     }
 

@@ -14,8 +14,7 @@ import java.util.stream.IntStream;
  * <p>The active submatrix has values by columns and a pattern by rows. A row's pattern may still list dead columns.
  */
 final class MarkowitzElimination {
-    /** A pivot is at least this share of the largest entry in its column. */
-    private static final double THRESHOLD = 0.1;
+    
 
     /** A column that has shrunk to this share of its first size depends on the ones before it. */
     static final double DEPENDENT = 1e-12;
@@ -26,6 +25,10 @@ final class MarkowitzElimination {
     private static final int NONE = KeyedLists.NONE;
 
     private final int size;
+    private final int height;
+
+    /** A pivot is at least this share of the largest entry in its column. */
+    private final double threshold;
     private final LuFactors factors;
     private final int[][] columnRows;
     private final double[][] columnValues;
@@ -44,25 +47,31 @@ final class MarkowitzElimination {
     private int visit;
     private long activeEntries;
     private int activeColumns;
+
+    /** Rows that still have an entry. */
+    private int activeRows;
     private int bestRow;
     private int bestColumn;
     private long bestCost;
 
-    MarkowitzElimination(LuFactors factors) {
+    /** Prepares for matrices with {@code height} rows, and with as many columns as the factors have room for steps. */
+    MarkowitzElimination(LuFactors factors, int height, double threshold) {
         this.factors = factors;
+        this.height = height;
+        this.threshold = threshold;
         size = factors.pivots.length;
         columnRows = new int[size][0];
         columnValues = new double[size][0];
         columnCounts = new int[size];
         firstMagnitudes = new double[size];
         magnitudes = new double[size];
-        rowColumns = new IntList[size];
+        rowColumns = new IntList[height];
         Arrays.setAll(rowColumns, row -> new IntList());
-        rowCounts = new int[size];
-        columnsByCount = new KeyedLists(size, size);
-        rowsByCount = new KeyedLists(size, size);
-        multipliers = new double[size];
-        seenInColumn = new int[size];
+        rowCounts = new int[height];
+        columnsByCount = new KeyedLists(size, Math.max(size, height));
+        rowsByCount = new KeyedLists(height, Math.max(size, height));
+        multipliers = new double[height];
+        seenInColumn = new int[height];
     }
 
     /** Takes as many steps as the matrix has rank. */
@@ -72,7 +81,7 @@ final class MarkowitzElimination {
             if (factors.steps() % 256 == 0) {
                 workers.checkStop();
             }
-            double cells = (double) activeColumns * (size - factors.steps());
+            double cells = (double) activeColumns * activeRows;
             if (activeColumns >= SMALLEST_DENSE && activeEntries > DENSE_SHARE * cells && !hasSingleton()) {
                 finishDense(workers);
                 return;
@@ -111,8 +120,10 @@ final class MarkowitzElimination {
             firstMagnitudes[j] = magnitude(j);
             columnsByCount.put(j, columnCounts[j]);
         }
-        for (int i = 0; i < size; i++) {
+        activeRows = 0;
+        for (int i = 0; i < height; i++) {
             rowsByCount.put(i, rowCounts[i]);
+            activeRows += rowCounts[i] > 0 ? 1 : 0;
         }
         factors.work += 10.0 * (size + matrix.entries());
     }
@@ -149,7 +160,7 @@ final class MarkowitzElimination {
     private boolean findPivot() {
         bestCost = Long.MAX_VALUE;
         int searched = 0;
-        for (int count = 0; count <= size; count++) {
+        for (int count = 0; count <= Math.max(size, height); count++) {
             long lowestPossible = (count - 1L) * (count - 1);
             for (int j = columnsByCount.first(count); j != NONE; j = columnsByCount.next(j)) {
                 if (isDependent(j)) {
@@ -163,7 +174,8 @@ final class MarkowitzElimination {
                     return true;
                 }
             }
-            for (int i = count == 0 ? NONE : rowsByCount.first(count); i != NONE; i = rowsByCount.next(i)) {
+            for (int i = count == 0 ? NONE : rowsByCount.first(count), next; i != NONE; i = next) {
+                next = rowsByCount.next(i);
                 searchRow(i);
                 if (bestCost < Long.MAX_VALUE && (++searched >= LINES_SEARCHED || bestCost <= lowestPossible)) {
                     return true;
@@ -184,8 +196,8 @@ final class MarkowitzElimination {
                 consider(row, column, columnValues[column][find(row, column)]);
             }
         }
-        if (affordable && bestCost == costBefore && rowCounts[row] == 1) {
-            // Its one entry is too small. Leaving the row first in line would cost a search at every step.
+        if (affordable && bestCost == costBefore) {
+            // Its entries are too small. Leaving the row first in line would cost a search at every step.
             rowsByCount.put(row, size);
         }
     }
@@ -195,7 +207,7 @@ final class MarkowitzElimination {
     }
 
     private void consider(int row, int column, double value) {
-        if (cost(row, column) < bestCost && Math.abs(value) >= THRESHOLD * magnitude(column)) {
+        if (cost(row, column) < bestCost && Math.abs(value) >= threshold * magnitude(column)) {
             bestCost = cost(row, column);
             bestRow = row;
             bestColumn = column;
@@ -237,6 +249,7 @@ final class MarkowitzElimination {
         }
         removeColumn(pivotColumn);
         rowsByCount.remove(pivotRow);
+        activeRows--;
         factors.endStep(pivotRow, pivotColumn, pivot);
     }
 
@@ -272,6 +285,7 @@ final class MarkowitzElimination {
         for (int k = 0; k < columnCounts[column]; k++) {
             int row = columnRows[column][k];
             rowsByCount.put(row, --rowCounts[row]);
+            activeRows -= rowCounts[row] == 0 ? 1 : 0;
         }
         activeEntries -= columnCounts[column];
         activeColumns--;
@@ -279,9 +293,9 @@ final class MarkowitzElimination {
     }
 
     private void finishDense(Workers workers) {
-        int[] rows = IntStream.range(0, size).filter(rowsByCount::contains).toArray();
+        int[] rows = IntStream.range(0, height).filter(i -> rowsByCount.contains(i) && rowCounts[i] > 0).toArray();
         int[] columns = IntStream.range(0, size).filter(columnsByCount::contains).toArray();
-        int[] localRow = new int[size];
+        int[] localRow = new int[height];
         for (int i = 0; i < rows.length; i++) {
             localRow[rows[i]] = i;
         }

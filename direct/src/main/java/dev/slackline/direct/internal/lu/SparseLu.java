@@ -14,14 +14,15 @@ import java.util.Arrays;
  * sparse right-hand side take time in proportion to the entries that they touch.
  */
 public final class SparseLu {
-    /** Entries of a sparse solve below this are cancellation noise, given columns of size about 1. */
-    private static final double NOISE = 1e-14;
+    private static final double NOISE = Triangles.NOISE;
+
+    private static final double PIVOT_THRESHOLD = 0.1;
 
     private final int size;
     private final Workers workers;
     private final LuFactors factors;
     private final MarkowitzElimination elimination;
-    private final SparseColumns upper = new SparseColumns();
+    private final Triangles triangles;
     private final int[] stepOfRow;
     private final int[] stepOfColumn;
     private final SparseColumns updates = new SparseColumns();
@@ -37,11 +38,28 @@ public final class SparseLu {
         this.size = size;
         this.workers = workers;
         factors = new LuFactors(size);
-        elimination = new MarkowitzElimination(factors);
+        elimination = new MarkowitzElimination(factors, size, PIVOT_THRESHOLD);
+        triangles = new Triangles(factors);
         stepOfRow = new int[size];
         stepOfColumn = new int[size];
         dense = new double[size];
         sparse = new SparseVector(size);
+    }
+
+    /**
+     * Picks independent rows of a tall matrix by elimination, preferring large entries and little fill.
+     *
+     * @param threshold a pivot is at least this share of the largest entry in its column
+     * @return for each column its pivot row, or -1 if it depends on other columns
+     */
+    public static int[] pivotRows(SparseColumns tall, int height, double threshold, Workers workers) {
+        LuFactors factors = new LuFactors(tall.count());
+        new MarkowitzElimination(factors, height, threshold).run(tall, workers);
+        int[] rows = Vectors.filledInts(tall.count(), -1);
+        for (int step = 0; step < factors.steps(); step++) {
+            rows[factors.pivotColumns[step]] = factors.pivotRows[step];
+        }
+        return rows;
     }
 
     /**
@@ -56,7 +74,7 @@ public final class SparseLu {
         completeWithUnitColumns();
         factors.lower.renumber(stepOfRow);
         factors.upperRows.renumber(stepOfColumn);
-        upper.setToTransposeOf(factors.upperRows, size);
+        triangles.load(factors, rank);
         updates.clear();
         updatedColumns.clear();
         updatePivots.clear();
@@ -70,8 +88,8 @@ public final class SparseLu {
     }
 
     /** Returns the entries that a dense solve reads. */
-    public int entries() {
-        return size + factors.lower.entries() + upper.entries() + updates.entries();
+    public double entries() {
+        return triangles.entries() + updates.entries();
     }
 
     /** Returns the entries that the last factorization read or wrote. */
@@ -90,7 +108,7 @@ public final class SparseLu {
 
     /** Tells whether the replacements have by now slowed the solves by more than a fresh factorization costs. */
     public boolean isWorthRefactoring() {
-        return updateWork > factors.work;
+        return updateWork > 3 * factors.work;
     }
 
     /** Sets x to the solution of Bx = b. They may be the same array. */
@@ -98,15 +116,9 @@ public final class SparseLu {
         for (int step = 0; step < size; step++) {
             dense[step] = b[factors.pivotRows[step]];
         }
+        triangles.solve(dense);
         for (int step = 0; step < size; step++) {
-            factors.lower.addTo(step, -dense[step], dense);
-        }
-        for (int step = size - 1; step >= 0; step--) {
-            dense[step] /= factors.pivots[step];
             x[factors.pivotColumns[step]] = dense[step];
-            if (step < rank) {
-                upper.addTo(step, -dense[step], dense);
-            }
         }
         for (int k = 0; k < updates.count(); k++) {
             int column = updatedColumns.get(k);
@@ -124,11 +136,10 @@ public final class SparseLu {
             x[column] = (x[column] - updates.dot(k, x)) / updatePivots.get(k);
         }
         for (int step = 0; step < size; step++) {
-            double known = step < rank ? upper.dot(step, dense) : 0;
-            dense[step] = (x[factors.pivotColumns[step]] - known) / factors.pivots[step];
+            dense[step] = x[factors.pivotColumns[step]];
         }
-        for (int step = size - 1; step >= 0; step--) {
-            dense[step] -= factors.lower.dot(step, dense);
+        triangles.solveTransposed(dense);
+        for (int step = 0; step < size; step++) {
             x[factors.pivotRows[step]] = dense[step];
         }
         updateWork += updates.entries();
@@ -140,17 +151,10 @@ public final class SparseLu {
             sparse.set(stepOfRow[row], b.get(row));
         }
         b.clear();
-        long touched = size / 16;
+        double touched = triangles.solve(sparse);
         for (int step = sparse.next(0); step >= 0; step = sparse.next(step + 1)) {
-            if (Math.abs(sparse.get(step)) > NOISE) {
-                touched += 2 + sparse.add(-sparse.get(step), factors.lower, step);
-            }
-        }
-        for (int step = sparse.previous(size); step >= 0; step = sparse.previous(step)) {
-            if (Math.abs(sparse.get(step)) > NOISE) {
-                double value = sparse.get(step) / factors.pivots[step];
-                b.set(factors.pivotColumns[step], value);
-                touched += 4 + (step < rank ? sparse.add(-value, upper, step) : 0);
+            if (sparse.get(step) != 0) {
+                b.set(factors.pivotColumns[step], sparse.get(step));
             }
         }
         sparse.clear();

@@ -55,6 +55,9 @@ final class StageChooser {
     private double workAtLastStrengthening;
     private boolean updated;
 
+    /** Whether the preconditioner has said, for this iterate, that it can get no stronger. */
+    private boolean resigned;
+
     StageChooser(NewtonSystem system, LinearSolver kind, @Nullable PreconditionerProvider chosen, Session session) {
         this.system = system;
         this.session = session;
@@ -84,15 +87,13 @@ final class StageChooser {
             stage.preconditioner.observe(krylovWork);
             climbIfDear(spent());
         }
-        krylovWork = 0;
-        workAtLastStrengthening = 0;
-        stage.update();
+        restart();
         updated = true;
     }
 
     /** Returns how much more work the stage may do on this iterate before the choice is reconsidered. */
     double budget() {
-        double patience = stage.preconditioner.patience() - (krylovWork - workAtLastStrengthening);
+        double patience = resigned ? Double.POSITIVE_INFINITY : stage.preconditioner.patience() - (krylovWork - workAtLastStrengthening);
         double lastResort = (LAST_RESORT_STEPS * system.reduced.rows() + LAST_RESORT_EXTRA_STEPS) * stage.stepWork();
         // An iterate that is nearly done should finish, so in the middle of one a rival has to be twice as good.
         return Math.min(Math.min(patience, lastResort), 2 * Math.min(nextRungWork(), factorWork) - spent());
@@ -108,7 +109,7 @@ final class StageChooser {
             return false;
         }
         double analysedUpTo = factorWork;
-        boolean patient = budget() < 2 * stage.stepWork() || ending == Stage.Ending.STUCK;
+        
         if (climbIfDear(spent())) {
             restart();
             return true;
@@ -116,8 +117,12 @@ final class StageChooser {
         if (factorWork > analysedUpTo && ending == Stage.Ending.OUT_OF_BUDGET) {
             return true;
         }
-        if (patient && stage.preconditioner.strengthen()) {
+        if (!resigned && stage.preconditioner.strengthen()) {
             workAtLastStrengthening = krylovWork;
+            return true;
+        }
+        if (ending == Stage.Ending.OUT_OF_BUDGET && !Double.isInfinite(stage.preconditioner.patience()) && !resigned) {
+            resigned = true;
             return true;
         }
         if (!climb("its solve failed")) {
@@ -155,6 +160,7 @@ final class StageChooser {
     }
 
     private void restart() {
+        resigned = false;
         krylovWork = 0;
         workAtLastStrengthening = 0;
         stage.update();

@@ -31,7 +31,7 @@ final class KmmStepper implements Stepper {
         this.progress = progress;
         this.session = session;
         direction = new Direction(iterate);
-        newton = new Linearisation(iterate, solver, direction);
+        newton = new Linearisation(iterate, solver, regularisation, direction);
         neighbourhood = new Neighbourhood(iterate, progress);
     }
 
@@ -50,7 +50,7 @@ final class KmmStepper implements Stepper {
 
     @Override
     public boolean step() {
-        newton.prepare(regularisation);
+        newton.prepare();
         newton.aimAt(method.beta1() * iterate.mu(), 0, direction);
         if (!newton.solve(direction, null, progress) || !direction.isFinite()) {
             session.notice("no direction meets the inner rule");

@@ -30,6 +30,7 @@ public final class Linearisation {
     private final Pairs pairs;
     private final NewtonSolver solver;
     private final NewtonSystem system;
+    private final Regularisation regularisation;
     private final Workers workers;
     private final VectorKernels kernels;
     private final double[] targets;
@@ -37,7 +38,7 @@ public final class Linearisation {
 
     // Operands of the threaded passes.
     private Direction direction;
-    private double rho;
+    
     private double aim;
     private double secondOrder;
     private double primalStep;
@@ -48,7 +49,8 @@ public final class Linearisation {
     private final Workers.RangeTask aimOutliers = this::aimOutliers;
     private final Workers.RangeSum complete = this::complete;
 
-    Linearisation(Iterate iterate, NewtonSolver solver, Direction any) {
+    Linearisation(Iterate iterate, NewtonSolver solver, Regularisation regularisation, Direction any) {
+        this.regularisation = regularisation;
         this.iterate = iterate;
         this.solver = solver;
         pairs = iterate.pairs;
@@ -60,8 +62,7 @@ public final class Linearisation {
     }
 
     /** Forms the matrix at the current iterate. */
-    void prepare(Regularisation regularisation) {
-        rho = regularisation.primal();
+    void prepare() {
         workers.forEach(iterate.x.length, GRAIN, formDiagonal);
         for (int j : pairs.free) {
             system.diagonal[j] = regularisation.ofFreeVariable(iterate.x[j], iterate.mu());
@@ -111,7 +112,9 @@ public final class Linearisation {
 
     private void formDiagonal(int from, int to) {
         double[] diagonal = system.diagonal;
-        Arrays.fill(diagonal, from, to, rho);
+        for (int j = from; j < to; j++) {
+            diagonal[j] = regularisation.primal(iterate.x[j]);
+        }
         int end = pairs.first[to];
         for (int k = pairs.first[from]; k < end; k++) {
             diagonal[pairs.column[k]] += iterate.z[k] / iterate.s[k];

@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.step;
 
+import dev.slackline.ipm.rules.NewtonResidual;
+
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
@@ -27,6 +29,21 @@ final class MehrotraStepper implements Stepper {
 
     private static final double LEAST_GAIN = 0.1;
 
+    /** No step is taken along the predictor, so it may miss the inner rule by this factor. */
+    private static final double PREDICTOR_SLACK = Double.parseDouble(System.getProperty("slack", "2"));
+
+    private record Loosened(Accuracy strict, double slack) implements Accuracy {
+        @Override
+        public double excess(NewtonResidual residual) {
+            return strict.excess(residual) / slack;
+        }
+
+        @Override
+        public double allowedShift() {
+            return slack * strict.allowedShift();
+        }
+    }
+
     /** The vector passes of one direction, in units of work for each pair and column. */
     private static final double PASS_WORK = 4;
 
@@ -51,11 +68,11 @@ final class MehrotraStepper implements Stepper {
         this.progress = progress;
         this.session = session;
         direction = new Direction(iterate);
-        newton = new Linearisation(iterate, solver, direction);
+        newton = new Linearisation(iterate, solver, regularisation, direction);
         startingPoint = new StartingPoint(iterate, solver);
         steps = new StepLengths(iterate);
         neighbourhood = new Neighbourhood(iterate, progress);
-        predictorAccuracy = progress;
+        predictorAccuracy = new Loosened(progress, PREDICTOR_SLACK);
     }
 
     @Override
@@ -107,7 +124,7 @@ final class MehrotraStepper implements Stepper {
 
     /** Returns the mu that the direction aims at, or NaN if the direction misses the inner rule. */
     private double predictAndCorrect() {
-        newton.prepare(regularisation);
+        newton.prepare();
         newton.aimAt(0, 0, direction);
         newton.solve(direction, null, predictorAccuracy);
         steps.reachBoundary(direction);

@@ -9,8 +9,8 @@ import dev.slackline.ipm.internal.form.Iterate;
  * <p>The terms have the units of z/s and of s/z, so they are set relative to the sizes at the starting point.
  */
 final class Regularisation {
-    private static final double LEAST = Double.parseDouble(System.getProperty("reg", "1e-12"));
-    private static final double GREATEST = Double.parseDouble(System.getProperty("regmax", "1e-8"));
+    private static final double LEAST = Double.parseDouble(System.getProperty("reg", "1e-10"));
+    private static final double GREATEST = Double.parseDouble(System.getProperty("regmax", "1e-7"));
     private static final double RAISE = 30;
     private static final double RELAX = Double.parseDouble(System.getProperty("relax", "0.3"));
 
@@ -33,17 +33,18 @@ final class Regularisation {
         return dualSize / primalSize;
     }
 
-    double primal() {
-        return level * unit();
+    /** A variable that has grown large may have far to go yet, so it is held back less. */
+    double primal(double value) {
+        return level * dualSize / (primalSize + Math.abs(value));
     }
 
     double dual() {
-        return level / unit();
+        return level / unit() * Double.parseDouble(System.getProperty("dreg", "0.1"));
     }
 
     double ofFreeVariable(double value, double mu) {
         double distance = FREE_DISTANCE * Math.max(Math.abs(value), primalSize);
-        return Math.max(Math.max(level, LEAST) * unit(), mu / (distance * distance));
+        return Math.max(Math.max(level, LEAST) * dualSize / (primalSize + Math.abs(value)), mu / (distance * distance));
     }
 
     /** Returns false if it is as strong as it may be. */

@@ -15,7 +15,7 @@ import java.util.Arrays;
 /** Places the first iterate: well inside the orthant, and on the scale of the solution. */
 final class StartingPoint {
     /** The estimates need only the right size, so their solves are rough. */
-    private static final Accuracy ROUGH = r -> r.norm(NewtonResidual.Norm.TWO) / (Double.parseDouble(System.getProperty("rough", "1e-3")) * r.rightHandSide() + Double.MIN_NORMAL);
+    private static final double ROUGH = Double.parseDouble(System.getProperty("rough", "1e-3"));
 
     /** Keeps AA' regular when rows are dependent. */
     private static final double DELTA = 1e-8;
@@ -121,7 +121,8 @@ final class StartingPoint {
     private void solveRoughly(Direction scratch) {
         Arrays.fill(scratch.dx, 0);
         Arrays.fill(scratch.dy, 0);
-        solver.solve(scratch.dx, scratch.dy, ROUGH);
+        double allowed = ROUGH * Math.hypot(Vectors.norm(solver.system.f), Vectors.norm(solver.system.g));
+        solver.solve(scratch.dx, scratch.dy, residual -> residual.norm(NewtonResidual.Norm.TWO) / (allowed + Double.MIN_NORMAL));
     }
 
     private void pushInside() {

@@ -48,10 +48,7 @@ final class Basis {
             }
             columns.endColumn();
         }
-        for (int i = 0; i < size; i++) {
-            members[i] = structurals + i;
-            isMember[structurals + i] = true;
-        }
+        
     }
 
     SparseColumns columns() {
@@ -79,13 +76,12 @@ final class Basis {
             }
             chosen.endColumn();
         }
-        if (lu.factor(chosen) < size) {
-            Arrays.fill(isMember, false);
-            for (int position = 0; position < size; position++) {
-                int row = lu.substituteRow(position);
-                members[position] = row < 0 ? members[position] : structurals + row;
-                isMember[members[position]] = true;
-            }
+        lu.factor(chosen);
+        Arrays.fill(isMember, false);
+        for (int position = 0; position < size; position++) {
+            int row = lu.substituteRow(position);
+            members[position] = row < 0 ? members[position] : structurals + row;
+            isMember[members[position]] = true;
         }
         work += 3 * lu.factorWork();
     }

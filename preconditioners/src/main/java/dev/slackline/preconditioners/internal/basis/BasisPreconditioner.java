@@ -29,7 +29,7 @@ public final class BasisPreconditioner implements SystemPreconditioner {
     public void update() {
         basis.readWeights();
         if (!started) {
-            StartingBasis.seat(basis);
+            StartingBasis.seat(basis, matrix.workers());
             started = true;
         }
         strengthen();

@@ -1,48 +1,42 @@
 package dev.slackline.preconditioners.internal.basis;
 
+import dev.slackline.direct.internal.lu.SparseLu;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.SparseColumns;
+import java.util.Arrays;
 
 /**
- * A triangular basis of heavy columns, found without arithmetic. Columns are taken by falling weight, and one is seated
- * if it has a large entry in a row that no seated column touches.
+ * A first basis of nearly maximum volume, from one sparse elimination on the heaviest weighted columns. Threshold
+ * pivoting lets each row pick among its largest weighted entries, so the tableau starts out small.
  */
 final class StartingBasis {
-    /** Only so many columns for each row are looked at: a light column would just have to be exchanged again. */
-    private static final double COLUMNS_PER_ROW = 1.5;
+    /** Only so many columns for each row take part. Rows that they do not cover keep their unit columns. */
+    private static final double COLUMNS_PER_ROW = Double.parseDouble(System.getProperty("cpr", "1.05"));
 
-    /** Smaller pivots would let errors grow along the triangle. */
-    private static final double SMALLEST_PIVOT = 0.9;
+    private static final double PIVOT_THRESHOLD = Double.parseDouble(System.getProperty("thr", "0.1"));
 
     private StartingBasis() {}
 
-    static void seat(Basis basis) {
-        SparseColumns columns = basis.columns();
-        Ranking heaviest = new Ranking(basis.structurals);
-        for (int j = 0; j < basis.structurals; j++) {
+    static void seat(Basis basis, Workers workers) {
+        Ranking heaviest = new Ranking(basis.scales.length);
+        for (int j = 0; j < basis.scales.length; j++) {
             heaviest.add(j, basis.scales[j]);
         }
         heaviest.sort();
-        boolean[] touched = new boolean[basis.size];
-        for (int rank = 0; rank < Math.min(heaviest.size(), COLUMNS_PER_ROW * basis.size); rank++) {
+        int count = (int) Math.min(heaviest.size(), COLUMNS_PER_ROW * basis.size);
+        SparseColumns columns = basis.columns();
+        SparseColumns weighted = new SparseColumns();
+        for (int rank = 0; rank < count; rank++) {
             int column = heaviest.item(rank);
-            double largest = 0;
-            double pivot = 0;
-            int pivotRow = -1;
             for (int k = columns.start(column); k < columns.end(column); k++) {
-                double magnitude = Math.abs(columns.value(k));
-                largest = Math.max(largest, magnitude);
-                if (!touched[columns.index(k)] && magnitude > pivot) {
-                    pivot = magnitude;
-                    pivotRow = columns.index(k);
-                }
+                weighted.add(columns.index(k), basis.scales[column] * columns.value(k));
             }
-            if (pivotRow >= 0 && pivot >= SMALLEST_PIVOT * largest) {
-                basis.seat(pivotRow, column);
-                for (int k = columns.start(column); k < columns.end(column); k++) {
-                    touched[columns.index(k)] = true;
-                }
-            }
+            weighted.endColumn();
         }
+        SparseColumns rows = new SparseColumns();
+        rows.setToTransposeOf(weighted, basis.size);
+        int[] ranks = SparseLu.pivotRows(rows, count, PIVOT_THRESHOLD, workers);
+        Arrays.setAll(basis.members, row -> ranks[row] < 0 ? basis.structurals + row : heaviest.item(ranks[row]));
         basis.refactor();
     }
 }

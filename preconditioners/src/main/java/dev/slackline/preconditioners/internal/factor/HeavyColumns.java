@@ -26,10 +26,16 @@ public final class HeavyColumns implements SystemPreconditioner {
     /** Ordering and analysing costs about this much for each entry of the kept columns. */
     private static final double ANALYSIS_WORK = 150;
 
-    /** A factorization may always cost this many products, and otherwise this many times the Krylov work. */
+    /** So many products are never reason enough to strengthen. */
     private static final double FREE_PRODUCTS = 100;
 
+    /** A factorization may always cost this many products, and otherwise a share of the Krylov work. */
+    private static final double DEAREST_FREE_FACTOR = 200;
+
     private static final double FACTOR_TO_KRYLOV = Double.parseDouble(System.getProperty("hratio", "2"));
+
+    /** Kept columns add this share to the diagonal too. A border's solve divides by the diagonal and then cancels. */
+    private static final double LEAST_DIAGONAL_SHARE = Double.parseDouble(System.getProperty("hdiag", "1e-12"));
 
     private final SystemMatrix matrix;
     private final CsrMatrix columns;
@@ -40,7 +46,14 @@ public final class HeavyColumns implements SystemPreconditioner {
     private final double[] squaredNorms;
     private final double[] scratch;
     private final int mostKept;
+    private final double[] diagonal;
+    private int[] kept = {};
+    private double[] keptWeights = {};
     private int wanted;
+    private int selectedFor = -1;
+    private boolean selectionIsOld;
+    private double selectionWork;
+    private double workOnSelection;
     private double krylovWork;
     private double updateWork;
     private SystemPreconditioner factor;
@@ -56,6 +69,7 @@ public final class HeavyColumns implements SystemPreconditioner {
             }
         }
         scratch = new double[candidates.length];
+        diagonal = new double[matrix.rows()];
         mostKept = (int) (LARGEST_SHARE_OF_COLUMNS * candidates.length);
         wanted = Math.min(mostKept, (int) Math.ceil(FIRST_SHARE_OF_ROWS * matrix.rows()));
         factor = new Jacobi(matrix);
@@ -64,16 +78,23 @@ public final class HeavyColumns implements SystemPreconditioner {
     @Override
     public void observe(double work) {
         krylovWork = work;
-        if (work > FACTOR_TO_KRYLOV * updateWork) {
+        workOnSelection += work;
+        if (work > FACTOR_TO_KRYLOV * updateWork && !selectionIsOld) {
             wanted = grown();
-        } else if (FACTOR_TO_KRYLOV * work < updateWork) {
-            wanted = (int) (wanted / Math.sqrt(GROWTH));
+        } else if (4 * FACTOR_TO_KRYLOV * work < updateWork) {
+            wanted = (int) (wanted / GROWTH);
         }
     }
 
+    /** Keeps the columns and their analysis until the Krylov solves with them have cost more than choosing anew. */
     @Override
     public void update() {
-        updateWork = 0;
+        selectionIsOld = workOnSelection < selectionWork && wanted == selectedFor;
+        if (selectionIsOld) {
+            refactor();
+            updateWork = factor.updateWork();
+            return;
+        }
         while (!tryToKeep(wanted)) {
             wanted = (int) (wanted / GROWTH);
         }
@@ -81,17 +102,22 @@ public final class HeavyColumns implements SystemPreconditioner {
 
     @Override
     public double patience() {
-        return wanted == mostKept ? Double.POSITIVE_INFINITY : 4 * Math.max(updateWork, FREE_PRODUCTS * matrix.productWork());
+        boolean exhausted = wanted == mostKept && !selectionIsOld;
+        return exhausted ? Double.POSITIVE_INFINITY : 3 * Math.max(updateWork, FREE_PRODUCTS * matrix.productWork());
     }
 
     @Override
     public boolean strengthen() {
-        krylovWork = Math.max(2 * krylovWork, patience());
-        if (wanted == mostKept || !tryToKeep(grown())) {
-            return false;
+        if (selectionIsOld) {
+            selectionIsOld = false;
+            return tryToKeep(wanted);
         }
-        wanted = grown();
-        return true;
+        krylovWork += patience();
+        if (wanted < mostKept && tryToKeep(grown())) {
+            wanted = grown();
+            return true;
+        }
+        return false;
     }
 
     @Override
@@ -115,22 +141,32 @@ public final class HeavyColumns implements SystemPreconditioner {
 
     /** Returns false, leaving the factor as it was, if so many columns would fill in too much. */
     private boolean tryToKeep(int count) {
-        int[] kept = heaviest(count);
-        CsrMatrix heavy = RowSubsets.selecting(columns, kept);
-        double[] weights = new double[kept.length];
-        Arrays.setAll(weights, k -> matrix.weight(kept[k]));
-        SystemMatrix part = SystemMatrix.normal(heavy.transpose(), heavy, weights, lightDiagonal(kept), matrix.workers());
-        double limit = FACTOR_TO_KRYLOV * Math.max(krylovWork, FREE_PRODUCTS * matrix.productWork());
-        FactorPlan plan = FactorPlan.cheapest(part, kept.length == 0 ? Double.POSITIVE_INFINITY : limit, 1);
+        int[] chosen = heaviest(count);
+        CsrMatrix heavy = RowSubsets.selecting(columns, chosen);
+        double[] chosenWeights = new double[chosen.length];
+        SystemMatrix part = SystemMatrix.normal(heavy.transpose(), heavy, chosenWeights, diagonal, matrix.workers());
+        double limit = Math.max(krylovWork / FACTOR_TO_KRYLOV, DEAREST_FREE_FACTOR * matrix.productWork());
+        FactorPlan plan = FactorPlan.cheapest(part, chosen.length == 0 ? Double.POSITIVE_INFINITY : limit, 0);
         if (Boolean.getBoolean("dbg")) System.err.println("   heavy " + count + " " + plan); // DEBUG
         if (plan == null) {
             return false;
         }
+        kept = chosen;
+        keptWeights = chosenWeights;
         factor = new Identity(); // Lets go of the old factor's memory first.
         factor = new CompleteFactor(plan);
-        factor.update();
-        updateWork = plan.work() + ANALYSIS_WORK * heavy.nonzeros();
+        refactor();
+        selectedFor = count;
+        selectionWork = ANALYSIS_WORK * heavy.nonzeros() + plan.work();
+        workOnSelection = 0;
+        updateWork = plan.work() + selectionWork;
         return true;
+    }
+
+    private void refactor() {
+        Arrays.setAll(keptWeights, k -> matrix.weight(kept[k]));
+        formDiagonal();
+        factor.update();
     }
 
     private int[] heaviest(int count) {
@@ -149,18 +185,18 @@ public final class HeavyColumns implements SystemPreconditioner {
         return matrix.weight(candidates[candidate]) * squaredNorms[candidate];
     }
 
-    private double[] lightDiagonal(int[] kept) {
-        double[] diagonal = new double[matrix.rows()];
+    private void formDiagonal() {
         Arrays.setAll(diagonal, matrix::shift);
         for (int j = 0, next = 0; j < columns.rows(); j++) {
+            double share = 1;
             if (next < kept.length && kept[next] == j) {
                 next++;
-                continue;
+                share = LEAST_DIAGONAL_SHARE;
             }
             for (int k = columns.rowStart(j); k < columns.rowEnd(j); k++) {
-                diagonal[columns.column(k)] += matrix.weight(j) * columns.value(k) * columns.value(k);
+                diagonal[columns.column(k)] += share * matrix.weight(j) * columns.value(k) * columns.value(k);
             }
         }
-        return diagonal;
+        
     }
 }
