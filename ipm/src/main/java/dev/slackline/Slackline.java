@@ -29,7 +29,9 @@ public final class Slackline {
      */
     public static Result solve(Problem problem, Settings settings) {
         try (Session session = new Session(settings)) {
-            return problem instanceof Lcp lcp ? new LcpDriver(lcp, session).solve() : new ProgramDriver(session).solve((Program) problem);
+            return problem instanceof Lcp lcp
+                    ? new LcpDriver(lcp, session).solve()
+                    : new ProgramDriver(session).solve((Program) problem);
         }
     }
 }

@@ -38,7 +38,8 @@ final class IterationLog implements Listener {
         if (hasObjective) {
             row.hundredths(it.dualStep(), 5);
         }
-        terminal.error(row.whole(it.krylovIterations(), hasObjective ? 7 : 8).hundredths(it.seconds(), 8) + "  " + it.linearSolver());
+        terminal.error(row.whole(it.krylovIterations(), hasObjective ? 7 : 8).hundredths(it.seconds(), 8) + "  "
+                + it.linearSolver());
         terminal.showActivity("iteration " + (it.number() + 1));
     }
 
@@ -77,13 +78,15 @@ final class IterationLog implements Listener {
                 digits /= 10;
                 exponent++;
             }
-            String mantissa = BigDecimal.valueOf(value < 0 ? -digits : digits, decimals).toPlainString();
+            String mantissa =
+                    BigDecimal.valueOf(value < 0 ? -digits : digits, decimals).toPlainString();
             String power = (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
             return cell(mantissa + power, width);
         }
 
         private Row cell(String content, int width) {
-            text.append(" ".repeat(Math.max(text.length() == 0 ? 0 : 1, width - content.length()))).append(content);
+            text.append(" ".repeat(Math.max(text.length() == 0 ? 0 : 1, width - content.length())))
+                    .append(content);
             return this;
         }
 

@@ -21,7 +21,8 @@ final class JsonSolution {
         if (problem instanceof Program) {
             Json.numbers(out, "y", result.solution().y());
         }
-        Json.numbers(out, problem instanceof Program ? "z" : "s", result.solution().z());
+        Json.numbers(
+                out, problem instanceof Program ? "z" : "s", result.solution().z());
         if (result.certificate().isPresent()) {
             Json.numbers(out, "ray", result.certificate().get().toArray());
         }

@@ -5,13 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The {@code slackline} command. */
 @Command(
         name = "slackline",
-        description = "Solves large sparse linear programs, convex quadratic programs and linear complementarity problems.",
+        description =
+                "Solves large sparse linear programs, convex quadratic programs and linear complementarity problems.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,

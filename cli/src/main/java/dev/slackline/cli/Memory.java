@@ -6,6 +6,7 @@ final class Memory {
 
     static String advice() {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return "out of memory in a heap of " + megabytes + " MB; raise it, for example with JAVA_OPTS=-Xmx" + 4 * megabytes + "m";
+        return "out of memory in a heap of " + megabytes + " MB; raise it, for example with JAVA_OPTS=-Xmx"
+                + 4 * megabytes + "m";
     }
 }

@@ -53,14 +53,21 @@ final class Reports {
             lines.add(describe(result.residuals()));
         }
         lines.add(String.format(
-                Locale.ROOT, "  work        %d iterations, %d inner, %.2f s",
-                statistics.iterations(), statistics.krylovIterations(), statistics.seconds()));
+                Locale.ROOT,
+                "  work        %d iterations, %d inner, %.2f s",
+                statistics.iterations(),
+                statistics.krylovIterations(),
+                statistics.seconds()));
         return lines.toString();
     }
 
     static String describe(Residuals residuals) {
         String errors = String.format(
-                Locale.ROOT, "  errors      primal %.1e, dual %.1e, gap %.1e", residuals.primal(), residuals.dual(), residuals.gap());
+                Locale.ROOT,
+                "  errors      primal %.1e, dual %.1e, gap %.1e",
+                residuals.primal(),
+                residuals.dual(),
+                residuals.gap());
         return Double.isNaN(residuals.objective())
                 ? errors
                 : String.format(Locale.ROOT, "  objective   %.10g%n%s", residuals.objective(), errors);

@@ -35,7 +35,8 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "A program (.mps, .qps, .lp), or a folder with M.mtx and q.mtx for an LCP. Files may be compressed with gzip or bzip2.")
+            description =
+                    "A program (.mps, .qps, .lp), or a folder with M.mtx and q.mtx for an LCP. Files may be compressed with gzip or bzip2.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -44,10 +45,14 @@ final class SolveCommand implements Callable<Integer> {
             description = "Write the answer: JSON if FILE ends in .json, otherwise a CSV table with the model's names.")
     private @Nullable Path solutionFile;
 
-    @Option(names = "--json", description = "Print one line of JSON for each FILE, and nothing else, on standard output.")
+    @Option(
+            names = "--json",
+            description = "Print one line of JSON for each FILE, and nothing else, on standard output.")
     private boolean json;
 
-    @Option(names = {"-q", "--quiet"}, description = "Leave out the iteration log.")
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Leave out the iteration log.")
     private boolean quiet;
 
     @Mixin
@@ -67,7 +72,8 @@ final class SolveCommand implements Callable<Integer> {
         Settings settings = solverOptions.toBuilder().build();
         if (solutionFile != null) {
             if (files.size() > 1) {
-                throw new IllegalArgumentException("--solution holds one answer, but there are " + files.size() + " files");
+                throw new IllegalArgumentException(
+                        "--solution holds one answer, but there are " + files.size() + " files");
             }
             OutputPaths.requireUsable(solutionFile, files.get(0));
         }
@@ -110,7 +116,9 @@ final class SolveCommand implements Callable<Integer> {
         }
         terminal.showActivity(quiet ? "" : "setting up");
         terminal.setSolving(true);
-        Result result = Slackline.solve(problem, settings.toBuilder().listener(new IterationLog(terminal, quiet)).build());
+        Result result = Slackline.solve(
+                problem,
+                settings.toBuilder().listener(new IterationLog(terminal, quiet)).build());
         terminal.showActivity("");
         if (result.status() == Status.OUT_OF_MEMORY) {
             terminal.error(file + ": " + Memory.advice());

@@ -18,54 +18,81 @@ import picocli.CommandLine.Option;
 
 /** The options that become {@link Settings}. */
 final class SolverOptions {
-    @Option(names = "--method", paramLabel = "ID", description = "predictor-corrector (default), inexact-kmm, inexact-kmm-mixed or residual-shift.")
+    @Option(
+            names = "--method",
+            paramLabel = "ID",
+            description = "predictor-corrector (default), inexact-kmm, inexact-kmm-mixed or residual-shift.")
     private String method = PredictorCorrector.defaults().id();
 
-    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "A parameter of the method, such as beta1=0.2. May be repeated.")
+    @Option(
+            names = "--param",
+            paramLabel = "NAME=VALUE",
+            description = "A parameter of the method, such as beta1=0.2. May be repeated.")
     private Map<String, String> parameters = new LinkedHashMap<>();
 
     @Option(
             names = "--linear-solver",
             paramLabel = "S",
-            description = "auto (default) picks by counted work; iterative never factors the Newton matrix; direct is a sparse and dense a dense factorization.")
+            description =
+                    "auto (default) picks by counted work; iterative never factors the Newton matrix; direct is a sparse and dense a dense factorization.")
     private String linearSolver = "auto";
 
-    @Option(names = "--krylov", paramLabel = "ID", description = "auto (default), pcg, minres or gmres. Naming one implies iterative.")
+    @Option(
+            names = "--krylov",
+            paramLabel = "ID",
+            description = "auto (default), pcg, minres or gmres. Naming one implies iterative.")
     private String krylov = "auto";
 
     @Option(
             names = "--preconditioner",
             paramLabel = "ID",
-            description = "auto (default), none, jacobi, ssor, incomplete-cholesky, approximate-cholesky, heavy-columns, basis, amg, ilu0 or ilut. Naming one implies iterative.")
+            description =
+                    "auto (default), none, jacobi, ssor, incomplete-cholesky, approximate-cholesky, heavy-columns, basis, amg, ilu0 or ilut. Naming one implies iterative.")
     private String preconditioner = "auto";
 
     @Option(
             names = "--inner-rule",
             paramLabel = "ID[:VALUE]",
-            description = "When a Krylov solve may stop: adaptive (default), fixed:1e-10 for a plain relative residual, or a paper's rule such as gap:0.001. See docs/inner-rules.md.")
+            description =
+                    "When a Krylov solve may stop: adaptive (default), fixed:1e-10 for a plain relative residual, or a paper's rule such as gap:0.001. See docs/inner-rules.md.")
     private @Nullable String innerRule;
 
-    @Option(names = "--tolerance", paramLabel = "T", description = "Relative error on the model as given (default 1e-8; LCP 1e-6).")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "Relative error on the model as given (default 1e-8; LCP 1e-6).")
     private @Nullable Double tolerance;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop each solve after this time, with its best point.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Stop each solve after this time, with its best point.")
     private @Nullable Double timeLimit;
 
     @Option(names = "--max-iterations", paramLabel = "N", description = "Most outer iterations (default 500).")
     private int maxIterations = Settings.defaults().maxIterations();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all processors). The answer does not depend on it.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads to use (default: all processors). The answer does not depend on it.")
     private int threads = Settings.defaults().threads();
 
     @Option(names = "--presolve", paramLabel = "on|off", description = "Simplify a program first (default on).")
     private String presolve = "on";
 
-    @Option(names = "--scaling", paramLabel = "on|off", description = "Equilibrate a program's rows and columns (default on).")
+    @Option(
+            names = "--scaling",
+            paramLabel = "on|off",
+            description = "Equilibrate a program's rows and columns (default on).")
     private String scaling = "on";
 
     Settings.Builder toBuilder() {
         Settings.Builder builder = Settings.builder()
-                .method(parameters.isEmpty() ? Methods.byId(method) : Methods.withParameters(Methods.byId(method), parameters))
+                .method(
+                        parameters.isEmpty()
+                                ? Methods.byId(method)
+                                : Methods.withParameters(Methods.byId(method), parameters))
                 .linearSolver(Ids.find("linear solver", linearSolver, LinearSolver.class))
                 .krylov(Ids.find("Krylov method", krylov, KrylovMethod.class))
                 .maxIterations(maxIterations)
@@ -83,7 +110,8 @@ final class SolverOptions {
         }
         if (timeLimit != null) {
             if (!(timeLimit >= 0)) {
-                throw new IllegalArgumentException("the time limit must be a number of seconds from 0 up, not " + timeLimit);
+                throw new IllegalArgumentException(
+                        "the time limit must be a number of seconds from 0 up, not " + timeLimit);
             }
             builder.timeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
         }
@@ -91,6 +119,7 @@ final class SolverOptions {
     }
 
     private static boolean isOn(String option, String value) {
-        return Ids.find("value of " + option, value, List.of("on", "off"), Function.identity()).equals("on");
+        return Ids.find("value of " + option, value, List.of("on", "off"), Function.identity())
+                .equals("on");
     }
 }

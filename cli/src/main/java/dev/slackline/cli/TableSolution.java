@@ -55,7 +55,9 @@ final class TableSolution {
     }
 
     private static List<String> rayNames(Problem problem, Status status) {
-        return problem instanceof Program program && status == Status.INFEASIBLE ? program.rowNames() : columnNames(problem);
+        return problem instanceof Program program && status == Status.INFEASIBLE
+                ? program.rowNames()
+                : columnNames(problem);
     }
 
     private static void writeLine(Writer out, String kind, String name, double value, String dual) throws IOException {

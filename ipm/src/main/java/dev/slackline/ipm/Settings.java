@@ -1,5 +1,7 @@
 package dev.slackline.ipm;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.rules.InnerRule;
@@ -13,7 +15,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** How to solve. Settings are immutable and safe to share; make them with {@link #builder}. */
 public final class Settings {
@@ -216,8 +217,8 @@ public final class Settings {
         public Settings build() {
             boolean factors = linearSolver == LinearSolver.DIRECT || linearSolver == LinearSolver.DENSE;
             if (factors && (krylov != KrylovMethod.AUTO || preconditioner != null)) {
-                throw new IllegalArgumentException(
-                        "a Krylov method or preconditioner cannot go with the " + Ids.of(linearSolver) + " linear solver");
+                throw new IllegalArgumentException("a Krylov method or preconditioner cannot go with the "
+                        + Ids.of(linearSolver) + " linear solver");
             }
             return new Settings(this);
         }

@@ -44,7 +44,12 @@ public abstract sealed class KrylovSolver permits ConjugateGradients, Minres, Gm
      * @param iterationLimit the most steps to take
      */
     public final KrylovResult solve(
-            LinearOperator a, Preconditioner preconditioner, double[] b, double[] x, StoppingTest stop, int iterationLimit) {
+            LinearOperator a,
+            Preconditioner preconditioner,
+            double[] b,
+            double[] x,
+            StoppingTest stop,
+            int iterationLimit) {
         Checks.requireSquare("the matrix", a);
         Checks.requireLength("a column of the matrix", a.rows(), residual.length);
         Checks.requireProduct(x, residual.length, b, residual.length);

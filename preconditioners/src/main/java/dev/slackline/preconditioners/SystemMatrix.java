@@ -1,5 +1,7 @@
 package dev.slackline.preconditioners;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
@@ -9,7 +11,6 @@ import dev.slackline.sparse.internal.Operators;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The matrix that a preconditioner approximates, by its parts: K = H + A diag(w) A' + diag(d).
@@ -39,7 +40,12 @@ public final class SystemMatrix implements LinearOperator {
     private final Workers.RangeTask diagonalRows = this::diagonalRows;
 
     private SystemMatrix(
-            LinearOperator h, LinearOperator a, LinearOperator aTransposed, double[] weights, double[] shifts, Workers workers) {
+            LinearOperator h,
+            LinearOperator a,
+            LinearOperator aTransposed,
+            double[] weights,
+            double[] shifts,
+            Workers workers) {
         size = shifts.length;
         Checks.requireSquare("H", h);
         Checks.requireLength("the diagonal", size, weights.length > 0 ? a.rows() : h.rows());

@@ -49,7 +49,10 @@ final class OptimalityCheck {
         double objective = linear + curvature + program.constant();
         double gap = Math.max(Math.abs(linear + 2 * curvature - sign * support), Math.abs(complementarity));
         return new Residuals(
-                objective, primalError(program, x, activity), dualViolation / (1 + gradientSize), gap / (1 + Math.abs(objective)));
+                objective,
+                primalError(program, x, activity),
+                dualViolation / (1 + gradientSize),
+                gap / (1 + Math.abs(objective)));
     }
 
     /** A multiplier adds to the dual objective if it has a bound to lean on, and is infeasible if not. */

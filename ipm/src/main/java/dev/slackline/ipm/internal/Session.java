@@ -111,7 +111,14 @@ public final class Session implements AutoCloseable {
     }
 
     public Statistics statistics() {
-        return new Statistics(iterations, krylovIterations, directSteps, seconds(), settings.method().id(), preconditioners, backend);
+        return new Statistics(
+                iterations,
+                krylovIterations,
+                directSteps,
+                seconds(),
+                settings.method().id(),
+                preconditioners,
+                backend);
     }
 
     @Override
@@ -123,7 +130,9 @@ public final class Session implements AutoCloseable {
         if (stopReason == null) {
             if (System.nanoTime() - startNanos >= timeLimitNanos) {
                 stopReason = Status.TIME_LIMIT;
-            } else if (caller.isInterrupted() || (Thread.currentThread().equals(caller) && settings.listener().shouldStop())) {
+            } else if (caller.isInterrupted()
+                    || (Thread.currentThread().equals(caller)
+                            && settings.listener().shouldStop())) {
                 stopReason = Status.CANCELLED;
             }
         }

@@ -1,15 +1,15 @@
 package dev.slackline.ipm.methods;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.slackline.sparse.internal.Ids;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
-
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.RecordComponent;
 
 /** Finds methods by id and sets their parameters by name, for those who have only text. */
 public final class Methods {
@@ -33,7 +33,8 @@ public final class Methods {
      */
     public static Method withParameters(Method method, Map<String, String> parameters) {
         List<RecordComponent> components = List.of(method.getClass().getRecordComponents());
-        List<RecordComponent> settable = components.stream().filter(c -> !c.getName().equals("variant")).toList();
+        List<RecordComponent> settable =
+                components.stream().filter(c -> !c.getName().equals("variant")).toList();
         try {
             Object[] values = new Object[components.size()];
             for (int k = 0; k < values.length; k++) {
@@ -46,7 +47,8 @@ public final class Methods {
             Class<?>[] types = components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new);
             return method.getClass().getConstructor(types).newInstance(values);
         } catch (InvocationTargetException refused) {
-            throw new IllegalArgumentException(requireNonNull(refused.getCause()).getMessage(), refused);
+            throw new IllegalArgumentException(
+                    requireNonNull(refused.getCause()).getMessage(), refused);
         } catch (ReflectiveOperationException impossible) {
             throw new LinkageError("a method must be a public record", impossible);
         }
@@ -65,7 +67,8 @@ public final class Methods {
             return type == int.class ? (Object) Integer.valueOf(text) : (Object) Double.valueOf(text);
         } catch (NumberFormatException malformed) {
             String kind = type == int.class ? "a whole number" : "a number";
-            throw new IllegalArgumentException(nameOf(component) + " must be " + kind + ", not '" + text + "'", malformed);
+            throw new IllegalArgumentException(
+                    nameOf(component) + " must be " + kind + ", not '" + text + "'", malformed);
         }
     }
 }

@@ -10,16 +10,16 @@ import dev.slackline.sparse.internal.Checks;
  * is safe on all problems: it falls after a short step and recovers after a long one.
  */
 final class AdaptiveRule implements InnerRule {
-    static final double DEFAULT_FACTOR = Double.parseDouble(System.getProperty("eta", "0.1"));
+    static final double DEFAULT_FACTOR = 0.1;
 
-    private static final double SHORT_STEP = Double.parseDouble(System.getProperty("short", "0.2"));
+    private static final double SHORT_STEP = 0.2;
     private static final double LONG_STEP = 0.6;
     private static final double TIGHTENING = 0.3;
     private static final double LOOSENING = 2;
     private static final double LEAST_SHARE = 1e-4;
 
     /** As a share of the root of mu. Schork and Gondzio show that this keeps the exact method's convergence. */
-    private static final double SHIFT_SHARE = Double.parseDouble(System.getProperty("shift", "0.3"));
+    private static final double SHIFT_SHARE = 0.3;
 
     private final double largestFactor;
 
@@ -45,7 +45,9 @@ final class AdaptiveRule implements InnerRule {
         private int iteration;
 
         Running(OuterIterate start) {
-            primalPerGap = start.gap() > 0 ? Math.max(start.rightHandSideNorm(), start.primalInfeasibility()) / start.gap() : 0;
+            primalPerGap = start.gap() > 0
+                    ? Math.max(start.rightHandSideNorm(), start.primalInfeasibility()) / start.gap()
+                    : 0;
             dualPerGap = start.gap() > 0 ? Math.max(start.costNorm(), start.dualInfeasibility()) / start.gap() : 0;
         }
 

@@ -22,12 +22,16 @@ public final class InnerRules {
     /** Returns the rule that asks for a plain relative residual. */
     public static InnerRule fixed(double tolerance) {
         Checks.requireBetween("the tolerance of the rule 'fixed'", tolerance, 0, 1);
-        return (at, residual) -> PaperRule.ratio(residual.norm(NewtonResidual.Norm.TWO), tolerance * residual.rightHandSide());
+        return (at, residual) ->
+                PaperRule.ratio(residual.norm(NewtonResidual.Norm.TWO), tolerance * residual.rightHandSide());
     }
 
     /** Returns the ids that {@link #parse} knows. */
     public static List<String> ids() {
-        return Stream.concat(Stream.of("adaptive", "fixed"), Arrays.stream(PaperRule.Kind.values()).map(Ids::of)).toList();
+        return Stream.concat(
+                        Stream.of("adaptive", "fixed"),
+                        Arrays.stream(PaperRule.Kind.values()).map(Ids::of))
+                .toList();
     }
 
     /** Reads {@code ID} or {@code ID:VALUE}, such as {@code gap:0.001}. */
@@ -46,7 +50,8 @@ public final class InnerRules {
         try {
             return Double.parseDouble(text);
         } catch (NumberFormatException malformed) {
-            throw new IllegalArgumentException("the value '" + text + "' of the rule '" + id + "' is not a number", malformed);
+            throw new IllegalArgumentException(
+                    "the value '" + text + "' of the rule '" + id + "' is not a number", malformed);
         }
     }
 }

@@ -1,12 +1,11 @@
 package dev.slackline.ipm.rules;
 
+import dev.slackline.ipm.rules.NewtonResidual.Norm;
 import dev.slackline.sparse.internal.Ids;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-
-import dev.slackline.ipm.rules.NewtonResidual.Norm;
 
 /**
  * The rules reviewed by Baryamureeba, Steihaug and El Ghami (equation numbers are theirs), and the summable rules of Zhou
@@ -70,7 +69,10 @@ final class PaperRule implements InnerRule {
         double limit = limit(at);
         double parameter = given.orElse(defaultParameter(limit));
         requireAdmissible(parameter, limit);
-        return new PaperRule(kind, given, new Start(parameter, at.primalInfeasibility(), at.dualInfeasibility(), Math.sqrt(at.mu())));
+        return new PaperRule(
+                kind,
+                given,
+                new Start(parameter, at.primalInfeasibility(), at.dualInfeasibility(), Math.sqrt(at.mu())));
     }
 
     @Override
@@ -102,7 +104,8 @@ final class PaperRule implements InnerRule {
             case BLOCKWISE_RELATIVE -> byBlock(at, r.primal(), (1 - eta) * xi, r.dual(), (1 - eta) * zeta);
             case ABSOLUTE_SEQUENCE -> {
                 double decay = Math.pow(eta, at.iteration() + 1.0);
-                yield byBlock(at, r.primal(), decay * first.primalInfeasibility, r.dual(), decay * first.dualInfeasibility);
+                yield byBlock(
+                        at, r.primal(), decay * first.primalInfeasibility, r.dual(), decay * first.dualInfeasibility);
             }
             case SUMMABLE_PINV -> summable(first, at, r.pseudoInverse(), r);
             case SUMMABLE_PINV_ESTIMATE -> summable(first, at, r.pseudoInverseEstimate(ESTIMATE_STEPS), r);
@@ -111,8 +114,11 @@ final class PaperRule implements InnerRule {
         };
     }
 
-    private static double byBlock(OuterIterate at, double primal, double primalAllowed, double dual, double dualAllowed) {
-        return Math.max(ratio(primal, Math.max(primalAllowed, at.primalFloor())), ratio(dual, Math.max(dualAllowed, at.dualFloor())));
+    private static double byBlock(
+            OuterIterate at, double primal, double primalAllowed, double dual, double dualAllowed) {
+        return Math.max(
+                ratio(primal, Math.max(primalAllowed, at.primalFloor())),
+                ratio(dual, Math.max(dualAllowed, at.dualFloor())));
     }
 
     /** Zhou and Toh's (3.8): both blocks at most gamma1 rho theta sigma. */
@@ -147,13 +153,18 @@ final class PaperRule implements InnerRule {
     }
 
     private void requireAdmissible(double value, double limit) {
-        boolean includesZero = EnumSet.of(Kind.GAP, Kind.GAP_L2, Kind.GAP_L1, Kind.GAP_LINF).contains(kind);
+        boolean includesZero =
+                EnumSet.of(Kind.GAP, Kind.GAP_L2, Kind.GAP_L1, Kind.GAP_LINF).contains(kind);
         boolean includesLimit = kind == Kind.BLOCKWISE_RELATIVE;
         if (!((value > 0 || (value == 0 && includesZero)) && (value < limit || (value == limit && includesLimit)))) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "the rule '%s' admits values in %s0, %.4g%s here, not %s",
-                    Ids.of(kind), includesZero ? "[" : "(", limit, includesLimit ? "]" : ")", value));
+                    Ids.of(kind),
+                    includesZero ? "[" : "(",
+                    limit,
+                    includesLimit ? "]" : ")",
+                    value));
         }
     }
 }

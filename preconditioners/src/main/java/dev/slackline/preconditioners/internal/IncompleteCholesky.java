@@ -14,7 +14,7 @@ import java.util.Arrays;
  * the factorization starts again.
  */
 public final class IncompleteCholesky implements SystemPreconditioner {
-    private static final int EXTRA_ENTRIES = Integer.getInteger("icfill", 5);
+    private static final int EXTRA_ENTRIES = 5;
     private static final double FIRST_SHIFT = 1e-3;
 
     /** A pivot below this share of its diagonal entry counts as a breakdown. */

@@ -1,9 +1,8 @@
 package dev.slackline.problems.internal;
 
-import java.util.Arrays;
-
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
 
 /**
  * Row and column factors that bring a matrix's entries near 1. They are powers of two, so scaling rounds nothing.
@@ -17,7 +16,7 @@ public final class Equilibration {
     private static final double NARROW_SPREAD = 16;
 
     /** An entry counts as no smaller than this share of its line's largest, so a stray tiny one has no say. */
-    private static final double SMALLEST_SHARE = Double.parseDouble(System.getProperty("share", "1e-4"));
+    private static final double SMALLEST_SHARE = 1e-4;
 
     private final double[] rowFactors;
     private final double[] columnFactors;

@@ -81,7 +81,8 @@ final class SimdLoops implements Loops {
     }
 
     @Override
-    public void addFourRows(double c0, double c1, double c2, double c3, double[] rows, int start, double[] y, int yStart, int length) {
+    public void addFourRows(
+            double c0, double c1, double c2, double c3, double[] rows, int start, double[] y, int yStart, int length) {
         int whole = length & -LANES;
         for (int i = 0; i < whole; i += LANES) {
             DoubleVector sum = load(rows, start + i).fma(spread(c0), load(y, yStart + i));
@@ -90,7 +91,8 @@ final class SimdLoops implements Loops {
             load(rows, start + 3 * length + i).fma(spread(c3), sum).intoArray(y, yStart + i);
         }
         for (int i = whole, k = start + whole; i < length; i++, k++) {
-            y[yStart + i] += c0 * rows[k] + c1 * rows[k + length] + c2 * rows[k + 2 * length] + c3 * rows[k + 3 * length];
+            y[yStart + i] +=
+                    c0 * rows[k] + c1 * rows[k + length] + c2 * rows[k + 2 * length] + c3 * rows[k + 3 * length];
         }
     }
 
@@ -110,7 +112,15 @@ final class SimdLoops implements Loops {
     /** Twelve sums, two vectors of B and one of A fit the sixteen registers of AVX2. */
     @Override
     public void multiplyTile(
-            int depth, double[] a, int aStart, int aStride, double[] b, int bStart, double[] c, int cStart, int cStride) {
+            int depth,
+            double[] a,
+            int aStart,
+            int aStride,
+            double[] b,
+            int bStart,
+            double[] c,
+            int cStart,
+            int cStride) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector left0 = zero, left1 = zero, left2 = zero, left3 = zero, left4 = zero, left5 = zero;
         DoubleVector right0 = zero, right1 = zero, right2 = zero, right3 = zero, right4 = zero, right5 = zero;

@@ -24,7 +24,8 @@ public interface Loops {
     void addScaled(double a, double[] x, int xStart, double[] y, int yStart, int length);
 
     /** Adds to y four consecutive rows of a matrix whose rows have the given length, each times its coefficient. */
-    void addFourRows(double c0, double c1, double c2, double c3, double[] rows, int start, double[] y, int yStart, int length);
+    void addFourRows(
+            double c0, double c1, double c2, double c3, double[] rows, int start, double[] y, int yStart, int length);
 
     /** Sets y = ax + by. */
     void combine(double a, double[] x, double b, double[] y, int from, int to);
@@ -38,5 +39,13 @@ public interface Loops {
      * cStride}.
      */
     void multiplyTile(
-            int depth, double[] a, int aStart, int aStride, double[] b, int bStart, double[] c, int cStart, int cStride);
+            int depth,
+            double[] a,
+            int aStart,
+            int aStride,
+            double[] b,
+            int bStart,
+            double[] c,
+            int cStart,
+            int cStride);
 }

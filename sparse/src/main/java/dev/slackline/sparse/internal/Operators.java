@@ -39,13 +39,15 @@ public final class Operators {
     /** Tells whether an operator is known to be symmetric, up to rounding. */
     public static boolean isSymmetric(LinearOperator operator) {
         if (!(operator instanceof CsrMatrix matrix)) {
-            return operator instanceof GramMatrix || (operator instanceof MatrixFree described && described.isSymmetric());
+            return operator instanceof GramMatrix
+                    || (operator instanceof MatrixFree described && described.isSymmetric());
         }
         for (int i = 0; i < matrix.rows(); i++) {
             for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
                 int j = matrix.column(k);
                 double difference = Math.abs(matrix.value(k) - matrix.get(j, i));
-                if (difference > 0 && difference > ROUNDING * Math.sqrt(Math.abs(matrix.get(i, i) * matrix.get(j, j)))) {
+                if (difference > 0
+                        && difference > ROUNDING * Math.sqrt(Math.abs(matrix.get(i, i) * matrix.get(j, j)))) {
                     return false;
                 }
             }

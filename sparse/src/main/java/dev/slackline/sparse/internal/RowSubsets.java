@@ -11,7 +11,8 @@ public final class RowSubsets {
 
     /** Returns the matrix of the given rows. */
     public static CsrMatrix selecting(CsrMatrix matrix, int[] rows) {
-        RowBuilder builder = new RowBuilder(matrix.columns(), Arrays.stream(rows).map(matrix::rowLength).sum());
+        RowBuilder builder = new RowBuilder(
+                matrix.columns(), Arrays.stream(rows).map(matrix::rowLength).sum());
         for (int row : rows) {
             append(matrix, row, builder);
             builder.endRow();

@@ -59,9 +59,11 @@ public final class ScalarLoops implements Loops {
     }
 
     @Override
-    public void addFourRows(double c0, double c1, double c2, double c3, double[] rows, int start, double[] y, int yStart, int length) {
+    public void addFourRows(
+            double c0, double c1, double c2, double c3, double[] rows, int start, double[] y, int yStart, int length) {
         for (int i = 0, k = start; i < length; i++, k++) {
-            y[yStart + i] += c0 * rows[k] + c1 * rows[k + length] + c2 * rows[k + 2 * length] + c3 * rows[k + 3 * length];
+            y[yStart + i] +=
+                    c0 * rows[k] + c1 * rows[k + length] + c2 * rows[k + 2 * length] + c3 * rows[k + 3 * length];
         }
     }
 
@@ -80,7 +82,15 @@ public final class ScalarLoops implements Loops {
     /** Works on two rows at a time, so that eight sums stay in registers. */
     @Override
     public void multiplyTile(
-            int depth, double[] a, int aStart, int aStride, double[] b, int bStart, double[] c, int cStart, int cStride) {
+            int depth,
+            double[] a,
+            int aStart,
+            int aStride,
+            double[] b,
+            int bStart,
+            double[] c,
+            int cStart,
+            int cStride) {
         for (int row = 0; row < TILE_ROWS; row += 2) {
             int upper = aStart + row * aStride;
             int lower = upper + aStride;

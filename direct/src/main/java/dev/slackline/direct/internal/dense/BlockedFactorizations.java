@@ -1,10 +1,9 @@
 package dev.slackline.direct.internal.dense;
 
-import dev.slackline.sparse.internal.Loops;
-
 import dev.ludovic.netlib.blas.BLAS;
 import dev.ludovic.netlib.blas.JavaBLAS;
 import dev.ludovic.netlib.lapack.LAPACK;
+import dev.slackline.sparse.internal.Loops;
 import org.netlib.util.intW;
 
 /**
@@ -33,7 +32,8 @@ final class BlockedFactorizations {
                 return;
             }
             if (j + width < n) {
-                JAVA_BLAS.dtrsm("R", "L", "T", "N", n - j - width, width, 1, a, corner, stride, a, corner + width, stride);
+                JAVA_BLAS.dtrsm(
+                        "R", "L", "T", "N", n - j - width, width, 1, a, corner, stride, a, corner + width, stride);
                 subtractSymmetric(n, a, stride, j, width);
             }
         }
@@ -56,7 +56,22 @@ final class BlockedFactorizations {
                 int right = corner + width * stride;
                 JAVA_BLAS.dtrsm("L", "L", "N", "U", width, rest, 1, a, corner, stride, a, right, stride);
                 JAVA_BLAS.dgemm(
-                        "N", "N", rest, rest, width, -1, a, corner + width, stride, a, right, stride, 1, a, right + width, stride);
+                        "N",
+                        "N",
+                        rest,
+                        rest,
+                        width,
+                        -1,
+                        a,
+                        corner + width,
+                        stride,
+                        a,
+                        right,
+                        stride,
+                        1,
+                        a,
+                        right + width,
+                        stride);
             }
         }
         info.val = firstZeroPivot;
@@ -75,12 +90,28 @@ final class BlockedFactorizations {
             int below = n - j - width;
             if (below > 0) {
                 JAVA_BLAS.dgemm(
-                        "N", "T", below, width, depth, -1, a, source + width, stride, a, source, stride, 1, a, target + width, stride);
+                        "N",
+                        "T",
+                        below,
+                        width,
+                        depth,
+                        -1,
+                        a,
+                        source + width,
+                        stride,
+                        a,
+                        source,
+                        stride,
+                        1,
+                        a,
+                        target + width,
+                        stride);
             }
         }
     }
 
-    private static void swapRows(double[] a, int stride, int fromColumn, int toColumn, int[] pivots, int first, int count) {
+    private static void swapRows(
+            double[] a, int stride, int fromColumn, int toColumn, int[] pivots, int first, int count) {
         for (int j = fromColumn; j < toColumn; j++) {
             for (int i = first; i < first + count; i++) {
                 int other = j * stride + pivots[i] - 1;

@@ -1,5 +1,8 @@
 package dev.slackline.direct.internal.dense;
 
+import dev.ludovic.netlib.lapack.JavaLAPACK;
+import dev.ludovic.netlib.lapack.LAPACK;
+import dev.ludovic.netlib.lapack.NativeLAPACK;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -7,10 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-
-import dev.ludovic.netlib.lapack.JavaLAPACK;
-import dev.ludovic.netlib.lapack.LAPACK;
-import dev.ludovic.netlib.lapack.NativeLAPACK;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -28,7 +27,8 @@ public final class DenseBackend {
     private static final Optional<String> NATIVE_LIBRARY = quietly(DenseBackend::findNativeLibrary);
 
     /** The implementation behind every routine that has no blocked Java version of ours. */
-    static final LAPACK ROUTINES = NATIVE_LIBRARY.isPresent() ? NativeLAPACK.getInstance() : quietly(JavaLAPACK::getInstance);
+    static final LAPACK ROUTINES =
+            NATIVE_LIBRARY.isPresent() ? NativeLAPACK.getInstance() : quietly(JavaLAPACK::getInstance);
 
     private DenseBackend() {}
 

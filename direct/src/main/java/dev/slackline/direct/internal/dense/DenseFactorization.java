@@ -1,14 +1,13 @@
 package dev.slackline.direct.internal.dense;
 
+import com.github.fommil.netlib.LAPACK;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-
 import no.uib.cipr.matrix.DenseCholesky;
 import no.uib.cipr.matrix.DenseLU;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.LowerSPDDenseMatrix;
-import com.github.fommil.netlib.LAPACK;
+import org.jspecify.annotations.Nullable;
 import org.netlib.util.intW;
 
 /**
@@ -48,7 +47,8 @@ public interface DenseFactorization {
         if (info.val != 0) {
             return null;
         }
-        return inPlace(n, x -> LAPACK.getInstance().dsytrs("L", n, 1, factor, stride, pivots, x.getData(), stride, info));
+        return inPlace(
+                n, x -> LAPACK.getInstance().dsytrs("L", n, 1, factor, stride, pivots, x.getData(), stride, info));
     }
 
     private static DenseFactorization inPlace(int n, Consumer<DenseMatrix> solver) {

@@ -32,18 +32,35 @@ public final class RoutedLapack extends F2jLAPACK {
 
     @Override
     public void dgetrs(
-            String transpose, int n, int count, double[] a, int stride, int[] pivots, double[] b, int bStride, intW info) {
+            String transpose,
+            int n,
+            int count,
+            double[] a,
+            int stride,
+            int[] pivots,
+            double[] b,
+            int bStride,
+            intW info) {
         DenseBackend.ROUTINES.dgetrs(transpose, n, count, a, stride, pivots, b, bStride, info);
     }
 
     @Override
-    public void dsytrf(String triangle, int n, double[] a, int stride, int[] pivots, double[] work, int room, intW info) {
+    public void dsytrf(
+            String triangle, int n, double[] a, int stride, int[] pivots, double[] work, int room, intW info) {
         DenseBackend.ROUTINES.dsytrf(triangle, n, a, stride, pivots, work, room, info);
     }
 
     @Override
     public void dsytrs(
-            String triangle, int n, int count, double[] a, int stride, int[] pivots, double[] b, int bStride, intW info) {
+            String triangle,
+            int n,
+            int count,
+            double[] a,
+            int stride,
+            int[] pivots,
+            double[] b,
+            int bStride,
+            intW info) {
         DenseBackend.ROUTINES.dsytrs(triangle, n, count, a, stride, pivots, b, bStride, info);
     }
 }

@@ -1,5 +1,7 @@
 package dev.slackline.direct.internal.ldl;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.slackline.direct.internal.ordering.EliminationTree;
 import dev.slackline.direct.internal.ordering.Orderings;
 import dev.slackline.sparse.Workers;
@@ -9,7 +11,6 @@ import dev.slackline.sparse.internal.KeyedLists;
 import dev.slackline.sparse.internal.SparsePattern;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
-import static java.util.Objects.requireNonNull;
 
 /**
  * All that an LDL' factorization knows before it sees values: the order, the panels, and which updates which. It is

@@ -21,12 +21,13 @@ final class PanelFactorizer {
     private static final int LEAST_TILED_WORK = 12;
 
     /** A pivot below this share of its matrix entry is rounding error. */
-    private static final double RUINED_PIVOT = Double.parseDouble(System.getProperty("ruin", "1e-15"));
+    private static final double RUINED_PIVOT = 1e-15;
 
     /** It is replaced by this share, which all but removes the row from the system and keeps the column tame. */
-    private static final double REPLACEMENT_PIVOT = Double.parseDouble(System.getProperty("repl", "1e-8"));
+    private static final double REPLACEMENT_PIVOT = 1e-8;
 
-    private static final double BOOST = Double.parseDouble(System.getProperty("boost", "1e-15"));
+    /** The diagonal is enlarged by a few roundings, so that a dependent row gets a tiny pivot of the right sign. */
+    private static final double BOOST = 1e-15;
 
     int replacedPivots;
 

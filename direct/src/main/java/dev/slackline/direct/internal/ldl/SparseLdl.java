@@ -46,7 +46,8 @@ public final class SparseLdl {
         this.workers = workers;
         schedule = new PanelSchedule(analysis);
         // The dense kernel reads whole tiles, which may reach past the last panel.
-        factor = new double[IntList.arrayLength(analysis.storedEntries() + (long) Loops.TILE_ROWS * Supernodes.WIDEST_PANEL)];
+        factor = new double
+                [IntList.arrayLength(analysis.storedEntries() + (long) Loops.TILE_ROWS * Supernodes.WIDEST_PANEL)];
         pivots = new double[analysis.size()];
         permuted = new double[analysis.size()];
         finishedIn = new AtomicIntegerArray(analysis.panels());
@@ -197,10 +198,15 @@ public final class SparseLdl {
                     -permuted[rows.index(start + i + 1)],
                     -permuted[rows.index(start + i + 2)],
                     -permuted[rows.index(start + i + 3)],
-                    factor, offset + i * width, permuted, first, width);
+                    factor,
+                    offset + i * width,
+                    permuted,
+                    first,
+                    width);
         }
         for (int i = below - 1; i > 0; i--) {
-            LOOPS.addScaled(-permuted[rows.index(start + i)], factor, offset + i * width, permuted, first, Math.min(i, width));
+            LOOPS.addScaled(
+                    -permuted[rows.index(start + i)], factor, offset + i * width, permuted, first, Math.min(i, width));
         }
     }
 }

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
  * <p>The active submatrix has values by columns and a pattern by rows. A row's pattern may still list dead columns.
  */
 final class MarkowitzElimination {
-    
 
     /** A column that has shrunk to this share of its first size depends on the ones before it. */
     static final double DEPENDENT = 1e-12;
@@ -29,6 +28,7 @@ final class MarkowitzElimination {
 
     /** A pivot is at least this share of the largest entry in its column. */
     private final double threshold;
+
     private final LuFactors factors;
     private final int[][] columnRows;
     private final double[][] columnValues;
@@ -50,6 +50,7 @@ final class MarkowitzElimination {
 
     /** Rows that still have an entry. */
     private int activeRows;
+
     private int bestRow;
     private int bestColumn;
     private long bestCost;
@@ -293,8 +294,11 @@ final class MarkowitzElimination {
     }
 
     private void finishDense(Workers workers) {
-        int[] rows = IntStream.range(0, height).filter(i -> rowsByCount.contains(i) && rowCounts[i] > 0).toArray();
-        int[] columns = IntStream.range(0, size).filter(columnsByCount::contains).toArray();
+        int[] rows = IntStream.range(0, height)
+                .filter(i -> rowsByCount.contains(i) && rowCounts[i] > 0)
+                .toArray();
+        int[] columns =
+                IntStream.range(0, size).filter(columnsByCount::contains).toArray();
         int[] localRow = new int[height];
         for (int i = 0; i < rows.length; i++) {
             localRow[rows[i]] = i;

@@ -76,7 +76,8 @@ final class Triangles {
     void solveTransposed(double[] b) {
         for (int step = 0; step < size; step++) {
             int above = Math.max(0, step - cornerStart);
-            double known = upper.dot(step, b) + (above > 0 ? LOOPS.dot(corner, above * cornerSize, b, cornerStart, above) : 0);
+            double known =
+                    upper.dot(step, b) + (above > 0 ? LOOPS.dot(corner, above * cornerSize, b, cornerStart, above) : 0);
             b[step] = (b[step] - known) / pivots[step];
         }
         for (int j = cornerSize - 1; j >= 0; j--) {
@@ -116,7 +117,8 @@ final class Triangles {
 
     private void solveCorner(double[] b) {
         for (int j = 0; j < cornerSize; j++) {
-            LOOPS.addScaled(-b[cornerStart + j], corner, j * cornerSize + j + 1, b, cornerStart + j + 1, cornerSize - j - 1);
+            LOOPS.addScaled(
+                    -b[cornerStart + j], corner, j * cornerSize + j + 1, b, cornerStart + j + 1, cornerSize - j - 1);
         }
         for (int j = cornerSize - 1; j >= 0; j--) {
             b[cornerStart + j] /= pivots[cornerStart + j];

@@ -91,7 +91,9 @@ public final class NestedDissection {
         }
 
         private static int[] verticesOn(byte[] side, byte wanted) {
-            return IntStream.range(0, side.length).filter(v -> side[v] == wanted).toArray();
+            return IntStream.range(0, side.length)
+                    .filter(v -> side[v] == wanted)
+                    .toArray();
         }
     }
 }

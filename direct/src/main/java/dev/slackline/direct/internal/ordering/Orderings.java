@@ -30,7 +30,8 @@ public final class Orderings {
         }
         EliminationTree best = new EliminationTree(graph, order);
         if (mayDissect && best.flops() * uses > dissectionFlops) {
-            int[] dissected = MinimumDegree.order(graph, NestedDissection.stages(graph, workers), best.flops(), workers);
+            int[] dissected =
+                    MinimumDegree.order(graph, NestedDissection.stages(graph, workers), best.flops(), workers);
             if (dissected != null) {
                 EliminationTree rival = new EliminationTree(graph, dissected);
                 best = rival.flops() < best.flops() ? rival : best;

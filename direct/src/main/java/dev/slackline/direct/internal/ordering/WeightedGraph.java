@@ -99,7 +99,9 @@ final class WeightedGraph {
         int bestWeight = 0;
         for (int k = edges.start(vertex); k < edges.end(vertex); k++) {
             int neighbour = edges.index(k);
-            if (edgeWeights[k] > bestWeight && mate[neighbour] == UNMATCHED && vertexWeights[neighbour] <= weightLimit) {
+            if (edgeWeights[k] > bestWeight
+                    && mate[neighbour] == UNMATCHED
+                    && vertexWeights[neighbour] <= weightLimit) {
                 best = neighbour;
                 bestWeight = edgeWeights[k];
             }

@@ -51,7 +51,8 @@ final class Diagnosis {
 
     private Solution solve(Program auxiliary) {
         Findings own = new Findings(auxiliary, TOLERANCE);
-        if (new ProgramRun(ProgramDriver.presolved(auxiliary, session), session).run(own, null) == Status.ITERATION_LIMIT) {
+        if (new ProgramRun(ProgramDriver.presolved(auxiliary, session), session).run(own, null)
+                == Status.ITERATION_LIMIT) {
             ending = Status.ITERATION_LIMIT;
         }
         return own.solution();
@@ -73,7 +74,10 @@ final class Diagnosis {
         CsrMatrix extra = elastics.build().transpose();
         int width = n + extra.columns();
         return Program.minimize(vector(width, j -> j < n ? 0 : 1))
-                .subjectTo(Blocks.sideBySide(program.operator(), extra), vector(m, program::rowLower), vector(m, program::rowUpper))
+                .subjectTo(
+                        Blocks.sideBySide(program.operator(), extra),
+                        vector(m, program::rowLower),
+                        vector(m, program::rowUpper))
                 .bounds(
                         vector(width, j -> j < n ? program.lower(j) : 0),
                         vector(width, j -> j < n ? program.upper(j) : Double.POSITIVE_INFINITY))
@@ -84,7 +88,9 @@ final class Diagnosis {
     private Program recessionProgram() {
         int m = program.rows();
         int n = program.columns();
-        int[] curved = IntStream.range(0, n).filter(j -> program.quadratic().rowLength(j) > 0).toArray();
+        int[] curved = IntStream.range(0, n)
+                .filter(j -> program.quadratic().rowLength(j) > 0)
+                .toArray();
         int height = m + curved.length;
         return Program.minimize(vector(n, j -> program.sense().sign() * program.cost(j)))
                 .subjectTo(

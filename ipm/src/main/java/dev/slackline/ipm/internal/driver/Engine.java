@@ -14,7 +14,7 @@ final class Engine {
     /** A run has stalled when neither its error nor its infeasibility has fallen by this factor for a while. */
     private static final double PROGRESS = 0.8;
 
-    private static final int PATIENCE = Integer.getInteger("patience", 25);
+    private static final int PATIENCE = 25;
 
     /** Near the solution, a run that stops improving only gets worse. */
     private static final int PATIENCE_WHEN_CLOSE = 8;
@@ -48,7 +48,8 @@ final class Engine {
                 return verdict;
             }
             boolean improved = judge.error() < PROGRESS * errorMark;
-            boolean advanced = errorMark > CLOSE && thetaMark > CLOSE * CLOSE && progress.theta() < PROGRESS * thetaMark;
+            boolean advanced =
+                    errorMark > CLOSE && thetaMark > CLOSE * CLOSE && progress.theta() < PROGRESS * thetaMark;
             errorMark = improved ? judge.error() : errorMark;
             thetaMark = advanced ? progress.theta() : thetaMark;
             idle = improved || advanced ? 0 : idle + 1;

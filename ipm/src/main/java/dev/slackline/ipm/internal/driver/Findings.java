@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.driver;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
@@ -15,7 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The best that is known of a program so far: a point, and perhaps a ray. Everything here is checked on its data. */
 final class Findings {
@@ -62,7 +63,8 @@ final class Findings {
         for (int i = 0; i < y.length; i++) {
             signed[i] = Double.isFinite(Bounds.priced(y[i], program.rowLower(i), program.rowUpper(i))) ? y[i] : 0;
         }
-        double[] proof = firstCleaned(signed, ray -> program.isProvedInfeasibleBy(ray, Math.min(tolerance, LOOSEST_PROOF)));
+        double[] proof =
+                firstCleaned(signed, ray -> program.isProvedInfeasibleBy(ray, Math.min(tolerance, LOOSEST_PROOF)));
         dualRay = proof == null ? dualRay : proof;
         return proof != null;
     }
@@ -91,7 +93,8 @@ final class Findings {
     }
 
     /** Returns what has been proved, if anything. */
-    @Nullable Status claim() {
+    @Nullable
+    Status claim() {
         if (bestError() <= tolerance) {
             return Status.OPTIMAL;
         }

@@ -33,7 +33,8 @@ public final class LcpDriver implements Judge {
 
     private Status iterate() {
         int n = lcp.columns();
-        BoundedForm form = new BoundedForm(lcp.operator(), CsrMatrix.zero(0, n), CsrMatrix.zero(n, 0), session.workers());
+        BoundedForm form =
+                new BoundedForm(lcp.operator(), CsrMatrix.zero(0, n), CsrMatrix.zero(n, 0), session.workers());
         for (int j = 0; j < n; j++) {
             form.cost[j] = lcp.offset(j);
             form.lower[j] = lcp.lower(j);

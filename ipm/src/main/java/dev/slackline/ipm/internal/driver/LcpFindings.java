@@ -63,6 +63,7 @@ final class LcpFindings {
         }
         Status status = isSolved() ? Status.OPTIMAL : Endings.graded(ending, bestError, tolerance);
         Residuals residuals = LcpCheck.measure(lcp, bestX, slack);
-        return new Result(status, Solution.of(bestX, new double[0], bestSlack), residuals, certificate, session.statistics());
+        return new Result(
+                status, Solution.of(bestX, new double[0], bestSlack), residuals, certificate, session.statistics());
     }
 }

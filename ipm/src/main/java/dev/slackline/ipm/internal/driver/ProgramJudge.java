@@ -53,7 +53,8 @@ final class ProgramJudge implements Judge {
         double gap = Math.abs(iterate.primalObjective() - iterate.dualObjective()) / objectiveSize;
         double infeasibility = Math.max(engine.relativePrimalInfeasibility(), engine.relativeDualInfeasibility());
         error = Math.max(Math.max(complementarity, gap), infeasibility);
-        boolean looksOptimal = complementarity <= findings.tolerance && infeasibility <= INFEASIBILITY_LEEWAY * findings.tolerance;
+        boolean looksOptimal =
+                complementarity <= findings.tolerance && infeasibility <= INFEASIBILITY_LEEWAY * findings.tolerance;
         if (looksOptimal) {
             if (bestIsUnchecked && bestEstimate < error) {
                 offerBest();
@@ -75,7 +76,9 @@ final class ProgramJudge implements Judge {
 
     @Override
     public double objective(double value) {
-        return scaled.objective(value) * findings.program.sense().sign() * scaled.program().sense().sign();
+        return scaled.objective(value)
+                * findings.program.sense().sign()
+                * scaled.program().sense().sign();
     }
 
     /** Hands the best iterate to the findings, if they have not seen it. */
@@ -99,7 +102,8 @@ final class ProgramJudge implements Judge {
 
     private double offerBest() {
         bestIsUnchecked = false;
-        return findings.offer(presolve.restore(scaled.solution(bestX, bestY, bestZ))).worst();
+        return findings.offer(presolve.restore(scaled.solution(bestX, bestY, bestZ)))
+                .worst();
     }
 
     /** On an infeasible problem the dual objective diverges, and on an unbounded one the primal. */
@@ -111,8 +115,10 @@ final class ProgramJudge implements Judge {
             dualReach = 1 + Vectors.norm(iterate.y) + iterate.multiplierNorm();
             return null;
         }
-        double dualGrowth = iterate.dualObjective() / ((1 + engine.progress.costNorm() + iterate.dualInfeasibility()) * primalReach);
-        double primalGrowth = -iterate.primalObjective() / ((1 + engine.progress.rightHandSideNorm() + iterate.primalInfeasibility()) * dualReach);
+        double dualGrowth = iterate.dualObjective()
+                / ((1 + engine.progress.costNorm() + iterate.dualInfeasibility()) * primalReach);
+        double primalGrowth = -iterate.primalObjective()
+                / ((1 + engine.progress.rightHandSideNorm() + iterate.primalInfeasibility()) * dualReach);
         boolean stuck = engine.progress.lastStep() < 1 / DIVERGENCE;
         if ((dualGrowth > DIVERGENCE || stuck) && (offerDualRay(direction.dy) || offerDualRay(iterate.y))) {
             return Status.INFEASIBLE;

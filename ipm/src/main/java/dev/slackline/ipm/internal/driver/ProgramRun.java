@@ -44,7 +44,8 @@ final class ProgramRun {
         BoundedForm form = scaled.form;
         ProgramJudge judge = new ProgramJudge(findings, presolve, scaled);
         engine.progress.aimFor(
-                findings.tolerance * (1 + Vectors.norm(form.rightHandSide)), findings.tolerance * (1 + Vectors.norm(form.cost)));
+                findings.tolerance * (1 + Vectors.norm(form.rightHandSide)),
+                findings.tolerance * (1 + Vectors.norm(form.cost)));
         try {
             if (start == null) {
                 engine.stepper.start();

@@ -73,7 +73,8 @@ public final class BoundedForm {
 
     private static LinearOperator threaded(LinearOperator operator, Workers workers) {
         if (operator instanceof GramMatrix gram) {
-            return SystemMatrix.normal(gram.factor(), gram.transposedFactor(), gram.weights(), new double[gram.rows()], workers);
+            return SystemMatrix.normal(
+                    gram.factor(), gram.transposedFactor(), gram.weights(), new double[gram.rows()], workers);
         }
         return Operators.threaded(operator, workers);
     }

@@ -48,7 +48,8 @@ public final class Pairs {
         int frozenSeen = 0;
         for (int j = 0; j < form.columns; j++) {
             int k = first[j];
-            if (hasLower(form, j) != (k < first[j + 1] && sign[k] > 0) || hasUpper(form, j) != (k < first[j + 1] && sign[first[j + 1] - 1] < 0)) {
+            if (hasLower(form, j) != (k < first[j + 1] && sign[k] > 0)
+                    || hasUpper(form, j) != (k < first[j + 1] && sign[first[j + 1] - 1] < 0)) {
                 return false;
             }
             if (form.lower[j] == form.upper[j] && (frozenSeen == frozen.length || frozen[frozenSeen++] != j)) {

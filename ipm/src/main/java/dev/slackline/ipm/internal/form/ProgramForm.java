@@ -1,15 +1,14 @@
 package dev.slackline.ipm.internal.form;
 
-import dev.slackline.sparse.TripletBuilder;
-import dev.slackline.sparse.internal.Blocks;
-
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.Equilibration;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.RowBuilder;
+import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Blocks;
 import dev.slackline.sparse.internal.Operators;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -33,7 +32,9 @@ public final class ProgramForm {
         this.program = program;
         int m = program.rows();
         int n = program.columns();
-        slackRows = IntStream.range(0, m).filter(i -> program.rowLower(i) < program.rowUpper(i)).toArray();
+        slackRows = IntStream.range(0, m)
+                .filter(i -> program.rowLower(i) < program.rowUpper(i))
+                .toArray();
         LinearOperator a;
         Equilibration factors = Equilibration.none(m, n);
         if (program.operator() instanceof CsrMatrix matrix) {
@@ -183,7 +184,9 @@ public final class ProgramForm {
         RowBuilder builder = new RowBuilder(size, q.nonzeros());
         for (int j = 0; j < q.rows(); j++) {
             for (int k = q.rowStart(j); k < q.rowEnd(j); k++) {
-                builder.add(q.column(k), program.sense().sign() * columnFactors[j] * q.value(k) * columnFactors[q.column(k)]);
+                builder.add(
+                        q.column(k),
+                        program.sense().sign() * columnFactors[j] * q.value(k) * columnFactors[q.column(k)]);
             }
             builder.endRow();
         }

@@ -74,6 +74,8 @@ final class DenseFactor implements SystemPreconditioner {
         if (!symmetric) {
             return DenseFactorization.lu(size, entries);
         }
-        return definite ? DenseFactorization.cholesky(size, entries) : DenseFactorization.symmetricIndefinite(size, entries);
+        return definite
+                ? DenseFactorization.cholesky(size, entries)
+                : DenseFactorization.symmetricIndefinite(size, entries);
     }
 }

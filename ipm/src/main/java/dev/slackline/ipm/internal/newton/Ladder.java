@@ -17,6 +17,19 @@ record Ladder(List<Rung> rungs, String reason, boolean specialised) {
     /** Negative couplings must balance this share of the diagonal for multigrid to have smooth errors to remove. */
     private static final double ELLIPTIC_SHARE = 0.8;
 
+    // What an outer iteration costs with each preconditioner, in products, as measured on the generated families.
+    private static final Rung JACOBI = new Rung(Preconditioners.JACOBI, 0);
+    private static final Rung AMG = new Rung(Preconditioners.AMG, 0);
+    private static final Rung APPROXIMATE_CHOLESKY = new Rung(Preconditioners.APPROXIMATE_CHOLESKY, 80);
+    private static final Rung ILU0 = new Rung(Preconditioners.ILU0, 100);
+    private static final Rung HEAVY_COLUMNS = new Rung(Preconditioners.HEAVY_COLUMNS, 200);
+    private static final Rung INCOMPLETE_CHOLESKY = new Rung(Preconditioners.INCOMPLETE_CHOLESKY, 300);
+    private static final Rung ILUT = new Rung(Preconditioners.ILUT, 300);
+    private static final Rung BASIS = new Rung(Preconditioners.BASIS, 3000);
+
+    /** An incomplete factor beats multigrid on a diffusion only where multigrid has broken down. */
+    private static final double MULTIGRID_BREAKDOWN = 3000;
+
     /**
      * A preconditioner, and about what an outer iteration costs with it, in products with the matrix. The solver climbs
      * to it once the rung below has cost more.
@@ -29,25 +42,22 @@ record Ladder(List<Rung> rungs, String reason, boolean specialised) {
 
     static Ladder suiting(NewtonSystem system) {
         SystemMatrix matrix = system.reduced;
-        Rung jacobi = new Rung(Preconditioners.JACOBI, 0);
         if (!matrix.isExplicit()) {
-            return new Ladder(List.of(jacobi), "the problem is matrix-free", false);
+            return new Ladder(List.of(JACOBI), "the problem is matrix-free", false);
         }
         if (system.shape != NewtonSystem.Shape.SHIFTED) {
-            Rung basis = new Rung(Preconditioners.BASIS, Double.parseDouble(System.getProperty("pbasis", "3000")));
             return NetworkStructure.isNetwork(matrix.a(), matrix.aTransposed())
-                    ? new Ladder(List.of(jacobi, new Rung(Preconditioners.APPROXIMATE_CHOLESKY, Integer.getInteger("pac", 80)), basis), "A is a network", true)
-                    : new Ladder(List.of(jacobi, new Rung(Preconditioners.HEAVY_COLUMNS, Integer.getInteger("pheavy", 200)), basis), "A is general", false);
+                    ? new Ladder(List.of(JACOBI, APPROXIMATE_CHOLESKY, BASIS), "A is a network", true)
+                    : new Ladder(List.of(JACOBI, HEAVY_COLUMNS, BASIS), "A is general", false);
         }
-        Rung strongest = new Rung(matrix.isSymmetric() ? Preconditioners.INCOMPLETE_CHOLESKY : Preconditioners.ILUT, 300);
+        Rung strongest = matrix.isSymmetric() ? INCOMPLETE_CHOLESKY : ILUT;
         if (isElliptic(matrix.h())) {
-            Rung fallback = new Rung(strongest.provider(), 3000);
-            return new Ladder(List.of(new Rung(Preconditioners.AMG, 0), fallback), "M is like a diffusion", true);
+            Rung fallback = new Rung(strongest.provider(), MULTIGRID_BREAKDOWN);
+            return new Ladder(List.of(AMG, fallback), "M is like a diffusion", true);
         }
-        List<Rung> rungs = matrix.isSymmetric()
-                ? List.of(jacobi, strongest)
-                : List.of(jacobi, new Rung(Preconditioners.ILU0, 100), strongest);
-        return new Ladder(rungs, matrix.isSymmetric() ? "M is symmetric" : "M is unsymmetric", false);
+        return matrix.isSymmetric()
+                ? new Ladder(List.of(JACOBI, strongest), "M is symmetric", false)
+                : new Ladder(List.of(JACOBI, ILU0, strongest), "M is unsymmetric", false);
     }
 
     /** Tells whether the rows nearly sum to zero, with couplings that are mostly negative. */

@@ -22,7 +22,8 @@ public final class NewtonSolver {
     public NewtonSolver(BoundedForm form, Session session) {
         system = new NewtonSystem(form);
         Settings settings = session.settings();
-        InexactKmm.Variant variant = settings.method() instanceof InexactKmm kmm ? kmm.variant() : InexactKmm.Variant.PLAIN;
+        InexactKmm.Variant variant =
+                settings.method() instanceof InexactKmm kmm ? kmm.variant() : InexactKmm.Variant.PLAIN;
         LinearSolver kind = settings.linearSolver();
         PreconditionerProvider chosen = settings.preconditioner().orElse(null);
         if (variant == InexactKmm.Variant.MIXED && kind == LinearSolver.AUTO) {

@@ -58,7 +58,8 @@ public final class NewtonSystem {
             weights = new double[0];
             hDiagonal = new double[0];
             reduced = form.h() instanceof GramMatrix gram
-                    ? SystemMatrix.normal(gram.factor(), gram.transposedFactor(), gram.weights(), diagonal, form.workers)
+                    ? SystemMatrix.normal(
+                            gram.factor(), gram.transposedFactor(), gram.weights(), diagonal, form.workers)
                     : SystemMatrix.shifted(form.h(), diagonal, form.workers);
             int inner = form.h() instanceof GramMatrix gram ? gram.factor().columns() : 0;
             coupling = CsrMatrix.zero(inner, inner);

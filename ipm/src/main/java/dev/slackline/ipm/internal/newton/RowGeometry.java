@@ -66,7 +66,8 @@ final class RowGeometry {
 
         Gram(BoundedForm form) {
             shifts = new double[form.rows];
-            matrix = SystemMatrix.normal(form.a, form.aTransposed, Vectors.filled(form.columns, 1), shifts, form.workers);
+            matrix = SystemMatrix.normal(
+                    form.a, form.aTransposed, Vectors.filled(form.columns, 1), shifts, form.workers);
             jacobi = Preconditioners.JACOBI.create(matrix);
             jacobi.update();
             solver = new ConjugateGradients(form.rows, form.workers);

@@ -22,7 +22,7 @@ final class Stage {
     }
 
     /** Refinement with a complete factor converges within a few steps or not at all. */
-    private static final int REFINEMENT_STEPS = Integer.getInteger("refine", 12);
+    private static final int REFINEMENT_STEPS = 12;
 
     /** Each pass must shrink the true residual by this factor. */
     private static final double PROGRESS = 0.5;
@@ -46,7 +46,11 @@ final class Stage {
     private double work;
 
     /** The parts that differ between stages. {@code applied} is the preconditioner as the formulation needs it. */
-    record Parts(Formulation formulation, KrylovSolver krylov, SystemPreconditioner preconditioner, Preconditioner applied) {}
+    record Parts(
+            Formulation formulation,
+            KrylovSolver krylov,
+            SystemPreconditioner preconditioner,
+            Preconditioner applied) {}
 
     Stage(String id, boolean complete, Parts parts, NewtonSystem system, RowGeometry geometry, Session session) {
         this.id = id;
@@ -100,7 +104,9 @@ final class Stage {
             work += (result.iterations() + 1) * stepWork();
             outcome = result.outcome();
             // Conjugate gradients may raise the residual while they lower the error, so an unfinished run is kept.
-            if (result.residualNorm() < norm || outcome == Outcome.CONVERGED || (outcome == Outcome.LIMIT && !complete)) {
+            if (result.residualNorm() < norm
+                    || outcome == Outcome.CONVERGED
+                    || (outcome == Outcome.LIMIT && !complete)) {
                 formulation.correct(correction, dx, dy);
             }
         }
@@ -132,7 +138,8 @@ final class Stage {
         return true;
     }
 
-    @Nullable BasisPreconditioner shiftingBasis() {
+    @Nullable
+    BasisPreconditioner shiftingBasis() {
         boolean applies = formulation.dualRows() == 0 && system.form.isLinear() && accuracy.allowedShift() > 0;
         return applies && preconditioner instanceof BasisPreconditioner basis ? basis : null;
     }

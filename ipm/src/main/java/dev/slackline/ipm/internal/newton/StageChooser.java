@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.newton;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.preconditioners.PreconditionerProvider;
@@ -8,7 +10,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Decides how each Newton system is solved, from counted work and never from a clock.
@@ -19,10 +20,10 @@ import static java.util.Objects.requireNonNull;
  */
 final class StageChooser {
     /** A factorization that costs no more than this many products is used from the start. */
-    private static final double CHEAP_FACTOR = Integer.getInteger("cheap", 300);
+    private static final double CHEAP_FACTOR = 300;
 
     /** The first analysis looks for a factorization of up to this many products. */
-    private static final double FIRST_ANALYSIS_LIMIT = Integer.getInteger("firstlimit", 3000);
+    private static final double FIRST_ANALYSIS_LIMIT = 3000;
 
     /** Work of about a millisecond. A factorization this cheap is never worth avoiding. */
     private static final double TRIFLING_WORK = 2e6;
@@ -68,7 +69,8 @@ final class StageChooser {
             stage = stages.dense();
         } else if (kind == LinearSolver.DIRECT) {
             if (!system.reduced.isExplicit()) {
-                throw new IllegalArgumentException("the direct solver needs the matrix's entries, but the problem is matrix-free");
+                throw new IllegalArgumentException(
+                        "the direct solver needs the matrix's entries, but the problem is matrix-free");
             }
             analyse(Double.POSITIVE_INFINITY);
             stage = direct("as chosen");
@@ -93,7 +95,9 @@ final class StageChooser {
 
     /** Returns how much more work the stage may do on this iterate before the choice is reconsidered. */
     double budget() {
-        double patience = resigned ? Double.POSITIVE_INFINITY : stage.preconditioner.patience() - (krylovWork - workAtLastStrengthening);
+        double patience = resigned
+                ? Double.POSITIVE_INFINITY
+                : stage.preconditioner.patience() - (krylovWork - workAtLastStrengthening);
         double lastResort = (LAST_RESORT_STEPS * system.reduced.rows() + LAST_RESORT_EXTRA_STEPS) * stage.stepWork();
         // An iterate that is nearly done should finish, so in the middle of one a rival has to be twice as good.
         return Math.min(Math.min(patience, lastResort), 2 * Math.min(nextRungWork(), factorWork) - spent());
@@ -109,7 +113,7 @@ final class StageChooser {
             return false;
         }
         double analysedUpTo = factorWork;
-        
+
         if (climbIfDear(spent())) {
             restart();
             return true;
@@ -208,7 +212,11 @@ final class StageChooser {
         FactorPlan chosen = requireNonNull(plan);
         if (session.isHeard()) {
             session.notice(String.format(
-                    Locale.ROOT, "factoring (%s; %.0f products): %s", chosen, factorWork / Math.max(1, product), reason));
+                    Locale.ROOT,
+                    "factoring (%s; %.0f products): %s",
+                    chosen,
+                    factorWork / Math.max(1, product),
+                    reason));
         }
         return stages.direct(chosen);
     }

@@ -49,7 +49,8 @@ final class Stages {
             BoundedForm form = system.form;
             applied = method == KrylovMethod.MINRES
                     ? new BlockDiagonal(system.reduced, preconditioner)
-                    : new ConstraintPreconditioner(system.reduced, form.aProduct(), form.transposedProduct(), preconditioner);
+                    : new ConstraintPreconditioner(
+                            system.reduced, form.aProduct(), form.transposedProduct(), preconditioner);
         }
         Stage.Parts parts = new Stage.Parts(iterativeFormulation, iterativeKrylov, preconditioner, applied);
         return new Stage(provider.id(), false, parts, system, geometry, session);
@@ -64,19 +65,36 @@ final class Stages {
         if (plan.hasBorder() && system.shape != NewtonSystem.Shape.SHIFTED) {
             return complete("direct", formulation(true), KrylovMethod.GMRES, factor, factor::applyAugmented);
         }
-        return complete("direct", formulation(false), Boolean.getBoolean("gm") ? KrylovMethod.GMRES : KrylovMethod.PCG, factor, factor);
+        return complete(
+                "direct",
+                formulation(false),
+                KrylovMethod.PCG,
+                factor,
+                factor);
     }
 
     Stage dense() {
         boolean coupled = system.shape == NewtonSystem.Shape.COUPLED;
         Formulation formulation = formulation(coupled);
-        DenseFactor factor = new DenseFactor(formulation.operator(), system.reduced.isSymmetric(), !coupled, session.workers());
+        DenseFactor factor =
+                new DenseFactor(formulation.operator(), system.reduced.isSymmetric(), !coupled, session.workers());
         session.useDenseBackend(DenseBackend.description());
         return complete("dense", formulation, KrylovMethod.GMRES, factor, factor);
     }
 
-    private Stage complete(String id, Formulation formulation, KrylovMethod refiner, SystemPreconditioner factor, Preconditioner applied) {
-        return new Stage(id, true, new Stage.Parts(formulation, krylov(refiner, formulation), factor, applied), system, geometry, session);
+    private Stage complete(
+            String id,
+            Formulation formulation,
+            KrylovMethod refiner,
+            SystemPreconditioner factor,
+            Preconditioner applied) {
+        return new Stage(
+                id,
+                true,
+                new Stage.Parts(formulation, krylov(refiner, formulation), factor, applied),
+                system,
+                geometry,
+                session);
     }
 
     private Formulation formulation(boolean augmented) {
@@ -100,7 +118,8 @@ final class Stages {
         boolean coupled = system.shape == NewtonSystem.Shape.COUPLED;
         if (!system.reduced.isSymmetric()) {
             if (chosen == KrylovMethod.PCG || chosen == KrylovMethod.MINRES) {
-                throw new IllegalArgumentException(Ids.of(chosen) + " needs a symmetric M, and this one is not; use gmres");
+                throw new IllegalArgumentException(
+                        Ids.of(chosen) + " needs a symmetric M, and this one is not; use gmres");
             }
             return KrylovMethod.GMRES;
         }

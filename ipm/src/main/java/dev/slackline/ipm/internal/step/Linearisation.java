@@ -38,7 +38,7 @@ public final class Linearisation {
 
     // Operands of the threaded passes.
     private Direction direction;
-    
+
     private double aim;
     private double secondOrder;
     private double primalStep;
@@ -137,7 +137,8 @@ public final class Linearisation {
         double high = aim * ACCEPTED_SPREAD;
         int end = pairs.first[to];
         for (int k = pairs.first[from]; k < end; k++) {
-            double product = (iterate.s[k] + primalStep * direction.ds[k]) * (iterate.z[k] + dualStep * direction.dz[k]);
+            double product =
+                    (iterate.s[k] + primalStep * direction.ds[k]) * (iterate.z[k] + dualStep * direction.dz[k]);
             if (product < low) {
                 targets[k] += low - product;
             } else if (product > high) {

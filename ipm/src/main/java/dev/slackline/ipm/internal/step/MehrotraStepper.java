@@ -1,7 +1,5 @@
 package dev.slackline.ipm.internal.step;
 
-import dev.slackline.ipm.rules.NewtonResidual;
-
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
@@ -9,6 +7,7 @@ import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.ipm.methods.PredictorCorrector;
+import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +21,15 @@ final class MehrotraStepper implements Stepper {
     private static final double SAFE_CENTRING = 0.5;
 
     /** Steps shorter than this have failed. */
-    private static final double SHORTEST_STEP = Double.parseDouble(System.getProperty("shortest", "1e-3"));
+    private static final double SHORTEST_STEP = 1e-3;
 
     /** A corrector aims at steps this much longer, and is kept if it gains this share of that. */
-    private static final double STEP_AMBITION = Double.parseDouble(System.getProperty("ambition", "0.2"));
+    private static final double STEP_AMBITION = 0.2;
 
     private static final double LEAST_GAIN = 0.1;
 
     /** No step is taken along the predictor, so it may miss the inner rule by this factor. */
-    private static final double PREDICTOR_SLACK = Double.parseDouble(System.getProperty("slack", "2"));
+    private static final double PREDICTOR_SLACK = 2;
 
     private record Loosened(Accuracy strict, double slack) implements Accuracy {
         @Override
@@ -61,7 +60,8 @@ final class MehrotraStepper implements Stepper {
     private Direction direction;
     private @Nullable Direction spare;
 
-    MehrotraStepper(PredictorCorrector method, Iterate iterate, NewtonSolver solver, Progress progress, Session session) {
+    MehrotraStepper(
+            PredictorCorrector method, Iterate iterate, NewtonSolver solver, Progress progress, Session session) {
         mostCorrectors = method.correctors();
         this.iterate = iterate;
         this.solver = solver;
@@ -98,7 +98,8 @@ final class MehrotraStepper implements Stepper {
             return false;
         }
         if (Double.isNaN(mu)) {
-            session.notice(String.format(Locale.ROOT, "the best direction found misses the inner rule %.1e-fold", solver.excess()));
+            session.notice(String.format(
+                    Locale.ROOT, "the best direction found misses the inner rule %.1e-fold", solver.excess()));
         } else {
             recentre(mu);
         }
@@ -129,16 +130,16 @@ final class MehrotraStepper implements Stepper {
         newton.solve(direction, null, predictorAccuracy);
         steps.reachBoundary(direction);
         double shrinkage = iterate.gap() > 0 ? direction.gapAfter(steps.primal(), steps.dual()) / iterate.gap() : 0;
-        double mu = iterate.mu() * Math.pow(Vectors.clamp(shrinkage, 0, 1), Double.parseDouble(System.getProperty("sigpow", "3")));
-        double so = Math.min(1, Double.parseDouble(System.getProperty("so", "1e9")) * Math.min(steps.primal(), steps.dual()));
-        newton.aimAt(mu, so, direction);
+        double mu = iterate.mu() * Math.pow(Vectors.clamp(shrinkage, 0, 1), 3);
+        newton.aimAt(mu, 1, direction);
         return newton.solve(direction, direction, progress) && direction.isFinite() ? mu : Double.NaN;
     }
 
     /** Adds centrality correctors while they lengthen the steps, and more of them the cheaper they are. */
     private void recentre(double mu) {
         double solves = solver.solvesPerPreparation(PASS_WORK * (iterate.x.length + iterate.s.length));
-        int correctors = (int) Math.min(mostCorrectors, Math.sqrt(solves) * Double.parseDouble(System.getProperty("corr", "1")));
+        int correctors =
+                (int) Math.min(mostCorrectors, Math.sqrt(solves));
         steps.reachBoundary(direction);
         for (int k = 0; k < correctors && Math.min(steps.primal(), steps.dual()) < 1 - STEP_AMBITION / 2; k++) {
             double primal = steps.primal();

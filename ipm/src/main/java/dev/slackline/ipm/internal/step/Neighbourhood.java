@@ -68,10 +68,12 @@ final class Neighbourhood {
         for (int k = 0; k < n; k++) {
             double s = iterate.s[k];
             double z = iterate.z[k];
-            step = Math.min(step, firstRoot(
-                    s * z - gamma * iterate.gap() / n,
-                    s * d.dz[k] + z * d.ds[k] - gamma * slope / n,
-                    d.ds[k] * d.dz[k] - gamma * curvature / n));
+            step = Math.min(
+                    step,
+                    firstRoot(
+                            s * z - gamma * iterate.gap() / n,
+                            s * d.dz[k] + z * d.ds[k] - gamma * slope / n,
+                            d.ds[k] * d.dz[k] - gamma * curvature / n));
         }
         Blend primal = primalBlend(d);
         Blend dual = dualBlend(d);
@@ -87,7 +89,9 @@ final class Neighbourhood {
     }
 
     private double weight(double infeasibility) {
-        return infeasibility > 0 && iterate.gap() > 0 ? Math.min(LARGEST_WEIGHT, iterate.gap() / infeasibility) : LARGEST_WEIGHT;
+        return infeasibility > 0 && iterate.gap() > 0
+                ? Math.min(LARGEST_WEIGHT, iterate.gap() / infeasibility)
+                : LARGEST_WEIGHT;
     }
 
     private boolean balances(double gap, double primal, double dual) {

@@ -9,13 +9,16 @@ import dev.slackline.ipm.internal.form.Iterate;
  * <p>The terms have the units of z/s and of s/z, so they are set relative to the sizes at the starting point.
  */
 final class Regularisation {
-    private static final double LEAST = Double.parseDouble(System.getProperty("reg", "1e-10"));
-    private static final double GREATEST = Double.parseDouble(System.getProperty("regmax", "1e-7"));
+    private static final double LEAST = 1e-10;
+    private static final double GREATEST = 1e-7;
     private static final double RAISE = 30;
-    private static final double RELAX = Double.parseDouble(System.getProperty("relax", "0.3"));
+    private static final double RELAX = 0.3;
+
+    /** The term on dy leaves a primal error, which the next steps remove only slowly, so it is the weaker. */
+    private static final double DUAL_SHARE = 0.1;
 
     /** A free variable is treated like one whose bound is this many times its own size away. */
-    private static final double FREE_DISTANCE = Double.parseDouble(System.getProperty("freedist", "10"));
+    private static final double FREE_DISTANCE = 10;
 
     private double primalSize = 1;
     private double dualSize = 1;
@@ -39,7 +42,7 @@ final class Regularisation {
     }
 
     double dual() {
-        return level / unit() * Double.parseDouble(System.getProperty("dreg", "0.1"));
+        return level / unit() * DUAL_SHARE;
     }
 
     double ofFreeVariable(double value, double mu) {

@@ -4,7 +4,6 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;
-import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.internal.newton.NewtonSystem;
 import dev.slackline.ipm.rules.NewtonResidual;
@@ -15,13 +14,16 @@ import java.util.Arrays;
 /** Places the first iterate: well inside the orthant, and on the scale of the solution. */
 final class StartingPoint {
     /** The estimates need only the right size, so their solves are rough. */
-    private static final double ROUGH = Double.parseDouble(System.getProperty("rough", "1e-3"));
+    private static final double ROUGH = 1e-3;
 
     /** Keeps AA' regular when rows are dependent. */
     private static final double DELTA = 1e-8;
 
+    /** No slack or multiplier starts below this share of the largest element of b or c. */
+    private static final double LEAST_CLEARANCE = 1e-3;
+
     /** A start near a given point has products of this share of the typical slack times the typical multiplier. */
-    private static final double NEAR_SHARE = Double.parseDouble(System.getProperty("near", "1e-4"));
+    private static final double NEAR_SHARE = 1e-4;
 
     private final Iterate iterate;
     private final BoundedForm form;
@@ -72,7 +74,10 @@ final class StartingPoint {
             int j = pairs.column[k];
             iterate.s[k] = Math.max(0, pairs.sign[k] * (iterate.x[j] - pairs.bound[k]));
             iterate.z[k] = Math.max(0, pairs.sign[k] * netMultipliers[j]);
-            slackSize += Math.min(iterate.s[k], Math.abs(iterate.x[j]) + Math.abs(Vectors.clamp(0, form.lower[j], form.upper[j]))) / pairs.count;
+            slackSize += Math.min(
+                            iterate.s[k],
+                            Math.abs(iterate.x[j]) + Math.abs(Vectors.clamp(0, form.lower[j], form.upper[j])))
+                    / pairs.count;
             multiplierSize += iterate.z[k] / pairs.count;
         }
         slackSize = slackSize > 0 ? slackSize : 1;
@@ -122,7 +127,10 @@ final class StartingPoint {
         Arrays.fill(scratch.dx, 0);
         Arrays.fill(scratch.dy, 0);
         double allowed = ROUGH * Math.hypot(Vectors.norm(solver.system.f), Vectors.norm(solver.system.g));
-        solver.solve(scratch.dx, scratch.dy, residual -> residual.norm(NewtonResidual.Norm.TWO) / (allowed + Double.MIN_NORMAL));
+        solver.solve(
+                scratch.dx,
+                scratch.dy,
+                residual -> residual.norm(NewtonResidual.Norm.TWO) / (allowed + Double.MIN_NORMAL));
     }
 
     private void pushInside() {
@@ -148,7 +156,8 @@ final class StartingPoint {
         for (double value : values) {
             least = Math.min(least, value);
         }
-        return Math.max(-1.5 * least, dataSize > 0 ? Double.parseDouble(System.getProperty("clear", "1e-3")) * dataSize : 1);
+        return Math.max(
+                -1.5 * least, dataSize > 0 ? LEAST_CLEARANCE * dataSize : 1);
     }
 
     /** Without rows, the size of x is that of the gradient over the curvature along it, or along a constant vector. */
@@ -161,10 +170,10 @@ final class StartingPoint {
         Arrays.fill(constant, 1);
         double flattest = Math.min(curvature, curvatureAlong(constant, scratch.dx));
         double distance = flattest > 0 && Double.isFinite(flattest) ? gradientSize / flattest : 1;
-        distance *= Double.parseDouble(System.getProperty("xs", "1"));
+        
         for (int k = 0; k < pairs.count; k++) {
             iterate.s[k] = iterate.boundResidual[k] + distance;
-            iterate.z[k] = gradientSize * distance / iterate.s[k] * Double.parseDouble(System.getProperty("zs", "1"));
+            iterate.z[k] = gradientSize * distance / iterate.s[k];
         }
     }
 

@@ -7,12 +7,12 @@ import dev.slackline.sparse.internal.Vectors;
 /** The primal and dual step lengths of the default method. They are equal unless H = 0, since H ties x to the duals. */
 final class StepLengths {
     /** A step goes at least this share of the way to the boundary, and at most the next. */
-    private static final double LEAST_SHARE = Double.parseDouble(System.getProperty("least", "0.9"));
+    private static final double LEAST_SHARE = 0.9;
 
     private static final double GREATEST_SHARE = 1 - 1e-6;
 
     /** The blocking product is left at this share of the mean. */
-    private static final double BLOCKER_SHARE = Double.parseDouble(System.getProperty("blocker", "0.1"));
+    private static final double BLOCKER_SHARE = 0.1;
 
     private final Iterate iterate;
     private double primal;
@@ -52,7 +52,9 @@ final class StepLengths {
     }
 
     private static double share(double wantedProduct, double value, double partner) {
-        return partner > 0 ? Vectors.clamp(1 - wantedProduct / (value * partner), LEAST_SHARE, GREATEST_SHARE) : LEAST_SHARE;
+        return partner > 0
+                ? Vectors.clamp(1 - wantedProduct / (value * partner), LEAST_SHARE, GREATEST_SHARE)
+                : LEAST_SHARE;
     }
 
     private void set(double primalStep, double dualStep) {

@@ -48,7 +48,6 @@ final class Basis {
             }
             columns.endColumn();
         }
-        
     }
 
     SparseColumns columns() {
@@ -57,7 +56,8 @@ final class Basis {
 
     void readWeights() {
         for (int j = 0; j < scales.length; j++) {
-            scales[j] = Math.sqrt(Math.max(LEAST_WEIGHT, j < structurals ? matrix.weight(j) : matrix.shift(j - structurals)));
+            scales[j] = Math.sqrt(
+                    Math.max(LEAST_WEIGHT, j < structurals ? matrix.weight(j) : matrix.shift(j - structurals)));
         }
     }
 

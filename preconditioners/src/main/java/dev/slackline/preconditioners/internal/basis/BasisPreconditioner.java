@@ -39,7 +39,6 @@ public final class BasisPreconditioner implements SystemPreconditioner {
     public boolean strengthen() {
         basis.work = 0;
         int count = exchanges.improve();
-        if (Boolean.getBoolean("dbg")) System.err.println("   basis " + count + " lu " + basis.lu.entries() + " work " + basis.work/matrix.productWork()); // DEBUG
         for (int position = 0; position < basis.size; position++) {
             reciprocalScales[position] = 1 / basis.scales[basis.members[position]];
         }

@@ -15,13 +15,13 @@ import java.util.SplittableRandom;
  */
 final class MaximumVolume {
     /** An exchange must multiply the volume by this. */
-    private static final double LEAST_GAIN = Double.parseDouble(System.getProperty("gain", "4"));
+    private static final double LEAST_GAIN = 4;
 
     /** An unweighted pivot below this share of its column's largest entry may be rounding error. */
     private static final double SMALLEST_PIVOT = 1e-7;
 
     private static final int MOST_ROUNDS = 400;
-    private static final int FRUITLESS_ROUNDS = Integer.getInteger("fruitless", 2);
+    private static final int FRUITLESS_ROUNDS = 2;
     private static final int MOST_UPDATES = 2000;
 
     private final Basis basis;
@@ -53,7 +53,6 @@ final class MaximumVolume {
         for (int round = 0; round < MOST_ROUNDS && fruitless < FRUITLESS_ROUNDS; round++) {
             int made = tryCandidates(rankCandidates());
             exchanges += made;
-            if (Boolean.getBoolean("dbg2")) System.err.println("     round " + round + " cand " + candidates.size() + " made " + made + " lu " + basis.lu.entries() + " upd " + basis.lu.updateCount() + " fw " + basis.lu.factorWork() + " work " + basis.work + " t " + System.nanoTime()/1000000%100000); // DEBUG
             fruitless = made > 0 ? 0 : fruitless + 1;
         }
         if (basis.lu.updateCount() > 0) {

@@ -11,9 +11,9 @@ import java.util.Arrays;
  */
 final class StartingBasis {
     /** Only so many columns for each row take part. Rows that they do not cover keep their unit columns. */
-    private static final double COLUMNS_PER_ROW = Double.parseDouble(System.getProperty("cpr", "1.05"));
+    private static final double COLUMNS_PER_ROW = 1.05;
 
-    private static final double PIVOT_THRESHOLD = Double.parseDouble(System.getProperty("thr", "0.1"));
+    private static final double PIVOT_THRESHOLD = 0.1;
 
     private StartingBasis() {}
 

@@ -100,9 +100,13 @@ public final class CompleteFactor implements SystemPreconditioner {
     private void loadConstantEntries() {
         SparsePattern pattern = plan.pattern;
         for (int row = 0; row < pattern.rows(); row++) {
-            for (int k = pattern.start(row); k < pattern.end(row) && pattern.index(k) < Math.min(row, border.length); k++) {
+            for (int k = pattern.start(row);
+                    k < pattern.end(row) && pattern.index(k) < Math.min(row, border.length);
+                    k++) {
                 int column = border[pattern.index(k)];
-                values[k] = row < border.length ? -plan.coupling.get(border[row], column) : matrix.a().get(row - border.length, column);
+                values[k] = row < border.length
+                        ? -plan.coupling.get(border[row], column)
+                        : matrix.a().get(row - border.length, column);
             }
         }
     }

@@ -1,5 +1,7 @@
 package dev.slackline.preconditioners.internal.factor;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.slackline.direct.internal.ordering.EliminationTree;
 import dev.slackline.direct.internal.ordering.Orderings;
 import dev.slackline.preconditioners.SystemMatrix;
@@ -12,7 +14,6 @@ import dev.slackline.sparse.internal.Vectors;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * How to factor a symmetric system matrix, and what that will cost.
@@ -73,7 +74,8 @@ public final class FactorPlan {
         CsrMatrix columns = RowSubsets.emptying(matrix.aTransposed(), j -> place[j] >= 0);
         innerWeights = new double[place.length];
         innerShifts = new double[matrix.rows()];
-        SystemMatrix rest = SystemMatrix.normal(columns.transpose(), columns, innerWeights, innerShifts, matrix.workers());
+        SystemMatrix rest =
+                SystemMatrix.normal(columns.transpose(), columns, innerWeights, innerShifts, matrix.workers());
         inner = new Assembly(rest, Assembly.Part.LOWER);
         pattern = borderedPattern(place);
     }
@@ -108,12 +110,14 @@ public final class FactorPlan {
             if (best != null && border.length == best.border.length) {
                 continue;
             }
-            double allowance = best == null ? limit : Math.min(workLimit, limit * penalty(best.border) / penalty(border));
+            double allowance =
+                    best == null ? limit : Math.min(workLimit, limit * penalty(best.border) / penalty(border));
             if (leastWork(columns, coupling, longest) > allowance) {
                 continue;
             }
             FactorPlan plan = new FactorPlan(matrix, coupling, border);
-            plan.tree = Orderings.best(plan.pattern.graph(), (allowance - plan.inner.work()) * FLOPS_PER_UNIT, uses, matrix.workers());
+            plan.tree = Orderings.best(
+                    plan.pattern.graph(), (allowance - plan.inner.work()) * FLOPS_PER_UNIT, uses, matrix.workers());
             if (plan.tree != null && plan.work() <= allowance) {
                 best = plan;
                 limit = plan.work();
@@ -191,7 +195,9 @@ public final class FactorPlan {
         IntList indices = new IntList();
         int[] starts = new int[border.length + matrix.rows() + 1];
         for (int b = 0; b < border.length; b++) {
-            for (int k = coupling.rowStart(border[b]); k < coupling.rowEnd(border[b]) && coupling.column(k) < border[b]; k++) {
+            for (int k = coupling.rowStart(border[b]);
+                    k < coupling.rowEnd(border[b]) && coupling.column(k) < border[b];
+                    k++) {
                 indices.add(place[coupling.column(k)]);
             }
             indices.add(b);

@@ -19,9 +19,9 @@ import java.util.stream.IntStream;
  * all columns, which would be a complete factorization.
  */
 public final class HeavyColumns implements SystemPreconditioner {
-    private static final double FIRST_SHARE_OF_ROWS = Double.parseDouble(System.getProperty("hfirst", "0.2"));
+    private static final double FIRST_SHARE_OF_ROWS = 0.2;
     private static final double LARGEST_SHARE_OF_COLUMNS = 0.9;
-    private static final double GROWTH = Double.parseDouble(System.getProperty("hgrow", "1.25"));
+    private static final double GROWTH = 1.25;
 
     /** Ordering and analysing costs about this much for each entry of the kept columns. */
     private static final double ANALYSIS_WORK = 150;
@@ -32,10 +32,10 @@ public final class HeavyColumns implements SystemPreconditioner {
     /** A factorization may always cost this many products, and otherwise a share of the Krylov work. */
     private static final double DEAREST_FREE_FACTOR = 200;
 
-    private static final double FACTOR_TO_KRYLOV = Double.parseDouble(System.getProperty("hratio", "2"));
+    private static final double FACTOR_TO_KRYLOV = 2;
 
     /** Kept columns add this share to the diagonal too. A border's solve divides by the diagonal and then cancels. */
-    private static final double LEAST_DIAGONAL_SHARE = Double.parseDouble(System.getProperty("hdiag", "1e-12"));
+    private static final double LEAST_DIAGONAL_SHARE = 1e-12;
 
     private final SystemMatrix matrix;
     private final CsrMatrix columns;
@@ -61,7 +61,9 @@ public final class HeavyColumns implements SystemPreconditioner {
     public HeavyColumns(SystemMatrix matrix) {
         this.matrix = matrix;
         columns = matrix.aTransposed();
-        candidates = IntStream.range(0, columns.rows()).filter(j -> columns.rowLength(j) > 1).toArray();
+        candidates = IntStream.range(0, columns.rows())
+                .filter(j -> columns.rowLength(j) > 1)
+                .toArray();
         squaredNorms = new double[candidates.length];
         for (int c = 0; c < candidates.length; c++) {
             for (int k = columns.rowStart(candidates[c]); k < columns.rowEnd(candidates[c]); k++) {
@@ -147,7 +149,6 @@ public final class HeavyColumns implements SystemPreconditioner {
         SystemMatrix part = SystemMatrix.normal(heavy.transpose(), heavy, chosenWeights, diagonal, matrix.workers());
         double limit = Math.max(krylovWork / FACTOR_TO_KRYLOV, DEAREST_FREE_FACTOR * matrix.productWork());
         FactorPlan plan = FactorPlan.cheapest(part, chosen.length == 0 ? Double.POSITIVE_INFINITY : limit, 0);
-        if (Boolean.getBoolean("dbg")) System.err.println("   heavy " + count + " " + plan); // DEBUG
         if (plan == null) {
             return false;
         }
@@ -197,6 +198,5 @@ public final class HeavyColumns implements SystemPreconditioner {
                 diagonal[columns.column(k)] += share * matrix.weight(j) * columns.value(k) * columns.value(k);
             }
         }
-        
     }
 }

@@ -29,7 +29,8 @@ final class Aggregation {
         for (int i = 0; i < group.length; i++) {
             for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
                 int j = matrix.column(k);
-                strong[k] = j != i && matrix.value(k) * matrix.value(k) > threshold * Math.abs(diagonal[i] * diagonal[j]);
+                strong[k] =
+                        j != i && matrix.value(k) * matrix.value(k) > threshold * Math.abs(diagonal[i] * diagonal[j]);
                 group[i] = strong[k] ? FREE : group[i];
             }
         }

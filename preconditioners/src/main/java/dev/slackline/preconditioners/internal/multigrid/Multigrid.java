@@ -13,7 +13,6 @@ import dev.slackline.sparse.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A V-cycle of smoothed-aggregation multigrid (Vanek, Mandel and Brezina).

@@ -31,7 +31,8 @@ final class TripleProduct {
             }
             slices[s] = slice.build();
         });
-        RowBuilder whole = new RowBuilder(n, Arrays.stream(slices).mapToInt(CsrMatrix::nonzeros).sum());
+        RowBuilder whole = new RowBuilder(
+                n, Arrays.stream(slices).mapToInt(CsrMatrix::nonzeros).sum());
         for (CsrMatrix slice : slices) {
             for (int i = 0; i < slice.rows(); i++) {
                 RowSubsets.append(slice, i, whole);

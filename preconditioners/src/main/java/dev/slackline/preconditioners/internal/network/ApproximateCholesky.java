@@ -28,8 +28,11 @@ public final class ApproximateCholesky implements SystemPreconditioner {
         this.matrix = matrix;
         int n = matrix.rows();
         network = new NetworkStructure(matrix.a(), matrix.aTransposed());
-        arcColumns = IntStream.range(0, matrix.a().columns()).filter(network::isArc).toArray();
-        otherColumns = IntStream.range(0, matrix.a().columns()).filter(j -> !network.isArc(j)).toArray();
+        arcColumns =
+                IntStream.range(0, matrix.a().columns()).filter(network::isArc).toArray();
+        otherColumns = IntStream.range(0, matrix.a().columns())
+                .filter(j -> !network.isArc(j))
+                .toArray();
         int capacity = arcColumns.length + matrix.h().nonzeros() / 2 + 1;
         edges = new Edges(capacity);
         negligible = new NegligibleEdges(n, capacity);

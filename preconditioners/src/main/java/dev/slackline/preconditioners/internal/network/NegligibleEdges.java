@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class NegligibleEdges {
     /** How many binary orders of magnitude heavier the path must be. Paths are long, so a small ratio will not do. */
-    private static final int MARGIN = Integer.getInteger("margin", 8);
+    private static final int MARGIN = 8;
 
     private static final int CLASSES = 2048;
 

@@ -3,7 +3,6 @@ package dev.slackline.problems.internal.formats;
 import dev.slackline.sparse.internal.text.Decompressor;
 import java.io.IOException;
 import java.io.InputStream;
-
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
 /** Lets every reader open bzip2 files. */

@@ -23,7 +23,8 @@ public final class LcpFolder {
         double[] upper = bounds(folder, "upper", n, Double.POSITIVE_INFINITY);
         for (int j = 0; j < n; j++) {
             if (lower[j] > upper[j] || lower[j] >= Bounds.INFINITE || upper[j] <= -Bounds.INFINITE) {
-                throw folder.error("unknown " + (j + 1) + " has no room between its bounds " + lower[j] + " and " + upper[j]);
+                throw folder.error(
+                        "unknown " + (j + 1) + " has no room between its bounds " + lower[j] + " and " + upper[j]);
             }
         }
         return Lcp.of(m.toMatrix(), q).withBounds(lower, upper);

@@ -29,7 +29,8 @@ final class MatrixFolder {
         List<Path> matches = matching(stem + suffix);
         matches = matches.isEmpty() ? matching("(?i)" + stem + suffix) : matches;
         if (matches.size() > 1) {
-            throw error("both " + matches.get(0).getFileName() + " and " + matches.get(1).getFileName() + " are here");
+            throw error("both " + matches.get(0).getFileName() + " and "
+                    + matches.get(1).getFileName() + " are here");
         }
         return matches.stream().findFirst();
     }
@@ -46,7 +47,8 @@ final class MatrixFolder {
     MatrixMarketFile readVector(String stem, int length) throws IOException {
         MatrixMarketFile file = read(stem);
         if ((long) file.rows() * file.columns() != length) {
-            throw file.sizeError(stem + " is " + file.rows() + " x " + file.columns() + " but needs " + length + " elements");
+            throw file.sizeError(
+                    stem + " is " + file.rows() + " x " + file.columns() + " but needs " + length + " elements");
         }
         return file;
     }

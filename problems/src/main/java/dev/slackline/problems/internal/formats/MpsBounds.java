@@ -75,8 +75,10 @@ final class MpsBounds {
         negativeUpperLines.forEach((column, lineNumber) -> {
             if (Double.isNaN(lower[column])) {
                 lower[column] = -INFINITY;
-                line.warn(lineNumber, TextInput.quote(columns.name(column))
-                        + " has a negative upper bound and no lower bound, so its lower bound is minus infinity");
+                line.warn(
+                        lineNumber,
+                        TextInput.quote(columns.name(column))
+                                + " has a negative upper bound and no lower bound, so its lower bound is minus infinity");
             }
         });
         for (int j = 0; j < lower.length; j++) {

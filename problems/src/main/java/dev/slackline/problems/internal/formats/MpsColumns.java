@@ -1,5 +1,7 @@
 package dev.slackline.problems.internal.formats;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.slackline.problems.internal.NameTable;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.InputException;
@@ -10,7 +12,6 @@ import dev.slackline.sparse.internal.text.TextInput;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The COLUMNS section of an MPS file. */
 final class MpsColumns {
@@ -73,7 +74,8 @@ final class MpsColumns {
     void readLine() throws InputException {
         line.dropCommentAt(3);
         line.dropCommentAt(5);
-        if (in.words() == 3 && (in.is(1, "'MARKER'") || (in.is(1, "MARKER") && in.keyword(2).contains("INT")))) {
+        if (in.words() == 3
+                && (in.is(1, "'MARKER'") || (in.is(1, "MARKER") && in.keyword(2).contains("INT")))) {
             readMarker();
             return;
         }

@@ -51,7 +51,8 @@ final class MpsLine {
 
     void warn(long lineNumber, String remark) {
         if (warnings.size() <= MOST_WARNINGS) {
-            warnings.add(in.located(lineNumber, warnings.size() < MOST_WARNINGS ? remark : "further warnings are left out"));
+            warnings.add(
+                    in.located(lineNumber, warnings.size() < MOST_WARNINGS ? remark : "further warnings are left out"));
         }
     }
 
@@ -66,7 +67,9 @@ final class MpsLine {
         int known = sets.size();
         int set = intern(sets, word);
         if (set > 0 && set == known) {
-            warn(in.lineNumber(), "the set " + in.quoted(word) + " is ignored; the model uses " + TextInput.quote(sets.name(0)));
+            warn(
+                    in.lineNumber(),
+                    "the set " + in.quoted(word) + " is ignored; the model uses " + TextInput.quote(sets.name(0)));
         }
         return set == 0;
     }
@@ -74,7 +77,8 @@ final class MpsLine {
     /** Returns a value for a place that holds {@code earlier}, or NaN if nothing yet. A repeat must agree. */
     double agreeing(double earlier, double value, String what, int nameWord) throws InputException {
         if (!Double.isNaN(earlier) && earlier != value) {
-            throw in.error(what + " " + in.quoted(nameWord) + " is given twice, as " + Decimals.format(earlier) + " and as " + Decimals.format(value));
+            throw in.error(what + " " + in.quoted(nameWord) + " is given twice, as " + Decimals.format(earlier)
+                    + " and as " + Decimals.format(value));
         }
         return value;
     }

@@ -90,7 +90,8 @@ final class MpsQuadratic {
     }
 
     private InputException fault(int entry, String cause) {
-        String pair = TextInput.quote(columns.name(firsts.get(entry))) + " and " + TextInput.quote(columns.name(seconds.get(entry)));
+        String pair = TextInput.quote(columns.name(firsts.get(entry))) + " and "
+                + TextInput.quote(columns.name(seconds.get(entry)));
         return in.errorAt(lineNumbers.get(entry), "the quadratic entry for " + pair + " " + cause);
     }
 }

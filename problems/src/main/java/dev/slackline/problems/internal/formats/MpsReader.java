@@ -36,7 +36,19 @@ public final class MpsReader {
             "USERCUTS", "user cuts");
 
     private static final Set<String> SECTIONS = Set.of(
-            "NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "QUADOBJ", "QSECTION", "QMATRIX", "ENDATA");
+            "NAME",
+            "OBJSENSE",
+            "OBJSENS",
+            "OBJNAME",
+            "ROWS",
+            "COLUMNS",
+            "RHS",
+            "RANGES",
+            "BOUNDS",
+            "QUADOBJ",
+            "QSECTION",
+            "QMATRIX",
+            "ENDATA");
 
     @FunctionalInterface
     private interface LineReader {
@@ -93,7 +105,9 @@ public final class MpsReader {
     private Program readAll() throws InputException {
         while (!section.equals("ENDATA")) {
             if (!in.nextLine()) {
-                throw section.isEmpty() ? in.errorAt(1, "the file is empty") : in.error("the file ends without ENDATA; is it cut short?");
+                throw section.isEmpty()
+                        ? in.errorAt(1, "the file is empty")
+                        : in.error("the file ends without ENDATA; is it cut short?");
             }
             if (in.initial(0) == '*' && (!in.isIndented() || in.is(0, "*"))) {
                 continue;

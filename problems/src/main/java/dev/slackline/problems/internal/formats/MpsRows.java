@@ -99,7 +99,8 @@ final class MpsRows {
                 objectiveRightHandSide = line.agreeing(objectiveRightHandSide, value, "the right-hand side of", word);
             } else if (row != DROPPED) {
                 if (Double.isInfinite(value) && types.get(row) != (value > 0 ? 'L' : 'G')) {
-                    throw in.error("no point meets row " + in.quoted(word) + " with the infinite right-hand side " + in.quoted(word + 1));
+                    throw in.error("no point meets row " + in.quoted(word) + " with the infinite right-hand side "
+                            + in.quoted(word + 1));
                 }
                 rightHandSides.set(row, line.agreeing(rightHandSides.get(row), value, "the right-hand side of", word));
             }

@@ -44,7 +44,13 @@ final class DominatedColumns implements Reduction {
 
     /** With no upper bound a column needs a'y &le; c, and with no lower bound a'y &ge; c. */
     private static void tighten(
-            Workspace work, int column, Activity priced, double[] lower, double[] upper, double[] tightLower, double[] tightUpper) {
+            Workspace work,
+            int column,
+            Activity priced,
+            double[] lower,
+            double[] upper,
+            double[] tightLower,
+            double[] tightUpper) {
         CsrMatrix columns = work.columns;
         for (int k = columns.rowStart(column); k < columns.rowEnd(column); k++) {
             int i = columns.column(k);

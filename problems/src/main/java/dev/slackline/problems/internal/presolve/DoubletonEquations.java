@@ -30,7 +30,9 @@ final class DoubletonEquations implements Reduction {
             int kept = first + second - gone;
             if ((firstMayGo || secondMayGo) && substitute(work, i, gone, kept)) {
                 receives[rows.column(kept)] = true;
-                for (int k = work.columns.rowStart(rows.column(gone)); k < work.columns.rowEnd(rows.column(gone)); k++) {
+                for (int k = work.columns.rowStart(rows.column(gone));
+                        k < work.columns.rowEnd(rows.column(gone));
+                        k++) {
                     stale[work.columns.column(k)] = true;
                 }
             }

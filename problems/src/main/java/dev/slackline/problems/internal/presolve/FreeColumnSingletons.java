@@ -52,7 +52,8 @@ final class FreeColumnSingletons implements Reduction {
         double upper = work.upper[column];
         double oneEnd = (work.rowLower[row] - activity.greatestWithout(a, lower, upper)) / a;
         double otherEnd = (work.rowUpper[row] - activity.leastWithout(a, lower, upper)) / a;
-        boolean impliedFree = Tightening.atMost(lower, Math.min(oneEnd, otherEnd)) && Tightening.atMost(Math.max(oneEnd, otherEnd), upper);
+        boolean impliedFree = Tightening.atMost(lower, Math.min(oneEnd, otherEnd))
+                && Tightening.atMost(Math.max(oneEnd, otherEnd), upper);
         double dual = work.cost[column] / a;
         double side = dual == 0
                 ? Vectors.clamp(0, work.rowLower[row], work.rowUpper[row])

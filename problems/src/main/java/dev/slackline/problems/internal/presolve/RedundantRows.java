@@ -8,7 +8,8 @@ final class RedundantRows implements Reduction {
         for (int i = 0; i < work.rowAlive.length; i++) {
             if (work.rowAlive[i] && work.rowLower[i] < work.rowUpper[i]) {
                 activity.ofRow(work, i);
-                if (Tightening.atMost(work.rowLower[i], activity.least()) && Tightening.atMost(activity.greatest(), work.rowUpper[i])) {
+                if (Tightening.atMost(work.rowLower[i], activity.least())
+                        && Tightening.atMost(activity.greatest(), work.rowUpper[i])) {
                     work.removeRow(i);
                 }
             }

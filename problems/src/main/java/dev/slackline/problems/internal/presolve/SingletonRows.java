@@ -15,7 +15,8 @@ final class SingletonRows implements Reduction {
         int entry = work.liveRowEntry(work.rows.rowStart(row));
         int column = work.rows.column(entry);
         double a = work.rows.value(entry);
-        Tightening fromRow = Tightening.intersect(work.lower, work.upper, column, work.rowLower[row] / a, work.rowUpper[row] / a);
+        Tightening fromRow =
+                Tightening.intersect(work.lower, work.upper, column, work.rowLower[row] / a, work.rowUpper[row] / a);
         if (fromRow == null) {
             return;
         }

@@ -49,7 +49,8 @@ final class UnneededBounds implements Reduction {
         for (int k = columns.rowStart(column); k < columns.rowEnd(column); k++) {
             int i = columns.column(k);
             double a = columns.value(k);
-            boolean met = a > 0 ? least[i] + a * range >= work.rowLower[i] : greatest[i] + a * range <= work.rowUpper[i];
+            boolean met =
+                    a > 0 ? least[i] + a * range >= work.rowLower[i] : greatest[i] + a * range <= work.rowUpper[i];
             if (!met) {
                 return false;
             }
