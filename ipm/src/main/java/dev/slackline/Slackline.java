@@ -2,12 +2,7 @@ package dev.slackline;
 
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
-import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.driver.LcpDriver;
-import dev.slackline.ipm.internal.driver.ProgramDriver;
-import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
-import dev.slackline.problems.Program;
 
 /**
  * Solves linear programs, convex quadratic programs and linear complementarity problems.
@@ -28,10 +23,13 @@ public final class Slackline {
      * @throws IllegalArgumentException if the settings do not suit the problem, with the reason
      */
     public static Result solve(Problem problem, Settings settings) {
-        try (Session session = new Session(settings)) {
-            return problem instanceof Lcp lcp
-                    ? new LcpDriver(lcp, session).solve()
-                    : new ProgramDriver(session).solve((Program) problem);
+        try (Solver solver = new Solver(settings, false)) {
+            return solver.solve(problem);
         }
+    }
+
+    /** Returns a solver for a sequence of similar problems, which the caller must close. */
+    public static Solver reusable(Settings settings) {
+        return new Solver(settings, true);
     }
 }

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Operators;
+import dev.slackline.sparse.internal.RowSubsets;
+import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +32,8 @@ public final class SystemMatrix implements LinearOperator {
     private final Workers workers;
     private final double[] weighted;
     private LinearOperator h;
-    private final LinearOperator a;
-    private final LinearOperator aTransposed;
+    private LinearOperator a;
+    private LinearOperator aTransposed;
     private boolean symmetric;
     private double @Nullable [] hDiagonal;
     private double[] x = {};
@@ -64,6 +67,13 @@ public final class SystemMatrix implements LinearOperator {
     public static SystemMatrix shifted(LinearOperator h, double[] shifts, Workers workers) {
         int n = shifts.length;
         return new SystemMatrix(h, CsrMatrix.zero(n, 0), CsrMatrix.zero(0, n), new double[0], shifts, workers);
+    }
+
+    /** Returns the same, to be treated as unsymmetric: a symmetric K is otherwise taken to be positive definite. */
+    public static SystemMatrix indefinite(LinearOperator h, double[] shifts, Workers workers) {
+        SystemMatrix matrix = shifted(h, shifts, workers);
+        matrix.symmetric = false;
+        return matrix;
     }
 
     /** Returns K = A diag(weights) A' + diag(shifts), given both A and its transpose. */
@@ -119,15 +129,31 @@ public final class SystemMatrix implements LinearOperator {
 
     /** Replaces H by one of the same kind and pattern. A preconditioner sees the new values at its next update. */
     public void replaceH(LinearOperator newH) {
-        boolean fits = h instanceof CsrMatrix old
-                ? newH instanceof CsrMatrix fresh && fresh.hasPatternOf(old)
-                : !(newH instanceof CsrMatrix) && newH.rows() == size && newH.columns() == size;
-        if (!fits) {
-            throw new IllegalArgumentException("the new matrix must have the kind and the pattern of the old one");
-        }
+        requireSamePattern(h, newH);
         h = newH;
         hDiagonal = null;
         symmetric = Operators.isSymmetric(newH);
+    }
+
+    /** Replaces A by one of the same kind and pattern. Preconditioners made before this are out of date. */
+    public void replaceA(LinearOperator newA, LinearOperator newTranspose) {
+        requireSamePattern(a, newA);
+        a = newA;
+        aTransposed = newTranspose;
+    }
+
+    /** Returns a copy of K as it is now, multiplied out, with every diagonal entry stored. */
+    public CsrMatrix toMatrix() {
+        CsrMatrix part = weights.length == 0
+                ? h()
+                : a().scaled(Vectors.filled(size, 1), weights).times(aTransposed());
+        RowBuilder sum = new RowBuilder(size, part.nonzeros() + size);
+        for (int i = 0; i < size; i++) {
+            RowSubsets.append(part, i, sum);
+            sum.add(i, shifts[i]);
+            sum.endRow();
+        }
+        return sum.build();
     }
 
     /** Writes the diagonal of K. The share of a matrix-free part may be an estimate. */
@@ -238,5 +264,11 @@ public final class SystemMatrix implements LinearOperator {
             return matrix;
         }
         throw new IllegalArgumentException("this needs the matrix's entries, but the problem is matrix-free");
+    }
+
+    private static void requireSamePattern(LinearOperator old, LinearOperator replacement) {
+        if (!Operators.haveSamePattern(old, replacement)) {
+            throw new IllegalArgumentException("the new matrix must have the kind and the pattern of the old one");
+        }
     }
 }

@@ -93,11 +93,18 @@ public final class Lcp implements Problem {
         return true;
     }
 
+    @Override
+    public boolean fits(Solution solution) {
+        return solution.columns() == columns() && solution.rows() == 0;
+    }
+
     /** Judges x alone: the slack is computed afresh. */
     @Override
     public Residuals check(Solution solution) {
         Checks.requireLength("x", solution.columns(), columns());
-        return LcpCheck.measure(this, solution.x(), new double[columns()]);
+        LcpCheck check = new LcpCheck();
+        check.measure(this, matrix, solution.x(), new double[columns()]);
+        return check.residuals();
     }
 
     /** For the standard LCP the proof is y &ge; 0 with M'y &le; 0 and q'y &lt; 0. */

@@ -5,6 +5,9 @@ public sealed interface Problem permits Program, Lcp {
     /** Returns the length of x. */
     int columns();
 
+    /** Tells whether a point has the sizes of this problem's solutions. */
+    boolean fits(Solution solution);
+
     /** Measures how far a point is from solving the problem, on this problem's own data. */
     Residuals check(Solution solution);
 

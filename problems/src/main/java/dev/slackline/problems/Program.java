@@ -133,6 +133,11 @@ public final class Program implements Problem {
     }
 
     @Override
+    public boolean fits(Solution solution) {
+        return solution.columns() == columns() && solution.rows() == rows();
+    }
+
+    @Override
     public Residuals check(Solution solution) {
         return OptimalityCheck.of(this, solution);
     }

@@ -1,5 +1,6 @@
 package dev.slackline.ipm.internal;
 
+import dev.slackline.ipm.Iteration;
 import dev.slackline.ipm.Listener;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Statistics;
@@ -10,11 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The settings, threads, limits and counters of a solver. It lasts for any number of solves, one at a time. */
 public final class Session implements AutoCloseable {
-    private final Settings settings;
+    private Settings settings;
     private final Workers workers;
     private final long timeLimitNanos;
     private final List<String> preconditioners = new ArrayList<>();
@@ -52,6 +54,24 @@ public final class Session implements AutoCloseable {
         return settings;
     }
 
+    /**
+     * Does work on a problem of another kind than the user's, which their choice of method, Krylov solver and
+     * preconditioner may not suit. Limits and counters carry on.
+     */
+    public Status asAuxiliary(Supplier<Status> work) {
+        Settings chosen = settings;
+        settings = Settings.builder()
+                .linearSolver(chosen.linearSolver())
+                .maxIterations(chosen.maxIterations())
+                .listener(chosen.listener())
+                .build();
+        try {
+            return work.get();
+        } finally {
+            settings = chosen;
+        }
+    }
+
     public Workers workers() {
         return workers;
     }
@@ -75,6 +95,14 @@ public final class Session implements AutoCloseable {
 
     public long krylovIterations() {
         return krylovIterations;
+    }
+
+    /** Tells the listener of a step on an LCP that does not come from an interior iterate. */
+    public void reportStep(double error, double step, long inner, String linearSolver) {
+        if (isHeard()) {
+            double none = Double.NaN;
+            settings.listener().iteration(new Iteration(iterations, none, none, 0, error, 0, step, step, inner, linearSolver, seconds()));
+        }
     }
 
     public void countIteration() {

@@ -2,19 +2,27 @@ package dev.slackline.problems.internal;
 
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Residuals;
+import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Vectors;
 
-/** Measures a point against an LCP, on the problem's own data and in the caller's workspace. */
+/** Measures points against an LCP, on the problem's own data, without allocating. */
 public final class LcpCheck {
-    private LcpCheck() {}
+    private double scale = 1;
+    private double outside;
+    private double wrongSign;
+    private double natural;
 
-    /** Sets {@code slack} to Mx + q and returns the errors, relative to the largest magnitude in q. */
-    public static Residuals measure(Lcp lcp, double[] x, double[] slack) {
-        lcp.operator().apply(x, slack);
-        double scale = 0;
-        double outside = 0;
-        double wrongSign = 0;
-        double natural = 0;
+    /**
+     * Sets {@code slack} to Mx + q and returns the worst error, relative to the largest magnitude in q.
+     *
+     * @param product M itself, or a threaded view of it
+     */
+    public double measure(Lcp lcp, LinearOperator product, double[] x, double[] slack) {
+        product.apply(x, slack);
+        scale = 0;
+        outside = 0;
+        wrongSign = 0;
+        natural = 0;
         for (int j = 0; j < x.length; j++) {
             double s = slack[j] + lcp.offset(j);
             double lower = lcp.lower(j);
@@ -27,6 +35,12 @@ public final class LcpCheck {
             natural = Math.max(natural, Math.abs(Vectors.clamp(s, x[j] - upper, x[j] - lower)));
         }
         scale = scale == 0 ? 1 : scale;
+        double worst = Math.max(outside, Math.max(wrongSign, natural)) / scale;
+        return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
+    }
+
+    /** Returns the errors of the point last measured. */
+    public Residuals residuals() {
         return new Residuals(Double.NaN, outside / scale, wrongSign / scale, natural / scale);
     }
 }

@@ -4,7 +4,9 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.GramMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.MatrixFree;
+import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
@@ -60,8 +62,69 @@ public final class Operators {
         if (operator instanceof CsrMatrix matrix) {
             return matrix.diagonal();
         }
+        if (operator instanceof GramMatrix gram) {
+            CsrMatrix factor = gram.factor();
+            double[] squares = factor.values();
+            Arrays.setAll(squares, k -> squares[k] * squares[k]);
+            double[] diagonal = new double[gram.rows()];
+            factor.withValues(squares).apply(gram.weights(), diagonal);
+            return diagonal;
+        }
         Optional<double[]> given = operator instanceof MatrixFree described ? described.diagonal() : Optional.empty();
         return given.orElseGet(() -> Vectors.filled(operator.rows(), meanDiagonal(operator)));
+    }
+
+    /** Tells whether one operator can stand in for another with no new analysis. */
+    public static boolean haveSamePattern(LinearOperator one, LinearOperator other) {
+        if (one instanceof CsrMatrix matrix) {
+            return other instanceof CsrMatrix changed && matrix.hasPatternOf(changed);
+        }
+        if (one instanceof GramMatrix gram) {
+            return other instanceof GramMatrix changed && gram.factor().hasPatternOf(changed.factor());
+        }
+        return isMatrixFree(other) && one.rows() == other.rows() && one.columns() == other.columns();
+    }
+
+    /** Returns the operator itself if it is ours, and otherwise a view that refuses products that are not finite. */
+    public static LinearOperator guarded(String name, LinearOperator operator) {
+        if (!isMatrixFree(operator)) {
+            return operator;
+        }
+        LinearOperator finite = new FiniteProducts(name, operator);
+        if (!(operator instanceof MatrixFree described)) {
+            return finite;
+        }
+        MatrixFree view = described.isSymmetric() ? MatrixFree.symmetric(finite) : MatrixFree.general(finite);
+        return described.diagonal().map(view::withDiagonal).orElse(view);
+    }
+
+    /** Returns an operator's entries. Those of a matrix-free one cost a product for each column. */
+    public static CsrMatrix toMatrix(LinearOperator operator) {
+        if (operator instanceof CsrMatrix matrix) {
+            return matrix;
+        }
+        if (operator instanceof GramMatrix gram) {
+            return gram.toMatrix();
+        }
+        RowBuilder transpose = new RowBuilder(operator.rows(), 0);
+        double[] unit = new double[operator.columns()];
+        double[] column = new double[operator.rows()];
+        for (int j = 0; j < unit.length; j++) {
+            unit[j] = 1;
+            operator.apply(unit, column);
+            unit[j] = 0;
+            for (int i = 0; i < column.length; i++) {
+                if (column[i] != 0) {
+                    transpose.add(i, column[i]);
+                }
+            }
+            transpose.endRow();
+        }
+        return transpose.build().transpose();
+    }
+
+    public static boolean isMatrixFree(LinearOperator operator) {
+        return !(operator instanceof CsrMatrix || operator instanceof GramMatrix);
     }
 
     /** Fills a vector with random signs. */

@@ -1,6 +1,7 @@
 package dev.slackline.sparse.internal;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Small conveniences for set-up code. Hot loops use {@link VectorKernels}. */
 public final class Vectors {
@@ -9,6 +10,12 @@ public final class Vectors {
     public static double[] filled(int length, double value) {
         double[] vector = new double[length];
         Arrays.fill(vector, value);
+        return vector;
+    }
+
+    public static double[] of(int length, IntToDoubleFunction element) {
+        double[] vector = new double[length];
+        Arrays.setAll(vector, element);
         return vector;
     }
 

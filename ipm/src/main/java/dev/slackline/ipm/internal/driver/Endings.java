@@ -6,11 +6,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** The statuses of runs that prove nothing. */
-final class Endings {
+public final class Endings {
     private Endings() {}
 
     /** Runs some work, and turns its cancellation or lack of memory into a status. */
-    static Status guarded(Supplier<Status> work, Session session) {
+    public static Status guarded(Supplier<Status> work, Session session) {
         try {
             return work.get();
         } catch (CancellationException stopped) {
@@ -21,7 +21,7 @@ final class Endings {
     }
 
     /** A stall that got half of the digits asked for is called inaccurate. */
-    static Status graded(Status ending, double error, double tolerance) {
+    public static Status graded(Status ending, double error, double tolerance) {
         return ending == Status.STALLED && error <= Math.sqrt(tolerance) ? Status.INACCURATE : ending;
     }
 }

@@ -10,7 +10,7 @@ import dev.slackline.ipm.internal.step.Progress;
 import dev.slackline.ipm.internal.step.Stepper;
 
 /** An outer method with its iterate and Newton solver, and the loop that drives them. */
-final class Engine {
+public final class Engine {
     /** A run has stalled when neither its error nor its infeasibility has fallen by this factor for a while. */
     private static final double PROGRESS = 0.8;
 
@@ -21,14 +21,14 @@ final class Engine {
 
     private static final double CLOSE = 1e-5;
 
-    final Iterate iterate;
-    final NewtonSolver solver;
-    final Progress progress;
-    final Stepper stepper;
+    public final Iterate iterate;
+    public final NewtonSolver solver;
+    public final Progress progress;
+    public final Stepper stepper;
     private final Session session;
     private long reportedKrylovIterations;
 
-    Engine(BoundedForm form, NewtonSolver solver, Session session) {
+    public Engine(BoundedForm form, NewtonSolver solver, Session session) {
         this.solver = solver;
         this.session = session;
         iterate = new Iterate(form);
@@ -37,7 +37,7 @@ final class Engine {
     }
 
     /** Iterates from the stepper's start until the judge, a limit or a lack of progress ends the run. */
-    Status run(Judge judge) {
+    public Status run(Judge judge) {
         double errorMark = Double.POSITIVE_INFINITY;
         double thetaMark = 1;
         int idle = 0;
@@ -68,11 +68,11 @@ final class Engine {
         return Status.STALLED;
     }
 
-    double relativePrimalInfeasibility() {
+    public double relativePrimalInfeasibility() {
         return iterate.primalInfeasibility() / (1 + progress.rightHandSideNorm());
     }
 
-    double relativeDualInfeasibility() {
+    public double relativeDualInfeasibility() {
         return iterate.dualInfeasibility() / (1 + progress.costNorm());
     }
 

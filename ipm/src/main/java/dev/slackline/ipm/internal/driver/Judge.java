@@ -4,7 +4,7 @@ import dev.slackline.ipm.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Knows the user's problem, and so can say what an iterate is worth. */
-interface Judge {
+public interface Judge {
     /** Judges a new iterate and remembers it if it is the best so far. Returns the status that ends the run, if any. */
     @Nullable
     Status assess(Engine engine);

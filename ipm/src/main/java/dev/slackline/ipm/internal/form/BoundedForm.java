@@ -16,25 +16,26 @@ import dev.slackline.sparse.internal.Operators;
 public final class BoundedForm {
     public final int rows;
     public final int columns;
-    public final LinearOperator a;
-    public final LinearOperator aTransposed;
+    
     public final double[] rightHandSide;
     public final double[] cost;
     public final double[] lower;
     public final double[] upper;
     public final Workers workers;
 
-    private final LinearOperator threadedA;
-    private final LinearOperator threadedTranspose;
+    private LinearOperator a;
+    private LinearOperator aTransposed;
+    private LinearOperator threadedA;
+    private LinearOperator threadedTranspose;
     private LinearOperator h;
     private LinearOperator threadedH;
 
-    public BoundedForm(LinearOperator h, LinearOperator a, LinearOperator aTransposed, Workers workers) {
+    public BoundedForm(LinearOperator h, LinearOperator a, Workers workers) {
         rows = a.rows();
         columns = a.columns();
         this.h = h;
         this.a = a;
-        this.aTransposed = aTransposed;
+        aTransposed = Operators.transpose(a);
         this.workers = workers;
         threadedH = threaded(h, workers);
         threadedA = threaded(a, workers);
@@ -47,6 +48,21 @@ public final class BoundedForm {
 
     public LinearOperator h() {
         return h;
+    }
+
+    public LinearOperator a() {
+        return a;
+    }
+
+    public LinearOperator aTransposed() {
+        return aTransposed;
+    }
+
+    public void replaceA(LinearOperator newA) {
+        a = newA;
+        aTransposed = Operators.transpose(newA);
+        threadedA = threaded(a, workers);
+        threadedTranspose = threaded(aTransposed, workers);
     }
 
     public void replaceH(LinearOperator newH) {

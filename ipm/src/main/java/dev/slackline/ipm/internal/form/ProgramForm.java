@@ -10,6 +10,7 @@ import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Blocks;
 import dev.slackline.sparse.internal.Operators;
+import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
 public final class ProgramForm {
     public final BoundedForm form;
 
+    
     private final double[] rowFactors;
     private final double[] columnFactors;
 
@@ -35,21 +37,12 @@ public final class ProgramForm {
         slackRows = IntStream.range(0, m)
                 .filter(i -> program.rowLower(i) < program.rowUpper(i))
                 .toArray();
-        LinearOperator a;
-        Equilibration factors = Equilibration.none(m, n);
-        if (program.operator() instanceof CsrMatrix matrix) {
-            factors = scaling ? Equilibration.of(matrix) : factors;
-            a = scaledWithSlacks(matrix, factors);
-        } else {
-            TripletBuilder slacks = CsrMatrix.builder(m, slackRows.length);
-            for (int k = 0; k < slackRows.length; k++) {
-                slacks.add(slackRows[k], k, -1);
-            }
-            a = Blocks.sideBySide(program.operator(), slacks.build());
-        }
+        Equilibration factors = scaling && program.operator() instanceof CsrMatrix matrix
+                ? Equilibration.of(matrix)
+                : Equilibration.none(m, n);
         rowFactors = factors.rowFactors();
         columnFactors = factors.columnFactors();
-        form = new BoundedForm(scaledHessian(), a, Operators.transpose(a), workers);
+        form = new BoundedForm(scaledHessian(), scaledRows(), workers);
         loadVectors();
     }
 
@@ -57,21 +50,29 @@ public final class ProgramForm {
         return program;
     }
 
-    /** Takes in a program that differs only in its vectors, or returns false if more has changed. */
-    @SuppressWarnings("ReferenceEquality") // Programs made by toBuilder share their matrices.
-    public boolean reload(Program changed) {
-        boolean sameMatrices = changed.operator() == program.operator() && changed.quadratic() == program.quadratic();
-        if (!sameMatrices || changed.sense() != program.sense()) {
+    /** Tells whether a program differs from the present one in its numbers alone, so that it can be loaded. */
+    public boolean fits(Program changed) {
+        if (!Operators.haveSamePattern(program.operator(), changed.operator())
+                || !program.quadratic().hasPatternOf(changed.quadratic())
+                || changed.sense() != program.sense()) {
             return false;
         }
-        for (int i = 0; i < program.rows(); i++) {
-            if ((program.rowLower(i) < program.rowUpper(i)) != (changed.rowLower(i) < changed.rowUpper(i))) {
-                return false;
-            }
-        }
+        return IntStream.range(0, program.rows())
+                .allMatch(i -> (program.rowLower(i) < program.rowUpper(i)) == (changed.rowLower(i) < changed.rowUpper(i)));
+    }
+
+    /** Takes in a program that fits, under the old scaling. Returns whether a matrix has changed. */
+    public boolean reload(Program changed) {
+        boolean sameMatrices = changed.operator() instanceof CsrMatrix matrix
+                && matrix.equals(program.operator())
+                && changed.quadratic().equals(program.quadratic());
         program = changed;
         loadVectors();
-        return true;
+        if (!sameMatrices) {
+            form.replaceA(scaledRows());
+            form.replaceH(scaledHessian());
+        }
+        return !sameMatrices;
     }
 
     /** Returns an objective of the bounded form in the program's terms. */
@@ -118,16 +119,23 @@ public final class ProgramForm {
 
     /** Returns a primal vector in the program's units, without the slacks. */
     public double[] unscaledColumns(double[] x) {
-        double[] unscaled = new double[program.columns()];
-        Arrays.setAll(unscaled, j -> columnFactors[j] * x[j]);
-        return unscaled;
+        return Vectors.of(program.columns(), j -> columnFactors[j] * x[j]);
     }
 
     /** Returns row multipliers in the program's units. */
     public double[] unscaledRows(double[] y) {
-        double[] unscaled = new double[y.length];
-        Arrays.setAll(unscaled, i -> rowFactors[i] * y[i]);
-        return unscaled;
+        return Vectors.of(y.length, i -> rowFactors[i] * y[i]);
+    }
+
+    private LinearOperator scaledRows() {
+        if (program.operator() instanceof CsrMatrix matrix) {
+            return scaledWithSlacks(matrix);
+        }
+        TripletBuilder slacks = CsrMatrix.builder(program.rows(), slackRows.length);
+        for (int k = 0; k < slackRows.length; k++) {
+            slacks.add(slackRows[k], k, -1);
+        }
+        return Blocks.sideBySide(Operators.guarded("A", program.operator()), slacks.build());
     }
 
     private void priceFrozenColumns(double[] variables, double[] duals, double[] reducedCosts) {
@@ -160,12 +168,12 @@ public final class ProgramForm {
         }
     }
 
-    private CsrMatrix scaledWithSlacks(CsrMatrix matrix, Equilibration factors) {
+    private CsrMatrix scaledWithSlacks(CsrMatrix matrix) {
         RowBuilder builder = new RowBuilder(matrix.columns() + slackRows.length, matrix.nonzeros() + slackRows.length);
         for (int i = 0, slack = 0; i < matrix.rows(); i++) {
             for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
                 int j = matrix.column(k);
-                builder.add(j, factors.rowFactors()[i] * matrix.value(k) * factors.columnFactors()[j]);
+                builder.add(j, rowFactors[i] * matrix.value(k) * columnFactors[j]);
             }
             if (slack < slackRows.length && slackRows[slack] == i) {
                 builder.add(matrix.columns() + slack++, -1);

@@ -1,5 +1,6 @@
 package dev.slackline.ipm.internal.newton;
 
+import dev.slackline.ipm.KrylovMethod;
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
@@ -20,7 +21,11 @@ public final class NewtonSolver {
     private double solveWork;
 
     public NewtonSolver(BoundedForm form, Session session) {
-        system = new NewtonSystem(form);
+        this(new NewtonSystem(form, true), session);
+    }
+
+    private NewtonSolver(NewtonSystem system, Session session) {
+        this.system = system;
         Settings settings = session.settings();
         InexactKmm.Variant variant =
                 settings.method() instanceof InexactKmm kmm ? kmm.variant() : InexactKmm.Variant.PLAIN;
@@ -29,12 +34,25 @@ public final class NewtonSolver {
         if (variant == InexactKmm.Variant.MIXED && kind == LinearSolver.AUTO) {
             choosers.add(new StageChooser(system, LinearSolver.DIRECT, null, session));
             kind = LinearSolver.ITERATIVE;
-        } else if (variant == InexactKmm.Variant.RESIDUAL_SHIFT && chosen == null && form.rows > 0) {
+        } else if (variant == InexactKmm.Variant.RESIDUAL_SHIFT && chosen == null && system.form.rows > 0) {
             chosen = Preconditioners.BASIS;
             kind = kind == LinearSolver.AUTO ? LinearSolver.ITERATIVE : kind;
         }
         chooser = new StageChooser(system, kind, chosen, session);
         choosers.add(chooser);
+    }
+
+    /** Returns a solver for an H that need not be monotone. A method or preconditioner chosen by name is kept to. */
+    public static NewtonSolver indefinite(BoundedForm form, Session session) {
+        Settings settings = session.settings();
+        boolean named = settings.krylov() != KrylovMethod.AUTO || settings.preconditioner().isPresent();
+        return new NewtonSolver(new NewtonSystem(form, named), session);
+    }
+
+    /** Takes in the form's new matrices, which have the patterns of the old. */
+    public void reload() {
+        system.reload();
+        choosers.forEach(StageChooser::reload);
     }
 
     /** Takes in the system's new diagonal, and factors or updates the preconditioner. */
@@ -56,6 +74,12 @@ public final class NewtonSolver {
                 return ending == Stage.Ending.ACCEPTED;
             }
         }
+    }
+
+    /** Solves a system that may have no solution: in so many Krylov steps, and with no change of stage on a miss. */
+    public boolean attempt(double[] dx, double[] dy, Accuracy accuracy, int steps) {
+        Stage stage = chooser.stage();
+        return stage.solve(dx, dy, accuracy, (steps + 1) * stage.stepWork()) == Stage.Ending.ACCEPTED;
     }
 
     /** Returns the last solve's true residual as a multiple of what was allowed. */

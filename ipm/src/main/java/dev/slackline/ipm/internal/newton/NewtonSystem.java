@@ -6,6 +6,7 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.GramMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 
 /**
@@ -39,43 +40,57 @@ public final class NewtonSystem {
     /** H + D, or A W A' + delta with W one over the diagonal of H + D. */
     final SystemMatrix reduced;
 
-    final CsrMatrix coupling;
+    CsrMatrix coupling;
     final double[] weights;
     private final double[] deltas;
-    private final double[] hDiagonal;
+    private final double[] gramWeights;
+    private double[] hDiagonal;
     private final Workers.RangeTask weigh = this::weigh;
     private double delta;
 
-    public NewtonSystem(BoundedForm form) {
+    /** With {@code monotone} false, a symmetric H + D is not taken to be positive definite. */
+    NewtonSystem(BoundedForm form, boolean monotone) {
         this.form = form;
         int n = form.columns;
         diagonal = new double[n];
         f = new double[n];
         g = new double[form.rows];
         deltas = new double[form.rows];
+        gramWeights = form.h() instanceof GramMatrix gram ? gram.weights() : new double[0];
         if (form.rows == 0) {
             shape = Shape.SHIFTED;
             weights = new double[0];
             hDiagonal = new double[0];
-            reduced = form.h() instanceof GramMatrix gram
-                    ? SystemMatrix.normal(
-                            gram.factor(), gram.transposedFactor(), gram.weights(), diagonal, form.workers)
-                    : SystemMatrix.shifted(form.h(), diagonal, form.workers);
-            int inner = form.h() instanceof GramMatrix gram ? gram.factor().columns() : 0;
-            coupling = CsrMatrix.zero(inner, inner);
+            reduced = shiftedH(monotone);
+            coupling = CsrMatrix.zero(gramWeights.length, gramWeights.length);
         } else {
             CsrMatrix h = (CsrMatrix) form.h();
             coupling = offDiagonal(h);
             shape = coupling.nonzeros() == 0 ? Shape.SEPARABLE : Shape.COUPLED;
             weights = new double[n];
             hDiagonal = form.isLinear() ? new double[0] : h.diagonal();
-            reduced = SystemMatrix.normal(form.a, form.aTransposed, weights, deltas, form.workers);
+            reduced = SystemMatrix.normal(form.a(), form.aTransposed(), weights, deltas, form.workers);
         }
     }
 
     /** Returns the matrix H + D of a system without rows, or else that of the normal equations. */
     public SystemMatrix reduced() {
         return reduced;
+    }
+
+    /** Takes in the form's new matrices, which have the patterns of the old. */
+    void reload() {
+        if (form.h() instanceof GramMatrix gram) {
+            Vectors.copy(gram.weights(), gramWeights);
+            reduced.replaceA(gram.factor(), gram.transposedFactor());
+        } else if (shape == Shape.SHIFTED) {
+            reduced.replaceH(form.h());
+        } else {
+            CsrMatrix h = (CsrMatrix) form.h();
+            coupling = offDiagonal(h);
+            hDiagonal = form.isLinear() ? hDiagonal : h.diagonal();
+            reduced.replaceA(form.a(), form.aTransposed());
+        }
     }
 
     /** Sets delta, and takes in the new diagonal. */
@@ -87,6 +102,15 @@ public final class NewtonSystem {
 
     double delta() {
         return delta;
+    }
+
+    private SystemMatrix shiftedH(boolean monotone) {
+        if (form.h() instanceof GramMatrix gram) {
+            return SystemMatrix.normal(gram.factor(), gram.transposedFactor(), gramWeights, diagonal, form.workers);
+        }
+        return monotone
+                ? SystemMatrix.shifted(form.h(), diagonal, form.workers)
+                : SystemMatrix.indefinite(form.h(), diagonal, form.workers);
     }
 
     private void weigh(int from, int to) {
@@ -102,7 +126,7 @@ public final class NewtonSystem {
         RowBuilder builder = new RowBuilder(h.columns(), h.nonzeros());
         for (int i = 0; i < h.rows(); i++) {
             for (int k = h.rowStart(i); k < h.rowEnd(i); k++) {
-                if (h.column(k) != i && h.value(k) != 0) {
+                if (h.column(k) != i) {
                     builder.add(h.column(k), h.value(k));
                 }
             }

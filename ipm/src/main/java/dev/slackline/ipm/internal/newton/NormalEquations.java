@@ -25,8 +25,8 @@ final class NormalEquations implements Formulation {
         form = system.form;
         kernels = new VectorKernels(form.workers);
         residual = new double[form.rows];
-        priced = new double[form.aTransposed instanceof CsrMatrix ? 0 : form.columns];
-        grain = Workers.grain(form.columns, (long) Operators.entries(form.a));
+        priced = new double[form.aTransposed() instanceof CsrMatrix ? 0 : form.columns];
+        grain = Workers.grain(form.columns, (long) Operators.entries(form.a()));
     }
 
     @Override
@@ -70,7 +70,7 @@ final class NormalEquations implements Formulation {
         this.accumulating = accumulating;
         this.dx = dx;
         if (priced.length > 0) {
-            form.aTransposed.apply(multipliers, priced);
+            form.aTransposed().apply(multipliers, priced);
         }
         form.workers.forEach(form.columns, grain, recover);
         form.aProduct().apply(dx, residual);
@@ -81,7 +81,7 @@ final class NormalEquations implements Formulation {
     private void recover(int from, int to) {
         double[] weights = system.weights;
         for (int j = from; j < to; j++) {
-            double price = form.aTransposed instanceof CsrMatrix columns ? columns.rowDot(j, multipliers) : priced[j];
+            double price = form.aTransposed() instanceof CsrMatrix columns ? columns.rowDot(j, multipliers) : priced[j];
             dx[j] = accumulating ? dx[j] + weights[j] * price : weights[j] * (system.f[j] + price);
         }
     }

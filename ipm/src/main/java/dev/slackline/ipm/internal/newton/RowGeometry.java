@@ -45,6 +45,11 @@ final class RowGeometry {
         return form.rows == 0 ? Double.POSITIVE_INFINITY : gram().singularValueBound();
     }
 
+    /** Forgets what was computed for an earlier A. */
+    void reset() {
+        gram = null;
+    }
+
     private Gram gram() {
         if (gram == null) {
             gram = new Gram(form);
@@ -67,7 +72,7 @@ final class RowGeometry {
         Gram(BoundedForm form) {
             shifts = new double[form.rows];
             matrix = SystemMatrix.normal(
-                    form.a, form.aTransposed, Vectors.filled(form.columns, 1), shifts, form.workers);
+                    form.a(), form.aTransposed(), Vectors.filled(form.columns, 1), shifts, form.workers);
             jacobi = Preconditioners.JACOBI.create(matrix);
             jacobi.update();
             solver = new ConjugateGradients(form.rows, form.workers);

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.preconditioners.PreconditionerProvider;
+import dev.slackline.preconditioners.Preconditioners;
+import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.sparse.GramMatrix;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
@@ -52,6 +55,7 @@ final class StageChooser {
     private double factorWork = Double.POSITIVE_INFINITY;
 
     private Stage stage;
+    private PreconditionerProvider provider = Preconditioners.NONE;
     private double krylovWork;
     private double workAtLastStrengthening;
     private boolean updated;
@@ -81,6 +85,20 @@ final class StageChooser {
 
     Stage stage() {
         return stage;
+    }
+
+    /** Follows the system to new values on the old patterns. The choice of stage and the analysis stay. */
+    void reload() {
+        stages.geometry.reset();
+        if (plan != null) {
+            plan.reload(system.coupling);
+        }
+        if (stage.preconditioner instanceof CompleteFactor factor) {
+            factor.reload();
+        } else if (!stage.complete && (system.form.rows > 0 || system.form.h() instanceof GramMatrix)) {
+            stage = stages.iterative(provider);
+            updated = false;
+        }
     }
 
     /** Brings the stage up to date with a new iterate. */
@@ -150,9 +168,9 @@ final class StageChooser {
             }
         }
         ahead.addAll(ladder.rungs());
-        PreconditionerProvider lowest = ahead.removeFirst().provider();
-        session.notice("starting with " + lowest.id() + ": " + ladder.reason());
-        return stages.iterative(lowest);
+        provider = ahead.removeFirst().provider();
+        session.notice("starting with " + provider.id() + ": " + ladder.reason());
+        return stages.iterative(provider);
     }
 
     private double spent() {
@@ -191,7 +209,8 @@ final class StageChooser {
         if (plan != null && factorWork < 2 * nextRungWork()) {
             stage = direct(reason);
         } else if (!ahead.isEmpty()) {
-            stage = stages.iterative(ahead.removeFirst().provider());
+            provider = ahead.removeFirst().provider();
+            stage = stages.iterative(provider);
             session.notice("switching to " + stage.id + ": " + reason);
         } else {
             return false;

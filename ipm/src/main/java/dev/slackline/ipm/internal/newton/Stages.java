@@ -25,7 +25,7 @@ final class Stages {
 
     private final NewtonSystem system;
     private final Session session;
-    private final RowGeometry geometry;
+    final RowGeometry geometry;
     private @Nullable Formulation iterativeFormulation;
     private @Nullable KrylovSolver iterativeKrylov;
 

@@ -26,6 +26,11 @@ public final class CompleteFactor implements SystemPreconditioner {
         ldl = new SparseLdl(analysis, border.length, matrix.workers());
         values = plan.hasBorder() ? new double[plan.pattern.entries()] : plan.inner.values();
         stacked = new double[plan.hasBorder() ? analysis.size() : 0];
+        reload();
+    }
+
+    /** Catches up with a plan that has been reloaded. */
+    public void reload() {
         if (plan.hasBorder()) {
             loadConstantEntries();
         }

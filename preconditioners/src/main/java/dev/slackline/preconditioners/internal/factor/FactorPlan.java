@@ -11,6 +11,7 @@ import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.RowSubsets;
 import dev.slackline.sparse.internal.SparsePattern;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +49,13 @@ public final class FactorPlan {
     private static final double CHEAP_IN_PRODUCTS = 15;
 
     final SystemMatrix matrix;
-    final CsrMatrix coupling;
+    CsrMatrix coupling;
     final int[] border;
     final double[] innerWeights;
     final double[] innerShifts;
     final Assembly inner;
     final SparsePattern pattern;
+    private final SystemMatrix rest;
     private @Nullable EliminationTree tree;
 
     private FactorPlan(SystemMatrix matrix, CsrMatrix coupling, int[] border) {
@@ -63,6 +65,7 @@ public final class FactorPlan {
         if (border.length == 0) {
             innerWeights = new double[0];
             innerShifts = new double[0];
+            rest = matrix;
             inner = new Assembly(matrix, Assembly.Part.LOWER);
             pattern = inner.pattern();
             return;
@@ -71,11 +74,10 @@ public final class FactorPlan {
         for (int b = 0; b < border.length; b++) {
             place[border[b]] = b;
         }
-        CsrMatrix columns = RowSubsets.emptying(matrix.aTransposed(), j -> place[j] >= 0);
+        CsrMatrix columns = innerColumns();
         innerWeights = new double[place.length];
         innerShifts = new double[matrix.rows()];
-        SystemMatrix rest =
-                SystemMatrix.normal(columns.transpose(), columns, innerWeights, innerShifts, matrix.workers());
+        rest = SystemMatrix.normal(columns.transpose(), columns, innerWeights, innerShifts, matrix.workers());
         inner = new Assembly(rest, Assembly.Part.LOWER);
         pattern = borderedPattern(place);
     }
@@ -129,6 +131,15 @@ public final class FactorPlan {
         return best;
     }
 
+    /** Takes in new values of A and of the coupling, on the patterns that were analysed. */
+    public void reload(CsrMatrix newCoupling) {
+        coupling = newCoupling;
+        if (hasBorder()) {
+            CsrMatrix columns = innerColumns();
+            rest.replaceA(columns.transpose(), columns);
+        }
+    }
+
     /** Returns the predicted work of one factorization and its solves. */
     public double work() {
         return inner.work() + tree().flops() / FLOPS_PER_UNIT + WORK_PER_ENTRY * tree().entries();
@@ -150,6 +161,10 @@ public final class FactorPlan {
 
     EliminationTree tree() {
         return requireNonNull(tree);
+    }
+
+    private CsrMatrix innerColumns() {
+        return RowSubsets.emptying(matrix.aTransposed(), j -> Arrays.binarySearch(border, j) >= 0);
     }
 
     private static double penalty(int[] border) {

@@ -1,4 +1,4 @@
-package dev.slackline.ipm.internal.driver;
+package dev.slackline.ipm.internal.program;
 
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
@@ -9,8 +9,8 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.Blocks;
 import dev.slackline.sparse.internal.RowSubsets;
+import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * minimises the violation of the rows; its duals prove infeasibility, or its x is feasible. The second finds the best
  * direction, within the unit box, that keeps a feasible point feasible.
  */
-final class Diagnosis {
+public final class Diagnosis {
     /** The auxiliary programs are solved more exactly than the user's, since a proof may rest on a thin margin. */
     private static final double TOLERANCE = 1e-11;
 
@@ -27,14 +27,14 @@ final class Diagnosis {
     private final Session session;
     private Status ending = Status.STALLED;
 
-    Diagnosis(Findings findings, Session session) {
+    public Diagnosis(Findings findings, Session session) {
         this.findings = findings;
         this.session = session;
         program = findings.program;
     }
 
     /** Returns {@code ITERATION_LIMIT} if that cut the work short, and otherwise {@code STALLED}. */
-    Status run() {
+    public Status run() {
         session.notice("looking for a feasible point or a proof that there is none");
         Solution elastic = solve(elasticProgram());
         if (findings.offerDualRay(elastic.y())) {
@@ -51,7 +51,7 @@ final class Diagnosis {
 
     private Solution solve(Program auxiliary) {
         Findings own = new Findings(auxiliary, TOLERANCE);
-        if (new ProgramRun(ProgramDriver.presolved(auxiliary, session), session).run(own, null)
+        if (new ProgramRun(ProgramRun.presolved(auxiliary, session), session).run(own, null)
                 == Status.ITERATION_LIMIT) {
             ending = Status.ITERATION_LIMIT;
         }
@@ -73,14 +73,14 @@ final class Diagnosis {
         }
         CsrMatrix extra = elastics.build().transpose();
         int width = n + extra.columns();
-        return Program.minimize(vector(width, j -> j < n ? 0 : 1))
+        return Program.minimize(Vectors.of(width, j -> j < n ? 0 : 1))
                 .subjectTo(
                         Blocks.sideBySide(program.operator(), extra),
-                        vector(m, program::rowLower),
-                        vector(m, program::rowUpper))
+                        Vectors.of(m, program::rowLower),
+                        Vectors.of(m, program::rowUpper))
                 .bounds(
-                        vector(width, j -> j < n ? program.lower(j) : 0),
-                        vector(width, j -> j < n ? program.upper(j) : Double.POSITIVE_INFINITY))
+                        Vectors.of(width, j -> j < n ? program.lower(j) : 0),
+                        Vectors.of(width, j -> j < n ? program.upper(j) : Double.POSITIVE_INFINITY))
                 .build();
     }
 
@@ -92,18 +92,16 @@ final class Diagnosis {
                 .filter(j -> program.quadratic().rowLength(j) > 0)
                 .toArray();
         int height = m + curved.length;
-        return Program.minimize(vector(n, j -> program.sense().sign() * program.cost(j)))
+        return Program.minimize(Vectors.of(n, j -> program.sense().sign() * program.cost(j)))
                 .subjectTo(
                         Blocks.stacked(program.operator(), RowSubsets.selecting(program.quadratic(), curved)),
-                        vector(height, i -> i < m && Double.isInfinite(program.rowLower(i)) ? program.rowLower(i) : 0),
-                        vector(height, i -> i < m && Double.isInfinite(program.rowUpper(i)) ? program.rowUpper(i) : 0))
+                        Vectors.of(height, i -> i < m && Double.isInfinite(program.rowLower(i)) ? program.rowLower(i) : 0),
+                        Vectors.of(height, i -> i < m && Double.isInfinite(program.rowUpper(i)) ? program.rowUpper(i) : 0))
                 .bounds(
-                        vector(n, j -> Double.isInfinite(program.lower(j)) ? -1 : 0),
-                        vector(n, j -> Double.isInfinite(program.upper(j)) ? 1 : 0))
+                        Vectors.of(n, j -> Double.isInfinite(program.lower(j)) ? -1 : 0),
+                        Vectors.of(n, j -> Double.isInfinite(program.upper(j)) ? 1 : 0))
                 .build();
     }
 
-    private static double[] vector(int length, IntToDoubleFunction element) {
-        return IntStream.range(0, length).mapToDouble(element).toArray();
-    }
+    
 }

@@ -1,4 +1,4 @@
-package dev.slackline.ipm.internal.driver;
+package dev.slackline.ipm.internal.program;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.driver.Endings;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
@@ -19,9 +20,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The best that is known of a program so far: a point, and perhaps a ray. Everything here is checked on its data. */
-final class Findings {
+public final class Findings {
     /** A ray's defects are held to this share of the margin that it proves, or to the tolerance if that is less. */
-    private static final double LOOSEST_PROOF = 1e-8;
+    public static final double LOOSEST_PROOF = 1e-8;
 
     /** Relative sizes below which a ray's elements are taken for noise, tried in turn. */
     private static final double[] NOISE_LEVELS = {0, 1e-12, 1e-9, 1e-6};
@@ -34,7 +35,7 @@ final class Findings {
     private double @Nullable [] dualRay;
     private double @Nullable [] primalRay;
 
-    Findings(Program program, double tolerance) {
+    public Findings(Program program, double tolerance) {
         this.program = program;
         this.tolerance = tolerance;
     }
@@ -58,7 +59,7 @@ final class Findings {
     }
 
     /** Keeps row multipliers if, perhaps after cleaning, they prove infeasibility. */
-    boolean offerDualRay(double[] y) {
+    public boolean offerDualRay(double[] y) {
         double[] signed = y.clone();
         for (int i = 0; i < y.length; i++) {
             signed[i] = Double.isFinite(Bounds.priced(y[i], program.rowLower(i), program.rowUpper(i))) ? y[i] : 0;
@@ -78,6 +79,10 @@ final class Findings {
         double[] proof = firstCleaned(signed, ray -> program.isImprovingRay(ray, Math.min(tolerance, LOOSEST_PROOF)));
         primalRay = proof == null ? primalRay : proof;
         return proof != null;
+    }
+
+    public Optional<Ray> dualRay() {
+        return Optional.ofNullable(dualRay).map(Ray::of);
     }
 
     boolean hasFeasiblePoint() {
@@ -123,7 +128,7 @@ final class Findings {
         Solution solution = solution();
         Residuals residuals = status == Status.OPTIMAL ? bestResiduals : program.check(solution);
         Optional<Ray> certificate = switch (status) {
-            case INFEASIBLE -> Optional.of(Ray.of(requireNonNull(dualRay)));
+            case INFEASIBLE -> dualRay();
             case UNBOUNDED -> Optional.of(Ray.of(requireNonNull(primalRay)));
             default -> Optional.empty();
         };

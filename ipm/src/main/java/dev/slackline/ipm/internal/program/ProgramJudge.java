@@ -1,6 +1,8 @@
-package dev.slackline.ipm.internal.driver;
+package dev.slackline.ipm.internal.program;
 
 import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.driver.Engine;
+import dev.slackline.ipm.internal.driver.Judge;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;

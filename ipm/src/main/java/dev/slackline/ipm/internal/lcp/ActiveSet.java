@@ -1,0 +1,190 @@
+package dev.slackline.ipm.internal.lcp;
+
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.form.Direction;
+import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.form.Pairs;
+import dev.slackline.ipm.internal.newton.Accuracy;
+import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.newton.NewtonSystem;
+import dev.slackline.ipm.rules.NewtonResidual;
+import dev.slackline.problems.Solution;
+import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.internal.Loops;
+import dev.slackline.sparse.internal.Operators;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
+
+/**
+ * The primal-dual active-set method: hold some variables at their bounds, solve Mx + q = 0 for the others, and revise
+ * the guess from the signs that come out. From a good guess it ends in a step or two, at an exactly complementary point.
+ * It finishes interior runs and makes warm starts. It may fail, and is then left at once.
+ */
+final class ActiveSet {
+    /** A held variable's shift, as a multiple of its diagonal element. It does not move. */
+    private static final double HELD = 1e12;
+
+    /** The other variables get this proximal term, which picks the nearest of a singular system's solutions. */
+    private static final double PROXIMAL = 1e-10;
+
+    /** A solve reduces the residual by this factor, or to this share of the tolerance. */
+    private static final double REDUCTION = 0.03;
+
+    private static final double SHARE_OF_TOLERANCE = 0.5;
+
+    /** A solve that needs more Krylov steps is probably of an inconsistent system. */
+    private static final int KRYLOV_STEPS = 200;
+
+    private static final byte FREE = 0;
+    private static final byte AT_LOWER = 1;
+    private static final byte AT_UPPER = -1;
+    private static final double[] NO_ROWS = {};
+
+    private final BoundedForm form;
+    private final NewtonSolver solver;
+    private final LcpFindings findings;
+    private final Session session;
+    private final double[] x;
+    private final double[] dx;
+    private final double[] slack;
+    private final byte[] state;
+
+    /** The size of each diagonal element of M, which converts between x and the slack. */
+    private double[] stiffness;
+
+    private double allowedResidual;
+    private final Accuracy accuracy = residual -> residual.norm(NewtonResidual.Norm.INFINITY) / allowedResidual;
+
+    ActiveSet(NewtonSolver solver, LcpFindings findings, Session session) {
+        this.solver = solver;
+        this.findings = findings;
+        this.session = session;
+        form = solver.system.form;
+        x = new double[form.columns];
+        dx = new double[form.columns];
+        slack = new double[form.columns];
+        state = new byte[form.columns];
+        stiffness = stiffness(form.h());
+    }
+
+    /** Returns the magnitudes of the diagonal, with their mean, or 1, in place of zeros. */
+    static double[] stiffness(LinearOperator m) {
+        double[] diagonal = Operators.diagonal(m);
+        double mean = Vectors.sumAbs(diagonal) / diagonal.length;
+        double fallback = mean > 0 ? mean : 1;
+        Arrays.setAll(diagonal, j -> diagonal[j] == 0 ? fallback : Math.abs(diagonal[j]));
+        return diagonal;
+    }
+
+    void reload() {
+        stiffness = stiffness(form.h());
+    }
+
+    /** Guesses that what lies on a bound stays there, unless the slack pushes it off. */
+    void guessFrom(Solution start) {
+        for (int j = 0; j < x.length; j++) {
+            x[j] = Vectors.clamp(start.x(j), form.lower[j], form.upper[j]);
+        }
+        computeSlack();
+        revise();
+    }
+
+    /**
+     * Guesses by Tapia's indicators: a bound is active if the last step shrank its slack by a larger factor than its
+     * multiplier. Returns how many variables changed sides since the last guess.
+     */
+    int guessFrom(Iterate iterate, Direction last) {
+        Pairs pairs = iterate.pairs;
+        int changes = 0;
+        for (int j = 0; j < x.length; j++) {
+            byte side = form.lower[j] == form.upper[j] ? AT_LOWER : FREE;
+            for (int k = pairs.first[j]; k < pairs.first[j + 1]; k++) {
+                side = last.ds[k] * iterate.z[k] < last.dz[k] * iterate.s[k] ? pairs.sign[k] : side;
+            }
+            changes += side == state[j] ? 0 : 1;
+            state[j] = side;
+        }
+        Vectors.copy(iterate.x, x);
+        return changes;
+    }
+
+    /** Tells whether the guess solves the problem as it stands, with no linear solve. */
+    boolean isSolution() {
+        hold();
+        return findings.prefer(x) <= findings.tolerance();
+    }
+
+    /** Iterates from the guess while the revisions keep getting fewer. Returns whether the problem is solved. */
+    boolean solve(int mostSteps) {
+        if (isSolution()) {
+            return true;
+        }
+        int fewestChanges = Integer.MAX_VALUE;
+        int setbacks = 0;
+        for (int step = 0; step < mostSteps && setbacks < 2 && session.hasIterationsLeft(); step++) {
+            session.workers().checkStop();
+            long innerBefore = session.krylovIterations();
+            boolean accepted = solveOnFreeVariables();
+            session.countIteration();
+            double error = findings.prefer(x);
+            session.reportStep(error, 1, session.krylovIterations() - innerBefore, solver.description());
+            if (error <= findings.tolerance() || !accepted) {
+                return error <= findings.tolerance();
+            }
+            computeSlack();
+            int changes = revise();
+            setbacks += changes > 0 && changes >= fewestChanges ? 1 : 0;
+            fewestChanges = Math.min(fewestChanges, changes);
+            hold();
+        }
+        return false;
+    }
+
+    private boolean solveOnFreeVariables() {
+        computeSlack();
+        NewtonSystem system = solver.system;
+        for (int j = 0; j < x.length; j++) {
+            system.diagonal[j] = (state[j] == FREE ? PROXIMAL : HELD) * stiffness[j];
+            system.f[j] = state[j] == FREE ? -slack[j] : 0;
+        }
+        allowedResidual = Math.max(SHARE_OF_TOLERANCE * findings.slackTolerance(), REDUCTION * Vectors.maxAbs(system.f));
+        solver.prepare(0);
+        Arrays.fill(dx, 0);
+        boolean accepted = solver.attempt(dx, NO_ROWS, accuracy, KRYLOV_STEPS);
+        for (int j = 0; j < x.length; j++) {
+            x[j] += state[j] == FREE ? dx[j] : 0;
+        }
+        return accepted;
+    }
+
+    /** Holds the variables that a step against the slack would take out of bounds. Returns how many changed sides. */
+    private int revise() {
+        int changes = 0;
+        for (int j = 0; j < x.length; j++) {
+            double trial = x[j] - slack[j] / stiffness[j];
+            byte side = FREE;
+            if (trial <= form.lower[j] || form.lower[j] == form.upper[j]) {
+                side = AT_LOWER;
+            } else if (trial >= form.upper[j]) {
+                side = AT_UPPER;
+            }
+            changes += side == state[j] ? 0 : 1;
+            state[j] = side;
+        }
+        return changes;
+    }
+
+    private void hold() {
+        for (int j = 0; j < x.length; j++) {
+            if (state[j] != FREE) {
+                x[j] = state[j] == AT_LOWER ? form.lower[j] : form.upper[j];
+            }
+        }
+    }
+
+    private void computeSlack() {
+        form.hProduct().apply(x, slack);
+        Loops.FASTEST.combine(1, form.cost, 1, slack, 0, slack.length);
+    }
+}

@@ -1,0 +1,163 @@
+package dev.slackline.ipm.internal.lcp;
+
+import dev.slackline.ipm.Result;
+import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.driver.Driver;
+import dev.slackline.ipm.internal.driver.Endings;
+import dev.slackline.ipm.internal.driver.Engine;
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.program.Diagnosis;
+import dev.slackline.ipm.methods.PredictorCorrector;
+import dev.slackline.problems.Lcp;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.StandardLcp;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.internal.Operators;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes LCPs of one pattern from their data to a checked result, keeping its workspaces between them.
+ *
+ * <p>From a given point it tries the active-set method and then interior steps; then interior steps from its own start.
+ * What is left unsolved may have no solution, or not be monotone, and goes to the fallbacks.
+ */
+public final class LcpDriver implements Driver {
+    private static final int WARM_STEPS = 15;
+
+    private final Session session;
+    private final BoundedForm form;
+    private final LcpFindings findings;
+
+    /** The papers' methods run as published: with no finishing step and no fallback. */
+    private final boolean assisted;
+
+    private final Supplier<Status> investigation = this::investigate;
+    private LinearOperator matrix;
+    private @Nullable Solution start;
+    private @Nullable NewtonSolver solver;
+    private @Nullable ActiveSet activeSet;
+    private @Nullable Engine engine;
+
+    public LcpDriver(Lcp lcp, Session session) {
+        this.session = session;
+        matrix = lcp.operator();
+        form = new BoundedForm(Operators.guarded("M", matrix), CsrMatrix.zero(0, lcp.columns()), session.workers());
+        findings = new LcpFindings(lcp, form);
+        assisted = session.settings().method() instanceof PredictorCorrector;
+    }
+
+    @Override
+    public boolean fits(Problem problem) {
+        return problem instanceof Lcp lcp
+                && (isCurrent(lcp.operator())
+                        || (Operators.haveSamePattern(matrix, lcp.operator())
+                                && Operators.isSymmetric(matrix) == Operators.isSymmetric(lcp.operator())));
+    }
+
+    @Override
+    public Result solve(Problem problem, @Nullable Solution from) {
+        Lcp lcp = (Lcp) problem;
+        start = from;
+        load(lcp);
+        findings.reset(lcp, session.settings().tolerance(lcp));
+        return findings.result(Endings.guarded(investigation, session), session);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing values would cost a pass, and changed ones are a new object.
+    private boolean isCurrent(LinearOperator other) {
+        return other == matrix;
+    }
+
+    private void load(Lcp lcp) {
+        for (int j = 0; j < form.columns; j++) {
+            form.cost[j] = lcp.offset(j);
+            form.lower[j] = lcp.lower(j);
+            form.upper[j] = lcp.upper(j);
+        }
+        if (!isCurrent(lcp.operator())) {
+            matrix = lcp.operator();
+            form.replaceH(Operators.guarded("M", matrix));
+            if (solver != null) {
+                solver.reload();
+            }
+            if (activeSet != null) {
+                activeSet.reload();
+            }
+        }
+    }
+
+    private Status investigate() {
+        if (start != null && assisted) {
+            activeSet().guessFrom(start);
+            if (activeSet().solve(WARM_STEPS)) {
+                return Status.OPTIMAL;
+            }
+        }
+        Status ending = start == null ? Status.STALLED : iterate(start);
+        ending = ending == Status.STALLED ? iterate(null) : ending;
+        if (ending == Status.STALLED) {
+            fallBack();
+        }
+        return ending == Status.STALLED && !session.hasIterationsLeft() ? Status.ITERATION_LIMIT : ending;
+    }
+
+    private Status iterate(@Nullable Solution from) {
+        if (engine == null || !engine.iterate.pairs.reload(form)) {
+            engine = new Engine(form, solver(), session);
+        }
+        engine.progress.aimFor(0, findings.slackTolerance());
+        if (from == null) {
+            engine.stepper.start();
+        } else {
+            double[] x = from.x();
+            findings.offer(x);
+            Vectors.copy(x, engine.iterate.x);
+            engine.stepper.startNear(findings.slack);
+        }
+        return engine.run(new LcpJudge(findings, assisted ? activeSet() : null, session));
+    }
+
+    private void fallBack() {
+        if (assisted) {
+            session.notice("the interior method has failed; trying semismooth Newton");
+            SemismoothNewton newton = new SemismoothNewton(form, findings, session);
+            newton.run(findings.best.clone());
+            if (!findings.isSolved()) {
+                newton.run(Vectors.of(form.columns, j -> Vectors.clamp(0, form.lower[j], form.upper[j])));
+            }
+        }
+        if (Operators.isMatrixFree(matrix) && !Operators.isSymmetric(matrix)) {
+            return; // The rest needs M's entries or its transpose.
+        }
+        if (!findings.isSettled()) {
+            session.asAuxiliary(new Diagnosis(findings.feasibility(), session)::run);
+        }
+        if (assisted && !findings.isSettled() && !Operators.isMatrixFree(matrix)) {
+            session.notice("trying Lemke's method");
+            StandardLcp standard = new StandardLcp(findings.lcp());
+            findings.offer(standard.restore(new Lemke(standard.matrix(), standard.offset(), session.workers()).run()));
+        }
+    }
+
+    // The set-up below can be stopped, so it waits until a solve is under way.
+
+    private NewtonSolver solver() {
+        if (solver == null) {
+            solver = new NewtonSolver(form, session);
+        }
+        return solver;
+    }
+
+    private ActiveSet activeSet() {
+        if (activeSet == null) {
+            activeSet = new ActiveSet(solver(), findings, session);
+        }
+        return activeSet;
+    }
+}

@@ -1,0 +1,180 @@
+package dev.slackline.ipm.internal.lcp;
+
+import dev.slackline.direct.internal.lu.SparseLu;
+import dev.slackline.direct.internal.lu.SparseVector;
+import dev.slackline.problems.internal.Equilibration;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.SparseColumns;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
+
+/**
+ * Lemke's complementary pivoting on s - Mx - e t = q, with the lexicographic rule against cycling. Column j of that
+ * system is s_j, column n + j is x_j, and column 2n is the artificial t.
+ */
+final class Lemke {
+    /** An entry below this share of its column's largest may be rounding error, and is no pivot. */
+    private static final double SMALLEST_PIVOT = 1e-10;
+
+    /** Ratios that agree to this share are tied. */
+    private static final double TIE = 1e-11;
+
+    private static final int PIVOTS_PER_UNKNOWN = 100;
+    private static final int PIVOTS_PER_FACTORIZATION = 50;
+
+    private final int n;
+    private final double[] q;
+    private final Workers workers;
+    private final SparseColumns columns = new SparseColumns();
+    private final SparseLu lu;
+    private final int[] basis;
+    private final double[] values;
+    private final SparseVector entering;
+    private final double[] leadingRow;
+    private final double[] rivalRow;
+    private final double[] columnFactors;
+
+    Lemke(CsrMatrix m, double[] offset, Workers workers) {
+        this.workers = workers;
+        n = offset.length;
+        Equilibration scaling = Equilibration.of(m);
+        columnFactors = scaling.columnFactors();
+        q = Vectors.of(n, i -> scaling.rowFactors()[i] * offset[i]);
+        collectColumns(m.scaled(Vectors.of(n, i -> -scaling.rowFactors()[i]), columnFactors).transpose());
+        lu = new SparseLu(n, workers);
+        basis = Vectors.identity(n);
+        values = new double[n];
+        entering = new SparseVector(n);
+        leadingRow = new double[n];
+        rivalRow = new double[n];
+    }
+
+    /** Returns the x at the end of the path. It solves the LCP unless the path ended on a ray or was too long. */
+    double[] run() {
+        refactor();
+        int position = 0;
+        for (int i = 0; i < n; i++) {
+            position = q[i] <= q[position] ? i : position;
+        }
+        if (n > 0 && q[position] < 0) {
+            solveFor(2 * n);
+            follow(position);
+        }
+        refactor();
+        double[] x = new double[n];
+        for (int i = 0; i < n; i++) {
+            if (basis[i] >= n && basis[i] < 2 * n) {
+                x[basis[i] - n] = columnFactors[basis[i] - n] * values[i];
+            }
+        }
+        return x;
+    }
+
+    private void follow(int firstPosition) {
+        int left = pivot(firstPosition, 2 * n);
+        for (long pivots = 1; left != 2 * n && pivots < (long) PIVOTS_PER_UNKNOWN * n; pivots++) {
+            workers.checkStop();
+            int complement = left < n ? left + n : left - n;
+            solveFor(complement);
+            int position = blockingPosition();
+            if (position < 0) {
+                return;
+            }
+            left = pivot(position, complement);
+        }
+    }
+
+    private void solveFor(int column) {
+        entering.clear();
+        entering.add(1, columns, column);
+        lu.solve(entering);
+    }
+
+    /** The ratio test. Among tied rows the artificial variable leaves if it can, which ends the path. */
+    private int blockingPosition() {
+        double largest = 0;
+        for (int i = entering.next(0); i >= 0; i = entering.next(i + 1)) {
+            largest = Math.max(largest, Math.abs(entering.get(i)));
+        }
+        double leeway = TIE * Vectors.maxAbs(values);
+        double longestStep = Double.POSITIVE_INFINITY;
+        for (int i = entering.next(0); i >= 0; i = entering.next(i + 1)) {
+            if (entering.get(i) > SMALLEST_PIVOT * largest) {
+                longestStep = Math.min(longestStep, (Math.max(0, values[i]) + leeway) / entering.get(i));
+            }
+        }
+        int leader = -1;
+        for (int i = entering.next(0); i >= 0; i = entering.next(i + 1)) {
+            if (entering.get(i) > SMALLEST_PIVOT * largest && values[i] <= longestStep * entering.get(i)) {
+                if (basis[i] == 2 * n) {
+                    return i;
+                }
+                leader = leader < 0 || precedes(i, leader) ? i : leader;
+            }
+        }
+        return leader;
+    }
+
+    /** Compares two rows of the inverse basis, each over its pivot, at their first difference. */
+    private boolean precedes(int rival, int leader) {
+        inverseRow(rival, rivalRow);
+        inverseRow(leader, leadingRow);
+        double noise = TIE * Math.max(Vectors.maxAbs(rivalRow), Vectors.maxAbs(leadingRow));
+        for (int j = 0; j < n; j++) {
+            if (Math.abs(rivalRow[j] - leadingRow[j]) > noise) {
+                return rivalRow[j] < leadingRow[j];
+            }
+        }
+        return false;
+    }
+
+    private void inverseRow(int position, double[] row) {
+        Arrays.fill(row, 0);
+        row[position] = 1 / entering.get(position);
+        lu.solveTransposed(row, row);
+    }
+
+    /** Puts the column just solved for into the basis, and returns the one that leaves. */
+    private int pivot(int position, int column) {
+        double step = Math.max(0, values[position] / entering.get(position));
+        for (int i = entering.next(0); i >= 0; i = entering.next(i + 1)) {
+            values[i] -= step * entering.get(i);
+        }
+        values[position] = step;
+        int left = basis[position];
+        basis[position] = column;
+        lu.replaceColumn(position, entering);
+        if (lu.updateCount() >= PIVOTS_PER_FACTORIZATION) {
+            refactor();
+        }
+        return left;
+    }
+
+    private void refactor() {
+        SparseColumns basic = new SparseColumns();
+        for (int column : basis) {
+            for (int k = columns.start(column); k < columns.end(column); k++) {
+                basic.add(columns.index(k), columns.value(k));
+            }
+            basic.endColumn();
+        }
+        lu.factor(basic);
+        lu.solve(q, values);
+    }
+
+    private void collectColumns(CsrMatrix negatedColumnsOfM) {
+        for (int j = 0; j < n; j++) {
+            columns.add(j, 1);
+            columns.endColumn();
+        }
+        for (int j = 0; j < n; j++) {
+            columns.addRowOf(negatedColumnsOfM, j);
+            columns.endColumn();
+        }
+        for (int i = 0; i < n; i++) {
+            columns.add(i, -1);
+        }
+        columns.endColumn();
+    }
+}
