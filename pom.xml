@@ -24,7 +24,9 @@
     <module>problems</module>
     <module>testsets</module>
     <module>ipm</module>
+    <module>interop</module>
     <module>cli</module>
+    <module>examples</module>
     <module>benchmarks</module>
   </modules>
 

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.slackline</groupId>
-      <artifactId>slackline-ipm</artifactId>
+      <artifactId>slackline-interop</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

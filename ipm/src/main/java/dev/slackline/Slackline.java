@@ -3,6 +3,7 @@ package dev.slackline;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.problems.Problem;
+import dev.slackline.problems.Solution;
 
 /**
  * Solves linear programs, convex quadratic programs and linear complementarity problems.
@@ -25,6 +26,13 @@ public final class Slackline {
     public static Result solve(Problem problem, Settings settings) {
         try (Solver solver = new Solver(settings, false)) {
             return solver.solve(problem);
+        }
+    }
+
+    /** Solves a problem from a point of its size, which need be neither feasible nor interior. */
+    public static Result solve(Problem problem, Settings settings, Solution start) {
+        try (Solver solver = new Solver(settings, false)) {
+            return solver.solve(problem, start);
         }
     }
 

@@ -62,6 +62,10 @@ public final class Main {
     private static Map<String, Supplier<Object>> commands(Terminal terminal) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(terminal));
+        commands.put("check", () -> new CheckCommand(terminal));
+        commands.put("info", () -> new InfoCommand(terminal));
+        commands.put("convert", () -> new ConvertCommand(terminal));
+        commands.put("generate", () -> new GenerateCommand(terminal));
         return commands;
     }
 

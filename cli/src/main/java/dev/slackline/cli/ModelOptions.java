@@ -10,12 +10,11 @@ import picocli.CommandLine.Option;
 
 /** The options for reading a model. */
 final class ModelOptions {
+    static final String OUTPUT_DESCRIPTION =
+            "For a program, a file named .mps, .qps or .lp, perhaps followed by .gz. For an LCP, a folder.";
+
     @Option(names = "--relax", description = "Ignore integrality. Without this an integer model is refused.")
     private boolean relax;
-
-    Problem read(Path file, Terminal terminal) throws IOException {
-        return read(file, warning -> terminal.error("warning: " + warning));
-    }
 
     Problem read(Path file, Consumer<String> warnings) throws IOException {
         return ModelFiles.read(file, new ReadOptions(relax, warnings));

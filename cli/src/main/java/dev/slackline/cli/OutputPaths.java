@@ -10,9 +10,13 @@ final class OutputPaths {
     private OutputPaths() {}
 
     static void requireUsable(Path output, Path input) throws IOException {
+        requireDistinct(output, input);
+        TextOutput.requireWritable(output);
+    }
+
+    static void requireDistinct(Path output, Path input) throws IOException {
         if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
             throw new IOException(output + ": cannot write: this is the model itself");
         }
-        TextOutput.requireWritable(output);
     }
 }

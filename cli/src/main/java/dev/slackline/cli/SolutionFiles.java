@@ -1,10 +1,17 @@
 package dev.slackline.cli;
 
 import dev.slackline.ipm.Result;
+import dev.slackline.ipm.Status;
 import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.internal.Names;
+import dev.slackline.sparse.InputException;
+import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.sparse.internal.text.TextInput;
 import dev.slackline.sparse.internal.text.TextOutput;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /** Solution files: JSON if the name says so, and otherwise a table. */
@@ -23,5 +30,36 @@ final class SolutionFiles {
                 TableSolution.write(out, problem, result);
             }
         });
+    }
+
+    /** Reads either format, whatever the file's name. */
+    static SavedSolution read(Path file, Problem problem) throws InputException {
+        String text = TextInput.readAll(file);
+        if (text.isBlank()) {
+            throw new InputException(file.toString(), 1, "the file is empty");
+        }
+        return text.stripLeading().startsWith("{")
+                ? new JsonSolutionReader(file, text).read(problem)
+                : new TableSolutionReader(file, text).read(problem);
+    }
+
+    static void requireKnownVersion(double version) {
+        if (version != FORMAT_VERSION) {
+            throw new IllegalArgumentException("the format version " + Decimals.format(version) + " needs a later Slackline");
+        }
+    }
+
+    static List<String> columnNames(Problem problem) {
+        return problem instanceof Program program
+                ? program.columnNames()
+                : Names.orNumbered("unknowns", List.of(), "x", problem.columns());
+    }
+
+    static List<String> rowNames(Problem problem) {
+        return problem instanceof Program program ? program.rowNames() : List.of();
+    }
+
+    static List<String> rayNames(Problem problem, Status status) {
+        return problem instanceof Program && status == Status.INFEASIBLE ? rowNames(problem) : columnNames(problem);
     }
 }

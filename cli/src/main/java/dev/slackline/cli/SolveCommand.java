@@ -5,6 +5,7 @@ import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Status;
 import dev.slackline.problems.Problem;
+import dev.slackline.problems.Solution;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +45,9 @@ final class SolveCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "Write the answer: JSON if FILE ends in .json, otherwise a CSV table with the model's names.")
     private @Nullable Path solutionFile;
+
+    @Option(names = "--start", paramLabel = "FILE", description = "Start from an earlier solution file.")
+    private @Nullable Path startFile;
 
     @Option(
             names = "--json",
@@ -109,16 +113,16 @@ final class SolveCommand implements Callable<Integer> {
     private int solve(Path file, Settings settings) throws IOException {
         terminal.showActivity(quiet ? "" : "reading " + file.getFileName());
         long start = System.nanoTime();
-        Problem problem = modelOptions.read(file, terminal);
+        Problem problem = modelOptions.read(file, terminal::warn);
         double readSeconds = (System.nanoTime() - start) / 1e9;
         if (!quiet) {
             terminal.error(String.format(Locale.ROOT, "%s: %s, read in %.2f s", file, problem, readSeconds));
         }
         terminal.showActivity(quiet ? "" : "setting up");
+        Solution from = startFile == null ? null : SolutionFiles.read(startFile, problem).point();
+        Settings logged = settings.toBuilder().listener(new IterationLog(terminal, quiet)).build();
         terminal.setSolving(true);
-        Result result = Slackline.solve(
-                problem,
-                settings.toBuilder().listener(new IterationLog(terminal, quiet)).build());
+        Result result = from == null ? Slackline.solve(problem, logged) : Slackline.solve(problem, logged, from);
         terminal.showActivity("");
         if (result.status() == Status.OUT_OF_MEMORY) {
             terminal.error(file + ": " + Memory.advice());

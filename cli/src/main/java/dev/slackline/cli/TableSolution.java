@@ -1,11 +1,9 @@
 package dev.slackline.cli;
 
 import dev.slackline.ipm.Result;
-import dev.slackline.ipm.Status;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
-import dev.slackline.problems.internal.Names;
 import dev.slackline.sparse.internal.text.Decimals;
 import java.io.IOException;
 import java.io.Writer;
@@ -13,7 +11,7 @@ import java.util.List;
 
 /** A solution as a CSV table with a line for each variable and row, under the model's own names. */
 final class TableSolution {
-    private static final String HEADER = "kind,name,value,dual";
+    static final String HEADER = "kind,name,value,dual";
 
     /** A spreadsheet would run a cell that begins with one of these as a formula, or swallow the apostrophe. */
     private static final String UNSAFE_INITIALS = "=+-@'\t\r";
@@ -28,7 +26,7 @@ final class TableSolution {
         if (Double.isFinite(result.objective())) {
             out.write("objective,," + Decimals.format(result.objective()) + ",\n");
         }
-        List<String> columns = columnNames(problem);
+        List<String> columns = SolutionFiles.columnNames(problem);
         for (int j = 0; j < columns.size(); j++) {
             writeLine(out, "variable", columns.get(j), solution.x(j), Decimals.format(solution.z(j)));
         }
@@ -41,23 +39,16 @@ final class TableSolution {
         }
         if (result.certificate().isPresent()) {
             double[] ray = result.certificate().get().toArray();
-            List<String> names = rayNames(problem, result.status());
+            List<String> names = SolutionFiles.rayNames(problem, result.status());
             for (int k = 0; k < ray.length; k++) {
                 writeLine(out, "ray", names.get(k), ray[k], "");
             }
         }
     }
 
-    private static List<String> columnNames(Problem problem) {
-        return problem instanceof Program program
-                ? program.columnNames()
-                : Names.orNumbered("unknowns", List.of(), "x", problem.columns());
-    }
-
-    private static List<String> rayNames(Problem problem, Status status) {
-        return problem instanceof Program program && status == Status.INFEASIBLE
-                ? program.rowNames()
-                : columnNames(problem);
+    /** Takes off the apostrophe that keeps a name from being a formula. */
+    static String nameIn(String cell) {
+        return cell.startsWith("'") ? cell.substring(1) : cell;
     }
 
     private static void writeLine(Writer out, String kind, String name, double value, String dual) throws IOException {

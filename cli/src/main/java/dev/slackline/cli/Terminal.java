@@ -66,6 +66,10 @@ final class Terminal {
         err.flush();
     }
 
+    void warn(String remark) {
+        error("warning: " + remark);
+    }
+
     /** Names what is going on, for the progress line. An empty text removes the line. */
     synchronized void showActivity(String text) {
         eraseProgress();

@@ -1,12 +1,18 @@
 package dev.slackline.problems;
 
 import dev.slackline.problems.internal.formats.LcpFolder;
+import dev.slackline.problems.internal.formats.LpReader;
+import dev.slackline.problems.internal.formats.LpWriter;
 import dev.slackline.problems.internal.formats.MpsReader;
+import dev.slackline.problems.internal.formats.MpsWriter;
+import dev.slackline.sparse.InputException;
+import dev.slackline.sparse.internal.text.TextOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
-/** Reads models from files. docs/formats.md describes the formats. */
+/** Reads and writes models. A file's name gives its format; docs/formats.md describes them. */
 public final class ModelFiles {
     private ModelFiles() {}
 
@@ -16,11 +22,54 @@ public final class ModelFiles {
     }
 
     /**
-     * Reads a program from an MPS file, or an LCP from a folder of Matrix Market files.
+     * Reads an LCP from a folder, or a program from a file: in CPLEX LP format if it is named {@code .lp}, and
+     * otherwise in MPS format.
      *
      * @throws dev.slackline.sparse.InputException naming the file, the line and the cause, if it is no valid model
      */
     public static Problem read(Path path, ReadOptions options) throws IOException {
-        return Files.isDirectory(path) ? LcpFolder.read(path) : MpsReader.read(path, options);
+        if (Files.isDirectory(path)) {
+            return LcpFolder.read(path);
+        }
+        if (hasSuffix(path, "mtx")) {
+            throw new InputException(path.toString(), 0, "a matrix is no model; name the folder with M.mtx and q.mtx");
+        }
+        if (hasSuffix(path, "dat-s")) {
+            throw new InputException(path.toString(), 0, "semidefinite programs (SDPA files) are not supported");
+        }
+        return hasSuffix(path, "lp") ? LpReader.read(path, options) : MpsReader.read(path, options);
+    }
+
+    /** Writes a model, and discards warnings. */
+    public static void write(Problem problem, Path path) throws IOException {
+        write(problem, path, warning -> {});
+    }
+
+    /**
+     * Writes a model whole or not at all, so that it reads back to the same numbers: an LCP as a folder, and a program
+     * as a file named {@code .mps}, {@code .qps} or {@code .lp}, perhaps followed by {@code .gz}. The entries of a
+     * matrix-free problem are found by a product for each column.
+     *
+     * @param warnings hears of names that the format cannot hold, and that were changed
+     * @throws IllegalArgumentException if the path's format cannot hold the problem
+     */
+    public static void write(Problem problem, Path path, Consumer<String> warnings) throws IOException {
+        if (hasSuffix(path, "lp|mps|qps") != problem instanceof Program) {
+            throw new IllegalArgumentException(
+                    problem instanceof Program
+                            ? path + " must end in .mps, .qps or .lp to hold a program"
+                            : "an LCP is written as a folder, but " + path + " is the name of a program's file");
+        }
+        if (problem instanceof Lcp lcp) {
+            LcpFolder.write(lcp, path);
+        } else if (hasSuffix(path, "lp")) {
+            TextOutput.write(path, out -> new LpWriter((Program) problem, out, warnings).write());
+        } else {
+            TextOutput.write(path, out -> new MpsWriter((Program) problem, out, warnings).write());
+        }
+    }
+
+    private static boolean hasSuffix(Path path, String suffixes) {
+        return path.toString().matches("(?is).*\\.(" + suffixes + ")(\\.gz|\\.bz2)?");
     }
 }

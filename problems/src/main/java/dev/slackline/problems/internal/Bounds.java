@@ -1,6 +1,7 @@
 package dev.slackline.problems.internal;
 
 import dev.slackline.sparse.internal.Checks;
+import dev.slackline.sparse.internal.text.TextInput;
 
 /** Conventions for lower and upper bounds. */
 public final class Bounds {
@@ -24,6 +25,16 @@ public final class Bounds {
         return copy(name, bounds, new double[length], Double.NEGATIVE_INFINITY);
     }
 
+    /** Validates and widens the lower bound of something with a name. */
+    public static double lower(String name, double bound) {
+        return checked("lower", name, bound, Double.POSITIVE_INFINITY);
+    }
+
+    /** Validates and widens the upper bound of something with a name. */
+    public static double upper(String name, double bound) {
+        return checked("upper", name, bound, Double.NEGATIVE_INFINITY);
+    }
+
     /** Returns the bound that a multiplier prices: the lower if it is positive, else the upper. */
     public static double priced(double multiplier, double lower, double upper) {
         return multiplier > 0 ? lower : upper;
@@ -43,5 +54,12 @@ public final class Bounds {
             }
         }
         return copy;
+    }
+
+    private static double checked(String side, String name, double bound, double forbidden) {
+        if (Double.isNaN(bound) || widen(bound) == forbidden) {
+            throw new IllegalArgumentException("the " + side + " bound of " + TextInput.quote(name) + " is " + widen(bound));
+        }
+        return widen(bound);
     }
 }

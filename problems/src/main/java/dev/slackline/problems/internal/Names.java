@@ -5,6 +5,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.Set;
 
 /** Immutable lists of names that take little memory. */
 public final class Names {
@@ -34,5 +35,10 @@ public final class Names {
                 return count;
             }
         };
+    }
+
+    /** Returns the name, with as many underscores appended as it takes to differ from the others. */
+    public static String unusedLike(String name, Set<String> others) {
+        return others.contains(name) ? unusedLike(name + "_", others) : name;
     }
 }

@@ -32,6 +32,27 @@ public final class RowSubsets {
         return builder.build();
     }
 
+    /** Returns the matrix without its stored zeros. */
+    public static CsrMatrix withoutZeros(CsrMatrix matrix) {
+        int first = 0;
+        while (first < matrix.nonzeros() && matrix.value(first) != 0) {
+            first++;
+        }
+        if (first == matrix.nonzeros()) {
+            return matrix;
+        }
+        RowBuilder builder = new RowBuilder(matrix.columns(), matrix.nonzeros());
+        for (int i = 0; i < matrix.rows(); i++) {
+            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+                if (matrix.value(k) != 0) {
+                    builder.add(matrix.column(k), matrix.value(k));
+                }
+            }
+            builder.endRow();
+        }
+        return builder.build();
+    }
+
     /** Adds a row's entries to the builder's current row. */
     public static void append(CsrMatrix matrix, int row, RowBuilder builder) {
         for (int k = matrix.rowStart(row); k < matrix.rowEnd(row); k++) {

@@ -3,8 +3,8 @@ package dev.slackline.ipm.internal.newton;
 import dev.slackline.preconditioners.PreconditionerProvider;
 import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.preconditioners.SystemMatrix;
+import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.internal.network.NetworkStructure;
-import dev.slackline.sparse.CsrMatrix;
 import java.util.List;
 
 /**
@@ -14,9 +14,6 @@ import java.util.List;
  * @param specialised whether the preconditioners are known to be near optimal for it
  */
 record Ladder(List<Rung> rungs, String reason, boolean specialised) {
-    /** Negative couplings must balance this share of the diagonal for multigrid to have smooth errors to remove. */
-    private static final double ELLIPTIC_SHARE = 0.8;
-
     // What an outer iteration costs with each preconditioner, in products, as measured on the generated families.
     private static final Rung JACOBI = new Rung(Preconditioners.JACOBI, 0);
     private static final Rung AMG = new Rung(Preconditioners.AMG, 0);
@@ -51,7 +48,7 @@ record Ladder(List<Rung> rungs, String reason, boolean specialised) {
                     : new Ladder(List.of(JACOBI, HEAVY_COLUMNS, BASIS), "A is general", false);
         }
         Rung strongest = matrix.isSymmetric() ? INCOMPLETE_CHOLESKY : ILUT;
-        if (isElliptic(matrix.h())) {
+        if (Multigrid.suits(matrix.h())) {
             Rung fallback = new Rung(strongest.provider(), MULTIGRID_BREAKDOWN);
             return new Ladder(List.of(AMG, fallback), "M is like a diffusion", true);
         }
@@ -60,20 +57,5 @@ record Ladder(List<Rung> rungs, String reason, boolean specialised) {
                 : new Ladder(List.of(JACOBI, ILU0, strongest), "M is unsymmetric", false);
     }
 
-    /** Tells whether the rows nearly sum to zero, with couplings that are mostly negative. */
-    private static boolean isElliptic(CsrMatrix h) {
-        double diagonal = 0;
-        double negative = 0;
-        double positive = 0;
-        for (int i = 0; i < h.rows(); i++) {
-            for (int k = h.rowStart(i); k < h.rowEnd(i); k++) {
-                double value = h.value(k);
-                diagonal += h.column(k) == i ? value : 0;
-                negative -= h.column(k) != i && value < 0 ? value : 0;
-                positive += h.column(k) != i && value > 0 ? value : 0;
-            }
-        }
-        double net = negative - positive;
-        return net > ELLIPTIC_SHARE * diagonal && ELLIPTIC_SHARE * net < diagonal && positive < negative / 3;
-    }
+    
 }

@@ -131,6 +131,12 @@ public final class FactorPlan {
         return best;
     }
 
+    /** Returns the length beyond which a column counts as dense. */
+    public static int denseLength(CsrMatrix columns) {
+        IntStream lengths = IntStream.range(0, columns.rows()).map(columns::rowLength);
+        return (int) Math.max(SHORTEST_DENSE, DENSE_RATIO * lengths.filter(length -> length > 1).average().orElse(0));
+    }
+
     /** Takes in new values of A and of the coupling, on the patterns that were analysed. */
     public void reload(CsrMatrix newCoupling) {
         coupling = newCoupling;
@@ -175,13 +181,11 @@ public final class FactorPlan {
     private static int[] longestInnerColumns(CsrMatrix columns) {
         int longest = 0;
         int spanning = 0;
-        double entries = 0;
         for (int j = 0; j < columns.rows(); j++) {
             longest = Math.max(longest, columns.rowLength(j));
             spanning += columns.rowLength(j) > 1 ? 1 : 0;
-            entries += columns.rowLength(j) > 1 ? columns.rowLength(j) : 0;
         }
-        int dense = (int) Math.max(SHORTEST_DENSE, DENSE_RATIO * entries / Math.max(1, spanning));
+        int dense = denseLength(columns);
         if (spanning < columns.columns() / 2) {
             return new int[] {1, Integer.MAX_VALUE};
         }

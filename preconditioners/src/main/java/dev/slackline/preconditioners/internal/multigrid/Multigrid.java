@@ -27,6 +27,9 @@ public final class Multigrid implements SystemPreconditioner {
     /** Coarsening that leaves more than this share of the unknowns has stalled. */
     private static final double LEAST_SHRINKAGE = 0.7;
 
+    /** Negative couplings must balance this share of the diagonal for there to be smooth errors to remove. */
+    private static final double ELLIPTIC_SHARE = 0.8;
+
     /** Building a level costs about this much for each of its entries. */
     private static final double BUILD_WORK = 60;
 
@@ -41,6 +44,23 @@ public final class Multigrid implements SystemPreconditioner {
 
     public Multigrid(SystemMatrix matrix) {
         this.matrix = matrix;
+    }
+
+    /** Tells whether the rows nearly sum to zero, with couplings that are mostly negative. */
+    public static boolean suits(CsrMatrix h) {
+        double diagonal = 0;
+        double negative = 0;
+        double positive = 0;
+        for (int i = 0; i < h.rows(); i++) {
+            for (int k = h.rowStart(i); k < h.rowEnd(i); k++) {
+                double value = h.value(k);
+                diagonal += h.column(k) == i ? value : 0;
+                negative -= h.column(k) != i && value < 0 ? value : 0;
+                positive += h.column(k) != i && value > 0 ? value : 0;
+            }
+        }
+        double net = negative - positive;
+        return net > ELLIPTIC_SHARE * diagonal && ELLIPTIC_SHARE * net < diagonal && positive < negative / 3;
     }
 
     @Override

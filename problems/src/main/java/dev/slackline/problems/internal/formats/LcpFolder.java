@@ -2,13 +2,18 @@ package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.internal.Bounds;
+import dev.slackline.sparse.MatrixMarket;
+import dev.slackline.sparse.internal.Operators;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.text.MatrixMarketFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 
 /** An LCP as a folder with M.mtx, q.mtx and perhaps lower.mtx and upper.mtx. */
 public final class LcpFolder {
+    private static final Set<String> FILES = Set.of("M.mtx", "q.mtx", "lower.mtx", "upper.mtx");
+
     private LcpFolder() {}
 
     public static Lcp read(Path path) throws IOException {
@@ -28,6 +33,18 @@ public final class LcpFolder {
             }
         }
         return Lcp.of(m.toMatrix(), q).withBounds(lower, upper);
+    }
+
+    public static void write(Lcp lcp, Path path) throws IOException {
+        int n = lcp.columns();
+        FolderOutput.write(path, FILES, folder -> {
+            MatrixMarket.write(Operators.toMatrix(lcp.operator()), folder.resolve("M.mtx"));
+            MatrixMarket.write(Vectors.of(n, lcp::offset), folder.resolve("q.mtx"));
+            if (!lcp.isStandard()) {
+                MatrixMarket.write(Vectors.of(n, lcp::lower), folder.resolve("lower.mtx"));
+                MatrixMarket.write(Vectors.of(n, lcp::upper), folder.resolve("upper.mtx"));
+            }
+        });
     }
 
     private static double[] bounds(MatrixFolder folder, String stem, int n, double fallback) throws IOException {

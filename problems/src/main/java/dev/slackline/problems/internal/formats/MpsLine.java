@@ -2,22 +2,16 @@ package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.internal.NameTable;
 import dev.slackline.sparse.InputException;
-import dev.slackline.sparse.internal.text.Decimals;
 import dev.slackline.sparse.internal.text.TextInput;
-import java.util.List;
 
 /** The current line of an MPS file, with what all sections need to interpret it. */
 final class MpsLine {
-    private static final int MOST_WARNINGS = 20;
-
     final TextInput in;
-    private final boolean relax;
-    private final List<String> warnings;
+    private final ReadContext context;
 
-    MpsLine(TextInput in, boolean relax, List<String> warnings) {
+    MpsLine(TextInput in, ReadContext context) {
         this.in = in;
-        this.relax = relax;
-        this.warnings = warnings;
+        this.context = context;
     }
 
     int find(NameTable names, int word) {
@@ -44,16 +38,11 @@ final class MpsLine {
     }
 
     void requireRelaxed(String what) throws InputException {
-        if (!relax) {
-            throw in.error(what + " makes this an integer model; --relax solves its continuous relaxation");
-        }
+        context.requireRelaxed(in.lineNumber(), what);
     }
 
     void warn(long lineNumber, String remark) {
-        if (warnings.size() <= MOST_WARNINGS) {
-            warnings.add(
-                    in.located(lineNumber, warnings.size() < MOST_WARNINGS ? remark : "further warnings are left out"));
-        }
+        context.warn(lineNumber, remark);
     }
 
     /**
@@ -77,8 +66,7 @@ final class MpsLine {
     /** Returns a value for a place that holds {@code earlier}, or NaN if nothing yet. A repeat must agree. */
     double agreeing(double earlier, double value, String what, int nameWord) throws InputException {
         if (!Double.isNaN(earlier) && earlier != value) {
-            throw in.error(what + " " + in.quoted(nameWord) + " is given twice, as " + Decimals.format(earlier)
-                    + " and as " + Decimals.format(value));
+            throw context.contradiction(in.lineNumber(), earlier, value, what + " " + in.quoted(nameWord));
         }
         return value;
     }

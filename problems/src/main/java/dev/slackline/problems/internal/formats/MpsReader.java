@@ -8,9 +8,7 @@ import dev.slackline.sparse.internal.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -57,7 +55,6 @@ public final class MpsReader {
 
     private final TextInput in;
     private final boolean fixed;
-    private final List<String> warnings = new ArrayList<>();
     private final MpsRows rows;
     private final MpsColumns columns;
     private final MpsBounds bounds;
@@ -68,10 +65,10 @@ public final class MpsReader {
     private String section = "";
     private LineReader lineReader = this::rejectStrayLine;
 
-    private MpsReader(TextInput in, boolean fixed, boolean relax) {
+    private MpsReader(TextInput in, boolean fixed, ReadContext context) {
         this.in = in;
         this.fixed = fixed;
-        MpsLine line = new MpsLine(in, relax, warnings);
+        MpsLine line = new MpsLine(in, context);
         rows = new MpsRows(line);
         columns = new MpsColumns(line, rows);
         bounds = new MpsBounds(line, columns);
@@ -95,9 +92,9 @@ public final class MpsReader {
 
     private static Program read(Path file, boolean fixed, ReadOptions options) throws IOException {
         try (TextInput in = TextInput.open(file)) {
-            MpsReader reader = new MpsReader(in, fixed, options.relax());
-            Program program = reader.readAll();
-            reader.warnings.forEach(options.warnings());
+            ReadContext context = new ReadContext(in, options);
+            Program program = new MpsReader(in, fixed, context).readAll();
+            context.releaseWarnings();
             return program;
         }
     }
@@ -196,7 +193,11 @@ public final class MpsReader {
     private Program build() throws InputException {
         double[] cost = columns.costs();
         Program.Builder builder = sense == Sense.MINIMIZE ? Program.minimize(cost) : Program.maximize(cost);
-        rows.constrain(builder, columns.matrix());
+        try {
+            rows.constrain(builder, columns.matrix());
+        } catch (IllegalArgumentException beyondInfinity) {
+            throw in.error("a row's bounds leave no room: " + beyondInfinity.getMessage());
+        }
         bounds.applyTo(builder);
         quadratic.applyTo(builder);
         return builder.names(name, rows.constraintNames(), columns.nameList()).build();

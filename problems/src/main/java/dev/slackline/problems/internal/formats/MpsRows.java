@@ -8,7 +8,10 @@ import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.DoubleList;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.text.TextInput;
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The ROWS, RHS and RANGES sections of an MPS file. */
@@ -27,6 +30,7 @@ final class MpsRows {
     private final IntList types = new IntList();
     private final DoubleList rightHandSides = new DoubleList();
     private final DoubleList ranges = new DoubleList();
+    private final Map<Integer, BigDecimal> longRanges = new HashMap<>();
     private final NameTable rightHandSideSets = new NameTable();
     private final NameTable rangeSets = new NameTable();
     private @Nullable String wantedObjective;
@@ -113,6 +117,7 @@ final class MpsRows {
             double value = Bounds.widen(in.numberOrInfinity(word + 1));
             if (row >= 0) {
                 ranges.set(row, line.agreeing(ranges.get(row), value, "the range of", word));
+                MpsRanges.parseLongForm(in.word(word + 1)).ifPresent(exact -> longRanges.put(row, exact));
             } else {
                 line.warn(in.lineNumber(), "the range of the N row " + in.quoted(word) + " is ignored");
             }
@@ -135,6 +140,8 @@ final class MpsRows {
             double far = reachesDown ? side - width : side + width;
             if (Double.isInfinite(side)) {
                 far = -side;
+            } else if (!longRanges.isEmpty() && longRanges.containsKey(i)) {
+                far = MpsRanges.farEnd(side, longRanges.get(i), reachesDown);
             }
             lower[i] = reachesDown ? far : side;
             upper[i] = reachesDown ? side : far;

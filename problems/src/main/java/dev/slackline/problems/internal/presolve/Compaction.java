@@ -32,26 +32,6 @@ final class Compaction {
         return builder.build();
     }
 
-    static CsrMatrix withoutZeros(CsrMatrix matrix) {
-        int first = 0;
-        while (first < matrix.nonzeros() && matrix.value(first) != 0) {
-            first++;
-        }
-        if (first == matrix.nonzeros()) {
-            return matrix;
-        }
-        RowBuilder builder = new RowBuilder(matrix.columns(), matrix.nonzeros());
-        for (int i = 0; i < matrix.rows(); i++) {
-            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
-                if (matrix.value(k) != 0) {
-                    builder.add(matrix.column(k), matrix.value(k));
-                }
-            }
-            builder.endRow();
-        }
-        return builder.build();
-    }
-
     private static CsrMatrix merged(Workspace work, CsrMatrix matrix, boolean[] rowAlive, int[] newIndex, int columns) {
         RowBuilder builder = new RowBuilder(columns, matrix.nonzeros());
         double[] sums = new double[columns];

@@ -2,6 +2,7 @@ package dev.slackline.problems.internal.presolve;
 
 import dev.slackline.problems.Program;
 import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.RowSubsets;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ final class Workspace {
         int m = program.rows();
         int n = program.columns();
         double sign = program.sense().sign();
-        rows = Compaction.withoutZeros(program.matrix());
+        rows = RowSubsets.withoutZeros(program.matrix());
         columns = rows.transpose();
         CsrMatrix q = program.quadratic();
         quadratic = sign > 0 ? q : q.scaled(Vectors.filled(n, -1), Vectors.filled(n, 1));

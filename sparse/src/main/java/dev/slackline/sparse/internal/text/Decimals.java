@@ -26,6 +26,11 @@ public final class Decimals {
         return negative ? -magnitude : magnitude;
     }
 
+    public static double parse(String word) {
+        byte[] text = word.getBytes(StandardCharsets.UTF_8);
+        return parse(text, 0, text.length);
+    }
+
     /** Says why a word is no number. */
     public static String complaint(String word) {
         String quoted = TextInput.quote(word);

@@ -54,6 +54,18 @@ public final class TextInput implements Closeable {
         }
     }
 
+    /** Returns a whole file as text, for a format that has a parser of its own. */
+    public static String readAll(Path file) throws InputException {
+        try (TextInput text = open(file)) {
+            byte[] bytes = text.in.readAllBytes();
+            return decode(bytes, 0, bytes.length);
+        } catch (InputException explained) {
+            throw explained;
+        } catch (IOException failure) {
+            throw unreadable(file.toString(), 0, failure);
+        }
+    }
+
     /** Decodes UTF-8, or Latin-1 where the bytes are not UTF-8. */
     public static String decode(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);

@@ -51,6 +51,11 @@ public final class TextOutput {
         }
     }
 
+    /** Returns a name for something unfinished. */
+    public static String temporaryName() {
+        return ".slackline-" + Long.toHexString(new Random().nextLong());
+    }
+
     /** A pipe or terminal must be written in place, never replaced. */
     private static boolean isDevice(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
@@ -60,11 +65,14 @@ public final class TextOutput {
         if (Files.isDirectory(file)) {
             throw new IOException(file + ": cannot write: this is a folder");
         }
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".bz2")) {
+            throw new IOException(file + ": cannot write bzip2; name it .gz for a compressed file");
+        }
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw new IOException(file + ": cannot write: permission denied");
         }
         try {
-            return Files.createFile(file.resolveSibling(".slackline-" + Long.toHexString(new Random().nextLong())));
+            return Files.createFile(file.resolveSibling(temporaryName()));
         } catch (NoSuchFileException missing) {
             throw new IOException(file + ": cannot write: its folder does not exist", missing);
         } catch (FileSystemException refused) {

@@ -1,0 +1,51 @@
+package dev.slackline.cli;
+
+import dev.slackline.problems.ModelFiles;
+import dev.slackline.problems.Problem;
+import dev.slackline.sparse.internal.Ids;
+import dev.slackline.testsets.Family;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code slackline generate}. */
+@Command(
+        name = "generate",
+        description = "Writes a large random problem. The same scale and seed give the same problem.",
+        footer = {"", "Example:", "  slackline generate flow-grid3d flow.mps --scale 0.1"})
+final class GenerateCommand implements Callable<Integer> {
+    @Parameters(
+            index = "0",
+            paramLabel = "FAMILY",
+            description = {
+                "An LP: flow-random, flow-grid3d, transport, multicommodity, set-cover or basis-pursuit.",
+                "An LCP: obstacle2d, obstacle3d, convection2d or contact."
+            })
+    private String family = "";
+
+    @Parameters(index = "1", paramLabel = "OUTPUT", description = ModelOptions.OUTPUT_DESCRIPTION)
+    private Path target = Path.of("");
+
+    @Option(names = "--scale", paramLabel = "S", description = "Multiplies the unknowns, of which there are about a million at the default of 1.")
+    private double scale = 1;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random data (default 1).")
+    private long seed = 1;
+
+    private final Terminal terminal;
+
+    GenerateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Problem problem = Ids.find("family", family, Family.class).generate(scale, seed);
+        ModelFiles.write(problem, target, terminal::warn);
+        terminal.print(target + ": " + problem);
+        return ExitCodes.SUCCESS;
+    }
+}

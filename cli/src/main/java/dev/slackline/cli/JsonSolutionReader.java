@@ -1,0 +1,104 @@
+package dev.slackline.cli;
+
+import com.google.gson.stream.JsonReader;
+import dev.slackline.ipm.Ray;
+import dev.slackline.ipm.Status;
+import dev.slackline.problems.Lcp;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.Solution;
+import dev.slackline.sparse.InputException;
+import dev.slackline.sparse.internal.DoubleList;
+import dev.slackline.sparse.internal.text.TextInput;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads what {@link JsonSolution} writes. Only x is required, so another program's point can serve as a start. */
+final class JsonSolutionReader {
+    private static final Pattern LINE = Pattern.compile(" at line (\\d+)");
+
+    private final Path file;
+    private final JsonReader in;
+    private final Map<String, double[]> arrays = new HashMap<>();
+    private String status = "";
+
+    JsonSolutionReader(Path file, String text) {
+        this.file = file;
+        in = new JsonReader(new StringReader(text));
+    }
+
+    SavedSolution read(Problem problem) throws InputException {
+        try {
+            readObject();
+            Status claim = SavedSolution.claimOf(status);
+            int n = problem.columns();
+            int m = SolutionFiles.rowNames(problem).size();
+            Solution point = Solution.of(required("x", n), optional("y", m), optional(problem instanceof Lcp ? "s" : "z", n));
+            if (claim == Status.OPTIMAL) {
+                return new SavedSolution(claim, point, Optional.empty());
+            }
+            Ray ray = Ray.of(required("ray", SolutionFiles.rayNames(problem, claim).size()));
+            return new SavedSolution(claim, point, Optional.of(ray));
+        } catch (EOFException cutShort) {
+            throw error("the JSON ends too early; is it cut short?");
+        } catch (IOException | IllegalStateException | NumberFormatException malformed) {
+            throw error("this is not the JSON of a solution, near " + TextInput.quote(in.getPath()));
+        } catch (IllegalArgumentException unfit) {
+            throw error(String.valueOf(unfit.getMessage()));
+        }
+    }
+
+    private void readObject() throws IOException {
+        in.beginObject();
+        while (in.hasNext()) {
+            String key = in.nextName();
+            switch (key) {
+                case "formatVersion" -> SolutionFiles.requireKnownVersion(in.nextDouble());
+                case "status" -> status = in.nextString();
+                case "x", "y", "z", "s", "ray" -> readArray(key);
+                default -> in.skipValue();
+            }
+        }
+        in.endObject();
+        in.peek(); // Refuses anything after the object.
+    }
+
+    private void readArray(String key) throws IOException {
+        DoubleList values = new DoubleList();
+        in.beginArray();
+        while (in.hasNext()) {
+            values.add(in.nextDouble());
+        }
+        in.endArray();
+        if (arrays.put(key, values.toArray()) != null) {
+            throw new IllegalArgumentException("'" + key + "' is given twice");
+        }
+    }
+
+    private double[] required(String key, int length) {
+        if (!arrays.containsKey(key)) {
+            throw new IllegalArgumentException("there is no '" + key + "'");
+        }
+        return optional(key, length);
+    }
+
+    private double[] optional(String key, int length) {
+        double[] values = arrays.getOrDefault(key, new double[length]);
+        if (values.length != length) {
+            throw new IllegalArgumentException("'" + key + "' has " + values.length + " elements, but the model needs " + length);
+        }
+        return values;
+    }
+
+    /** The parser tells its line only as part of its description. */
+    private InputException error(String cause) {
+        Matcher line = LINE.matcher(in.toString());
+        return new InputException(file.toString(), line.find() ? Long.parseLong(line.group(1)) : 0, cause);
+    }
+}

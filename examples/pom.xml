@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.slackline</groupId>
+    <artifactId>slackline-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>slackline-examples</artifactId>
+  <description>Small programs that embed the solver; not shipped</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.slackline</groupId>
+      <artifactId>slackline-ipm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Small programs that embed the solver. */
+@NullMarked
+package dev.slackline.examples;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package dev.slackline.problems.internal.formats;
+
+import dev.slackline.problems.internal.formats.LpToken.Kind;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The words that open the sections of an LP file. They count only at the start of a line. */
+final class LpHeadings {
+    /** A word that goes on like a label, a term or a bound is a name after all. */
+    private static final String NOT_A_NAME = "(?=\\s*$|\\s*\\\\|\\s+(?![\\s:<>=*^]|free\\b))";
+
+    private static final String NOR_A_TERM = NOT_A_NAME + "(?!\\s*[-+])";
+
+    private record Heading(Kind kind, Pattern pattern) {
+        Heading(Kind kind, String expression) {
+            this(kind, Pattern.compile(expression, Pattern.CASE_INSENSITIVE));
+        }
+    }
+
+    private static final List<Heading> SENSES = List.of(
+            new Heading(Kind.MINIMIZE, "min(imi[sz]e|imum)?\\b\\s*:?"),
+            new Heading(Kind.MAXIMIZE, "max(imi[sz]e|imum)?\\b\\s*:?"));
+
+    private static final List<Heading> CONSTRAINTS =
+            List.of(new Heading(Kind.CONSTRAINTS, "(subject\\s+to|such\\s+that)\\b\\s*:?|(s\\.t\\.|st\\.?)" + NOT_A_NAME));
+
+    private static final List<Heading> LATER = List.of(
+            new Heading(
+                    Kind.UNSUPPORTED,
+                    "(semi-continuous|semis?|sos|pwlobj|pwl|user\\s+cuts|(lazy|general)\\s+constraints)" + NOR_A_TERM),
+            new Heading(Kind.BOUNDS, "bounds?" + NOR_A_TERM),
+            new Heading(Kind.INTEGERS, "(generals?|gen|integers?)" + NOR_A_TERM),
+            new Heading(Kind.BINARIES, "(binary|binaries|bin)" + NOR_A_TERM),
+            new Heading(Kind.END, "end" + NOR_A_TERM));
+
+    private boolean hasSense;
+    private boolean inObjective;
+
+    /** Tells whether a name could be taken for a keyword, here or by another reader. */
+    static boolean isReserved(String name) {
+        return name.matches("(?i)free|inf|infinity|nan|subject|such|lazy|user")
+                || Stream.of(SENSES, CONSTRAINTS, LATER)
+                        .anyMatch(headings -> find(headings, name, 0) != null);
+    }
+
+    /** Returns the heading that a line begins with, if it has one that can come next. */
+    @Nullable
+    LpToken opening(String line, long lineNumber) {
+        LpToken heading = hasSense ? null : find(SENSES, line, lineNumber);
+        if (heading != null) {
+            hasSense = true;
+            inObjective = true;
+            return heading;
+        }
+        heading = inObjective ? find(CONSTRAINTS, line, lineNumber) : null;
+        heading = heading == null ? find(LATER, line, lineNumber) : heading;
+        inObjective &= heading == null;
+        return heading;
+    }
+
+    private static @Nullable LpToken find(List<Heading> headings, String line, long lineNumber) {
+        for (Heading heading : headings) {
+            Matcher matcher = heading.pattern().matcher(line);
+            if (matcher.lookingAt()) {
+                return new LpToken(heading.kind(), matcher.group(), 0, lineNumber);
+            }
+        }
+        return null;
+    }
+}

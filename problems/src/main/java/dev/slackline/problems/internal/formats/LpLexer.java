@@ -1,0 +1,207 @@
+package dev.slackline.problems.internal.formats;
+
+import dev.slackline.problems.internal.Bounds;
+import dev.slackline.problems.internal.formats.LpToken.Kind;
+import dev.slackline.sparse.InputException;
+import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.sparse.internal.text.TextInput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Cuts a file in CPLEX LP format into tokens, with some look-ahead. */
+final class LpLexer {
+    /** Characters that end a name. */
+    static final String OPERATORS = "+-*^<>=:[]\\";
+
+    private static final Pattern TITLE = Pattern.compile("\\\\\\s*Problem name:\\s*(.*)");
+    private static final Pattern RELATION = Pattern.compile("<=|=<|>=|=>|==|[<>=]");
+
+    /** In "2d1" the letter begins a name, so a Fortran exponent needs a sign and has to end its word. */
+    private static final Pattern NUMBER =
+            Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+|[dD][-+][0-9]+(?!\\S))?");
+
+    private final TextInput in;
+    private final LpHeadings headings = new LpHeadings();
+    private final List<LpToken> ahead = new ArrayList<>();
+    private String line = "";
+    private int at;
+    private String title = "";
+    private long lastLine;
+
+    LpLexer(TextInput in) {
+        this.in = in;
+    }
+
+    /** Returns the model's name, if a comment has given it as CPLEX does. */
+    String title() {
+        return title;
+    }
+
+    LpToken peek() throws InputException {
+        return peek(0);
+    }
+
+    LpToken peek(int distance) throws InputException {
+        while (ahead.size() <= distance) {
+            ahead.add(scan());
+        }
+        return ahead.get(distance);
+    }
+
+    LpToken next() throws InputException {
+        lastLine = peek().line();
+        return ahead.remove(0);
+    }
+
+    /** Takes the next token if it is of the given kind. */
+    boolean accept(Kind kind) throws InputException {
+        boolean found = peek().kind() == kind;
+        if (found) {
+            next();
+        }
+        return found;
+    }
+
+    LpToken expect(Kind kind, String description) throws InputException {
+        if (peek().kind() != kind) {
+            throw unexpected(description);
+        }
+        return next();
+    }
+
+    boolean isAtLabel() throws InputException {
+        return !peek().isHeading() && peek(1).kind() == Kind.COLON;
+    }
+
+    /** Tells whether the last token taken has ended its line. */
+    boolean isAtLineEnd() throws InputException {
+        return peek().line() > lastLine || peek().isHeading();
+    }
+
+    /** Takes any signs, and returns their product. */
+    double signs() throws InputException {
+        double sign = 1;
+        while (peek().isSign()) {
+            sign *= next().kind() == Kind.MINUS ? -1 : 1;
+        }
+        return sign;
+    }
+
+    /** Takes a number that may be signed and infinite. */
+    double bound() throws InputException {
+        return Bounds.widen(signs() * expect(Kind.NUMBER, "a number").value());
+    }
+
+    InputException unexpected(String expected) throws InputException {
+        if (peek().kind() == Kind.END_OF_FILE) {
+            return error("the file ends without End; is it cut short?");
+        }
+        return error("expected " + expected + " but found " + peek().quoted());
+    }
+
+    /** Describes a fault at the next token. */
+    InputException error(String cause) throws InputException {
+        return in.errorAt(peek().line(), cause);
+    }
+
+    private LpToken scan() throws InputException {
+        while (true) {
+            while (at < line.length() && isBlank(line.charAt(at))) {
+                at++;
+            }
+            if (at < line.length() && line.charAt(at) != '\\') {
+                return scanWithinLine();
+            }
+            if (!in.nextLine()) {
+                return new LpToken(Kind.END_OF_FILE, "", 0, Math.max(1, in.lineNumber()));
+            }
+            line = in.rest(0);
+            Matcher titled = TITLE.matcher(line);
+            title = title.isEmpty() && titled.matches() ? titled.group(1) : title;
+            LpToken heading = headings.opening(line, in.lineNumber());
+            at = heading == null ? 0 : heading.text().length();
+            if (heading != null) {
+                return heading;
+            }
+        }
+    }
+
+    private LpToken scanWithinLine() throws InputException {
+        if (line.startsWith("->", at)) {
+            throw in.error("'->' is not supported: indicator constraints");
+        }
+        return switch (line.charAt(at)) {
+            case '+' -> take(Kind.PLUS, at + 1);
+            case '-', '\u2212' -> take(Kind.MINUS, at + 1);
+            case ':' -> take(Kind.COLON, at + 1);
+            case '[' -> take(Kind.OPEN, at + 1);
+            case ']' -> take(Kind.CLOSE, at + 1);
+            case '*' -> take(Kind.TIMES, at + 1);
+            case '^' -> take(Kind.POWER, at + 1);
+            case '/' -> take(Kind.OVER, at + 1);
+            case '<', '>', '=' -> relation();
+            case '.', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> number();
+            default -> name();
+        };
+    }
+
+    private LpToken relation() {
+        String symbol = match(RELATION);
+        Kind unlessAtMost = symbol.contains(">") ? Kind.AT_LEAST : Kind.EQUAL;
+        return take(symbol.contains("<") ? Kind.AT_MOST : unlessAtMost, at + symbol.length());
+    }
+
+    private LpToken number() throws InputException {
+        String digits = match(NUMBER);
+        int end = at + digits.length();
+        if (digits.isEmpty() || line.startsWith(",", end) || line.startsWith(".", end)) {
+            throw in.error(Decimals.complaint(line.substring(at, endOfName())));
+        }
+        at = end;
+        return new LpToken(Kind.NUMBER, digits, Decimals.parse(digits), in.lineNumber());
+    }
+
+    private LpToken name() throws InputException {
+        LpToken name = take(Kind.NAME, endOfName());
+        if (name.isWord("nan")) {
+            throw in.error(Decimals.complaint(name.text()));
+        }
+        if (name.text().equals(";") || name.text().endsWith(";")) {
+            throw in.error(name.quoted() + " ends in a semicolon, as in lp_solve's format; this must be CPLEX LP");
+        }
+        boolean infinite = name.isWord("inf") || name.isWord("infinity");
+        return infinite ? new LpToken(Kind.NUMBER, name.text(), Double.POSITIVE_INFINITY, name.line()) : name;
+    }
+
+    /** Brackets within a name, as in x[1,2], belong to it. */
+    private int endOfName() {
+        int depth = 0;
+        int end = at;
+        for (; end < line.length() && !isBlank(line.charAt(end)); end++) {
+            char character = line.charAt(end);
+            if (character == '[' || (character == ']' && depth > 0)) {
+                depth += character == '[' ? 1 : -1;
+            } else if (depth == 0 && OPERATORS.indexOf(character) >= 0) {
+                break;
+            }
+        }
+        return end;
+    }
+
+    private String match(Pattern pattern) {
+        Matcher matcher = pattern.matcher(line).region(at, line.length());
+        return matcher.lookingAt() ? matcher.group() : "";
+    }
+
+    private LpToken take(Kind kind, int end) {
+        LpToken token = new LpToken(kind, line.substring(at, end), 0, in.lineNumber());
+        at = end;
+        return token;
+    }
+
+    static boolean isBlank(int character) {
+        return character <= ' ' || Character.isSpaceChar(character);
+    }
+}

@@ -1,0 +1,149 @@
+package dev.slackline.problems.internal.formats;
+
+import dev.slackline.problems.Constraint;
+import dev.slackline.problems.Model;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.ReadOptions;
+import dev.slackline.problems.internal.formats.LpToken.Kind;
+import dev.slackline.sparse.InputException;
+import dev.slackline.sparse.internal.text.TextInput;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Reads files in CPLEX LP format, as CPLEX, Gurobi, GLPK, HiGHS, PuLP and Pyomo write them. */
+public final class LpReader {
+    private final TextInput in;
+    private final LpLexer tokens;
+    private final Model model = new Model("");
+    private final LpExpressions expressions;
+    private final LpBounds bounds;
+    private long statementLine;
+
+    private LpReader(TextInput in, ReadContext context) {
+        this.in = in;
+        tokens = new LpLexer(in);
+        expressions = new LpExpressions(tokens, model);
+        bounds = new LpBounds(tokens, model, context);
+    }
+
+    public static Program read(Path file, ReadOptions options) throws IOException {
+        try (TextInput in = TextInput.open(file)) {
+            ReadContext context = new ReadContext(in, options);
+            LpReader reader = new LpReader(in, context);
+            try {
+                Program program = reader.readAll();
+                context.releaseWarnings();
+                return program;
+            } catch (IllegalArgumentException refusedByModel) {
+                throw in.errorAt(reader.statementLine, String.valueOf(refusedByModel.getMessage()));
+            }
+        }
+    }
+
+    /** Returns the relation as it reads from right to left. */
+    static Kind mirrored(Kind relation) {
+        return switch (relation) {
+            case AT_MOST -> Kind.AT_LEAST;
+            case AT_LEAST -> Kind.AT_MOST;
+            default -> relation;
+        };
+    }
+
+    private Program readAll() throws InputException {
+        readObjective();
+        while (tokens.peek().kind() != Kind.END) {
+            if (tokens.peek().kind() == Kind.END_OF_FILE || !tokens.peek().isHeading()) {
+                throw tokens.unexpected("a sign, or a section such as Subject To");
+            }
+            LpToken heading = tokens.next();
+            while (!tokens.peek().isHeading()) {
+                statementLine = tokens.peek().line();
+                readStatement(heading);
+            }
+        }
+        tokens.next();
+        tokens.expect(Kind.END_OF_FILE, "nothing after End");
+        bounds.apply();
+        Program program = model.toProgram();
+        return program.toBuilder().names(tokens.title(), program.rowNames(), program.columnNames()).build();
+    }
+
+    private void readObjective() throws InputException {
+        if (tokens.peek().kind() == Kind.END_OF_FILE) {
+            throw in.errorAt(1, "the file is empty");
+        }
+        statementLine = tokens.peek().line();
+        boolean maximize = tokens.accept(Kind.MAXIMIZE);
+        if (!maximize) {
+            tokens.expect(Kind.MINIMIZE, "Minimize or Maximize");
+        }
+        readLabel();
+        statementLine = tokens.peek().line();
+        expressions.readInto(maximize ? model.maximize() : model.minimize());
+    }
+
+    private void readStatement(LpToken heading) throws InputException {
+        switch (heading.kind()) {
+            case CONSTRAINTS -> readConstraint();
+            case BOUNDS -> bounds.readBound();
+            case INTEGERS -> bounds.readInteger(false);
+            case BINARIES -> bounds.readInteger(true);
+            // Some programs write these headings with nothing under them, which does no harm.
+            default -> throw in.errorAt(heading.line(), "the section " + heading.quoted() + " is not supported");
+        }
+    }
+
+    private String readLabel() throws InputException {
+        if (!tokens.isAtLabel()) {
+            return "";
+        }
+        String label = tokens.next().text();
+        tokens.next();
+        return label;
+    }
+
+    /** Reads {@code terms <= 4} or {@code 1 <= terms <= 4}, with any relations. */
+    private void readConstraint() throws InputException {
+        Constraint row = model.constraint(readLabel());
+        double constant = expressions.readInto(row);
+        Kind relation = readRelation();
+        if (expressions.hadVariable() || isAtLoneNumber()) {
+            limit(row, relation, tokens.bound(), constant);
+        } else {
+            double inner = expressions.readInto(row);
+            limit(row, mirrored(relation), constant, inner);
+            if (tokens.peek().isRelation()) {
+                tokens.expect(relation == Kind.EQUAL ? Kind.NAME : relation, "a range whose relations point one way");
+                limit(row, relation, tokens.bound(), inner);
+            }
+        }
+        if (!tokens.isAtLineEnd() && !tokens.isAtLabel()) {
+            throw tokens.unexpected("the line to end after the constant on the right");
+        }
+    }
+
+    private boolean isAtLoneNumber() throws InputException {
+        int distance = tokens.peek().isSign() ? 1 : 0;
+        LpToken number = tokens.peek(distance);
+        return number.kind() == Kind.NUMBER && tokens.peek(distance + 1).line() > number.line();
+    }
+
+    private Kind readRelation() throws InputException {
+        if (!tokens.peek().isRelation()) {
+            throw tokens.unexpected("a sign, <=, >= or =");
+        }
+        return tokens.next().kind();
+    }
+
+    private void limit(Constraint row, Kind relation, double side, double constantTerm) throws InputException {
+        if (!Double.isFinite(constantTerm)) {
+            throw in.errorAt(statementLine, "the constant among the terms is not a finite number");
+        }
+        if (relation != Kind.AT_MOST) {
+            row.atLeast(side - constantTerm);
+        }
+        if (relation != Kind.AT_LEAST) {
+            row.atMost(side - constantTerm);
+        }
+    }
+}
