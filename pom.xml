@@ -36,7 +36,7 @@
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
     <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.slackline</nullaway.flags>
-    <test.jvm.flags>--add-modules jdk.incubator.vector</test.jvm.flags>
+    <test.jvm.flags>--add-modules jdk.incubator.vector -Dslackline.native=false</test.jvm.flags>
   </properties>
 
   <dependencyManagement>

@@ -1,7 +1,6 @@
 package dev.slackline.interop;
 
 import dev.slackline.Slackline;
-import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Status;
 import dev.slackline.problems.Program;
@@ -32,7 +31,7 @@ public final class OjAlgo extends ExpressionsBasedModel.Integration<Optimisation
         Duration limit = settings.timeLimit().orElse(Duration.ofMillis(model.options.time_abort));
         Settings limited = settings.toBuilder().timeLimit(limit).build();
         return unusedStart -> {
-            Result result = Slackline.solve(program, limited);
+            dev.slackline.ipm.Result result = Slackline.solve(program, limited);
             return Optimisation.Result.of(result.objective(), state(result.status()), result.x());
         };
     }

@@ -1,0 +1,95 @@
+package dev.slackline.direct;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.slackline.direct.internal.ldl.LdlAnalysis;
+import dev.slackline.direct.internal.ldl.SparseLdl;
+import dev.slackline.direct.internal.ordering.EliminationTree;
+import dev.slackline.direct.internal.ordering.MinimumDegree;
+import dev.slackline.direct.internal.ordering.Orderings;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.TripletBuilder;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.SparsePattern;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class SparseLdlTest {
+    private static SparseLdl factor(CsrMatrix a, int negative, Workers workers) {
+        SparseLdl ldl = new SparseLdl(LdlAnalysis.of(SparsePattern.of(a), 1, workers), negative, workers);
+        ldl.factor(a.values());
+        return ldl;
+    }
+
+    private static double[] solve(SparseLdl ldl, double[] b) {
+        double[] x = new double[b.length];
+        ldl.solve(b, x);
+        return x;
+    }
+
+    @Property(tries = 100, seed = "1")
+    void solvesQuasiDefiniteSystems(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int n = random.nextInt(1, 400);
+        int negative = random.nextInt(n + 1);
+        CsrMatrix a = Matrices.quasiDefinite(n, negative, random.nextInt(6), random);
+        double[] x = random.doubles(n).toArray();
+        SparseLdl ldl = factor(a, negative, Workers.serial());
+        assertThat(solve(ldl, Matrices.product(a, x))).containsExactly(x, within(1e-11));
+        assertThat(ldl.replacedPivots()).isZero();
+    }
+
+    @Test
+    void threadsDoNotChangeTheBits() {
+        CsrMatrix a = Matrices.cube(16);
+        double[] b = new SplittableRandom(1).doubles(a.rows()).toArray();
+        try (Workers three = Workers.owning(3)) {
+            assertThat(solve(factor(a, 0, three), b)).isEqualTo(solve(factor(a, 0, Workers.serial()), b));
+        }
+    }
+
+    @Test
+    void refinementMakesUpForFactoringANearbyMatrix() {
+        CsrMatrix a = Matrices.cube(5);
+        double[] b = Vectors.filled(a.rows(), 1);
+        SparseLdl ldl = factor(a, 0, Workers.serial());
+        ldl.factor(Arrays.stream(a.values()).map(v -> v > 0 ? v + 0.01 : v).toArray());
+        double[] x = solve(ldl, b);
+        assertThat(Matrices.product(a, x)[0]).isLessThan(0.999);
+        assertThat(ldl.refine(a, b, x)).isLessThan(1e-13);
+        assertThat(Matrices.product(a, x)).containsExactly(b, within(1e-13));
+    }
+
+    @Test
+    void aPivotOfTheWrongSignIsReplaced() {
+        SparseLdl ldl = factor(CsrMatrix.fromDense(new double[][] {{1, 2}, {2, 1}}), 0, Workers.serial());
+        assertThat(ldl.replacedPivots()).isEqualTo(1);
+    }
+
+    @Test
+    void minimumDegreeLeavesADenseRowToTheEnd() {
+        int n = 2000;
+        TripletBuilder arrow = CsrMatrix.builder(n, n);
+        IntStream.range(1, n).forEach(i -> arrow.add(i, 0, 1));
+        SparsePattern graph = SparsePattern.of(arrow.build()).graph();
+        int[] order = MinimumDegree.order(graph, new int[n], Double.POSITIVE_INFINITY, Workers.serial());
+        assertThat(order).doesNotHaveDuplicates().hasSize(n).endsWith(0);
+        assertThat(new EliminationTree(graph, order).entries()).isEqualTo(2L * n - 1);
+    }
+
+    @Test
+    void dissectionBeatsMinimumDegreeOnACube() {
+        SparsePattern graph = SparsePattern.of(Matrices.cube(24)).graph();
+        Workers workers = Workers.serial();
+        int[] plain = MinimumDegree.order(graph, new int[graph.rows()], Double.POSITIVE_INFINITY, workers);
+        double dissected = Orderings.best(graph, Double.POSITIVE_INFINITY, 1000, workers).flops();
+        assertThat(dissected).isLessThan(0.8 * new EliminationTree(graph, plain).flops());
+        assertThat(Orderings.best(graph, 1e6, 1, workers)).as("an ordering under a hopeless limit").isNull();
+    }
+}

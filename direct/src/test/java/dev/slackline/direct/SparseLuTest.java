@@ -1,0 +1,68 @@
+package dev.slackline.direct;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.slackline.direct.internal.lu.SparseLu;
+import dev.slackline.direct.internal.lu.SparseVector;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.SparseColumns;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class SparseLuTest {
+    private static SparseColumns columnsOf(double[][] columns) {
+        CsrMatrix matrix = CsrMatrix.fromDense(columns);
+        SparseColumns sparse = new SparseColumns();
+        for (int j = 0; j < matrix.rows(); j++) {
+            sparse.addRowOf(matrix, j);
+            sparse.endColumn();
+        }
+        return sparse;
+    }
+
+    /** The large entry is off the diagonal, so pivoting is needed. */
+    private static double[] column(int j, int n, int entries, SplittableRandom random) {
+        double[] column = new double[n];
+        random.ints(entries, 0, n).forEach(i -> column[i] = random.nextDouble(-1, 1));
+        column[(j + 1) % n] = entries + 1.0;
+        return column;
+    }
+
+    @Property(tries = 100, seed = "1")
+    void solvesBothWaysThroughReplacedColumns(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int n = random.nextInt(1, 150);
+        int entries = random.nextInt(8);
+        double[][] columns = new double[n][];
+        Arrays.setAll(columns, j -> column(j, n, entries, random));
+        SparseLu lu = new SparseLu(n, Workers.serial());
+        assertThat(lu.factor(columnsOf(columns))).isEqualTo(n);
+        for (int j : random.ints(10, 0, n).toArray()) {
+            columns[j] = column(j, n, entries, random);
+            SparseVector solved = new SparseVector(n);
+            solved.add(1, columnsOf(new double[][] {columns[j]}), 0);
+            lu.solve(solved);
+            lu.replaceColumn(j, solved);
+        }
+        CsrMatrix transpose = CsrMatrix.fromDense(columns);
+        double[] x = random.doubles(n).toArray();
+        double[] found = new double[n];
+        lu.solve(Matrices.product(transpose.transpose(), x), found);
+        assertThat(found).containsExactly(x, within(1e-9));
+        lu.solveTransposed(Matrices.product(transpose, x), found);
+        assertThat(found).containsExactly(x, within(1e-9));
+    }
+
+    @Test
+    void aDependentColumnGivesWayToAUnitColumn() {
+        SparseLu lu = new SparseLu(3, Workers.serial());
+        assertThat(lu.factor(columnsOf(new double[][] {{1, 2, 0}, {2, 4, 0}, {0, 1, 1}}))).isEqualTo(2);
+        assertThat(IntStream.range(0, 3).filter(j -> lu.substituteRow(j) >= 0)).hasSize(1).doesNotContain(2);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.slackline.testsets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.slackline.problems.Lcp;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class FamilyTest {
+    private static List<Object> data(Problem problem) {
+        if (problem instanceof Lcp lcp) {
+            return List.of(lcp.operator(), Arrays.hashCode(Vectors.of(lcp.columns(), lcp::offset)));
+        }
+        Program program = (Program) problem;
+        return List.of(program.matrix(), Arrays.hashCode(Vectors.of(program.columns(), program::cost)));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theSeedDecidesTheDataAndTheScaleTheSize(Family family) {
+        Problem problem = family.generate(0.005, 1);
+        assertThat(data(problem)).isEqualTo(data(family.generate(0.005, 1))).isNotEqualTo(data(family.generate(0.005, 2)));
+        assertThat((double) family.generate(0.05, 1).columns() / problem.columns()).isBetween(7.0, 14.0);
+    }
+
+    @Property(tries = 100, seed = "1")
+    void plantedSolutionsAreExact(@ForAll long seed) {
+        for (Planted<?> planted : List.of(Planted.linear(9, 12, seed), Planted.quadratic(9, 12, 5, seed), Planted.complementarity(12, false, seed))) {
+            assertThat(planted.problem().check(planted.solution()).worst()).isZero();
+        }
+    }
+}
