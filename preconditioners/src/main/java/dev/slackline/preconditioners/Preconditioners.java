@@ -12,6 +12,7 @@ import dev.slackline.preconditioners.internal.network.ApproximateCholesky;
 import dev.slackline.sparse.internal.Ids;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
 /** The built-in preconditioners. docs/linear-solvers.md says what each suits. */
@@ -40,7 +41,11 @@ public enum Preconditioners implements PreconditionerProvider {
     /** Returns the built-in preconditioners, followed by those that {@link ServiceLoader} finds. */
     public static List<PreconditionerProvider> all() {
         List<PreconditionerProvider> all = new ArrayList<>(List.of(values()));
-        ServiceLoader.load(PreconditionerProvider.class).forEach(all::add);
+        try {
+            ServiceLoader.load(PreconditionerProvider.class).forEach(all::add);
+        } catch (ServiceConfigurationError broken) {
+            throw new IllegalArgumentException("a preconditioner cannot be loaded: " + broken.getMessage(), broken);
+        }
         return List.copyOf(all);
     }
 

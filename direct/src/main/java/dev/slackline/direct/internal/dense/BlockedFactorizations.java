@@ -3,7 +3,10 @@ package dev.slackline.direct.internal.dense;
 import dev.ludovic.netlib.blas.BLAS;
 import dev.ludovic.netlib.blas.JavaBLAS;
 import dev.ludovic.netlib.lapack.LAPACK;
+import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Loops;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.netlib.util.intW;
 
 /**
@@ -22,6 +25,21 @@ final class BlockedFactorizations {
 
     /** Factors the lower triangle, and leaves the upper one as it was. */
     static void cholesky(int n, double[] a, int stride, intW info) {
+        withSpareColumn(a, stride, padded -> choleskyInPlace(n, padded, stride, info));
+    }
+
+    static void lu(int n, double[] a, int stride, int[] pivots, intW info) {
+        withSpareColumn(a, stride, padded -> luInPlace(n, padded, stride, pivots, info));
+    }
+
+    /** The Java BLAS demands whole columns behind a block's corner, even where the block ends with the matrix. */
+    private static void withSpareColumn(double[] a, int stride, Consumer<double[]> factorization) {
+        double[] padded = Arrays.copyOf(a, IntList.arrayLength((long) a.length + stride));
+        factorization.accept(padded);
+        System.arraycopy(padded, 0, a, 0, a.length);
+    }
+
+    private static void choleskyInPlace(int n, double[] a, int stride, intW info) {
         info.val = 0;
         for (int j = 0; j < n; j += BLOCK) {
             int width = Math.min(BLOCK, n - j);
@@ -39,7 +57,7 @@ final class BlockedFactorizations {
         }
     }
 
-    static void lu(int n, double[] a, int stride, int[] pivots, intW info) {
+    private static void luInPlace(int n, double[] a, int stride, int[] pivots, intW info) {
         int firstZeroPivot = 0;
         for (int j = 0; j < n; j += BLOCK) {
             int width = Math.min(BLOCK, n - j);

@@ -7,6 +7,7 @@ import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;
 import dev.slackline.ipm.internal.form.ProgramForm;
+import dev.slackline.problems.Residuals;
 import dev.slackline.problems.internal.presolve.Presolve;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
@@ -51,6 +52,7 @@ final class ProgramJudge implements Judge {
     public @Nullable Status assess(Engine engine) {
         Iterate iterate = engine.iterate;
         double objectiveSize = 1 + Math.abs(objective(iterate.primalObjective()));
+        engine.progress.aimForGap(findings.tolerance * objectiveSize);
         double complementarity = iterate.gap() / objectiveSize;
         double gap = Math.abs(iterate.primalObjective() - iterate.dualObjective()) / objectiveSize;
         double infeasibility = Math.max(engine.relativePrimalInfeasibility(), engine.relativeDualInfeasibility());
@@ -62,8 +64,12 @@ final class ProgramJudge implements Judge {
                 offerBest();
             }
             remember(iterate);
-            error = offerBest();
-            engine.progress.lowerFloors();
+            Residuals checked = offerBest();
+            error = checked.worst();
+            // The products are small enough, so what is left of the gap comes from the infeasibilities.
+            double ofGap = complementarity < checked.gap() / 2 ? checked.gap() : 0;
+            engine.progress.lowerFloors(
+                    Math.max(checked.primal(), ofGap) / findings.tolerance, Math.max(checked.dual(), ofGap) / findings.tolerance);
         } else if (error < bestEstimate) {
             remember(iterate);
         }
@@ -102,10 +108,9 @@ final class ProgramJudge implements Judge {
         bestIsUnchecked = true;
     }
 
-    private double offerBest() {
+    private Residuals offerBest() {
         bestIsUnchecked = false;
-        return findings.offer(presolve.restore(scaled.solution(bestX, bestY, bestZ)))
-                .worst();
+        return findings.offer(presolve.restore(scaled.solution(bestX, bestY, bestZ)));
     }
 
     /** On an infeasible problem the dual objective diverges, and on an unbounded one the primal. */

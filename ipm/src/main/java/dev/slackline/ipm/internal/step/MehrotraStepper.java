@@ -31,6 +31,17 @@ final class MehrotraStepper implements Stepper {
     /** No step is taken along the predictor, so it may miss the inner rule by this factor. */
     private static final double PREDICTOR_SLACK = 2;
 
+    /**
+     * No step aims below this share of the mu that suffices. A smaller one spreads the weights so far that rounding
+     * keeps a Krylov method, and in the end a factorization, from removing the last of the infeasibility.
+     */
+    private static final double LEAST_ITERATIVE_AIM = 0.1;
+
+    private static final double LEAST_DIRECT_AIM = 1e-3;
+
+    /** An inexact step leaves an error in proportion to the present gap, which the next gap must not fall far below. */
+    private static final double LEAST_INEXACT_CENTRING = 0.005;
+
     private record Loosened(Accuracy strict, double slack) implements Accuracy {
         @Override
         public double excess(NewtonResidual residual) {
@@ -109,6 +120,7 @@ final class MehrotraStepper implements Stepper {
         }
         iterate.move(direction, steps.primal(), steps.dual());
         progress.stepped(steps.primal(), steps.dual());
+        regularisation.review(steps.primal() * Vectors.norm(direction.dy), iterate.primalInfeasibility(), progress.primalFloor() );
         return true;
     }
 
@@ -126,11 +138,18 @@ final class MehrotraStepper implements Stepper {
     /** Returns the mu that the direction aims at, or NaN if the direction misses the inner rule. */
     private double predictAndCorrect() {
         newton.prepare();
+        double least = (solver.isDirect() ? LEAST_DIRECT_AIM : LEAST_ITERATIVE_AIM) * progress.sufficientMu();
+        if (iterate.mu() < 2 * least) {
+            // Only infeasibility is left, and there is nothing to predict.
+            newton.aimAt(iterate.mu(), 0, direction);
+            return newton.solve(direction, null, progress) && direction.isFinite() ? iterate.mu() : Double.NaN;
+        }
         newton.aimAt(0, 0, direction);
         newton.solve(direction, null, predictorAccuracy);
         steps.reachBoundary(direction);
         double shrinkage = iterate.gap() > 0 ? direction.gapAfter(steps.primal(), steps.dual()) / iterate.gap() : 0;
-        double mu = iterate.mu() * Math.pow(Vectors.clamp(shrinkage, 0, 1), 3);
+        double centring = Vectors.clamp(Math.pow(shrinkage, 3), solver.isDirect() ? 0 : LEAST_INEXACT_CENTRING, 1);
+        double mu = Math.max(least, centring * iterate.mu());
         newton.aimAt(mu, 1, direction);
         return newton.solve(direction, direction, progress) && direction.isFinite() ? mu : Double.NaN;
     }

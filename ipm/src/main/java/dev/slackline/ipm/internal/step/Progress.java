@@ -14,6 +14,9 @@ public final class Progress implements OuterIterate, Accuracy {
 
     private static final double LEAST_FLOOR_SHARE = 1e-6;
 
+    /** After a failed check, a floor goes to this share of the infeasibility that would just have passed. */
+    private static final double MARGIN = 0.3;
+
     private final Iterate iterate;
     private InnerRule rule = (at, residual) -> 0;
     private int iteration;
@@ -26,7 +29,9 @@ public final class Progress implements OuterIterate, Accuracy {
     private double costNorm;
     private double primalTolerance;
     private double dualTolerance;
-    private double floorShare;
+    private double primalFloor;
+    private double dualFloor;
+    private double gapTolerance;
 
     public Progress(Iterate iterate) {
         this.iterate = iterate;
@@ -36,7 +41,9 @@ public final class Progress implements OuterIterate, Accuracy {
     public void aimFor(double primal, double dual) {
         primalTolerance = primal;
         dualTolerance = dual;
-        floorShare = FLOOR_SHARE;
+        primalFloor = FLOOR_SHARE * primal;
+        dualFloor = FLOOR_SHARE * dual;
+        gapTolerance = 0;
         rightHandSideNorm = Vectors.norm(iterate.form.rightHandSide);
         costNorm = Vectors.norm(iterate.form.cost);
         iteration = 0;
@@ -59,9 +66,27 @@ public final class Progress implements OuterIterate, Accuracy {
         theta *= 1 - lastStep();
     }
 
-    /** Called when a point that looked converged fails the check on the original data, which is scaled otherwise. */
-    public void lowerFloors() {
-        floorShare = Math.max(LEAST_FLOOR_SHARE, floorShare / 10);
+    /** Says what gap is small enough, which changes with the objective. */
+    public void aimForGap(double gap) {
+        gapTolerance = gap;
+    }
+
+    /**
+     * Called when a point that looked converged is checked on the original data, which is scaled otherwise. Each
+     * argument is the factor by which an infeasibility is still too large there.
+     */
+    public void lowerFloors(double primalExcess, double dualExcess) {
+        primalFloor = lowered(primalFloor, primalInfeasibility(), primalExcess, primalTolerance);
+        dualFloor = lowered(dualFloor, dualInfeasibility(), dualExcess, dualTolerance);
+    }
+
+    private static double lowered(double floor, double infeasibility, double excess, double tolerance) {
+        return excess > 1 ? Vectors.clamp(MARGIN * infeasibility / excess, LEAST_FLOOR_SHARE * tolerance, floor) : floor;
+    }
+
+    /** Returns the mean product at which the gap is small enough. */
+    double sufficientMu() {
+        return gapTolerance / Math.max(1, pairs());
     }
 
     public double primalStep() {
@@ -73,11 +98,11 @@ public final class Progress implements OuterIterate, Accuracy {
     }
 
     double primalTolerance() {
-        return primalTolerance * floorShare / FLOOR_SHARE;
+        return primalFloor / FLOOR_SHARE;
     }
 
     double dualTolerance() {
-        return dualTolerance * floorShare / FLOOR_SHARE;
+        return dualFloor / FLOOR_SHARE;
     }
 
     @Override
@@ -152,11 +177,11 @@ public final class Progress implements OuterIterate, Accuracy {
 
     @Override
     public double primalFloor() {
-        return floorShare * primalTolerance;
+        return primalFloor;
     }
 
     @Override
     public double dualFloor() {
-        return floorShare * dualTolerance;
+        return dualFloor;
     }
 }

@@ -10,12 +10,19 @@ import dev.slackline.ipm.internal.form.Iterate;
  */
 final class Regularisation {
     private static final double LEAST = 1e-10;
-    private static final double GREATEST = 1e-7;
+    private static final double GREATEST = 1e-3;
     private static final double RAISE = 30;
     private static final double RELAX = 0.3;
 
     /** The term on dy leaves a primal error, which the next steps remove only slowly, so it is the weaker. */
     private static final double DUAL_SHARE = 0.1;
+
+    private static final double LEAST_DUAL_SHARE = 1e-9;
+
+    /** That error is to blame once it is this share of the infeasibility, unless it is this far below the floor. */
+    private static final double DOMINANT = 0.3;
+
+    private static final double NEGLIGIBLE = 0.01;
 
     /** A free variable is treated like one whose bound is this many times its own size away. */
     private static final double FREE_DISTANCE = 10;
@@ -23,12 +30,14 @@ final class Regularisation {
     private double primalSize = 1;
     private double dualSize = 1;
     private double level;
+    private double dualShare;
 
     /** Takes the typical slack and multiplier from a starting point. */
     void reset(Iterate start, boolean enabled) {
         primalSize = typical(start.s);
         dualSize = typical(start.z);
         level = enabled ? LEAST : 0;
+        dualShare = DUAL_SHARE;
     }
 
     /** Returns a typical z/s. */
@@ -42,7 +51,14 @@ final class Regularisation {
     }
 
     double dual() {
-        return level / unit() * DUAL_SHARE;
+        return level / unit() * dualShare;
+    }
+
+    /** Weakens the term on dy if the error that it left is most of the primal infeasibility that remains. */
+    void review(double dualChange, double infeasibility, double floor) {
+        if (dual() * dualChange > Math.max(DOMINANT * infeasibility, NEGLIGIBLE * floor)) {
+            dualShare = Math.max(LEAST_DUAL_SHARE, dualShare / RAISE);
+        }
     }
 
     double ofFreeVariable(double value, double mu) {

@@ -20,8 +20,11 @@ final class RandomElimination {
     private static final int NONE = -1;
     private static final int LARGEST_KEY = 1023;
 
-    /** A pivot is at least this share of the vertex's first diagonal entry; the last of a free component is 0. */
-    private static final double SMALLEST_PIVOT = 1e-14;
+    /**
+     * A pivot is at least this share of the vertex's first diagonal entry. Nothing here is subtracted, so a pivot far
+     * below the rounding level is still exact; it stands for a heavy cluster on light arcs, as degeneracy makes them.
+     */
+    private static final double SMALLEST_PIVOT = 1e-24;
 
     final int[] order;
     final double[] reciprocalPivots;
@@ -72,7 +75,9 @@ final class RandomElimination {
             order[step] = vertex;
             int count = gatherNeighbours(vertex);
             double total = sortByWeight(count);
-            double pivot = Math.max(total + ground[vertex], SMALLEST_PIVOT * diagonal[vertex]);
+            // The last vertex of a component with no ground has the pivot 0, and any other serves.
+            double exact = total + ground[vertex];
+            double pivot = exact > 0 ? Math.max(exact, SMALLEST_PIVOT * diagonal[vertex]) : diagonal[vertex];
             reciprocalPivots[step] = Jacobi.reciprocal(pivot);
             for (int k = 0; k < count; k++) {
                 int half = (int) sortKeys[k];
