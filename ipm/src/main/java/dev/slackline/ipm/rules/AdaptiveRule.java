@@ -14,6 +14,7 @@ final class AdaptiveRule implements InnerRule {
 
     private static final double SHORT_STEP = 0.2;
     private static final double LONG_STEP = 0.6;
+    private static final double USUAL_SHRINKAGE = 0.05;
     private static final double TIGHTENING = 0.3;
     private static final double LOOSENING = 2;
     private static final double LEAST_SHARE = 1e-4;
@@ -54,14 +55,20 @@ final class AdaptiveRule implements InnerRule {
         @Override
         public double excess(OuterIterate at, NewtonResidual residual) {
             follow(at);
-            double primal = Math.max(at.primalFloor(), factor * primalPerGap * at.gap());
-            double dual = Math.max(at.dualFloor(), factor * dualPerGap * at.gap());
+            double gap = at.gap() * caution(at);
+            double primal = Math.max(at.primalFloor(), factor * primalPerGap * gap);
+            double dual = Math.max(at.dualFloor(), factor * dualPerGap * gap);
             return Math.max(PaperRule.ratio(residual.primal(), primal), PaperRule.ratio(residual.dual(), dual));
         }
 
         @Override
         public double allowedShift(OuterIterate at) {
-            return SHIFT_SHARE * Math.sqrt(at.mu());
+            return SHIFT_SHARE * Math.sqrt(at.mu() * caution(at));
+        }
+
+        /** The error outlives the step, so a step that nearly closes the gap must leave less of it. */
+        private static double caution(OuterIterate at) {
+            return Math.min(1, at.expectedShrinkage() / USUAL_SHRINKAGE);
         }
 
         private void follow(OuterIterate at) {

@@ -32,6 +32,9 @@ public interface OuterIterate {
     /** Returns the product of 1 - step over all steps: the share of the first infeasibility that exact steps leave. */
     double theta();
 
+    /** Returns the share of the gap that is expected to be left after the coming step, or 1 if that is not known. */
+    double expectedShrinkage();
+
     /** Returns the method's centring parameter beta1. */
     double centring();
 

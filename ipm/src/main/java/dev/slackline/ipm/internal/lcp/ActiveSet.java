@@ -34,7 +34,10 @@ final class ActiveSet {
     private static final double SHARE_OF_TOLERANCE = 0.5;
 
     /** A solve that needs more Krylov steps is probably of an inconsistent system. */
-    private static final int KRYLOV_STEPS = 200;
+    private static final int KRYLOV_STEPS = 500;
+
+    /** It gives up after so many steps in a row that bring neither the fewest revisions nor the least error so far. */
+    private static final int SETBACKS = 2;
 
     private static final byte FREE = 0;
     private static final byte AT_LOWER = 1;
@@ -115,14 +118,15 @@ final class ActiveSet {
         return findings.prefer(x) <= findings.tolerance();
     }
 
-    /** Iterates from the guess while the revisions keep getting fewer. Returns whether the problem is solved. */
+    /** Iterates from the guess while it makes progress. Returns whether the problem is solved. */
     boolean solve(int mostSteps) {
         if (isSolution()) {
             return true;
         }
         int fewestChanges = Integer.MAX_VALUE;
+        double leastError = Double.POSITIVE_INFINITY;
         int setbacks = 0;
-        for (int step = 0; step < mostSteps && setbacks < 2 && session.hasIterationsLeft(); step++) {
+        for (int step = 0; step < mostSteps && setbacks < SETBACKS && session.hasIterationsLeft(); step++) {
             session.workers().checkStop();
             long innerBefore = session.krylovIterations();
             boolean accepted = solveOnFreeVariables();
@@ -134,8 +138,9 @@ final class ActiveSet {
             }
             computeSlack();
             int changes = revise();
-            setbacks += changes > 0 && changes >= fewestChanges ? 1 : 0;
-            fewestChanges = Math.min(fewestChanges, changes);
+            setbacks = changes < fewestChanges || error < leastError ? 0 : setbacks + 1;
+            fewestChanges = changes == 0 ? fewestChanges : Math.min(fewestChanges, changes);
+            leastError = Math.min(leastError, error);
             hold();
         }
         return false;

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** Judges the interior iterates of an LCP, and tries to finish on the active set once that has settled. */
 final class LcpJudge implements Judge {
     /** The active set has settled when a step moves no more than this share of the variables. */
-    private static final double SETTLED_SHARE = Double.parseDouble(System.getProperty("settled", "0.002"));
+    private static final double SETTLED_SHARE = 0.05;
 
     /** It is trusted only after mu has fallen this far, and after a failure, as far again. */
-    private static final double FIRST_TRY = Double.parseDouble(System.getProperty("firsttry", "1e-4"));
+    private static final double FIRST_TRY = 1e-3;
 
     private static final double NEXT_TRY = 1e-2;
 
-    private static final int FINISHING_STEPS = Integer.getInteger("fsteps", 6);
+    private static final int FINISHING_STEPS = 20;
 
     /** An iterate that has grown by this factor may be running along a proof that there is no solution. */
     private static final double DIVERGENCE = 1e4;

@@ -103,7 +103,6 @@ final class Stage {
             session.workers().checkStop();
             work += (result.iterations() + 1) * stepWork();
             outcome = result.outcome();
-            if (Boolean.getBoolean("dbg")) { double[] h = krylov.residualHistory(); StringBuilder sb = new StringBuilder(); for (int q = 0; q < h.length; q += 1 + h.length / 16) sb.append(String.format("%.0e ", h[q])); System.err.printf("   %s %s ex %.1e delta %.1e %s%n", id, result, excess(), system.delta(), sb); } // DEBUG
             // Conjugate gradients may raise the residual while they lower the error, so an unfinished run is kept.
             if (result.residualNorm() < norm
                     || outcome == Outcome.CONVERGED

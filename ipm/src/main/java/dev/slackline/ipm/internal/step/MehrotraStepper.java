@@ -39,8 +39,10 @@ final class MehrotraStepper implements Stepper {
 
     private static final double LEAST_DIRECT_AIM = 1e-3;
 
-    /** An inexact step leaves an error in proportion to the present gap, which the next gap must not fall far below. */
-    private static final double LEAST_INEXACT_CENTRING = 0.005;
+    
+
+    /** The last iterations are those with a mu within this factor of the one that suffices. */
+    private static final double ENDGAME = 1e4;
 
     private record Loosened(Accuracy strict, double slack) implements Accuracy {
         @Override
@@ -100,7 +102,7 @@ final class MehrotraStepper implements Stepper {
 
     @Override
     public boolean step() {
-        regularisation.relax();
+        regularisation.relax(!solver.isDirect() && iterate.mu() < ENDGAME * progress.sufficientMu());
         double mu = predictAndCorrect();
         while (Double.isNaN(mu) && regularisation.raise()) {
             mu = predictAndCorrect();
@@ -118,9 +120,10 @@ final class MehrotraStepper implements Stepper {
         if (Math.max(steps.primal(), steps.dual()) < SHORTEST_STEP && !chooseSafeStep()) {
             return false;
         }
+        double dualInfeasibilityIfExact = (1 - steps.dual()) * iterate.dualInfeasibility();
         iterate.move(direction, steps.primal(), steps.dual());
         progress.stepped(steps.primal(), steps.dual());
-        regularisation.review(steps.primal() * Vectors.norm(direction.dy), iterate.primalInfeasibility(), progress.primalFloor() );
+        reviewRegularisation(dualInfeasibilityIfExact);
         return true;
     }
 
@@ -135,9 +138,18 @@ final class MehrotraStepper implements Stepper {
         progress.adopt(session.settings().innerRule(), SAFE.beta1(), neighbourhood.infeasibilityWeight());
     }
 
+    private void reviewRegularisation(double dualInfeasibilityIfExact) {
+        regularisation.reviewDual(
+                steps.primal() * Vectors.norm(direction.dy), iterate.primalInfeasibility(), progress.primalFloor());
+        if (iterate.dualInfeasibility() > Math.max(2 * dualInfeasibilityIfExact, progress.dualFloor())) {
+            regularisation.weakenPrimal();
+        }
+    }
+
     /** Returns the mu that the direction aims at, or NaN if the direction misses the inner rule. */
     private double predictAndCorrect() {
         newton.prepare();
+        progress.expect(1);
         double least = (solver.isDirect() ? LEAST_DIRECT_AIM : LEAST_ITERATIVE_AIM) * progress.sufficientMu();
         if (iterate.mu() < 2 * least) {
             // Only infeasibility is left, and there is nothing to predict.
@@ -148,8 +160,8 @@ final class MehrotraStepper implements Stepper {
         newton.solve(direction, null, predictorAccuracy);
         steps.reachBoundary(direction);
         double shrinkage = iterate.gap() > 0 ? direction.gapAfter(steps.primal(), steps.dual()) / iterate.gap() : 0;
-        double centring = Vectors.clamp(Math.pow(shrinkage, 3), solver.isDirect() ? 0 : LEAST_INEXACT_CENTRING, 1);
-        double mu = Math.max(least, centring * iterate.mu());
+        double mu = Math.max(least, iterate.mu() * Math.pow(Vectors.clamp(shrinkage, 0, 1), 3));
+        progress.expect(iterate.mu() > 0 ? Math.max(shrinkage, mu / iterate.mu()) : 1);
         newton.aimAt(mu, 1, direction);
         return newton.solve(direction, direction, progress) && direction.isFinite() ? mu : Double.NaN;
     }

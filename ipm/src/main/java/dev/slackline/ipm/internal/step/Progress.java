@@ -23,6 +23,7 @@ public final class Progress implements OuterIterate, Accuracy {
     private double primalStep;
     private double dualStep;
     private double theta;
+    private double expectedShrinkage = 1;
     private double centring;
     private double infeasibilityWeight;
     private double rightHandSideNorm;
@@ -57,6 +58,10 @@ public final class Progress implements OuterIterate, Accuracy {
         centring = beta1;
         infeasibilityWeight = gamma;
         rule = chosen.startingFrom(this);
+    }
+
+    void expect(double shrinkage) {
+        expectedShrinkage = shrinkage;
     }
 
     void stepped(double primal, double dual) {
@@ -163,6 +168,11 @@ public final class Progress implements OuterIterate, Accuracy {
     @Override
     public double theta() {
         return theta;
+    }
+
+    @Override
+    public double expectedShrinkage() {
+        return expectedShrinkage;
     }
 
     @Override

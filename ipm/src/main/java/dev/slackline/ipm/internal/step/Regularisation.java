@@ -24,12 +24,20 @@ final class Regularisation {
 
     private static final double NEGLIGIBLE = 0.01;
 
+    /**
+     * In the last iterations of a Krylov method the term on dx is this strong. It caps the weights of the normal equations, whose
+     * spread would otherwise drown the last solves in the preconditioner's rounding.
+     */
+    private static final double INEXACT_LEVEL = 1e-6;
+
     /** A free variable is treated like one whose bound is this many times its own size away. */
     private static final double FREE_DISTANCE = 10;
 
     private double primalSize = 1;
     private double dualSize = 1;
     private double level;
+    private double inexactLevel;
+    private boolean inexactEndgame;
     private double dualShare;
 
     /** Takes the typical slack and multiplier from a starting point. */
@@ -38,6 +46,7 @@ final class Regularisation {
         dualSize = typical(start.z);
         level = enabled ? LEAST : 0;
         dualShare = DUAL_SHARE;
+        inexactLevel = enabled && start.y.length > 0 ? INEXACT_LEVEL : 0;
     }
 
     /** Returns a typical z/s. */
@@ -47,7 +56,7 @@ final class Regularisation {
 
     /** A variable that has grown large may have far to go yet, so it is held back less. */
     double primal(double value) {
-        return level * dualSize / (primalSize + Math.abs(value));
+        return (inexactEndgame ? Math.max(level, inexactLevel) : level) * dualSize / (primalSize + Math.abs(value));
     }
 
     double dual() {
@@ -55,7 +64,7 @@ final class Regularisation {
     }
 
     /** Weakens the term on dy if the error that it left is most of the primal infeasibility that remains. */
-    void review(double dualChange, double infeasibility, double floor) {
+    void reviewDual(double dualChange, double infeasibility, double floor) {
         if (dual() * dualChange > Math.max(DOMINANT * infeasibility, NEGLIGIBLE * floor)) {
             dualShare = Math.max(LEAST_DUAL_SHARE, dualShare / RAISE);
         }
@@ -75,7 +84,14 @@ final class Regularisation {
         return true;
     }
 
-    void relax() {
+    /** Called when the term on dx is holding the dual infeasibility up. */
+    void weakenPrimal() {
+        inexactLevel /= inexactEndgame ? RAISE * RAISE : 1;
+    }
+
+    /** Begins an iteration. */
+    void relax(boolean isInexactEndgame) {
+        inexactEndgame = isInexactEndgame;
         level = Math.max(LEAST, RELAX * level);
     }
 

@@ -22,8 +22,11 @@ final class StartingPoint {
     /** No slack or multiplier starts below this share of the largest element of b or c. */
     private static final double LEAST_CLEARANCE = 1e-3;
 
-    /** A start near a given point has products of this share of the typical slack times the typical multiplier. */
-    private static final double NEAR_SHARE = 1e-4;
+    /**
+     * A start near a given point has products of at least this share of the typical slack times the typical multiplier.
+     * The further the point is from feasible, the more room it needs: the share rises with its relative error.
+     */
+    private static final double LEAST_SHARE = 1e-4;
 
     private final Iterate iterate;
     private final BoundedForm form;
@@ -82,13 +85,17 @@ final class StartingPoint {
         }
         slackSize = slackSize > 0 ? slackSize : 1;
         multiplierSize = multiplierSize > 0 ? multiplierSize : 1;
-        double product = NEAR_SHARE * slackSize * multiplierSize;
+        iterate.measure();
+        double primalError = iterate.primalInfeasibility() / Math.sqrt(Math.max(1, form.rows)) / slackSize;
+        double dualError = iterate.dualInfeasibility() / Math.sqrt(Math.max(1, form.columns)) / multiplierSize;
+        double share = Vectors.clamp(Math.max(primalError, dualError), LEAST_SHARE, 1);
+        double product = share * slackSize * multiplierSize;
         for (int k = 0; k < pairs.count; k++) {
             if (iterate.s[k] / slackSize > iterate.z[k] / multiplierSize) {
-                iterate.s[k] = Math.max(iterate.s[k], Math.sqrt(NEAR_SHARE) * slackSize);
+                iterate.s[k] = Math.max(iterate.s[k], Math.sqrt(share) * slackSize);
                 iterate.z[k] = Math.max(iterate.z[k], product / iterate.s[k]);
             } else {
-                iterate.z[k] = Math.max(iterate.z[k], Math.sqrt(NEAR_SHARE) * multiplierSize);
+                iterate.z[k] = Math.max(iterate.z[k], Math.sqrt(share) * multiplierSize);
                 iterate.s[k] = Math.max(iterate.s[k], product / iterate.z[k]);
             }
         }

@@ -8,6 +8,7 @@ import dev.slackline.preconditioners.SystemMatrix;
 import dev.slackline.preconditioners.internal.Assembly;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.IntList;
+import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.RowSubsets;
 import dev.slackline.sparse.internal.SparsePattern;
 import dev.slackline.sparse.internal.Vectors;
@@ -31,8 +32,8 @@ import org.jspecify.annotations.Nullable;
  * border of just the dense columns. The plan is the one with the least predicted work.
  */
 public final class FactorPlan {
-    /** Flops of the dense kernel that take as long as one unit of work, a multiply-add of a sparse product. */
-    public static final double FLOPS_PER_UNIT = 60;
+    /** Flops of the dense kernel that take as long as one unit of work, a multiply-add of a sparse product. They grow with the width of the processor's vectors. */
+    public static final double FLOPS_PER_UNIT = 3.75 * Loops.FASTEST.tileColumns();
 
     /** Units for each entry of the factor: scattering into it, and some four solves with it. */
     private static final double WORK_PER_ENTRY = 20;

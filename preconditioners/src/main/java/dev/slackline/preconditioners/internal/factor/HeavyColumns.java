@@ -35,7 +35,7 @@ public final class HeavyColumns implements SystemPreconditioner {
     private static final double FACTOR_TO_KRYLOV = 2;
 
     /** Kept columns add this share to the diagonal too. A border's solve divides by the diagonal and then cancels. */
-    private static final double LEAST_DIAGONAL_SHARE = 1e-12;
+    private static final double LEAST_DIAGONAL_SHARE = 1e-11;
 
     private final SystemMatrix matrix;
     private final CsrMatrix columns;
