@@ -43,8 +43,8 @@ public final class Solver implements AutoCloseable {
     /** Solves a problem, starting from a point that need be neither feasible nor interior. */
     public Result solve(Problem problem, Solution start) {
         if (!problem.fits(start)) {
-            throw new IllegalArgumentException("the starting point has " + start.columns() + " variables and " + start.rows()
-                    + " duals, which does not fit this " + problem);
+            throw new IllegalArgumentException("the starting point has " + start.columns() + " variables and "
+                    + start.rows() + " duals, which does not fit this " + problem);
         }
         Checks.requireFinite("the start's x", start.x());
         Checks.requireFinite("the start's y", start.y());

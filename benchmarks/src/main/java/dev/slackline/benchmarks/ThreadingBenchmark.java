@@ -24,7 +24,7 @@ public class ThreadingBenchmark extends Defaults {
     private final Workers workers = Workers.owning(2);
     private final double[] x = Vectors.filled(16 * GRAIN, 1);
     private final double[] y = new double[x.length];
-    private final IntConsumer update = chunk -> Loops.FASTEST.combine(1, x, 0.5, y, chunk * GRAIN, (chunk + 1) * GRAIN);
+    private final IntConsumer update = this::updateChunk;
 
     @Benchmark
     public double[] alone() {
@@ -43,5 +43,9 @@ public class ThreadingBenchmark extends Defaults {
     @TearDown
     public void close() {
         workers.close();
+    }
+
+    private void updateChunk(int chunk) {
+        Loops.FASTEST.combine(1, x, 0.5, y, chunk * GRAIN, (chunk + 1) * GRAIN);
     }
 }

@@ -45,7 +45,9 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = tolerance == null ? Settings.defaults() : Settings.builder().tolerance(tolerance).build();
+        Settings settings = tolerance == null
+                ? Settings.defaults()
+                : Settings.builder().tolerance(tolerance).build();
         Problem problem = modelOptions.read(modelFile, terminal::warn);
         SavedSolution saved = SolutionFiles.read(solutionFile, problem);
         Residuals residuals = problem.check(saved.point());
@@ -58,7 +60,8 @@ final class CheckCommand implements Callable<Integer> {
                 Json.residuals(out, residuals);
             }));
         } else {
-            terminal.print(solutionFile + ": " + (holds ? "proved " : "not proved ") + saved.claim().id());
+            terminal.print(solutionFile + ": " + (holds ? "proved " : "not proved ")
+                    + saved.claim().id());
             if (saved.claim() == Status.OPTIMAL) {
                 terminal.print(Reports.describe(residuals));
             }
@@ -77,6 +80,8 @@ final class CheckCommand implements Callable<Integer> {
         if (saved.claim() == Status.INFEASIBLE) {
             return problem.isProvedInfeasibleBy(ray, tolerance);
         }
-        return problem instanceof Program program && program.isImprovingRay(ray, tolerance) && residuals.primal() <= tolerance;
+        return problem instanceof Program program
+                && program.isImprovingRay(ray, tolerance)
+                && residuals.primal() <= tolerance;
     }
 }

@@ -29,7 +29,10 @@ final class GenerateCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "OUTPUT", description = ModelOptions.OUTPUT_DESCRIPTION)
     private Path target = Path.of("");
 
-    @Option(names = "--scale", paramLabel = "S", description = "Multiplies the unknowns, of which there are about a million at the default of 1.")
+    @Option(
+            names = "--scale",
+            paramLabel = "S",
+            description = "Multiplies the unknowns, of which there are about a million at the default of 1.")
     private double scale = 1;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the random data (default 1).")

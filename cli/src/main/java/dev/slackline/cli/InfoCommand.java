@@ -17,7 +17,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code slackline info}. */
-@Command(name = "info", description = "Shows a model's sizes, coefficient ranges and structure, and what may cause trouble.")
+@Command(
+        name = "info",
+        description = "Shows a model's sizes, coefficient ranges and structure, and what may cause trouble.")
 final class InfoCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MODEL", description = "A model, as for solve.")
     private Path file = Path.of("");
@@ -47,7 +49,8 @@ final class InfoCommand implements Callable<Integer> {
         boolean maximised = problem instanceof Program program && program.sense() == Sense.MAXIMIZE;
         terminal.print(file + ": " + problem + (maximised ? ", maximised" : ""));
         for (Survey.Magnitudes range : survey.magnitudes()) {
-            terminal.print(String.format(Locale.ROOT, "  %-13s %.1e to %.1e", range.part(), range.smallest(), range.largest()));
+            terminal.print(String.format(
+                    Locale.ROOT, "  %-13s %.1e to %.1e", range.part(), range.smallest(), range.largest()));
         }
         survey.structure().forEach(phrase -> terminal.print("  " + phrase));
         warnings.forEach(terminal::warn);

@@ -1,6 +1,8 @@
 package dev.slackline.cli;
 
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
 import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Status;
 import dev.slackline.problems.Lcp;
@@ -39,11 +41,13 @@ final class JsonSolutionReader {
             Status claim = SavedSolution.claimOf(status);
             int n = problem.columns();
             int m = SolutionFiles.rowNames(problem).size();
-            Solution point = Solution.of(required("x", n), optional("y", m), optional(problem instanceof Lcp ? "s" : "z", n));
+            Solution point =
+                    Solution.of(required("x", n), optional("y", m), optional(problem instanceof Lcp ? "s" : "z", n));
             if (claim == Status.OPTIMAL) {
                 return new SavedSolution(claim, point, Optional.empty());
             }
-            Ray ray = Ray.of(required("ray", SolutionFiles.rayNames(problem, claim).size()));
+            Ray ray = Ray.of(
+                    required("ray", SolutionFiles.rayNames(problem, claim).size()));
             return new SavedSolution(claim, point, Optional.of(ray));
         } catch (EOFException cutShort) {
             throw error("the JSON ends too early; is it cut short?");
@@ -66,7 +70,9 @@ final class JsonSolutionReader {
             }
         }
         in.endObject();
-        in.peek(); // Refuses anything after the object.
+        if (in.peek() != JsonToken.END_DOCUMENT) {
+            throw new MalformedJsonException("there is more after the object");
+        }
     }
 
     private void readArray(String key) throws IOException {
@@ -91,7 +97,8 @@ final class JsonSolutionReader {
     private double[] optional(String key, int length) {
         double[] values = arrays.getOrDefault(key, new double[length]);
         if (values.length != length) {
-            throw new IllegalArgumentException("'" + key + "' has " + values.length + " elements, but the model needs " + length);
+            throw new IllegalArgumentException(
+                    "'" + key + "' has " + values.length + " elements, but the model needs " + length);
         }
         return values;
     }

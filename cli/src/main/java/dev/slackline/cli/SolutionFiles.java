@@ -45,7 +45,8 @@ final class SolutionFiles {
 
     static void requireKnownVersion(double version) {
         if (version != FORMAT_VERSION) {
-            throw new IllegalArgumentException("the format version " + Decimals.format(version) + " needs a later Slackline");
+            throw new IllegalArgumentException(
+                    "the format version " + Decimals.format(version) + " needs a later Slackline");
         }
     }
 

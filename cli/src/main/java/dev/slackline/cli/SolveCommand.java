@@ -119,8 +119,11 @@ final class SolveCommand implements Callable<Integer> {
             terminal.error(String.format(Locale.ROOT, "%s: %s, read in %.2f s", file, problem, readSeconds));
         }
         terminal.showActivity(quiet ? "" : "setting up");
-        Solution from = startFile == null ? null : SolutionFiles.read(startFile, problem).point();
-        Settings logged = settings.toBuilder().listener(new IterationLog(terminal, quiet)).build();
+        Solution from = startFile == null
+                ? null
+                : SolutionFiles.read(startFile, problem).point();
+        Settings logged =
+                settings.toBuilder().listener(new IterationLog(terminal, quiet)).build();
         terminal.setSolving(true);
         Result result = from == null ? Slackline.solve(problem, logged) : Slackline.solve(problem, logged, from);
         terminal.showActivity("");

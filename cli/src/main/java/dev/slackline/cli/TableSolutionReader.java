@@ -50,13 +50,18 @@ final class TableSolutionReader {
         List<Entry> y = rows.isEmpty() ? List.of() : inOrder(rows, "row", SolutionFiles.rowNames(problem));
         Solution point = Solution.of(
                 x.stream().mapToDouble(Entry::value).toArray(),
-                Vectors.of(SolutionFiles.rowNames(problem).size(), i -> y.isEmpty() ? 0 : y.get(i).dual()),
+                Vectors.of(
+                        SolutionFiles.rowNames(problem).size(),
+                        i -> y.isEmpty() ? 0 : y.get(i).dual()),
                 x.stream().mapToDouble(Entry::dual).toArray());
         if (claim == Status.OPTIMAL) {
             return new SavedSolution(claim, point, Optional.empty());
         }
         List<Entry> proof = inOrder(ray, "ray element", SolutionFiles.rayNames(problem, claim));
-        return new SavedSolution(claim, point, Optional.of(Ray.of(proof.stream().mapToDouble(Entry::value).toArray())));
+        return new SavedSolution(
+                claim,
+                point,
+                Optional.of(Ray.of(proof.stream().mapToDouble(Entry::value).toArray())));
     }
 
     private void readLines() throws InputException {
@@ -64,7 +69,11 @@ final class TableSolutionReader {
         if (!header.lookingAt()) {
             throw error(1, "expected JSON, or a table that begins with '" + TableSolution.HEADER + "'");
         }
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(header.group(1)).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(header.group(1))
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord cells : parser) {
                 line = parser.getCurrentLineNumber();
@@ -116,7 +125,8 @@ final class TableSolutionReader {
         Set<String> known = new HashSet<>(names);
         for (Map.Entry<String, Entry> entry : entries.entrySet()) {
             if (!known.contains(entry.getKey())) {
-                throw error(entry.getValue().line(), "the model has no " + kind + " " + TextInput.quote(entry.getKey()));
+                throw error(
+                        entry.getValue().line(), "the model has no " + kind + " " + TextInput.quote(entry.getKey()));
             }
         }
         List<Entry> ordered = new ArrayList<>();

@@ -29,18 +29,22 @@ class ModelCommandsTest {
     @CsvSource({"transport, model.mps, A is a network", "convection2d, model, M is unsymmetric"})
     void aGeneratedProblemShowsItsStructureAndIsSolved(String family, String name, String structure) {
         Path model = folder.resolve(name);
-        assertThat(Invocation.of("generate", family, model, "--scale", 0.001).exitCode()).isZero();
+        assertThat(Invocation.of("generate", family, model, "--scale", 0.001).exitCode())
+                .isZero();
         assertThat(Invocation.of("info", model).out()).contains(structure);
         assertThat(Invocation.of("solve", model).exitCode()).isZero();
     }
 
     @Test
     void infoWarnsOfWhatWillCauseTrouble() throws IOException {
-        Path model = Files.writeString(folder.resolve("m.lp"), "min - [ x ^ 2 ] / 2\nst\n1e-6 x + 1e6 y >= 1\nbounds\ny <= -1\nend");
+        Path model = Files.writeString(
+                folder.resolve("m.lp"), "min - [ x ^ 2 ] / 2\nst\n1e-6 x + 1e6 y >= 1\nbounds\ny <= -1\nend");
         JsonObject info = Invocation.of("info", "--json", model).json();
         assertThat(info.get("kind").getAsString()).isEqualTo("QP");
-        assertThat(info.get("ranges").toString()).contains("{\"part\":\"matrix\",\"smallest\":1.0E-6,\"largest\":1000000.0}");
-        assertThat(info.get("warnings").toString()).contains("negative upper", "orders of magnitude", "bounds cross", "not convex");
+        assertThat(info.get("ranges").toString())
+                .contains("{\"part\":\"matrix\",\"smallest\":1.0E-6,\"largest\":1000000.0}");
+        assertThat(info.get("warnings").toString())
+                .contains("negative upper", "orders of magnitude", "bounds cross", "not convex");
     }
 
     @Test

@@ -26,7 +26,8 @@ class ProcessTest {
     Path folder;
 
     private Process solve(String heap, Object... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), heap));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), heap));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "solve", "--json"));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
         return new ProcessBuilder(command).start();
@@ -47,11 +48,15 @@ class ProcessTest {
     void aSignalEndsTheSolveWithItsBestPoint() throws Exception {
         Path answer = folder.resolve("answer.json");
         Process process = solve("-Xmx1g", "--preconditioner", "none", "--solution", answer, slowModel());
-        assertThat(process.errorReader().lines().anyMatch(line -> line.startsWith("   1 "))).isTrue();
+        assertThat(process.errorReader().lines().anyMatch(line -> line.startsWith("   1 ")))
+                .isTrue();
         process.toHandle().destroy();
         assertThat(text(process.getInputStream())).contains("\"status\":\"cancelled\"");
         assertThat(process.waitFor()).isEqualTo(4);
-        assertThat(JsonParser.parseString(Files.readString(answer)).getAsJsonObject().getAsJsonArray("x")).hasSize(80_000);
+        assertThat(JsonParser.parseString(Files.readString(answer))
+                        .getAsJsonObject()
+                        .getAsJsonArray("x"))
+                .hasSize(80_000);
     }
 
     @Test
@@ -64,7 +69,8 @@ class ProcessTest {
 
     @Test
     void scalarKernelsAndAnyDenseBackendSolveInSilence() throws Exception {
-        Process process = solve("-Xmx256m", "--quiet", "--linear-solver", "dense", Invocation.DISPATCH, Invocation.MEMBRANE);
+        Process process =
+                solve("-Xmx256m", "--quiet", "--linear-solver", "dense", Invocation.DISPATCH, Invocation.MEMBRANE);
         assertThat(text(process.getInputStream())).contains("\"backend\":\"scalar+");
         assertThat(text(process.getErrorStream())).isEmpty();
         assertThat(process.waitFor()).isZero();

@@ -33,47 +33,67 @@ class SolutionFilesTest {
     void anAnswerChecksAndServesAsAStart(String name) {
         for (String model : List.of(DISPATCH, MEMBRANE)) {
             Path answer = folder.resolve(name);
-            assertThat(Invocation.of("solve", "--solution", answer, model).exitCode()).isZero();
-            assertThat(Invocation.of("check", "--json", model, answer).json().get("holds").getAsBoolean()).isTrue();
-            assertThat(Invocation.of("solve", "--json", "--start", answer, model).json().get("iterations").getAsInt()).isZero();
+            assertThat(Invocation.of("solve", "--solution", answer, model).exitCode())
+                    .isZero();
+            assertThat(Invocation.of("check", "--json", model, answer)
+                            .json()
+                            .get("holds")
+                            .getAsBoolean())
+                    .isTrue();
+            assertThat(Invocation.of("solve", "--json", "--start", answer, model)
+                            .json()
+                            .get("iterations")
+                            .getAsInt())
+                    .isZero();
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"x + y <= -1, infeasible, a.json", "x + y <= -1, infeasible, a.csv", "x - y <= 1, unbounded, a.json", "x - y <= 1, unbounded, a.csv"})
+    @CsvSource({
+        "x + y <= -1, infeasible, a.json",
+        "x + y <= -1, infeasible, a.csv",
+        "x - y <= 1, unbounded, a.json",
+        "x - y <= 1, unbounded, a.csv"
+    })
     void aCertificateHoldsForItsOwnModelOnly(String row, String claim, String name) throws IOException {
         Path model = file("model.lp", "max x + y\nst\nr: " + row + "\nend");
         Path answer = folder.resolve(name);
-        assertThat(Invocation.of("solve", "--solution", answer, model).exitCode()).isEqualTo(3);
+        assertThat(Invocation.of("solve", "--solution", answer, model).exitCode())
+                .isEqualTo(3);
         assertThat(Invocation.of("check", model, answer).out()).contains(": proved " + claim);
-        assertThat(Invocation.of("check", file("other.lp", MODEL), answer).exitCode()).isEqualTo(4);
+        assertThat(Invocation.of("check", file("other.lp", MODEL), answer).exitCode())
+                .isEqualTo(4);
     }
 
     /** These texts are format version 1, which every later release must still read. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{\"formatVersion\":1,\"status\":\"optimal\",\"objective\":8.0,\"x\":[4.0,0.0],\"y\":[2.0],\"z\":[0.0,1.0]}",
-        "kind,name,value,dual~format,slackline-solution,1,~status,optimal,,~objective,,8,~variable,x,4,0~variable,y,0,1~row,r,4,2",
-        "\uFEFFKind;Name;Value;Dual;\r~row;r;4;2\r~;;;\r~\"variable\";\"y\";0;1\r~variable; x ;4;\r~"
-    })
+    @ValueSource(
+            strings = {
+                "{\"formatVersion\":1,\"status\":\"optimal\",\"objective\":8.0,\"x\":[4.0,0.0],\"y\":[2.0],\"z\":[0.0,1.0]}",
+                "kind,name,value,dual~format,slackline-solution,1,~status,optimal,,~objective,,8,~variable,x,4,0~variable,y,0,1~row,r,4,2",
+                "\uFEFFKind;Name;Value;Dual;\r~row;r;4;2\r~;;;\r~\"variable\";\"y\";0;1\r~variable; x ;4;\r~"
+            })
     void readsVersionOneAlsoAsASpreadsheetSavesIt(String text) throws IOException {
         assertThat(check(text).out()).contains(": proved optimal");
         assertThat(check(text.replace('4', '5')).exitCode()).isEqualTo(4);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "{\"x\": [4]} | the model needs 2",
-        "{\"x\": [4, NaN]} | $.x[1]",
-        "{~\"x\": [4, | answer:2: the JSON ends too early",
-        "{\"formatVersion\": 2} | later Slackline",
-        "{\"status\": \"infeasible\", \"x\": [0, 0]} | no 'ray'",
-        "kind,name,value,dual~variable,x,4,0 | 'y' is missing",
-        "kind,name,value,dual~variable,z,4,0 | answer:2: the model has no variable 'z'",
-        "kind,name,value,dual~variable,x,4,0~variable,x,5,0 | answer:3: 'x' is given twice",
-        "kind;name;value;dual~variable;x;4,5;0 | comma",
-        "x = 4 | expected JSON"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "{\"x\": [4]} | the model needs 2",
+                "{\"x\": [4, NaN]} | $.x[1]",
+                "{~\"x\": [4, | answer:2: the JSON ends too early",
+                "{\"formatVersion\": 2} | later Slackline",
+                "{\"status\": \"infeasible\", \"x\": [0, 0]} | no 'ray'",
+                "kind,name,value,dual~variable,x,4,0 | 'y' is missing",
+                "kind,name,value,dual~variable,z,4,0 | answer:2: the model has no variable 'z'",
+                "kind,name,value,dual~variable,x,4,0~variable,x,5,0 | answer:3: 'x' is given twice",
+                "kind;name;value;dual~variable;x;4,5;0 | comma",
+                "x = 4 | expected JSON"
+            })
     void aBadSolutionFileIsRefused(String text, String cause) throws IOException {
         check(text).assertRefused(cause);
     }

@@ -26,7 +26,14 @@ class SolveCommandTest {
     void printsOneLineOfJsonWithEveryKey() {
         Invocation run = Invocation.of("solve", "--json", "--quiet", DISPATCH);
         assertThat(run.json().keySet())
-                .contains("status", "objective", "primalResidual", "dualResidual", "gap", "iterations", "krylovIterations")
+                .contains(
+                        "status",
+                        "objective",
+                        "primalResidual",
+                        "dualResidual",
+                        "gap",
+                        "iterations",
+                        "krylovIterations")
                 .contains("directSteps", "readSeconds", "solveSeconds", "method", "preconditioners", "backend");
         assertThat(run.exitCode()).isZero();
         assertThat(run.err()).isEmpty();
@@ -34,23 +41,34 @@ class SolveCommandTest {
 
     @Test
     void theLogIsAligned() {
-        List<String> rows = Invocation.of("solve", DISPATCH).err().lines().filter(line -> line.endsWith(" direct")).toList();
-        assertThat(rows).hasSizeGreaterThan(3).allMatch(row -> row.length() == rows.get(0).length());
+        List<String> rows = Invocation.of("solve", DISPATCH)
+                .err()
+                .lines()
+                .filter(line -> line.endsWith(" direct"))
+                .toList();
+        assertThat(rows)
+                .hasSizeGreaterThan(3)
+                .allMatch(row -> row.length() == rows.get(0).length());
     }
 
     @Test
     void theJsonSaysWhatWasUsed() {
-        JsonObject iterative = Invocation.of("solve", "--json", "--preconditioner", "ssor", MEMBRANE).json();
+        JsonObject iterative = Invocation.of("solve", "--json", "--preconditioner", "ssor", MEMBRANE)
+                .json();
         assertThat(iterative.get("preconditioners").toString()).isEqualTo("[\"ssor\"]");
         assertThat(iterative.get("directSteps").getAsInt()).isZero();
         assertThat(iterative.get("objective").isJsonNull()).isTrue();
-        assertThat(Invocation.of("solve", "--json", "--linear-solver", "dense", DISPATCH).json().get("backend").getAsString())
+        assertThat(Invocation.of("solve", "--json", "--linear-solver", "dense", DISPATCH)
+                        .json()
+                        .get("backend")
+                        .getAsString())
                 .endsWith("+java-blocked");
     }
 
     @Test
     void aPreconditionerIsFoundOnTheClassPath() {
-        JsonObject result = Invocation.of("solve", "--json", "--preconditioner", "plugged", MEMBRANE).json();
+        JsonObject result = Invocation.of("solve", "--json", "--preconditioner", "plugged", MEMBRANE)
+                .json();
         assertThat(result.get("preconditioners").toString()).isEqualTo("[\"plugged\"]");
     }
 
@@ -61,12 +79,21 @@ class SolveCommandTest {
         assertThat(run.exitCode()).isEqualTo(3);
         assertThat(run.out()).hasLineCount(2);
         assertThat(run.err()).contains("missing.mps: no such file");
-        assertThat(Invocation.of("solve", "--max-iterations", 1, DISPATCH).exitCode()).isEqualTo(4);
+        assertThat(Invocation.of("solve", "--max-iterations", 1, DISPATCH).exitCode())
+                .isEqualTo(4);
     }
 
     @ParameterizedTest
-    @CsvSource({"--method, simplex, inexact-kmm", "--tolerance, 0, tolerance", "--threads, 0, threads", "--inner-rule, gap:x, not a number",
-        "--param, beta=1, correctors", "--time-limit, -1, time limit", "--presolve, maybe, off", "--colour, red, --colour"})
+    @CsvSource({
+        "--method, simplex, inexact-kmm",
+        "--tolerance, 0, tolerance",
+        "--threads, 0, threads",
+        "--inner-rule, gap:x, not a number",
+        "--param, beta=1, correctors",
+        "--time-limit, -1, time limit",
+        "--presolve, maybe, off",
+        "--colour, red, --colour"
+    })
     void aBadOptionIsNamed(String option, String value, String cause) {
         Invocation.of("solve", option, value, DISPATCH).assertRefused(cause);
     }

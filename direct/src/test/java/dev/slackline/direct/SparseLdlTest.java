@@ -88,8 +88,11 @@ class SparseLdlTest {
         SparsePattern graph = SparsePattern.of(Matrices.cube(24)).graph();
         Workers workers = Workers.serial();
         int[] plain = MinimumDegree.order(graph, new int[graph.rows()], Double.POSITIVE_INFINITY, workers);
-        double dissected = Orderings.best(graph, Double.POSITIVE_INFINITY, 1000, workers).flops();
+        double dissected =
+                Orderings.best(graph, Double.POSITIVE_INFINITY, 1000, workers).flops();
         assertThat(dissected).isLessThan(new EliminationTree(graph, plain).flops());
-        assertThat(Orderings.best(graph, 1e6, 1, workers)).as("an ordering under a hopeless limit").isNull();
+        assertThat(Orderings.best(graph, 1e6, 1, workers))
+                .as("an ordering under a hopeless limit")
+                .isNull();
     }
 }

@@ -62,7 +62,10 @@ class SparseLuTest {
     @Test
     void aDependentColumnGivesWayToAUnitColumn() {
         SparseLu lu = new SparseLu(3, Workers.serial());
-        assertThat(lu.factor(columnsOf(new double[][] {{1, 2, 0}, {2, 4, 0}, {0, 1, 1}}))).isEqualTo(2);
-        assertThat(IntStream.range(0, 3).filter(j -> lu.substituteRow(j) >= 0)).hasSize(1).doesNotContain(2);
+        assertThat(lu.factor(columnsOf(new double[][] {{1, 2, 0}, {2, 4, 0}, {0, 1, 1}})))
+                .isEqualTo(2);
+        assertThat(IntStream.range(0, 3).filter(j -> lu.substituteRow(j) >= 0))
+                .hasSize(1)
+                .doesNotContain(2);
     }
 }

@@ -34,9 +34,11 @@ public record AmericanPut(double strike, double rate, double volatility, double 
         Lcp lcp = Lcp.of(stepMatrix(nodes, years / steps), new double[nodes]).withBounds(payoff, noCeiling);
 
         double[] value = payoff;
-        try (Solver solver = Slackline.reusable(Settings.builder().tolerance(1e-10).build())) {
+        try (Solver solver =
+                Slackline.reusable(Settings.builder().tolerance(1e-10).build())) {
             for (int step = 0; step < steps; step++) {
-                Result result = solver.solve(lcp.withOffset(Arrays.stream(value).map(v -> -v).toArray()));
+                Result result = solver.solve(
+                        lcp.withOffset(Arrays.stream(value).map(v -> -v).toArray()));
                 if (!result.isOptimal()) {
                     throw new IllegalStateException("step " + step + " ended " + result.status());
                 }

@@ -103,7 +103,8 @@ public final class DiscPile {
         double[] q = new double[contacts.size()];
         double[] guess = new double[q.length];
         Arrays.fill(inverseMasses, 1);
-        Arrays.setAll(q, c -> j.rowDot(c, velocity) + Math.max(0, contacts.get(c).gap()) / TIME_STEP);
+        Arrays.setAll(
+                q, c -> j.rowDot(c, velocity) + Math.max(0, contacts.get(c).gap()) / TIME_STEP);
         Arrays.setAll(guess, c -> impulses.getOrDefault(contacts.get(c).pair(), 0.0));
 
         Lcp lcp = Lcp.of(GramMatrix.of(j, inverseMasses), q);

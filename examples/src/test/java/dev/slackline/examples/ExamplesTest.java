@@ -42,7 +42,10 @@ class ExamplesTest {
         }
         String readme = Files.readString(Path.of("../README.md"));
         String snippet = readme.substring(readme.indexOf("```java") + "```java".length(), readme.indexOf("// prints"));
-        assertThat(Files.readString(Path.of("src/main/java/dev/slackline/examples/Workshop.java"))).containsIgnoringWhitespaces(snippet);
-        assertThat(readme).contains("// prints " + printed.toString(StandardCharsets.UTF_8).strip().replace(',', '.'));
+        assertThat(Files.readString(Path.of("src/main/java/dev/slackline/examples/Workshop.java")))
+                .containsIgnoringWhitespaces(snippet);
+        assertThat(readme)
+                .contains("// prints "
+                        + printed.toString(StandardCharsets.UTF_8).strip().replace(',', '.'));
     }
 }

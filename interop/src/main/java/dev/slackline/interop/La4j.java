@@ -20,8 +20,11 @@ public final class La4j {
     }
 
     public static CRSMatrix toMatrix(CsrMatrix matrix) {
-        int[] starts = IntStream.rangeClosed(0, matrix.rows()).map(i -> i == 0 ? 0 : matrix.rowEnd(i - 1)).toArray();
-        int[] columns = IntStream.range(0, matrix.nonzeros()).map(matrix::column).toArray();
+        int[] starts = IntStream.rangeClosed(0, matrix.rows())
+                .map(i -> i == 0 ? 0 : matrix.rowEnd(i - 1))
+                .toArray();
+        int[] columns =
+                IntStream.range(0, matrix.nonzeros()).map(matrix::column).toArray();
         return new CRSMatrix(matrix.rows(), matrix.columns(), matrix.nonzeros(), matrix.values(), columns, starts);
     }
 

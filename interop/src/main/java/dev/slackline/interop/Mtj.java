@@ -36,7 +36,11 @@ public final class Mtj {
 
     public static CompRowMatrix toMatrix(CsrMatrix matrix) {
         int[][] pattern = new int[matrix.rows()][];
-        Arrays.setAll(pattern, i -> IntStream.range(matrix.rowStart(i), matrix.rowEnd(i)).map(matrix::column).toArray());
+        Arrays.setAll(
+                pattern,
+                i -> IntStream.range(matrix.rowStart(i), matrix.rowEnd(i))
+                        .map(matrix::column)
+                        .toArray());
         CompRowMatrix copy = new CompRowMatrix(matrix.rows(), matrix.columns(), pattern);
         Vectors.copy(matrix.values(), copy.getData());
         return copy;

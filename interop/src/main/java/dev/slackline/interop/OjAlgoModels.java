@@ -24,13 +24,17 @@ final class OjAlgoModels {
         }
         for (Expression constraint : source.constraints().toList()) {
             Constraint row = model.constraint("").between(lower(constraint), upper(constraint));
-            constraint.getLinearKeySet().forEach(key -> row.add(constraint.get(key).doubleValue(), columns.get(key.index)));
+            constraint
+                    .getLinearKeySet()
+                    .forEach(key -> row.add(constraint.get(key).doubleValue(), columns.get(key.index)));
         }
-        Objective objective = source.getOptimisationSense() == Optimisation.Sense.MAX ? model.maximize() : model.minimize();
+        Objective objective =
+                source.getOptimisationSense() == Optimisation.Sense.MAX ? model.maximize() : model.minimize();
         Expression terms = source.objective();
         terms.getLinearKeySet().forEach(key -> objective.add(terms.get(key).doubleValue(), columns.get(key.index)));
         terms.getQuadraticKeySet()
-                .forEach(key -> objective.add(terms.get(key).doubleValue(), columns.get(key.row), columns.get(key.column)));
+                .forEach(key ->
+                        objective.add(terms.get(key).doubleValue(), columns.get(key.row), columns.get(key.column)));
         return model.toProgram();
     }
 

@@ -36,7 +36,8 @@ class MatrixLibrariesTest {
         assertThat(La4j.toCsr(La4j.toMatrix(a))).isEqualTo(a);
         assertThat(La4j.toCsr(La4j.toMatrix(a).toDenseMatrix())).isEqualTo(a);
         assertThat(La4j.toCsr(La4j.toMatrix(a).toColumnMajorSparseMatrix())).isEqualTo(a);
-        assertThat(Mtj.toArray(Mtj.toMatrix(a).mult(Mtj.toVector(x), Mtj.toVector(new double[7])))).containsExactly(expected, within(0.0));
+        assertThat(Mtj.toArray(Mtj.toMatrix(a).mult(Mtj.toVector(x), Mtj.toVector(new double[7]))))
+                .containsExactly(expected, within(0.0));
         assertThat(La4j.toArray(La4j.toMatrix(a).multiply(La4j.toVector(x)))).containsExactly(expected, within(0.0));
     }
 
@@ -50,9 +51,16 @@ class MatrixLibrariesTest {
     @Test
     void mtjPreconditionersBeatJacobiInsideTheInteriorMethod() {
         Problem membrane = Family.OBSTACLE2D.generate(0.002, 1);
-        Statistics jacobi = Slackline.solve(membrane, Settings.builder().preconditioner(Preconditioners.JACOBI).build()).statistics();
-        for (PreconditionerProvider provider : List.of(Mtj.provider("mtj-ilu", ILU::new), Mtj.provider("mtj-icc", ICC::new))) {
-            Result result = Slackline.solve(membrane, Settings.builder().preconditioner(provider).build());
+        Statistics jacobi = Slackline.solve(
+                        membrane,
+                        Settings.builder()
+                                .preconditioner(Preconditioners.JACOBI)
+                                .build())
+                .statistics();
+        for (PreconditionerProvider provider :
+                List.of(Mtj.provider("mtj-ilu", ILU::new), Mtj.provider("mtj-icc", ICC::new))) {
+            Result result = Slackline.solve(
+                    membrane, Settings.builder().preconditioner(provider).build());
             assertThat(result.status()).isEqualTo(Status.OPTIMAL);
             assertThat(result.statistics().preconditioners()).containsExactly(provider.id());
             assertThat(result.statistics().krylovIterations()).isLessThan(jacobi.krylovIterations() / 2);

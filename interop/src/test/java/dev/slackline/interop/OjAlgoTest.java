@@ -55,7 +55,11 @@ class OjAlgoTest {
 
     @Test
     void solvesAQuadraticModel() {
-        model.addExpression("wear").set(chairs, chairs, 3).set(chairs, tables, 1).set(tables, tables, 3).weight(-1);
+        model.addExpression("wear")
+                .set(chairs, chairs, 3)
+                .set(chairs, tables, 1)
+                .set(tables, tables, 3)
+                .weight(-1);
         Optimisation.Result result = model.maximise();
         assertThat(iterations).isNotEmpty();
         assertThat(result.toRawCopy1D()).containsExactly(new double[] {10, 120.0 / 35, 330.0 / 35}, within(1e-5));

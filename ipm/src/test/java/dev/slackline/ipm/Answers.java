@@ -20,7 +20,8 @@ final class Answers {
     /** Asserts the claim, and repeats its check. */
     static Result assertSolved(Problem problem, Result result) {
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(problem.check(result.solution()).worst()).isLessThanOrEqualTo(Settings.defaults().tolerance(problem));
+        assertThat(problem.check(result.solution()).worst())
+                .isLessThanOrEqualTo(Settings.defaults().tolerance(problem));
         return result;
     }
 
@@ -39,7 +40,7 @@ final class Answers {
         return CsrMatrix.fromDense(rows);
     }
 
-    static double[] of(double... elements) {
+    static double[] vector(double... elements) {
         return elements;
     }
 }

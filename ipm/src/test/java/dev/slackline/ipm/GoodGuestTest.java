@@ -25,7 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GoodGuestTest {
     private final List<Problem> problems = List.of(
-            Family.FLOW_RANDOM.generate(0.05, 1), Family.OBSTACLE2D.generate(0.05, 1), Family.MULTICOMMODITY.generate(0.02, 1));
+            Family.FLOW_RANDOM.generate(0.05, 1),
+            Family.OBSTACLE2D.generate(0.05, 1),
+            Family.MULTICOMMODITY.generate(0.02, 1));
 
     private static Settings stoppingAtPoll(int poll) {
         AtomicInteger polls = new AtomicInteger();
@@ -43,10 +45,14 @@ class GoodGuestTest {
         ExecutorService pool = Executors.newFixedThreadPool(4);
         try {
             Settings shared = Settings.builder().executor(pool).threads(2).build();
-            List<Future<Result>> together = problems.stream().map(p -> pool.submit(() -> Slackline.solve(p, shared))).toList();
+            List<Future<Result>> together = problems.stream()
+                    .map(p -> pool.submit(() -> Slackline.solve(p, shared)))
+                    .toList();
             for (int k = 0; k < problems.size(); k++) {
-                Result alone = Slackline.solve(problems.get(k), Settings.builder().threads(1).build());
-                assertThat(together.get(k).get().solution()).isEqualTo(assertSolved(problems.get(k), alone).solution());
+                Result alone = Slackline.solve(
+                        problems.get(k), Settings.builder().threads(1).build());
+                assertThat(together.get(k).get().solution())
+                        .isEqualTo(assertSolved(problems.get(k), alone).solution());
             }
         } finally {
             pool.shutdown();
@@ -69,8 +75,13 @@ class GoodGuestTest {
     @Test
     void eachLimitHasItsOwnStatus() {
         for (Problem problem : problems) {
-            assertThat(Slackline.solve(problem, Settings.builder().timeLimit(Duration.ZERO).build()).status()).isEqualTo(Status.TIME_LIMIT);
-            Result limited = Slackline.solve(problem, Settings.builder().maxIterations(2).build());
+            assertThat(Slackline.solve(
+                                    problem,
+                                    Settings.builder().timeLimit(Duration.ZERO).build())
+                            .status())
+                    .isEqualTo(Status.TIME_LIMIT);
+            Result limited =
+                    Slackline.solve(problem, Settings.builder().maxIterations(2).build());
             assertThat(limited.status()).isEqualTo(Status.ITERATION_LIMIT);
             assertThat(limited.statistics().iterations()).isEqualTo(2);
             Thread.currentThread().interrupt();
@@ -91,7 +102,8 @@ class GoodGuestTest {
                 thread.join();
             }
         }
-        assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().startsWith("slackline"));
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().startsWith("slackline"));
     }
 
     @Test

@@ -39,9 +39,18 @@ class InnerRulesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "gap, 1e-3", "gap-normalised, 0.9", "gap-plus-infeasibility, 0.002", "gap-l2, 0.01", "gap-l1, 0.01", "gap-linf, 1e-4",
-        "absolute-sequence, 0.3", "blockwise-relative, 0.9", "max-infeasibility, 0.1", "primal-infeasibility, 0.1",
-        "summable-pinv, 0.5", "summable-sigma-min, 0.5"
+        "gap, 1e-3",
+        "gap-normalised, 0.9",
+        "gap-plus-infeasibility, 0.002",
+        "gap-l2, 0.01",
+        "gap-l1, 0.01",
+        "gap-linf, 1e-4",
+        "absolute-sequence, 0.3",
+        "blockwise-relative, 0.9",
+        "max-infeasibility, 0.1",
+        "primal-infeasibility, 0.1",
+        "summable-pinv, 0.5",
+        "summable-sigma-min, 0.5"
     })
     void everyDirectionMeetsItsRule(String id, double eta) {
         for (KrylovMethod krylov : List.of(KrylovMethod.PCG, KrylovMethod.MINRES)) {
@@ -50,7 +59,9 @@ class InnerRulesTest {
                     .filter(step -> Math.max(Vectors.norm(step.rp()), Vectors.norm(step.rd())) > FLOOR)
                     .mapToDouble(step -> shareOfAllowance(id, eta, step, trace))
                     .toArray();
-            assertThat(Vectors.maxAbs(shares)).as("%s: inexact, but within the rule", krylov).isBetween(1e-3, 1 + 1e-6);
+            assertThat(Vectors.maxAbs(shares))
+                    .as("%s: inexact, but within the rule", krylov)
+                    .isBetween(1e-3, 1 + 1e-6);
         }
     }
 
@@ -83,17 +94,23 @@ class InnerRulesTest {
     private static double pseudoInverseNorm(CsrMatrix a, double[] r) {
         CsrMatrix gram = a.times(a.transpose());
         double[] solved = new double[r.length];
-        DenseFactorization.lu(r.length, Vectors.of(r.length * r.length, k -> gram.get(k / r.length, k % r.length))).solve(r, solved);
+        DenseFactorization.lu(r.length, Vectors.of(r.length * r.length, k -> gram.get(k / r.length, k % r.length)))
+                .solve(r, solved);
         return Math.sqrt(Vectors.dot(r, solved));
     }
 
     @Test
     void theDefaultMethodMeetsTheDefaultRule() {
-        Trace trace = new Trace(LATTICE, Settings.builder().preconditioner(Preconditioners.JACOBI).build(), 30);
+        Trace trace = new Trace(
+                LATTICE,
+                Settings.builder().preconditioner(Preconditioners.JACOBI).build(),
+                30);
         Trace.State first = trace.steps.get(0).from();
         double perGap = 0.1 * Math.max(trace.rightHandSideNorm, first.xi()) / first.gap();
-        assertThat(trace.steps).hasSizeBetween(4, 20).allSatisfy(step ->
-                assertThat(Vectors.norm(step.rp())).isLessThanOrEqualTo(perGap * step.from().gap() + FLOOR));
+        assertThat(trace.steps)
+                .hasSizeBetween(4, 20)
+                .allSatisfy(step -> assertThat(Vectors.norm(step.rp()))
+                        .isLessThanOrEqualTo(perGap * step.from().gap() + FLOOR));
     }
 
     @Test
@@ -101,25 +118,35 @@ class InnerRulesTest {
         Trace trace = new Trace(LATTICE, kmm("gap:0.001").build(), 100);
         assertThat(trace.steps).hasSizeBetween(10, 60).allSatisfy(step -> {
             ToDoubleFunction<Trace.State> psi = at -> Math.max(at.gap(), Math.max(at.xi(), at.zeta()));
-            assertThat(psi.applyAsDouble(step.to())).isLessThanOrEqualTo((1 - step.length() * (1 - 0.95)) * psi.applyAsDouble(step.from()));
-            assertThat(step.slope()).as("(3.3)").isCloseTo(-(1 - 0.1) * step.from().gap(), withinPercentage(1e-6));
-            assertThat(step.to().leastProduct()).as("(2.19)").isGreaterThanOrEqualTo(1e-3 * step.to().gap() / LATTICE.columns());
+            assertThat(psi.applyAsDouble(step.to()))
+                    .isLessThanOrEqualTo((1 - step.length() * (1 - 0.95)) * psi.applyAsDouble(step.from()));
+            assertThat(step.slope())
+                    .as("(3.3)")
+                    .isCloseTo(-(1 - 0.1) * step.from().gap(), withinPercentage(1e-6));
+            assertThat(step.to().leastProduct())
+                    .as("(2.19)")
+                    .isGreaterThanOrEqualTo(1e-3 * step.to().gap() / LATTICE.columns());
         });
     }
 
     @Test
     void theorem32HoldsAlongARun() {
         double eta = 0.00225;
-        assertThat(new Trace(LATTICE, kmm("gap-plus-infeasibility:" + eta).build(), 100).steps).hasSizeBetween(10, 99).allSatisfy(step -> {
-            ToDoubleFunction<Trace.State> psi = at -> at.gap() + at.xi() + at.zeta();
-            double factor = 1 - step.length() * (1 - 0.95) + 2 * eta;
-            assertThat(psi.applyAsDouble(step.to())).isLessThanOrEqualTo(factor * psi.applyAsDouble(step.from()));
-        });
+        assertThat(new Trace(LATTICE, kmm("gap-plus-infeasibility:" + eta).build(), 100).steps)
+                .hasSizeBetween(10, 99)
+                .allSatisfy(step -> {
+                    ToDoubleFunction<Trace.State> psi = at -> at.gap() + at.xi() + at.zeta();
+                    double factor = 1 - step.length() * (1 - 0.95) + 2 * eta;
+                    assertThat(psi.applyAsDouble(step.to()))
+                            .isLessThanOrEqualTo(factor * psi.applyAsDouble(step.from()));
+                });
     }
 
     @Test
     void aShiftedDirectionMeetsBothFeasibilityRows() {
-        Settings settings = Settings.builder().method(InexactKmm.defaults(InexactKmm.Variant.RESIDUAL_SHIFT)).build();
+        Settings settings = Settings.builder()
+                .method(InexactKmm.defaults(InexactKmm.Variant.RESIDUAL_SHIFT))
+                .build();
         assertThat(new Trace(LATTICE, settings, 100).steps)
                 .hasSizeBetween(10, 60)
                 .allSatisfy(step -> assertThat(Vectors.maxAbs(step.both())).isLessThan(FLOOR));
@@ -127,7 +154,8 @@ class InnerRulesTest {
 
     @Test
     void thePapersMethodTakesAboutThePrototypesWorkOnTheLargeLattice() {
-        Result result = Answers.solve(Trace.lattice(30), kmm("gap:0.001").presolve(false).scaling(false));
+        Result result = Answers.solve(
+                Trace.lattice(30), kmm("gap:0.001").presolve(false).scaling(false));
         assertThat(result.objective()).isCloseTo(3793, within(1e-3));
         assertThat(result.statistics().iterations()).isBetween(25, 45);
         assertThat(result.statistics().krylovIterations()).isBetween(4000L, 15_000L);
@@ -135,7 +163,8 @@ class InnerRulesTest {
 
     @Test
     void theMixedMethodFactorsInEveryOtherIteration() {
-        Statistics work = Answers.solve(LATTICE, Settings.builder().method(Methods.byId("inexact-kmm-mixed"))).statistics();
+        Statistics work = Answers.solve(LATTICE, Settings.builder().method(Methods.byId("inexact-kmm-mixed")))
+                .statistics();
         assertThat(work.directSteps()).isEqualTo((work.iterations() + 1) / 2);
         assertThat(work.krylovIterations()).isPositive();
     }
@@ -143,12 +172,23 @@ class InnerRulesTest {
     @ParameterizedTest
     @MethodSource("dev.slackline.ipm.rules.InnerRules#ids")
     void everyRuleLeadsTheDefaultMethodToTheOptimum(String id) {
-        Result result = Answers.solve(LATTICE, Settings.builder().preconditioner(Preconditioners.BASIS).innerRule(InnerRules.parse(id)));
+        Result result = Answers.solve(
+                LATTICE,
+                Settings.builder().preconditioner(Preconditioners.BASIS).innerRule(InnerRules.parse(id)));
         assertThat(result.objective()).isCloseTo(Slackline.solve(LATTICE).objective(), within(1e-4));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gap:1", "gap:-0.1", "gap-l2:0.5", "gap-linf:0.01", "gap-plus-infeasibility:0.1", "fixed:0", "adaptive:2"})
+    @ValueSource(
+            strings = {
+                "gap:1",
+                "gap:-0.1",
+                "gap-l2:0.5",
+                "gap-linf:0.01",
+                "gap-plus-infeasibility:0.1",
+                "fixed:0",
+                "adaptive:2"
+            })
     void aValueOutsideTheAdmissibleRangeIsRefused(String rule) {
         assertThatThrownBy(() -> Slackline.solve(LATTICE, kmm(rule).build()))
                 .isInstanceOf(IllegalArgumentException.class)
@@ -157,6 +197,7 @@ class InnerRulesTest {
 
     @Test
     void theMethodsParametersMustBeInOrder() {
-        assertThatThrownBy(() -> Methods.withParameters(Methods.byId("inexact-kmm"), Map.of("beta1", "0.92"))).hasMessageContaining("beta2");
+        assertThatThrownBy(() -> Methods.withParameters(Methods.byId("inexact-kmm"), Map.of("beta1", "0.92")))
+                .hasMessageContaining("beta2");
     }
 }

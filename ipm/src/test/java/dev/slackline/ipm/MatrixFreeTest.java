@@ -66,8 +66,10 @@ class MatrixFreeTest {
     @Test
     void anOperatorServesWithOrWithoutItsDiagonal() {
         Hidden bare = new Hidden(m);
-        for (LinearOperator operator : List.of(bare, MatrixFree.symmetric(bare), MatrixFree.symmetric(bare).withDiagonal(m.diagonal()))) {
-            assertThat(solve(membrane.withMatrix(operator), Settings.builder()).x()).containsExactly(expected, within(1e-4));
+        for (LinearOperator operator : List.of(
+                bare, MatrixFree.symmetric(bare), MatrixFree.symmetric(bare).withDiagonal(m.diagonal()))) {
+            assertThat(solve(membrane.withMatrix(operator), Settings.builder()).x())
+                    .containsExactly(expected, within(1e-4));
         }
     }
 
@@ -86,7 +88,9 @@ class MatrixFreeTest {
                 Arrays.setAll(z, i -> r[i] / diagonal[i]);
             }
         });
-        Result result = solve(membrane.withMatrix(MatrixFree.symmetric(new Hidden(m))), Settings.builder().preconditioner(own));
+        Result result = solve(
+                membrane.withMatrix(MatrixFree.symmetric(new Hidden(m))),
+                Settings.builder().preconditioner(own));
         assertThat(result.statistics().preconditioners()).containsExactly("own");
     }
 
@@ -94,7 +98,8 @@ class MatrixFreeTest {
     void whatNeedsEntriesIsRefused() {
         Lcp lcp = membrane.withMatrix(new Hidden(m));
         assertThatThrownBy(() -> solve(lcp, using(LinearSolver.DIRECT))).hasMessageContaining("matrix-free");
-        assertThatThrownBy(() -> solve(lcp, Settings.builder().preconditioner(Preconditioners.AMG))).hasMessageContaining("matrix-free");
+        assertThatThrownBy(() -> solve(lcp, Settings.builder().preconditioner(Preconditioners.AMG)))
+                .hasMessageContaining("matrix-free");
     }
 
     @ParameterizedTest
@@ -117,7 +122,9 @@ class MatrixFreeTest {
         GramMatrix gram = GramMatrix.of(j, random.doubles(12, 0.1, 10).toArray());
         double[] velocity = random.doubles(12, -1, 1).toArray();
         Lcp lcp = Lcp.of(gram, Vectors.of(30, i -> j.rowDot(i, velocity) + i % 2));
-        double[] slacks = solve(lcp.withMatrix(gram.toMatrix()), Settings.builder()).solution().z();
+        double[] slacks = solve(lcp.withMatrix(gram.toMatrix()), Settings.builder())
+                .solution()
+                .z();
         assertThat(solve(lcp, using(solver)).solution().z()).containsExactly(slacks, within(1e-2));
     }
 
@@ -125,8 +132,12 @@ class MatrixFreeTest {
     void aProgramNeedsOnlyProductsWithItsMatrix() {
         Program cover = (Program) Family.SET_COVER.generate(0.005, 1);
         Program free = cover.toBuilder()
-                .subjectTo(cover.matrix().on(Workers.serial()), Vectors.of(cover.rows(), cover::rowLower), Vectors.of(cover.rows(), cover::rowUpper))
+                .subjectTo(
+                        cover.matrix().on(Workers.serial()),
+                        Vectors.of(cover.rows(), cover::rowLower),
+                        Vectors.of(cover.rows(), cover::rowUpper))
                 .build();
-        assertThat(solve(free, Settings.builder()).objective()).isCloseTo(Slackline.solve(cover).objective(), withinPercentage(1e-5));
+        assertThat(solve(free, Settings.builder()).objective())
+                .isCloseTo(Slackline.solve(cover).objective(), withinPercentage(1e-5));
     }
 }

@@ -2,9 +2,9 @@ package dev.slackline.ipm;
 
 import static dev.slackline.ipm.Answers.assertFindsPlantedOptimum;
 import static dev.slackline.ipm.Answers.matrix;
-import static dev.slackline.ipm.Answers.of;
 import static dev.slackline.ipm.Answers.solve;
 import static dev.slackline.ipm.Answers.using;
+import static dev.slackline.ipm.Answers.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -44,7 +44,8 @@ class ProgramsTest {
     @Property(tries = 600, seed = "1")
     void findsPlantedQuadraticOptima(@ForAll long seed, @ForAll LinearSolver solver, @ForAll boolean presolve) {
         SplittableRandom random = new SplittableRandom(seed);
-        Planted<Program> planted = Planted.quadratic(random.nextInt(30), random.nextInt(1, 40), random.nextInt(1, 30), seed);
+        Planted<Program> planted =
+                Planted.quadratic(random.nextInt(30), random.nextInt(1, 40), random.nextInt(1, 30), seed);
         assertFindsPlantedOptimum(planted, using(solver).presolve(presolve));
     }
 
@@ -71,37 +72,53 @@ class ProgramsTest {
                         Vectors.of(15, i -> i < 12 ? base.rowLower(i) : 1),
                         Vectors.of(15, i -> i < 12 ? base.rowUpper(i) : INFINITY))
                 .build();
-        Result result = Slackline.solve(program, Settings.builder().presolve(presolve).build());
+        Result result =
+                Slackline.solve(program, Settings.builder().presolve(presolve).build());
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(program.isProvedInfeasibleBy(result.certificate().orElseThrow().toArray(), 1e-8)).isTrue();
+        assertThat(program.isProvedInfeasibleBy(
+                        result.certificate().orElseThrow().toArray(), 1e-8))
+                .isTrue();
     }
 
     /** Two new columns cancel in every row, and together they pay. */
     @Property(tries = 200, seed = "1")
     void provesAnEndlessImprovement(@ForAll long seed, @ForAll boolean presolve) {
         Program base = Planted.linear(12, 15, seed).problem();
-        double[] column = new SplittableRandom(seed).ints(12, -2, 3).asDoubleStream().toArray();
+        double[] column =
+                new SplittableRandom(seed).ints(12, -2, 3).asDoubleStream().toArray();
         CsrMatrix pair = matrix(column, Vectors.of(12, i -> -column[i])).transpose();
-        Program program = Program.minimize(Vectors.of(17, j -> j < 15 ? base.sense().sign() * base.cost(j) : -1))
-                .subjectTo(Blocks.sideBySide(base.matrix(), pair), Vectors.of(12, base::rowLower), Vectors.of(12, base::rowUpper))
-                .bounds(Vectors.of(17, j -> j < 15 ? base.lower(j) : 0), Vectors.of(17, j -> j < 15 ? base.upper(j) : INFINITY))
+        Program program = Program.minimize(
+                        Vectors.of(17, j -> j < 15 ? base.sense().sign() * base.cost(j) : -1))
+                .subjectTo(
+                        Blocks.sideBySide(base.matrix(), pair),
+                        Vectors.of(12, base::rowLower),
+                        Vectors.of(12, base::rowUpper))
+                .bounds(
+                        Vectors.of(17, j -> j < 15 ? base.lower(j) : 0),
+                        Vectors.of(17, j -> j < 15 ? base.upper(j) : INFINITY))
                 .build();
-        Result result = Slackline.solve(program, Settings.builder().presolve(presolve).build());
+        Result result =
+                Slackline.solve(program, Settings.builder().presolve(presolve).build());
         assertThat(result.status()).isEqualTo(Status.UNBOUNDED);
-        assertThat(program.isImprovingRay(result.certificate().orElseThrow().toArray(), 1e-8)).isTrue();
+        assertThat(program.isImprovingRay(result.certificate().orElseThrow().toArray(), 1e-8))
+                .isTrue();
         assertThat(result.residuals().primal()).isLessThanOrEqualTo(1e-8);
     }
 
     @Test
     void anImprovingRayDoesNotMakeAnInfeasibleProgramUnbounded() {
-        Program program = Program.maximize(1, 0).subjectTo(matrix(of(0, 1)), of(-INFINITY), of(-1)).build();
+        Program program = Program.maximize(1, 0)
+                .subjectTo(matrix(vector(0, 1)), vector(-INFINITY), vector(-1))
+                .build();
         assertThat(Slackline.solve(program).status()).isEqualTo(Status.INFEASIBLE);
     }
 
     @Test
     void solvesProgramsWithNothingToDecide() {
-        assertThat(solve(Program.minimize().constant(3).build(), Settings.builder()).objective()).isEqualTo(3);
-        Program fixed = Program.minimize(2).bounds(of(4), of(4)).build();
+        assertThat(solve(Program.minimize().constant(3).build(), Settings.builder())
+                        .objective())
+                .isEqualTo(3);
+        Program fixed = Program.minimize(2).bounds(vector(4), vector(4)).build();
         assertThat(solve(fixed, Settings.builder().presolve(false)).objective()).isEqualTo(8);
     }
 
@@ -115,7 +132,8 @@ class ProgramsTest {
         "BASIS_PURSUIT, jacobi, 1500"
     })
     void choosesAPreconditionerFromTheStructure(Family family, String preconditioner, int mostInner) {
-        Statistics work = solve(family.generate(0.03, 1), using(LinearSolver.ITERATIVE)).statistics();
+        Statistics work =
+                solve(family.generate(0.03, 1), using(LinearSolver.ITERATIVE)).statistics();
         assertThat(work.preconditioners()).contains(preconditioner);
         assertThat(work.iterations()).isLessThanOrEqualTo(35);
         assertThat(work.krylovIterations()).isLessThanOrEqualTo(mostInner);
@@ -129,7 +147,8 @@ class ProgramsTest {
         IntStream.range(0, flow.columns()).forEach(j -> q.add(j, j, j % 3));
         Program program = flow.toBuilder().quadratic(q.build()).build();
         double expected = solve(program, using(LinearSolver.DIRECT)).objective();
-        assertThat(solve(program, using(LinearSolver.ITERATIVE).krylov(krylov)).objective()).isCloseTo(expected, withinPercentage(1e-5));
+        assertThat(solve(program, using(LinearSolver.ITERATIVE).krylov(krylov)).objective())
+                .isCloseTo(expected, withinPercentage(1e-5));
     }
 
     @Test
@@ -137,15 +156,21 @@ class ProgramsTest {
         Planted<Program> planted = Planted.quadratic(60, 100, 50, 1);
         assertFindsPlantedOptimum(planted, Settings.builder().krylov(KrylovMethod.MINRES));
         assertFindsPlantedOptimum(planted, Settings.builder().krylov(KrylovMethod.GMRES));
-        assertThatThrownBy(() -> solve(planted.problem(), Settings.builder().krylov(KrylovMethod.PCG))).hasMessageContaining("diagonal Q");
+        assertThatThrownBy(() -> solve(planted.problem(), Settings.builder().krylov(KrylovMethod.PCG)))
+                .hasMessageContaining("diagonal Q");
     }
 
     @Test
     void refusesANonconvexObjectiveButNotOneThatIsSoByRounding() {
-        Program.Builder box = Program.minimize(-1, -1).bounds(of(0, 0), of(1, 1));
-        assertThatThrownBy(() -> Slackline.solve(box.quadratic(matrix(of(1, 2), of(2, 1))).build())).hasMessageContaining("not convex");
-        assertThatThrownBy(() -> Slackline.solve(Program.maximize(1).quadratic(matrix(of(1))).build())).hasMessageContaining("not convex");
-        Program rounded = box.quadratic(matrix(of(1, 1.000001), of(1.000001, 1))).build();
+        Program.Builder box = Program.minimize(-1, -1).bounds(vector(0, 0), vector(1, 1));
+        assertThatThrownBy(() -> Slackline.solve(
+                        box.quadratic(matrix(vector(1, 2), vector(2, 1))).build()))
+                .hasMessageContaining("not convex");
+        assertThatThrownBy(() -> Slackline.solve(
+                        Program.maximize(1).quadratic(matrix(vector(1))).build()))
+                .hasMessageContaining("not convex");
+        Program rounded =
+                box.quadratic(matrix(vector(1, 1.000001), vector(1.000001, 1))).build();
         assertThat(solve(rounded, Settings.builder()).objective()).isCloseTo(-0.5, within(1e-5));
     }
 }

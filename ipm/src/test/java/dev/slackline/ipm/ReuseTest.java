@@ -45,8 +45,10 @@ class ReuseTest {
             int cold = iterations(solver, lcp);
             assertThat(iterations(solver, lcp)).isZero();
             assertThat(iterations(solver, loaded(lcp, 0.07))).isBetween(1, cold - 1);
-            assertThat(iterations(solver, lcp.withMatrix(m.scaled(Vectors.filled(n, 1.02), Vectors.filled(n, 1))))).isBetween(1, cold - 1);
-            assertThat(iterations(solver, lcp.withBounds(Vectors.filled(n, 1e-3), Vectors.filled(n, 0.05)))).isPositive();
+            assertThat(iterations(solver, lcp.withMatrix(m.scaled(Vectors.filled(n, 1.02), Vectors.filled(n, 1)))))
+                    .isBetween(1, cold - 1);
+            assertThat(iterations(solver, lcp.withBounds(Vectors.filled(n, 1e-3), Vectors.filled(n, 0.05))))
+                    .isPositive();
             solver.forgetAnswer();
             assertThat(iterations(solver, lcp)).isEqualTo(cold);
         }
@@ -55,7 +57,8 @@ class ReuseTest {
     @Property(tries = 150, seed = "1")
     void aProgramMayChangeAllItsNumbers(@ForAll long seed, @ForAll LinearSolver kind, @ForAll boolean quadratic) {
         Program program = Planted.quadratic(15, 25, quadratic ? 10 : 0, seed).problem();
-        double[] factors = new SplittableRandom(seed).ints(15, 1, 4).asDoubleStream().toArray();
+        double[] factors =
+                new SplittableRandom(seed).ints(15, 1, 4).asDoubleStream().toArray();
         Program rescaled = program.toBuilder()
                 .cost(Vectors.of(25, j -> 2 * program.cost(j)))
                 .quadratic(program.quadratic().scaled(Vectors.filled(25, 2), Vectors.filled(25, 1)))
@@ -67,14 +70,17 @@ class ReuseTest {
                 .build();
         try (Solver solver = Slackline.reusable(using(kind).build())) {
             double doubled = 2 * assertSolved(program, solver.solve(program)).objective();
-            assertThat(assertSolved(rescaled, solver.solve(rescaled)).objective()).isCloseTo(doubled, within(1e-6 * (1 + Math.abs(doubled))));
+            assertThat(assertSolved(rescaled, solver.solve(rescaled)).objective())
+                    .isCloseTo(doubled, within(1e-6 * (1 + Math.abs(doubled))));
         }
     }
 
     @Test
     void aWarmProgramTakesFewerIterationsAndNoNewAnalysis() {
         Program flow = (Program) Family.FLOW_GRID3D.generate(0.004, 1);
-        Program dearer = flow.toBuilder().cost(Vectors.of(flow.columns(), j -> flow.cost(j) * (1 + 0.01 * (j % 3)))).build();
+        Program dearer = flow.toBuilder()
+                .cost(Vectors.of(flow.columns(), j -> flow.cost(j) * (1 + 0.01 * (j % 3))))
+                .build();
         List<String> notices = new ArrayList<>();
         Listener listener = new Listener() {
             @Override
@@ -82,7 +88,8 @@ class ReuseTest {
                 notices.add(message);
             }
         };
-        try (Solver solver = Slackline.reusable(using(LinearSolver.DIRECT).listener(listener).build())) {
+        try (Solver solver =
+                Slackline.reusable(using(LinearSolver.DIRECT).listener(listener).build())) {
             int cold = iterations(solver, flow);
             assertThat(iterations(solver, dearer)).isBetween(1, cold - 1);
             assertThat(notices).singleElement().asString().startsWith("factoring");
@@ -94,9 +101,14 @@ class ReuseTest {
         Planted<?> planted = complementarity ? Planted.complementarity(20, true, seed) : Planted.linear(12, 20, seed);
         SplittableRandom random = new SplittableRandom(seed);
         Solution wild = Solution.of(
-                random.doubles(20, -1e3, 1e3).toArray(), random.doubles(planted.solution().rows()).toArray(), new double[20]);
+                random.doubles(20, -1e3, 1e3).toArray(),
+                random.doubles(planted.solution().rows()).toArray(),
+                new double[20]);
         assertSolved(planted.problem(), Slackline.solve(planted.problem(), Settings.defaults(), wild));
-        assertThat(Slackline.solve(planted.problem(), Settings.defaults(), planted.solution()).statistics().iterations()).isZero();
+        assertThat(Slackline.solve(planted.problem(), Settings.defaults(), planted.solution())
+                        .statistics()
+                        .iterations())
+                .isZero();
     }
 
     @Test
@@ -121,7 +133,8 @@ class ReuseTest {
     void refusesAStartOfAnotherSizeAndUseAfterClosing() {
         Lcp lcp = Lcp.of(CsrMatrix.zero(1, 1), 1);
         Solver solver = Slackline.reusable(Settings.defaults());
-        assertThatThrownBy(() -> solver.solve(lcp, Planted.linear(2, 3, 1).solution())).hasMessageContaining("does not fit");
+        assertThatThrownBy(() -> solver.solve(lcp, Planted.linear(2, 3, 1).solution()))
+                .hasMessageContaining("does not fit");
         solver.close();
         assertThatThrownBy(() -> solver.solve(lcp)).hasMessageContaining("closed");
     }

@@ -27,6 +27,7 @@ final class Trace {
     record State(double gap, double xi, double zeta, double multipliers, double leastProduct, double theta) {}
 
     /** A step, with the errors rp and rd that its direction left in the Newton system. */
+    @SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
     record Step(int number, State from, State to, double length, double slope, double[] rp, double[] rd) {
         double[] both() {
             return DoubleStream.concat(Arrays.stream(rp), Arrays.stream(rd)).toArray();
@@ -98,7 +99,16 @@ final class Trace {
 
     private State state() {
         Iterate at = engine.iterate;
-        double least = IntStream.range(0, at.s.length).mapToDouble(k -> at.s[k] * at.z[k]).min().orElseThrow();
-        return new State(at.gap(), at.primalInfeasibility(), at.dualInfeasibility(), Vectors.norm(at.z), least, engine.progress.theta());
+        double least = IntStream.range(0, at.s.length)
+                .mapToDouble(k -> at.s[k] * at.z[k])
+                .min()
+                .orElseThrow();
+        return new State(
+                at.gap(),
+                at.primalInfeasibility(),
+                at.dualInfeasibility(),
+                Vectors.norm(at.z),
+                least,
+                engine.progress.theta());
     }
 }

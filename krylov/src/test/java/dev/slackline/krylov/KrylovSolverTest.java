@@ -50,9 +50,13 @@ class KrylovSolverTest {
         KrylovResult result = solve(solver, definite);
         assertThat(result.outcome()).isEqualTo(Outcome.CONVERGED);
         assertThat(result.iterations()).isLessThan(100);
-        assertThat(trueResidual(definite)).isLessThan(1e-10 * Vectors.norm(b)).isCloseTo(result.residualNorm(), within(1e-14));
+        assertThat(trueResidual(definite))
+                .isLessThan(1e-10 * Vectors.norm(b))
+                .isCloseTo(result.residualNorm(), within(1e-14));
         assertThat(solver.residualHistory()).hasSize(result.iterations() + 1).startsWith(Vectors.norm(b));
-        assertThat(solve(solver, definite).iterations()).as("steps from the answer as a guess").isZero();
+        assertThat(solve(solver, definite).iterations())
+                .as("steps from the answer as a guess")
+                .isZero();
     }
 
     @ParameterizedTest
@@ -69,7 +73,8 @@ class KrylovSolverTest {
         assertThat(solver.solve(definite, Preconditioner.IDENTITY, b, x, tight, 3))
                 .extracting(KrylovResult::outcome, KrylovResult::iterations)
                 .containsExactly(Outcome.LIMIT, 3);
-        assertThat(solver.solve(definite, (r, z) -> Arrays.fill(z, Double.NaN), b, x, tight, 9).outcome())
+        assertThat(solver.solve(definite, (r, z) -> Arrays.fill(z, Double.NaN), b, x, tight, 9)
+                        .outcome())
                 .isEqualTo(Outcome.NOT_FINITE);
         Thread.currentThread().interrupt();
         Outcome interrupted = solve(solver, definite).outcome();
@@ -106,14 +111,16 @@ class KrylovSolverTest {
     void aNegativePreconditionerIsNamed() {
         Preconditioner negative = (r, z) -> Arrays.setAll(z, i -> -r[i]);
         for (KrylovSolver solver : List.of(new ConjugateGradients(SIZE), new Minres(SIZE))) {
-            assertThat(solver.solve(definite, negative, b, x, tight, 9).outcome()).isEqualTo(Outcome.INDEFINITE_PRECONDITIONER);
+            assertThat(solver.solve(definite, negative, b, x, tight, 9).outcome())
+                    .isEqualTo(Outcome.INDEFINITE_PRECONDITIONER);
         }
     }
 
     @Test
     void gmresRestartsOnAnUnsymmetricMatrix() {
         CsrMatrix windy = tridiagonal(-1.5, 2.2, -0.5);
-        assertThat(solve(new Gmres(SIZE, 5, Workers.serial()), windy).iterations()).isBetween(6, 400);
+        assertThat(solve(new Gmres(SIZE, 5, Workers.serial()), windy).iterations())
+                .isBetween(6, 400);
         assertThat(trueResidual(windy)).isLessThan(1e-9);
     }
 }

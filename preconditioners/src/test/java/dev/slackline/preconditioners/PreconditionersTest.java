@@ -61,7 +61,8 @@ class PreconditionersTest {
         double[] b = new double[n];
         matrix.apply(random.doubles(n, -1, 1).toArray(), b);
         KrylovSolver solver = matrix.isSymmetric() ? new ConjugateGradients(n) : new Gmres(n);
-        KrylovResult result = solver.solve(matrix, preconditioner, b, new double[n], StoppingTest.relative(1e-9, b), 5000);
+        KrylovResult result =
+                solver.solve(matrix, preconditioner, b, new double[n], StoppingTest.relative(1e-9, b), 5000);
         assertThat(result.outcome()).isEqualTo(Outcome.CONVERGED);
         return result.iterations();
     }
@@ -73,7 +74,15 @@ class PreconditionersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"NONE, 400", "JACOBI, 400", "SSOR, 130", "ILU0, 130", "INCOMPLETE_CHOLESKY, 50", "APPROXIMATE_CHOLESKY, 50", "AMG, 25"})
+    @CsvSource({
+        "NONE, 400",
+        "JACOBI, 400",
+        "SSOR, 130",
+        "ILU0, 130",
+        "INCOMPLETE_CHOLESKY, 50",
+        "APPROXIMATE_CHOLESKY, 50",
+        "AMG, 25"
+    })
     void followsTheDiagonalOfADiffusion(Preconditioners kind, int mostIterations) {
         double[] shifts = Vectors.filled(NODES, 1e-4);
         SystemMatrix matrix = diffusion(shifts);
@@ -81,7 +90,8 @@ class PreconditionersTest {
         assertThat(iterations(matrix, preconditioner)).isLessThanOrEqualTo(mostIterations);
         Arrays.fill(shifts, 0, NODES / 2, 1e4);
         preconditioner.update();
-        assertThat(iterations(matrix, preconditioner)).isLessThanOrEqualTo(kind == Preconditioners.NONE ? 5000 : mostIterations);
+        assertThat(iterations(matrix, preconditioner))
+                .isLessThanOrEqualTo(kind == Preconditioners.NONE ? 5000 : mostIterations);
     }
 
     @ParameterizedTest
@@ -102,7 +112,8 @@ class PreconditionersTest {
     @CsvSource({"APPROXIMATE_CHOLESKY, 30", "BASIS, 60"})
     void copesWithTheWeightsOfAnOptimumOnADisguisedNetwork(Preconditioners kind, int mostIterations) {
         double[] rowFactors = Vectors.of(NODES, i -> (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.5, 2));
-        CsrMatrix a = lattice().scaled(rowFactors, random.doubles(lattice().columns(), 0.5, 2).toArray());
+        CsrMatrix a = lattice()
+                .scaled(rowFactors, random.doubles(lattice().columns(), 0.5, 2).toArray());
         SystemMatrix matrix = normalEquations(a);
         assertThat(NetworkStructure.isNetwork(a, a.transpose())).isTrue();
         assertThat(iterations(matrix, ready(kind, matrix))).isLessThanOrEqualTo(mostIterations);
@@ -121,7 +132,8 @@ class PreconditionersTest {
         CsrMatrix a = builder.build();
         double[] weights = Vectors.of(3000, j -> j % 40 == 0 ? Math.pow(10, random.nextDouble(2, 6)) : 1e-2);
         SystemMatrix matrix = SystemMatrix.normal(a, a.transpose(), weights, new double[500], Workers.serial());
-        assertThat(iterations(matrix, ready(Preconditioners.HEAVY_COLUMNS, matrix))).isLessThanOrEqualTo(25);
+        assertThat(iterations(matrix, ready(Preconditioners.HEAVY_COLUMNS, matrix)))
+                .isLessThanOrEqualTo(25);
         assertThat(iterations(matrix, ready(Preconditioners.JACOBI, matrix))).isGreaterThan(100);
     }
 
@@ -133,14 +145,16 @@ class PreconditionersTest {
         CsrMatrix windy = laplacian.scaled(drift, Vectors.of(NODES, i -> 1 / drift[i]));
         SystemMatrix matrix = SystemMatrix.shifted(windy, Vectors.filled(NODES, 1e-2), Workers.serial());
         assertThat(iterations(matrix, ready(kind, matrix))).isLessThanOrEqualTo(mostIterations);
-        assertThatThrownBy(() -> Preconditioners.INCOMPLETE_CHOLESKY.create(matrix)).hasMessageContaining("symmetric");
+        assertThatThrownBy(() -> Preconditioners.INCOMPLETE_CHOLESKY.create(matrix))
+                .hasMessageContaining("symmetric");
     }
 
     @Test
     void incompleteCholeskyShiftsPastABreakdown() {
         CsrMatrix singular = CsrMatrix.fromDense(new double[][] {{1, 1}, {1, 1}});
         SystemMatrix matrix = SystemMatrix.shifted(singular, new double[2], Workers.serial());
-        double form = ready(Preconditioners.INCOMPLETE_CHOLESKY, matrix).applyAndDot(new double[] {1, -1}, new double[2]);
+        double form =
+                ready(Preconditioners.INCOMPLETE_CHOLESKY, matrix).applyAndDot(new double[] {1, -1}, new double[2]);
         assertThat(form).isBetween(1.0, 1e4);
     }
 

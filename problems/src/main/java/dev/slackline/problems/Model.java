@@ -54,7 +54,8 @@ public final class Model {
     /** Adds a constraint with no terms and no bounds yet. Its name must be new, or empty for a numbered one. */
     public Constraint constraint(String constraintName) {
         if (!constraintName.isEmpty() && !constraintNames.add(constraintName)) {
-            throw new IllegalArgumentException("there is already a constraint named " + TextInput.quote(constraintName));
+            throw new IllegalArgumentException(
+                    "there is already a constraint named " + TextInput.quote(constraintName));
         }
         Constraint constraint = new Constraint(this, constraints.size(), constraintName);
         constraints.add(constraint);
@@ -91,6 +92,8 @@ public final class Model {
     }
 
     private String nameOf(Constraint constraint) {
-        return constraint.name.isEmpty() ? Names.unusedLike("r" + constraint.index(), constraintNames) : constraint.name;
+        return constraint.name.isEmpty()
+                ? Names.unusedLike("r" + constraint.index(), constraintNames)
+                : constraint.name;
     }
 }

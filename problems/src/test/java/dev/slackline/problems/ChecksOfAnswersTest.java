@@ -17,14 +17,17 @@ class ChecksOfAnswersTest {
         assertThat(program.check(point(3, 2, 0))).isEqualTo(new Residuals(7, 0, 0, 0));
         assertThat(program.check(point(2, 2, 0)).primal()).isGreaterThan(0.1);
         assertThat(program.check(point(3, 1, 0)).dual()).isGreaterThan(0.1);
-        assertThat(program.check(point(3, 3, -1)).dual()).as("a price on a missing bound").isGreaterThan(0.1);
+        assertThat(program.check(point(3, 3, -1)).dual())
+                .as("a price on a missing bound")
+                .isGreaterThan(0.1);
         assertThat(program.check(point(4, 2, 0)).gap()).isGreaterThan(0.1);
         assertThat(program.check(point(Double.NaN, 2, 0)).worst()).isInfinite();
     }
 
     @Test
     void aHugeSolutionIsNoProofOfInfeasibility() throws IOException {
-        assertThat(Texts.read(".lp", "min x~st~1e-12 x >= 1~end").isProvedInfeasibleBy(new double[] {1}, 1e-8)).isFalse();
+        assertThat(Texts.read(".lp", "min x~st~1e-12 x >= 1~end").isProvedInfeasibleBy(new double[] {1}, 1e-8))
+                .isFalse();
         Program infeasible = Texts.read(".lp", "min x~st~- x >= 1~end");
         assertThat(infeasible.isProvedInfeasibleBy(new double[] {1}, 1e-8)).isTrue();
         assertThat(infeasible.isProvedInfeasibleBy(new double[] {-1}, 1e-8)).isFalse();
@@ -34,15 +37,21 @@ class ChecksOfAnswersTest {
     void aRayMustEscapeEveryBoundAndAllCurvature() throws IOException {
         double[] ray = {1};
         assertThat(Texts.read(".lp", "max x~end").isImprovingRay(ray, 1e-8)).isTrue();
-        assertThat(Texts.read(".lp", "max x~st~1e-12 x <= 1~end").isImprovingRay(ray, 1e-8)).isFalse();
-        assertThat(Texts.read(".lp", "max x - [ x ^ 2 ] / 2~end").isImprovingRay(ray, 1e-8)).isFalse();
+        assertThat(Texts.read(".lp", "max x~st~1e-12 x <= 1~end").isImprovingRay(ray, 1e-8))
+                .isFalse();
+        assertThat(Texts.read(".lp", "max x - [ x ^ 2 ] / 2~end").isImprovingRay(ray, 1e-8))
+                .isFalse();
     }
 
     @Test
     void anLcpIsJudgedOnItsOwnSlack() {
         Lcp lcp = Lcp.of(CsrMatrix.fromDense(new double[][] {{2}}), -4);
         double[] none = {};
-        assertThat(lcp.check(Solution.of(new double[] {2}, none, new double[] {9})).worst()).isZero();
-        assertThat(lcp.check(Solution.of(new double[] {3}, none, new double[] {0})).worst()).isEqualTo(0.5);
+        assertThat(lcp.check(Solution.of(new double[] {2}, none, new double[] {9}))
+                        .worst())
+                .isZero();
+        assertThat(lcp.check(Solution.of(new double[] {3}, none, new double[] {0}))
+                        .worst())
+                .isEqualTo(0.5);
     }
 }

@@ -21,7 +21,8 @@ class LpReaderTest {
 
     @Test
     void agreesWithTheSameModelInMps() throws IOException {
-        assertThat(Texts.everything(Texts.read(".lp", Texts.LP))).isEqualTo(Texts.everything(Texts.read(".mps", Texts.MPS)));
+        assertThat(Texts.everything(Texts.read(".lp", Texts.LP)))
+                .isEqualTo(Texts.everything(Texts.read(".mps", Texts.MPS)));
     }
 
     @ParameterizedTest
@@ -38,7 +39,8 @@ class LpReaderTest {
     })
     void readsConstraintsAsPeopleWriteThem(String text, double entry, double lower, double upper) throws IOException {
         Program program = relaxed("min x~s.t.~" + text);
-        assertThat(List.of(program.matrix().get(0, 0), program.rowLower(0), program.rowUpper(0))).containsExactly(entry, lower, upper);
+        assertThat(List.of(program.matrix().get(0, 0), program.rowLower(0), program.rowUpper(0)))
+                .containsExactly(entry, lower, upper);
     }
 
     @ParameterizedTest

@@ -78,13 +78,16 @@ class MpsReaderTest {
     @Test
     void aRelaxedIntegerWithNoBoundIsBinary() throws IOException {
         Program program = relaxed(HEAD + " m 'MARKER' 'INTORG'~ y r 1~ z r 1~ m 'MARKER' 'INTEND'~BOUNDS~ LO b z 2");
-        assertThat(Vectors.of(3, program::upper)).containsExactly(Double.POSITIVE_INFINITY, 1, Double.POSITIVE_INFINITY);
+        assertThat(Vectors.of(3, program::upper))
+                .containsExactly(Double.POSITIVE_INFINITY, 1, Double.POSITIVE_INFINITY);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"QUADOBJ~ x y 1~ x x 4", "QSECTION c~ x x 4~ y x 1", "QMATRIX~ x x 4~ y x 1~ x y 1"})
     void allQuadraticSectionsGiveTheSameMatrix(String section) throws IOException {
-        assertThat(relaxed(HEAD + " y r 1~" + section).quadratic()).isEqualTo(CsrMatrix.fromDense(new double[][] {{4, 1}, {1, 0}}));
+        assertThat(relaxed(HEAD + " y r 1~" + section).quadratic()).isEqualTo(CsrMatrix.fromDense(new double[][] {
+            {4, 1}, {1, 0}
+        }));
     }
 
     @ParameterizedTest

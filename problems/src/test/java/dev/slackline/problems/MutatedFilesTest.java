@@ -23,8 +23,41 @@ import net.jqwik.api.constraints.IntRange;
 /** A damaged file gives a model or an input error that names its line, and never anything else. */
 class MutatedFilesTest {
     private static final List<String> WORDS = List.of(
-            "", "-", "1e308", "-1e308", "9e19", "-9e19", "1e20", "-inf", "inf", "nan", "0", "-1", "4000000000", "1,5", "[", "]", ":", "=",
-            "*", "^", "\n", "\0", "\u00a0", "rye", "cost", "fibre", "free", "End", "Bounds", "\nRHS\n", "\nROWS\n", "\nCOLUMNS\n", "FR", "N", "$");
+            "",
+            "-",
+            "1e308",
+            "-1e308",
+            "9e19",
+            "-9e19",
+            "1e20",
+            "-inf",
+            "inf",
+            "nan",
+            "0",
+            "-1",
+            "4000000000",
+            "1,5",
+            "[",
+            "]",
+            ":",
+            "=",
+            "*",
+            "^",
+            "\n",
+            "\0",
+            "\u00a0",
+            "rye",
+            "cost",
+            "fibre",
+            "free",
+            "End",
+            "Bounds",
+            "\nRHS\n",
+            "\nROWS\n",
+            "\nCOLUMNS\n",
+            "FR",
+            "N",
+            "$");
 
     private static byte[] mutated(String text, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -33,7 +66,10 @@ class MutatedFilesTest {
             int at = random.nextInt(pieces.size());
             switch (random.nextInt(4)) {
                 case 0 -> Collections.swap(pieces, at, random.nextInt(pieces.size()));
-                case 1 -> pieces.addAll(random.nextInt(pieces.size()), List.copyOf(pieces.subList(at, Math.min(pieces.size(), at + 9))));
+                case 1 ->
+                    pieces.addAll(
+                            random.nextInt(pieces.size()),
+                            List.copyOf(pieces.subList(at, Math.min(pieces.size(), at + 9))));
                 default -> pieces.set(at, WORDS.get(random.nextInt(WORDS.size())));
             }
         }
@@ -46,8 +82,10 @@ class MutatedFilesTest {
 
     private static void assertModelOrInputError(Callable<?> reading) {
         Throwable failure = catchThrowable(() -> CompletableFuture.supplyAsync(() -> catchThrowable(reading::call))
-                .thenAccept(thrown -> assertThat(thrown).satisfiesAnyOf(
-                        none -> assertThat(none).isNull(), error -> assertThat(error).isInstanceOf(InputException.class)))
+                .thenAccept(thrown -> assertThat(thrown)
+                        .satisfiesAnyOf(
+                                none -> assertThat(none).isNull(),
+                                error -> assertThat(error).isInstanceOf(InputException.class)))
                 .get(1, TimeUnit.MINUTES));
         assertThat(failure).isNull();
     }
@@ -70,7 +108,9 @@ class MutatedFilesTest {
         Path folder = Files.createTempDirectory("lcp");
         for (int k = 0; k < names.size(); k++) {
             String text = k == 0 ? matrix : vector;
-            Files.write(folder.resolve(names.get(k)), k == damaged ? mutated(text, seed) : text.getBytes(StandardCharsets.UTF_8));
+            Files.write(
+                    folder.resolve(names.get(k)),
+                    k == damaged ? mutated(text, seed) : text.getBytes(StandardCharsets.UTF_8));
         }
         assertModelOrInputError(() -> ModelFiles.read(folder));
         for (String name : names) {

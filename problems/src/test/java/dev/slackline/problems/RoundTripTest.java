@@ -22,8 +22,37 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
     private static final List<String> AWKWARD_NAMES = List.of(
-            "", "a b", "a_b", "obj", "end", "End", "st", "free", "inf", "2x", ".5", "e1", "x[1,2]", "x[", "a+b", "a:b", "*", "$a", "'MARKER'",
-            "MARKER", "RHS", "rhs", "bnd", "\u00e9\u4e2d", "a\nb", "a;", "/", "\\", "max", "twin", "twin");
+            "",
+            "a b",
+            "a_b",
+            "obj",
+            "end",
+            "End",
+            "st",
+            "free",
+            "inf",
+            "2x",
+            ".5",
+            "e1",
+            "x[1,2]",
+            "x[",
+            "a+b",
+            "a:b",
+            "*",
+            "$a",
+            "'MARKER'",
+            "MARKER",
+            "RHS",
+            "rhs",
+            "bnd",
+            "\u00e9\u4e2d",
+            "a\nb",
+            "a;",
+            "/",
+            "\\",
+            "max",
+            "twin",
+            "twin");
 
     @TempDir
     Path folder;
@@ -78,7 +107,8 @@ class RoundTripTest {
         SplittableRandom random = new SplittableRandom(seed);
         Program program = randomProgram(random.nextInt(12), random.nextInt(16), random);
         for (String suffix : List.of(".mps", ".lp", ".qps.gz")) {
-            assertThat(Texts.everything(throughFile(program, suffix, warning -> {}))).isEqualTo(Texts.everything(program));
+            assertThat(Texts.everything(throughFile(program, suffix, warning -> {})))
+                    .isEqualTo(Texts.everything(program));
         }
     }
 
@@ -86,7 +116,9 @@ class RoundTripTest {
     @ValueSource(strings = {".mps", ".lp"})
     void namesThatDoNotFitAreChangedWithAWarning(String suffix) throws IOException {
         int n = AWKWARD_NAMES.size();
-        Program program = randomProgram(n, n, new SplittableRandom(1)).toBuilder().names("a\nb", AWKWARD_NAMES, AWKWARD_NAMES).build();
+        Program program = randomProgram(n, n, new SplittableRandom(1)).toBuilder()
+                .names("a\nb", AWKWARD_NAMES, AWKWARD_NAMES)
+                .build();
         List<String> warnings = new ArrayList<>();
         Program copy = throughFile(program, suffix, warnings::add);
         assertThat(Texts.numbers(copy)).isEqualTo(Texts.numbers(program));
@@ -103,7 +135,8 @@ class RoundTripTest {
         ModelFiles.write(standard.withBounds(new double[] {Double.NEGATIVE_INFINITY, 1}, new double[] {2, 1}), path);
         Lcp boxed = (Lcp) ModelFiles.read(path);
         assertThat(boxed.operator()).isEqualTo(m);
-        assertThat(List.of(boxed.offset(0), boxed.lower(0), boxed.upper(1))).containsExactly(-0.7, Double.NEGATIVE_INFINITY, 1.0);
+        assertThat(List.of(boxed.offset(0), boxed.lower(0), boxed.upper(1)))
+                .containsExactly(-0.7, Double.NEGATIVE_INFINITY, 1.0);
 
         ModelFiles.write(standard, path);
         assertThat(((Lcp) ModelFiles.read(path)).isStandard()).isTrue();
@@ -114,9 +147,12 @@ class RoundTripTest {
     @Test
     void aFormatThatCannotHoldTheProblemIsRefused() throws IOException {
         Program program = Texts.read(".lp", Texts.LP);
-        assertThatThrownBy(() -> ModelFiles.write(program, folder.resolve("a.txt"))).hasMessageContaining(".mps");
-        assertThatThrownBy(() -> ModelFiles.write(program, folder.resolve("a.mps.bz2"))).hasMessageContaining("bzip2");
-        assertThatThrownBy(() -> ModelFiles.write(Lcp.of(CsrMatrix.zero(1, 1), 1), folder.resolve("a.lp"))).hasMessageContaining("folder");
+        assertThatThrownBy(() -> ModelFiles.write(program, folder.resolve("a.txt")))
+                .hasMessageContaining(".mps");
+        assertThatThrownBy(() -> ModelFiles.write(program, folder.resolve("a.mps.bz2")))
+                .hasMessageContaining("bzip2");
+        assertThatThrownBy(() -> ModelFiles.write(Lcp.of(CsrMatrix.zero(1, 1), 1), folder.resolve("a.lp")))
+                .hasMessageContaining("folder");
         assertThat(folder).isEmptyDirectory();
     }
 }

@@ -28,8 +28,10 @@ class TextVariantsTest {
 
     private static void assertSameModel(Saving saving) throws IOException {
         for (var sample : SAMPLES.entrySet()) {
-            Program saved = Texts.read(sample.getKey().toUpperCase(Locale.ROOT), saving.of(sample.getValue()), ReadOptions.defaults());
-            assertThat(Texts.everything(saved)).isEqualTo(Texts.everything(Texts.read(sample.getKey(), sample.getValue())));
+            Program saved = Texts.read(
+                    sample.getKey().toUpperCase(Locale.ROOT), saving.of(sample.getValue()), ReadOptions.defaults());
+            assertThat(Texts.everything(saved))
+                    .isEqualTo(Texts.everything(Texts.read(sample.getKey(), sample.getValue())));
         }
     }
 
@@ -51,7 +53,8 @@ class TextVariantsTest {
 
     @Test
     void tabsLowerCaseAndFortranExponents() throws IOException {
-        assertSameModel(text -> utf8(text.replace("  ", "\t").replace("\n ", "\n\t").strip()));
+        assertSameModel(
+                text -> utf8(text.replace("  ", "\t").replace("\n ", "\n\t").strip()));
         assertSameModel(text -> utf8(text.toLowerCase(Locale.ROOT).replace("\\problem", "\\Problem")));
         assertSameModel(text -> utf8(text.replace("1.5", "0.15D+01")));
     }
@@ -65,7 +68,8 @@ class TextVariantsTest {
     @Test
     void aTruncatedArchiveOrAnEmptyFileIsRefused() {
         for (String suffix : SAMPLES.keySet()) {
-            assertThatThrownBy(() -> Texts.read(suffix, Arrays.copyOf(packed(SAMPLES.get(suffix), true), 60), ReadOptions.defaults()))
+            assertThatThrownBy(() -> Texts.read(
+                            suffix, Arrays.copyOf(packed(SAMPLES.get(suffix), true), 60), ReadOptions.defaults()))
                     .hasMessageContaining("cut short");
             assertThatThrownBy(() -> Texts.read(suffix, "~ ~")).hasMessageContaining("empty");
         }

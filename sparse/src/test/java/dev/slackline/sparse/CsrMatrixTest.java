@@ -62,7 +62,8 @@ class CsrMatrixTest {
 
     @Test
     void gramMatrixActsLikeItsProduct() {
-        GramMatrix gram = GramMatrix.of(CsrMatrix.fromDense(new double[][] {{1, 2, 0}, {0, 1, -1}}), new double[] {1, 2, 3});
+        GramMatrix gram =
+                GramMatrix.of(CsrMatrix.fromDense(new double[][] {{1, 2, 0}, {0, 1, -1}}), new double[] {1, 2, 3});
         double[] y = new double[2];
         gram.apply(new double[] {1, -1}, y);
         assertThat(y).containsExactly(5, -1);

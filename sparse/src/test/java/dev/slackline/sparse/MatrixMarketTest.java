@@ -39,7 +39,9 @@ class MatrixMarketTest {
     })
     void readsEveryRealKind(String text, String rowByRow) throws IOException {
         CsrMatrix a = MatrixMarket.readMatrix(file(text));
-        double[] expected = Arrays.stream(rowByRow.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] expected = Arrays.stream(rowByRow.split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         assertThat(Vectors.of(4, k -> a.get(k / 2, k % 2))).containsExactly(expected);
     }
 
@@ -65,7 +67,11 @@ class MatrixMarketTest {
 
     @Test
     void whatIsWrittenReadsBackToTheSameBits() throws IOException {
-        double[] values = new SplittableRandom(1).longs(5000).mapToDouble(Double::longBitsToDouble).filter(Double::isFinite).toArray();
+        double[] values = new SplittableRandom(1)
+                .longs(5000)
+                .mapToDouble(Double::longBitsToDouble)
+                .filter(Double::isFinite)
+                .toArray();
         CsrMatrix matrix = CsrMatrix.fromDense(new double[][] {values});
         MatrixMarket.write(values, folder.resolve("v.mtx.gz"));
         MatrixMarket.write(matrix, folder.resolve("m.mtx"));

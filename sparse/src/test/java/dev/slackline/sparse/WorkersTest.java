@@ -46,7 +46,8 @@ class WorkersTest {
     @Property(tries = 100, seed = "1")
     void vectorLoopsAgreeWithScalarOnes(@ForAll @IntRange(max = 99) int from, @ForAll @IntRange(max = 99) int length) {
         Loops scalar = new ScalarLoops();
-        assertThat(Loops.FASTEST.dot(x, from, x, 7, length)).isCloseTo(scalar.dot(x, from, x, 7, length), within(1e-13));
+        assertThat(Loops.FASTEST.dot(x, from, x, 7, length))
+                .isCloseTo(scalar.dot(x, from, x, 7, length), within(1e-13));
         assertThat(Loops.FASTEST.maxAbs(x, from, from + length)).isEqualTo(scalar.maxAbs(x, from, from + length));
         double[] fast = new double[110];
         double[] plain = new double[110];

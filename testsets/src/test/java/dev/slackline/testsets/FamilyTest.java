@@ -26,13 +26,19 @@ class FamilyTest {
     @EnumSource
     void theSeedDecidesTheDataAndTheScaleTheSize(Family family) {
         Problem problem = family.generate(0.005, 1);
-        assertThat(data(problem)).isEqualTo(data(family.generate(0.005, 1))).isNotEqualTo(data(family.generate(0.005, 2)));
-        assertThat((double) family.generate(0.05, 1).columns() / problem.columns()).isBetween(7.0, 14.0);
+        assertThat(data(problem))
+                .isEqualTo(data(family.generate(0.005, 1)))
+                .isNotEqualTo(data(family.generate(0.005, 2)));
+        assertThat((double) family.generate(0.05, 1).columns() / problem.columns())
+                .isBetween(7.0, 14.0);
     }
 
     @Property(tries = 100, seed = "1")
     void plantedSolutionsAreExact(@ForAll long seed) {
-        for (Planted<?> planted : List.of(Planted.linear(9, 12, seed), Planted.quadratic(9, 12, 5, seed), Planted.complementarity(12, false, seed))) {
+        for (Planted<?> planted : List.of(
+                Planted.linear(9, 12, seed),
+                Planted.quadratic(9, 12, 5, seed),
+                Planted.complementarity(12, false, seed))) {
             assertThat(planted.problem().check(planted.solution()).worst()).isZero();
         }
     }

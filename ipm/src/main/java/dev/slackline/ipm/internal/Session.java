@@ -101,7 +101,9 @@ public final class Session implements AutoCloseable {
     public void reportStep(double error, double step, long inner, String linearSolver) {
         if (isHeard()) {
             double none = Double.NaN;
-            settings.listener().iteration(new Iteration(iterations, none, none, 0, error, 0, step, step, inner, linearSolver, seconds()));
+            settings.listener()
+                    .iteration(new Iteration(
+                            iterations, none, none, 0, error, 0, step, step, inner, linearSolver, seconds()));
         }
     }
 

@@ -29,7 +29,13 @@ import java.util.stream.IntStream;
  * @param warnings phrases for what may cause trouble
  */
 public record Survey(
-        String kind, int rows, int columns, int nonzeros, List<Magnitudes> magnitudes, List<String> structure, List<String> warnings) {
+        String kind,
+        int rows,
+        int columns,
+        int nonzeros,
+        List<Magnitudes> magnitudes,
+        List<String> structure,
+        List<String> warnings) {
 
     /** Data that span more than this ratio leave few digits for the answer. */
     private static final double WIDE_RANGE = 1e9;
@@ -37,7 +43,9 @@ public record Survey(
     /** The smallest and largest magnitudes among the finite nonzeros of a part of the data. */
     public record Magnitudes(String part, double smallest, double largest) {
         static Magnitudes of(String part, DoubleStream values) {
-            DoubleSummaryStatistics range = values.map(Math::abs).filter(v -> v > 0 && Double.isFinite(v)).summaryStatistics();
+            DoubleSummaryStatistics range = values.map(Math::abs)
+                    .filter(v -> v > 0 && Double.isFinite(v))
+                    .summaryStatistics();
             return new Magnitudes(part, range.getMin(), range.getMax());
         }
     }
@@ -116,13 +124,18 @@ public record Survey(
             double[] high = Vectors.of(size, upper);
             range(kind + " bound", DoubleStream.concat(Arrays.stream(low), Arrays.stream(high)));
             count(structure, size, k -> low[k] == high[k], kind + "s with equal bounds");
-            count(structure, size, k -> low[k] < high[k] && Double.isFinite(high[k] - low[k]), kind + "s with two bounds");
+            count(
+                    structure,
+                    size,
+                    k -> low[k] < high[k] && Double.isFinite(high[k] - low[k]),
+                    kind + "s with two bounds");
             count(structure, size, k -> Double.isInfinite(low[k]) && Double.isInfinite(high[k]), "free " + kind + "s");
             count(warnings, size, k -> low[k] > high[k], kind + "s whose bounds cross");
         }
 
         Survey survey(String kind, CsrMatrix matrix) {
-            return new Survey(kind, matrix.rows(), matrix.columns(), matrix.nonzeros(), magnitudes, structure, warnings);
+            return new Survey(
+                    kind, matrix.rows(), matrix.columns(), matrix.nonzeros(), magnitudes, structure, warnings);
         }
     }
 }

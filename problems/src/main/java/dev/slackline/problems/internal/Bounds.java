@@ -58,7 +58,8 @@ public final class Bounds {
 
     private static double checked(String side, String name, double bound, double forbidden) {
         if (Double.isNaN(bound) || widen(bound) == forbidden) {
-            throw new IllegalArgumentException("the " + side + " bound of " + TextInput.quote(name) + " is " + widen(bound));
+            throw new IllegalArgumentException(
+                    "the " + side + " bound of " + TextInput.quote(name) + " is " + widen(bound));
         }
         return widen(bound);
     }

@@ -56,7 +56,8 @@ public final class StandardLcp {
         matrix = withSecondBounds(transposed.times(m).times(embedding), twoSided);
         double[] slackAtOrigin = Vectors.of(n, j -> m.rowDot(j, origin) + lcp.offset(j));
         int firstWidth = matrix.rows() - widths.size();
-        offset = Vectors.of(matrix.rows(), k -> k < firstWidth ? transposed.rowDot(k, slackAtOrigin) : widths.get(k - firstWidth));
+        offset = Vectors.of(
+                matrix.rows(), k -> k < firstWidth ? transposed.rowDot(k, slackAtOrigin) : widths.get(k - firstWidth));
     }
 
     public CsrMatrix matrix() {

@@ -49,6 +49,8 @@ public final class WideMatrices {
                 b[i] += entry * signal;
             }
         }
-        return Program.minimize(Vectors.filled(2 * unknowns, 1)).subjectTo(a.build(), b, b).build();
+        return Program.minimize(Vectors.filled(2 * unknowns, 1))
+                .subjectTo(a.build(), b, b)
+                .build();
     }
 }

@@ -16,7 +16,7 @@ import dev.slackline.sparse.internal.Operators;
 public final class BoundedForm {
     public final int rows;
     public final int columns;
-    
+
     public final double[] rightHandSide;
     public final double[] cost;
     public final double[] lower;

@@ -21,7 +21,6 @@ import java.util.stream.IntStream;
 public final class ProgramForm {
     public final BoundedForm form;
 
-    
     private final double[] rowFactors;
     private final double[] columnFactors;
 
@@ -58,7 +57,8 @@ public final class ProgramForm {
             return false;
         }
         return IntStream.range(0, program.rows())
-                .allMatch(i -> (program.rowLower(i) < program.rowUpper(i)) == (changed.rowLower(i) < changed.rowUpper(i)));
+                .allMatch(i ->
+                        (program.rowLower(i) < program.rowUpper(i)) == (changed.rowLower(i) < changed.rowUpper(i)));
     }
 
     /** Takes in a program that fits, under the old scaling. Returns whether a matrix has changed. */

@@ -153,7 +153,8 @@ final class ActiveSet {
             system.diagonal[j] = (state[j] == FREE ? PROXIMAL : HELD) * stiffness[j];
             system.f[j] = state[j] == FREE ? -slack[j] : 0;
         }
-        allowedResidual = Math.max(SHARE_OF_TOLERANCE * findings.slackTolerance(), REDUCTION * Vectors.maxAbs(system.f));
+        allowedResidual =
+                Math.max(SHARE_OF_TOLERANCE * findings.slackTolerance(), REDUCTION * Vectors.maxAbs(system.f));
         solver.prepare(0);
         Arrays.fill(dx, 0);
         boolean accepted = solver.attempt(dx, NO_ROWS, accuracy, KRYLOV_STEPS);

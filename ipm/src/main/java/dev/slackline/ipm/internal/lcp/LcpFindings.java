@@ -110,6 +110,7 @@ final class LcpFindings {
         Optional<Ray> proof = feasibility == null || isSolved() ? Optional.empty() : feasibility.dualRay();
         Status unsolved = proof.isPresent() ? Status.INFEASIBLE : Endings.graded(ending, bestError, tolerance);
         Solution solution = Solution.of(best, NO_ROWS, slack);
-        return new Result(isSolved() ? Status.OPTIMAL : unsolved, solution, check.residuals(), proof, session.statistics());
+        return new Result(
+                isSolved() ? Status.OPTIMAL : unsolved, solution, check.residuals(), proof, session.statistics());
     }
 }

@@ -50,7 +50,8 @@ final class LcpJudge implements Judge {
         if (findings.isSolved()) {
             return Status.OPTIMAL;
         }
-        boolean diverges = Vectors.maxAbs(iterate.x) > DIVERGENCE * firstSize && !Operators.isMatrixFree(iterate.form.h());
+        boolean diverges =
+                Vectors.maxAbs(iterate.x) > DIVERGENCE * firstSize && !Operators.isMatrixFree(iterate.form.h());
         return diverges && findings.feasibility().offerDualRay(iterate.x) ? Status.INFEASIBLE : null;
     }
 

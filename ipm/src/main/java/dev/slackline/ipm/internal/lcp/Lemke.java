@@ -41,7 +41,8 @@ final class Lemke {
         Equilibration scaling = Equilibration.of(m);
         columnFactors = scaling.columnFactors();
         q = Vectors.of(n, i -> scaling.rowFactors()[i] * offset[i]);
-        collectColumns(m.scaled(Vectors.of(n, i -> -scaling.rowFactors()[i]), columnFactors).transpose());
+        collectColumns(m.scaled(Vectors.of(n, i -> -scaling.rowFactors()[i]), columnFactors)
+                .transpose());
         lu = new SparseLu(n, workers);
         basis = Vectors.identity(n);
         values = new double[n];

@@ -56,6 +56,4 @@ record Ladder(List<Rung> rungs, String reason, boolean specialised) {
                 ? new Ladder(List.of(JACOBI, strongest), "M is symmetric", false)
                 : new Ladder(List.of(JACOBI, ILU0, strongest), "M is unsymmetric", false);
     }
-
-    
 }

@@ -45,7 +45,8 @@ public final class NewtonSolver {
     /** Returns a solver for an H that need not be monotone. A method or preconditioner chosen by name is kept to. */
     public static NewtonSolver indefinite(BoundedForm form, Session session) {
         Settings settings = session.settings();
-        boolean named = settings.krylov() != KrylovMethod.AUTO || settings.preconditioner().isPresent();
+        boolean named = settings.krylov() != KrylovMethod.AUTO
+                || settings.preconditioner().isPresent();
         return new NewtonSolver(new NewtonSystem(form, named), session);
     }
 

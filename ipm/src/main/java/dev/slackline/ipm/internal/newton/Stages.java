@@ -65,12 +65,7 @@ final class Stages {
         if (plan.hasBorder() && system.shape != NewtonSystem.Shape.SHIFTED) {
             return complete("direct", formulation(true), KrylovMethod.GMRES, factor, factor::applyAugmented);
         }
-        return complete(
-                "direct",
-                formulation(false),
-                KrylovMethod.PCG,
-                factor,
-                factor);
+        return complete("direct", formulation(false), KrylovMethod.PCG, factor, factor);
     }
 
     Stage dense() {

@@ -32,9 +32,10 @@ public final class Convexity {
     /** Throws if the objective is clearly not convex, or for a maximisation, not concave. */
     public static void require(Program program, Workers workers) {
         if (!holds(program, workers)) {
-            throw new IllegalArgumentException(program.sense() == Sense.MINIMIZE
-                    ? "the objective is not convex: Q is not positive semidefinite, and only convex programs can be solved"
-                    : "the program is not convex: to be maximised, its Q must be negative semidefinite");
+            throw new IllegalArgumentException(
+                    program.sense() == Sense.MINIMIZE
+                            ? "the objective is not convex: Q is not positive semidefinite, and only convex programs can be solved"
+                            : "the program is not convex: to be maximised, its Q must be negative semidefinite");
         }
     }
 
@@ -70,7 +71,13 @@ public final class Convexity {
         double[] b = new double[matrix.rows()];
         Operators.randomSigns(new SplittableRandom(1), b);
         KrylovResult search = new ConjugateGradients(b.length, matrix.workers())
-                .solve(matrix, Preconditioner.IDENTITY, b, new double[b.length], StoppingTest.relative(1e-12, b), SEARCH_STEPS);
+                .solve(
+                        matrix,
+                        Preconditioner.IDENTITY,
+                        b,
+                        new double[b.length],
+                        StoppingTest.relative(1e-12, b),
+                        SEARCH_STEPS);
         matrix.workers().checkStop();
         return search.outcome() != Outcome.INDEFINITE_MATRIX;
     }

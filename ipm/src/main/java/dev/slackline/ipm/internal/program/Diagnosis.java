@@ -95,13 +95,13 @@ public final class Diagnosis {
         return Program.minimize(Vectors.of(n, j -> program.sense().sign() * program.cost(j)))
                 .subjectTo(
                         Blocks.stacked(program.operator(), RowSubsets.selecting(program.quadratic(), curved)),
-                        Vectors.of(height, i -> i < m && Double.isInfinite(program.rowLower(i)) ? program.rowLower(i) : 0),
-                        Vectors.of(height, i -> i < m && Double.isInfinite(program.rowUpper(i)) ? program.rowUpper(i) : 0))
+                        Vectors.of(
+                                height, i -> i < m && Double.isInfinite(program.rowLower(i)) ? program.rowLower(i) : 0),
+                        Vectors.of(
+                                height, i -> i < m && Double.isInfinite(program.rowUpper(i)) ? program.rowUpper(i) : 0))
                 .bounds(
                         Vectors.of(n, j -> Double.isInfinite(program.lower(j)) ? -1 : 0),
                         Vectors.of(n, j -> Double.isInfinite(program.upper(j)) ? 1 : 0))
                 .build();
     }
-
-    
 }

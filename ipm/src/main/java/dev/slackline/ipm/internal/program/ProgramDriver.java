@@ -43,7 +43,9 @@ public final class ProgramDriver implements Driver {
 
     private Status investigate(Findings findings, @Nullable Solution start) {
         Program program = findings.program;
-        if (lastConvex == null || lastConvex.sense() != program.sense() || !lastConvex.quadratic().equals(program.quadratic())) {
+        if (lastConvex == null
+                || lastConvex.sense() != program.sense()
+                || !lastConvex.quadratic().equals(program.quadratic())) {
             Convexity.require(program, session.workers());
             lastConvex = program;
         }

@@ -69,7 +69,8 @@ final class ProgramJudge implements Judge {
             // The products are small enough, so what is left of the gap comes from the infeasibilities.
             double ofGap = complementarity < checked.gap() / 2 ? checked.gap() : 0;
             engine.progress.lowerFloors(
-                    Math.max(checked.primal(), ofGap) / findings.tolerance, Math.max(checked.dual(), ofGap) / findings.tolerance);
+                    Math.max(checked.primal(), ofGap) / findings.tolerance,
+                    Math.max(checked.dual(), ofGap) / findings.tolerance);
         } else if (error < bestEstimate) {
             remember(iterate);
         }

@@ -39,8 +39,6 @@ final class MehrotraStepper implements Stepper {
 
     private static final double LEAST_DIRECT_AIM = 1e-3;
 
-    
-
     /** The last iterations are those with a mu within this factor of the one that suffices. */
     private static final double ENDGAME = 1e4;
 
@@ -152,7 +150,8 @@ final class MehrotraStepper implements Stepper {
         progress.expect(1);
         double least = (solver.isDirect() ? LEAST_DIRECT_AIM : LEAST_ITERATIVE_AIM) * progress.sufficientMu();
         if (iterate.mu() < 2 * least) {
-            // Only infeasibility is left, and there is nothing to predict.
+            // Only infeasibility is left, and there is nothing to predict. All of it is to go.
+            progress.expect(0);
             newton.aimAt(iterate.mu(), 0, direction);
             return newton.solve(direction, null, progress) && direction.isFinite() ? iterate.mu() : Double.NaN;
         }
@@ -169,8 +168,7 @@ final class MehrotraStepper implements Stepper {
     /** Adds centrality correctors while they lengthen the steps, and more of them the cheaper they are. */
     private void recentre(double mu) {
         double solves = solver.solvesPerPreparation(PASS_WORK * (iterate.x.length + iterate.s.length));
-        int correctors =
-                (int) Math.min(mostCorrectors, Math.sqrt(solves));
+        int correctors = (int) Math.min(mostCorrectors, Math.sqrt(solves));
         steps.reachBoundary(direction);
         for (int k = 0; k < correctors && Math.min(steps.primal(), steps.dual()) < 1 - STEP_AMBITION / 2; k++) {
             double primal = steps.primal();

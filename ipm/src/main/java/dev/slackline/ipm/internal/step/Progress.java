@@ -86,7 +86,9 @@ public final class Progress implements OuterIterate, Accuracy {
     }
 
     private static double lowered(double floor, double infeasibility, double excess, double tolerance) {
-        return excess > 1 ? Vectors.clamp(MARGIN * infeasibility / excess, LEAST_FLOOR_SHARE * tolerance, floor) : floor;
+        return excess > 1
+                ? Vectors.clamp(MARGIN * infeasibility / excess, LEAST_FLOOR_SHARE * tolerance, floor)
+                : floor;
     }
 
     /** Returns the mean product at which the gap is small enough. */

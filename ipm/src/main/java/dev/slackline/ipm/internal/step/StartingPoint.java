@@ -163,8 +163,7 @@ final class StartingPoint {
         for (double value : values) {
             least = Math.min(least, value);
         }
-        return Math.max(
-                -1.5 * least, dataSize > 0 ? LEAST_CLEARANCE * dataSize : 1);
+        return Math.max(-1.5 * least, dataSize > 0 ? LEAST_CLEARANCE * dataSize : 1);
     }
 
     /** Without rows, the size of x is that of the gradient over the curvature along it, or along a constant vector. */
@@ -177,7 +176,7 @@ final class StartingPoint {
         Arrays.fill(constant, 1);
         double flattest = Math.min(curvature, curvatureAlong(constant, scratch.dx));
         double distance = flattest > 0 && Double.isFinite(flattest) ? gradientSize / flattest : 1;
-        
+
         for (int k = 0; k < pairs.count; k++) {
             iterate.s[k] = iterate.boundResidual[k] + distance;
             iterate.z[k] = gradientSize * distance / iterate.s[k];

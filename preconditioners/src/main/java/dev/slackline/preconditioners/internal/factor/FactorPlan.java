@@ -135,7 +135,9 @@ public final class FactorPlan {
     /** Returns the length beyond which a column counts as dense. */
     public static int denseLength(CsrMatrix columns) {
         IntStream lengths = IntStream.range(0, columns.rows()).map(columns::rowLength);
-        return (int) Math.max(SHORTEST_DENSE, DENSE_RATIO * lengths.filter(length -> length > 1).average().orElse(0));
+        return (int) Math.max(
+                SHORTEST_DENSE,
+                DENSE_RATIO * lengths.filter(length -> length > 1).average().orElse(0));
     }
 
     /** Takes in new values of A and of the coupling, on the patterns that were analysed. */

@@ -24,8 +24,8 @@ final class LpHeadings {
             new Heading(Kind.MINIMIZE, "min(imi[sz]e|imum)?\\b\\s*:?"),
             new Heading(Kind.MAXIMIZE, "max(imi[sz]e|imum)?\\b\\s*:?"));
 
-    private static final List<Heading> CONSTRAINTS =
-            List.of(new Heading(Kind.CONSTRAINTS, "(subject\\s+to|such\\s+that)\\b\\s*:?|(s\\.t\\.|st\\.?)" + NOT_A_NAME));
+    private static final List<Heading> CONSTRAINTS = List.of(
+            new Heading(Kind.CONSTRAINTS, "(subject\\s+to|such\\s+that)\\b\\s*:?|(s\\.t\\.|st\\.?)" + NOT_A_NAME));
 
     private static final List<Heading> LATER = List.of(
             new Heading(
@@ -42,8 +42,7 @@ final class LpHeadings {
     /** Tells whether a name could be taken for a keyword, here or by another reader. */
     static boolean isReserved(String name) {
         return name.matches("(?i)free|inf|infinity|nan|subject|such|lazy|user")
-                || Stream.of(SENSES, CONSTRAINTS, LATER)
-                        .anyMatch(headings -> find(headings, name, 0) != null);
+                || Stream.of(SENSES, CONSTRAINTS, LATER).anyMatch(headings -> find(headings, name, 0) != null);
     }
 
     /** Returns the heading that a line begins with, if it has one that can come next. */

@@ -65,7 +65,9 @@ public final class LpReader {
         tokens.expect(Kind.END_OF_FILE, "nothing after End");
         bounds.apply();
         Program program = model.toProgram();
-        return program.toBuilder().names(tokens.title(), program.rowNames(), program.columnNames()).build();
+        return program.toBuilder()
+                .names(tokens.title(), program.rowNames(), program.columnNames())
+                .build();
     }
 
     private void readObjective() throws InputException {

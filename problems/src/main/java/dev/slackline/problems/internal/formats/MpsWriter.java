@@ -97,7 +97,10 @@ public final class MpsWriter {
             double lower = program.rowLower(i);
             double upper = program.rowUpper(i);
             if (lower < upper && Double.isFinite(upper - lower)) {
-                line("rng", rows.get(i), type(i) == 'G' ? MpsRanges.format(lower, upper) : MpsRanges.format(upper, lower));
+                line(
+                        "rng",
+                        rows.get(i),
+                        type(i) == 'G' ? MpsRanges.format(lower, upper) : MpsRanges.format(upper, lower));
             }
         }
     }

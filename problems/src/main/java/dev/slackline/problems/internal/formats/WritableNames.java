@@ -31,8 +31,10 @@ final class WritableNames {
             taken.add(result.get(k));
         }
         if (!unfit.isEmpty()) {
-            String example = TextInput.quote(names.get(unfit.get(0))) + " to " + TextInput.quote(result.get(unfit.get(0)));
-            warnings.accept("the format cannot hold " + unfit.size() + " of the names, which were changed, as " + example);
+            String example =
+                    TextInput.quote(names.get(unfit.get(0))) + " to " + TextInput.quote(result.get(unfit.get(0)));
+            warnings.accept(
+                    "the format cannot hold " + unfit.size() + " of the names, which were changed, as " + example);
         }
         return result;
     }
