@@ -25,9 +25,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Reads what {@link TableSolution} writes, also after a spreadsheet has sorted it or changed its separator. */
+/** Reads what {@link TableSolution} writes, also after a spreadsheet has rearranged it or changed its separator. */
 final class TableSolutionReader {
-    private static final Pattern HEADER = Pattern.compile("\\s*\"?kind\"? *([,;\t])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SEPARATOR = Pattern.compile("\\s*+[^,;\t\r\n]*+([,;\t])");
+    private static final List<String> COLUMNS = List.of(TableSolution.HEADER.split(",", -1));
 
     private record Entry(double value, double dual, long line) {}
 
@@ -37,6 +38,7 @@ final class TableSolutionReader {
     private final Map<String, Entry> rows = new HashMap<>();
     private final Map<String, Entry> ray = new HashMap<>();
     private Status claim = Status.OPTIMAL;
+    private List<String> header = List.of();
     private long line = 1;
 
     TableSolutionReader(Path file, String text) {
@@ -65,19 +67,21 @@ final class TableSolutionReader {
     }
 
     private void readLines() throws InputException {
-        Matcher header = HEADER.matcher(text);
-        if (!header.lookingAt()) {
-            throw error(1, "expected JSON, or a table that begins with '" + TableSolution.HEADER + "'");
-        }
+        Matcher separator = SEPARATOR.matcher(text);
+        String delimiter = separator.lookingAt() ? separator.group(1) : ",";
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
-                .setDelimiter(header.group(1))
+                .setDelimiter(delimiter)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord cells : parser) {
                 line = parser.getCurrentLineNumber();
-                readLine(cells.toList());
+                if (header.isEmpty()) {
+                    readHeader(cells.toList());
+                } else {
+                    readLine(rearranged(cells.toList()));
+                }
             }
         } catch (IOException | UncheckedIOException malformed) {
             throw error(line + 1, "a quoted cell is not closed where it should be");
@@ -87,30 +91,38 @@ final class TableSolutionReader {
     }
 
     private void readLine(List<String> cells) {
-        if (cells.stream().skip(4).anyMatch(cell -> !cell.isEmpty())) {
-            throw new IllegalArgumentException("the line has more than four cells; is there a decimal comma?");
-        }
         String kind = cell(cells, 0).toLowerCase(Locale.ROOT);
         switch (kind) {
-            case "kind" -> requireHeader(cells);
             case "format" -> SolutionFiles.requireKnownVersion(number(cell(cells, 2)));
             case "status" -> claim = SavedSolution.claimOf(cell(cells, 1));
             case "variable" -> add(variables, cells);
             case "row" -> add(rows, cells);
             case "ray" -> add(ray, cells);
             default -> {
-                if (!kind.equals("objective") && !String.join("", cells).isEmpty()) {
+                if (!List.of("objective", "kind").contains(kind)
+                        && !String.join("", cells).isEmpty()) {
                     throw new IllegalArgumentException("unknown kind of line " + TextInput.quote(cell(cells, 0)));
                 }
             }
         }
     }
 
-    private static void requireHeader(List<String> cells) {
-        String names = String.join(",", cells).toLowerCase(Locale.ROOT);
-        if (!names.matches("kind,name,value(,dual)?,*")) {
-            throw new IllegalArgumentException("the columns must be " + TableSolution.HEADER + ", in this order");
+    private void readHeader(List<String> cells) {
+        header = cells.stream()
+                .map(name -> name.strip().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!header.containsAll(COLUMNS.subList(0, 3))) {
+            throw new IllegalArgumentException(
+                    "expected JSON, or a table with the header '" + TableSolution.HEADER + "'");
         }
+    }
+
+    /** Returns the cells of our own columns, in the order in which we write them. */
+    private List<String> rearranged(List<String> cells) {
+        if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw new IllegalArgumentException("the line has more cells than the header; is there a decimal comma?");
+        }
+        return COLUMNS.stream().map(name -> cell(cells, header.indexOf(name))).toList();
     }
 
     private void add(Map<String, Entry> entries, List<String> cells) {
@@ -141,7 +153,7 @@ final class TableSolutionReader {
     }
 
     private static String cell(List<String> cells, int index) {
-        return index < cells.size() ? cells.get(index) : "";
+        return index >= 0 && index < cells.size() ? cells.get(index) : "";
     }
 
     private static double number(String cell) {

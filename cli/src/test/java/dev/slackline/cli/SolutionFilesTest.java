@@ -71,6 +71,7 @@ class SolutionFilesTest {
             strings = {
                 "{\"formatVersion\":1,\"status\":\"optimal\",\"objective\":8.0,\"x\":[4.0,0.0],\"y\":[2.0],\"z\":[0.0,1.0]}",
                 "kind,name,value,dual~format,slackline-solution,1,~status,optimal,,~objective,,8,~variable,x,4,0~variable,y,0,1~row,r,4,2",
+                "note,value,name,kind,dual~fine,4,x,variable~,0,y,variable,1~,4,r,row,2",
                 "\uFEFFKind;Name;Value;Dual;\r~row;r;4;2\r~;;;\r~\"variable\";\"y\";0;1\r~variable; x ;4;\r~"
             })
     void readsVersionOneAlsoAsASpreadsheetSavesIt(String text) throws IOException {

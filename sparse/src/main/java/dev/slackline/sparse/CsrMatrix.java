@@ -151,8 +151,18 @@ public final class CsrMatrix implements LinearOperator {
     @Override
     public void apply(double[] x, double[] y) {
         Checks.requireProduct(x, columns, y, rows);
-        for (int i = 0; i < rows; i++) {
-            y[i] = rowDot(i, x);
+        multiplyRows(0, rows, x, y);
+    }
+
+    /** Consecutive rows share one running entry number, which saves short rows their set-up. */
+    void multiplyRows(int from, int to, double[] x, double[] y) {
+        int k = starts[from];
+        for (int i = from; i < to; i++) {
+            double sum = 0;
+            for (int end = starts[i + 1]; k != end; k++) {
+                sum += values[k] * x[indices[k]];
+            }
+            y[i] = sum;
         }
     }
 

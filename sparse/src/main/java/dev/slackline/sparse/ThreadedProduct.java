@@ -53,9 +53,7 @@ final class ThreadedProduct implements LinearOperator {
     }
 
     private double multiplyRows(int from, int to) {
-        for (int i = from; i < to; i++) {
-            y[i] = matrix.rowDot(i, x);
-        }
+        matrix.multiplyRows(from, to, x, y);
         // The chunk is still in cache, so this is no second pass over memory.
         return wantsDot ? Loops.FASTEST.dot(x, y, from, to) : 0;
     }

@@ -111,6 +111,7 @@ public final class LcpDriver implements Driver {
         if (engine == null || !engine.iterate.pairs.reload(form)) {
             engine = new Engine(form, solver(), session);
         }
+        session.workers().checkStop();
         engine.progress.aimFor(0, findings.slackTolerance());
         if (from == null) {
             engine.stepper.start();
@@ -120,6 +121,7 @@ public final class LcpDriver implements Driver {
             Vectors.copy(x, engine.iterate.x);
             engine.stepper.startNear(findings.slack);
         }
+        session.workers().checkStop();
         return engine.run(new LcpJudge(findings, assisted ? activeSet() : null, session));
     }
 
@@ -150,6 +152,7 @@ public final class LcpDriver implements Driver {
     private NewtonSolver solver() {
         if (solver == null) {
             solver = new NewtonSolver(form, session);
+            session.workers().checkStop();
         }
         return solver;
     }

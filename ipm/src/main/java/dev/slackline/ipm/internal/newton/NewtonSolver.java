@@ -58,6 +58,7 @@ public final class NewtonSolver {
 
     /** Takes in the system's new diagonal, and factors or updates the preconditioner. */
     public void prepare(double delta) {
+        system.form.workers.checkStop();
         system.refresh(delta);
         chooser = choosers.get(Math.floorMod(prepared++, choosers.size()));
         chooser.beginIterate();

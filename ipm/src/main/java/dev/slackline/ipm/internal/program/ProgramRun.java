@@ -25,7 +25,9 @@ final class ProgramRun {
         this.presolve = presolve;
         this.session = session;
         scaled = new ProgramForm(presolve.reduced(), session.settings().scaling(), session.workers());
+        session.workers().checkStop();
         solver = new NewtonSolver(scaled.form, session);
+        session.workers().checkStop();
         engine = new Engine(scaled.form, solver, session);
     }
 

@@ -128,6 +128,7 @@ public final class Multigrid implements SystemPreconditioner {
             if (prolongation.columns() > LEAST_SHRINKAGE * current.rows()) {
                 break;
             }
+            workers.checkStop();
             Level level = new Level(current, prolongation, workers);
             levels.add(level);
             cycleWork += 3.0 * current.nonzeros() + 2.0 * prolongation.nonzeros() + 8.0 * current.rows();
