@@ -25,6 +25,7 @@
     <module>testsets</module>
     <module>ipm</module>
     <module>interop</module>
+    <module>study</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.slackline</groupId>
-      <artifactId>slackline-ipm</artifactId>
+      <artifactId>slackline-study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -4,8 +4,10 @@ import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.driver.Driver;
+import dev.slackline.ipm.internal.lcp.HorizontalDriver;
 import dev.slackline.ipm.internal.lcp.LcpDriver;
 import dev.slackline.ipm.internal.program.ProgramDriver;
+import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
@@ -81,6 +83,9 @@ public final class Solver implements AutoCloseable {
     }
 
     private Driver driverFor(Problem problem) {
+        if (problem instanceof HorizontalLcp horizontal) {
+            return new HorizontalDriver(horizontal, session);
+        }
         return problem instanceof Lcp lcp ? new LcpDriver(lcp, session) : new ProgramDriver(session, reusable);
     }
 }

@@ -22,7 +22,7 @@ final class GenerateCommand implements Callable<Integer> {
             paramLabel = "FAMILY",
             description = {
                 "An LP: flow-random, flow-grid3d, transport, multicommodity, set-cover or basis-pursuit.",
-                "An LCP: obstacle2d, obstacle3d, convection2d or contact."
+                "An LCP: obstacle2d, obstacle3d, convection2d or contact. A weighted LCP: fisher."
             })
     private String family = "";
 
@@ -32,7 +32,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = "--scale",
             paramLabel = "S",
-            description = "Multiplies the unknowns, of which there are about a million at the default of 1.")
+            description = "Multiplies the number of unknowns (default 1, which gives 90,000 to 1,440,000).")
     private double scale = 1;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the random data (default 1).")

@@ -2,6 +2,7 @@ package dev.slackline.cli;
 
 import com.google.gson.stream.JsonWriter;
 import dev.slackline.ipm.Result;
+import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import java.io.IOException;
@@ -18,7 +19,7 @@ final class JsonSolution {
         out.name("status").value(result.status().id());
         Json.number(out, "objective", result.objective());
         Json.numbers(out, "x", result.x());
-        if (problem instanceof Program) {
+        if (!(problem instanceof Lcp)) {
             Json.numbers(out, "y", result.solution().y());
         }
         Json.numbers(

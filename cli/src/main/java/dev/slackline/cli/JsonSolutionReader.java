@@ -5,8 +5,8 @@ import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Status;
-import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.DoubleList;
@@ -42,7 +42,7 @@ final class JsonSolutionReader {
             int n = problem.columns();
             int m = SolutionFiles.rowNames(problem).size();
             Solution point =
-                    Solution.of(required("x", n), optional("y", m), optional(problem instanceof Lcp ? "s" : "z", n));
+                    Solution.of(required("x", n), optional("y", m), optional(problem instanceof Program ? "z" : "s", n));
             if (claim == Status.OPTIMAL) {
                 return new SavedSolution(claim, point, Optional.empty());
             }

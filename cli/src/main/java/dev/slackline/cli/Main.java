@@ -66,6 +66,8 @@ public final class Main {
         commands.put("info", () -> new InfoCommand(terminal));
         commands.put("convert", () -> new ConvertCommand(terminal));
         commands.put("generate", () -> new GenerateCommand(terminal));
+        commands.put("methods", () -> new MethodsCommand(terminal));
+        commands.put("reproduce", () -> new ReproduceCommand(terminal));
         return commands;
     }
 

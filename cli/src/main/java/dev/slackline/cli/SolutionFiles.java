@@ -2,6 +2,7 @@ package dev.slackline.cli;
 
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
+import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.internal.Names;
@@ -56,11 +57,18 @@ final class SolutionFiles {
                 : Names.orNumbered("unknowns", List.of(), "x", problem.columns());
     }
 
+    /** Returns the names of the elements of y. */
     static List<String> rowNames(Problem problem) {
+        if (problem instanceof HorizontalLcp lcp) {
+            return Names.orNumbered("free unknowns", List.of(), "y", lcp.r().columns());
+        }
         return problem instanceof Program program ? program.rowNames() : List.of();
     }
 
     static List<String> rayNames(Problem problem, Status status) {
+        if (problem instanceof HorizontalLcp lcp) {
+            return Names.orNumbered("equations", List.of(), "r", lcp.p().rows());
+        }
         return problem instanceof Program && status == Status.INFEASIBLE ? rowNames(problem) : columnNames(problem);
     }
 }

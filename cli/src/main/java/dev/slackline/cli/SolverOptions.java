@@ -21,7 +21,7 @@ final class SolverOptions {
     @Option(
             names = "--method",
             paramLabel = "ID",
-            description = "predictor-corrector (default), inexact-kmm, inexact-kmm-mixed or residual-shift.")
+            description = "predictor-corrector (default), or a paper's method; 'slackline methods' lists them.")
     private String method = PredictorCorrector.defaults().id();
 
     @Option(
@@ -69,8 +69,8 @@ final class SolverOptions {
             description = "Stop each solve after this time, with its best point.")
     private @Nullable Double timeLimit;
 
-    @Option(names = "--max-iterations", paramLabel = "N", description = "Most outer iterations (default 500).")
-    private int maxIterations = Settings.defaults().maxIterations();
+    @Option(names = "--max-iterations", paramLabel = "N", description = "Most outer iterations (default 500; more for the papers' methods).")
+    private @Nullable Integer maxIterations;
 
     @Option(
             names = "--threads",
@@ -95,7 +95,6 @@ final class SolverOptions {
                                 : Methods.withParameters(Methods.byId(method), parameters))
                 .linearSolver(Ids.find("linear solver", linearSolver, LinearSolver.class))
                 .krylov(Ids.find("Krylov method", krylov, KrylovMethod.class))
-                .maxIterations(maxIterations)
                 .threads(threads)
                 .presolve(isOn("--presolve", presolve))
                 .scaling(isOn("--scaling", scaling));
@@ -104,6 +103,9 @@ final class SolverOptions {
         }
         if (innerRule != null) {
             builder.innerRule(InnerRules.parse(innerRule));
+        }
+        if (maxIterations != null) {
+            builder.maxIterations(maxIterations);
         }
         if (tolerance != null) {
             builder.tolerance(tolerance);

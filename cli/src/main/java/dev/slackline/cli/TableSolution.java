@@ -1,6 +1,7 @@
 package dev.slackline.cli;
 
 import dev.slackline.ipm.Result;
+import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
@@ -36,6 +37,9 @@ final class TableSolution {
             for (int i = 0; i < activity.length; i++) {
                 writeLine(out, "row", program.rowNames().get(i), activity[i], Decimals.format(solution.y(i)));
             }
+        }
+        for (int i = 0; problem instanceof HorizontalLcp && i < solution.rows(); i++) {
+            writeLine(out, "free", SolutionFiles.rowNames(problem).get(i), solution.y(i), "");
         }
         if (result.certificate().isPresent()) {
             double[] ray = result.certificate().get().toArray();

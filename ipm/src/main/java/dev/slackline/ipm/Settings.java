@@ -6,13 +6,14 @@ import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.preconditioners.PreconditionerProvider;
-import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Ids;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -64,15 +65,16 @@ public final class Settings {
 
     /** Returns the chosen tolerance, or else the default for a problem: 1e-8 for a program and 1e-6 for an LCP. */
     public double tolerance(Problem problem) {
-        return values.tolerance.orElse(problem instanceof Lcp ? 1e-6 : 1e-8);
+        return values.tolerance.orElse(problem instanceof Program ? 1e-8 : 1e-6);
     }
 
     public Optional<Duration> timeLimit() {
         return Optional.ofNullable(values.timeLimit);
     }
 
+    /** Returns the chosen limit on outer iterations, or else the method's own. */
     public int maxIterations() {
-        return values.maxIterations;
+        return values.maxIterations.orElse(values.method.defaultIterationLimit());
     }
 
     public int threads() {
@@ -104,7 +106,7 @@ public final class Settings {
         private @Nullable InnerRule innerRule;
         private OptionalDouble tolerance = OptionalDouble.empty();
         private @Nullable Duration timeLimit;
-        private int maxIterations = 500;
+        private OptionalInt maxIterations = OptionalInt.empty();
         private int threads = Runtime.getRuntime().availableProcessors();
         private @Nullable Executor executor;
         private boolean presolve = true;
@@ -173,12 +175,12 @@ public final class Settings {
             return this;
         }
 
-        /** Limits the outer iterations of each solve. The default is 500. */
+        /** Limits the outer iterations of each solve. The default is the method's own. */
         public Builder maxIterations(int value) {
             if (value < 0) {
                 throw new IllegalArgumentException("the iteration limit must not be negative, but is " + value);
             }
-            maxIterations = value;
+            maxIterations = OptionalInt.of(value);
             return this;
         }
 

@@ -1,5 +1,6 @@
 package dev.slackline.problems;
 
+import dev.slackline.problems.internal.formats.HorizontalFolder;
 import dev.slackline.problems.internal.formats.LcpFolder;
 import dev.slackline.problems.internal.formats.LpReader;
 import dev.slackline.problems.internal.formats.LpWriter;
@@ -29,7 +30,7 @@ public final class ModelFiles {
      */
     public static Problem read(Path path, ReadOptions options) throws IOException {
         if (Files.isDirectory(path)) {
-            return LcpFolder.read(path);
+            return HorizontalFolder.isAt(path) ? HorizontalFolder.read(path) : LcpFolder.read(path);
         }
         if (hasSuffix(path, "mtx")) {
             throw new InputException(path.toString(), 0, "a matrix is no model; name the folder with M.mtx and q.mtx");
@@ -62,6 +63,8 @@ public final class ModelFiles {
         }
         if (problem instanceof Lcp lcp) {
             LcpFolder.write(lcp, path);
+        } else if (problem instanceof HorizontalLcp lcp) {
+            HorizontalFolder.write(lcp, path);
         } else if (hasSuffix(path, "lp")) {
             TextOutput.write(path, out -> new LpWriter((Program) problem, out, warnings).write());
         } else {

@@ -32,7 +32,9 @@ public enum Family {
     /** An obstacle problem with a wind, so that M is unsymmetric: 490,000 unknowns. */
     CONVECTION2D,
     /** One step of a frictionless heap of 46,656 spheres, whose M is singular. */
-    CONTACT;
+    CONTACT,
+    /** A Fisher market of 300 buyers and 300 goods: a weighted LCP. */
+    FISHER;
 
     private static final double LARGEST_SCALE = 100;
 
@@ -56,6 +58,7 @@ public enum Family {
             case OBSTACLE3D -> Obstacles.membrane(new Grid(side(100, scale, 3), 3), 0, random);
             case CONVECTION2D -> Obstacles.membrane(new Grid(side(700, scale, 2), 2), 20, random);
             case CONTACT -> SphereHeap.step(new Grid(side(36, scale, 3), 3), random);
+            case FISHER -> WeightedProblems.fisherMarket(side(300, scale, 2), side(300, scale, 2), seed);
         };
     }
 

@@ -5,9 +5,9 @@ import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
+import dev.slackline.sparse.internal.Blocks;
 import dev.slackline.sparse.internal.RowSubsets;
 import dev.slackline.sparse.internal.Vectors;
-import java.util.List;
 import java.util.SplittableRandom;
 
 /** Draws a solution first, and then the data that make it one. All numbers are small integers, so nothing rounds. */
@@ -43,14 +43,7 @@ final class Planter {
         CsrMatrix gram = gram(n - n / 4, n);
         CsrMatrix half = symmetric ? CsrMatrix.zero(n, n) : matrix(n, n);
         CsrMatrix mirror = half.transpose().scaled(Vectors.filled(n, -1), Vectors.filled(n, 1));
-        RowBuilder sum = new RowBuilder(n, 0);
-        for (int i = 0; i < n; i++) {
-            for (CsrMatrix part : List.of(gram, half, mirror)) {
-                RowSubsets.append(part, i, sum);
-            }
-            sum.endRow();
-        }
-        CsrMatrix m = sum.build();
+        CsrMatrix m = Blocks.sum(gram, Blocks.sum(half, mirror));
         double[] x = Vectors.of(n, j -> random.nextInt(-5, 6));
         Intervals bounds = new Intervals(x, 1);
         Lcp lcp = Lcp.of(m, Vectors.of(n, j -> bounds.prices[j] - m.rowDot(j, x)));

@@ -2,6 +2,7 @@ package dev.slackline.testsets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
@@ -17,6 +18,9 @@ class FamilyTest {
     private static List<Object> data(Problem problem) {
         if (problem instanceof Lcp lcp) {
             return List.of(lcp.operator(), Arrays.hashCode(Vectors.of(lcp.columns(), lcp::offset)));
+        }
+        if (problem instanceof HorizontalLcp lcp) {
+            return List.of(lcp.p(), Arrays.hashCode(lcp.weights()));
         }
         Program program = (Program) problem;
         return List.of(program.matrix(), Arrays.hashCode(Vectors.of(program.columns(), program::cost)));

@@ -1,9 +1,11 @@
 package dev.slackline.ipm.internal;
 
+import dev.slackline.ipm.internal.form.HorizontalForm;
 import dev.slackline.ipm.internal.program.Convexity;
 import dev.slackline.preconditioners.internal.factor.FactorPlan;
 import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.internal.network.NetworkStructure;
+import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
@@ -23,7 +25,7 @@ import java.util.stream.IntStream;
 /**
  * What can be told of a problem without solving it.
  *
- * @param kind LP, QP or LCP
+ * @param kind LP, QP, LCP or horizontal LCP
  * @param magnitudes the range of each part of the data that has nonzeros
  * @param structure phrases for what the solver will find and use
  * @param warnings phrases for what may cause trouble
@@ -51,6 +53,9 @@ public record Survey(
     }
 
     public static Survey of(Problem problem) {
+        if (problem instanceof HorizontalLcp horizontal) {
+            return ofHorizontal(horizontal);
+        }
         return problem instanceof Lcp lcp ? ofLcp(lcp) : ofProgram((Program) problem);
     }
 
@@ -95,6 +100,21 @@ public record Survey(
         }
         count(notes.warnings, n, j -> m.get(j, j) < 0, "negative diagonal entries, so that M is not monotone");
         return notes.survey("LCP", m);
+    }
+
+    private static Survey ofHorizontal(HorizontalLcp lcp) {
+        CsrMatrix equations = lcp.feasibilityProgram().matrix();
+        Notes notes = new Notes();
+        notes.range("matrix", Arrays.stream(equations.values()));
+        notes.range("offset", Arrays.stream(lcp.rightHandSide()));
+        notes.range("weight", Arrays.stream(lcp.weights()));
+        HorizontalForm horizontal = new HorizontalForm(lcp, Workers.serial());
+        if (horizontal.form.rows > 0) {
+            notes.structure.add("the equations have the shape of a program");
+        } else if (horizontal.showsMonotonicity()) {
+            notes.structure.add("the equations have the shape of a standard LCP");
+        }
+        return notes.survey("horizontal LCP", equations);
     }
 
     private static void count(List<String> phrases, int size, IntPredicate holds, String what) {

@@ -56,4 +56,11 @@ public record InexactKmm(
     public InnerRule defaultRule() {
         return InnerRules.parse(variant == Variant.RESIDUAL_SHIFT ? "residual-shift" : "gap-normalised");
     }
+
+    @Override
+    public Profile profile() {
+        return new Profile(Profile.ProblemClass.MONOTONE, Profile.Start.INFEASIBLE, "none",
+                "Baryamureeba, Steihaug and El Ghami, A review of termination rules of an inexact primal-dual interior point"
+                        + " method for linear programming problems");
+    }
 }

@@ -3,13 +3,16 @@ package dev.slackline.ipm.methods;
 import static java.util.Objects.requireNonNull;
 
 import dev.slackline.sparse.internal.Ids;
+import dev.slackline.sparse.internal.text.Decimals;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Finds methods by id and sets their parameters by name, for those who have only text. */
 public final class Methods {
@@ -17,10 +20,33 @@ public final class Methods {
 
     /** Returns every method with its default parameters. */
     public static List<Method> all() {
-        List<Method> all = new ArrayList<>();
-        all.add(PredictorCorrector.defaults());
-        Arrays.stream(InexactKmm.Variant.values()).map(InexactKmm::defaults).forEach(all::add);
+        List<Method> all = new ArrayList<>(List.of(PredictorCorrector.defaults()));
+        addEach(all, InexactKmm.Variant.values(), InexactKmm::defaults);
+        all.addAll(List.of(WrightZhang.withExtraSteps(3), WrightZhang.withExtraSteps(0)));
+        addEach(all, Vancea.Variant.values(), Vancea::defaults);
+        all.addAll(List.of(Miao.defaults(), CorrectorPredictor.ofOrder(1), CorrectorPredictor.ofOrder(4)));
+        addEach(all, MizunoToddYe.Variant.values(), MizunoToddYe::defaults);
+        all.add(PotraWide.ofOrder(PotraWide.Variant.PREDICTOR_FIRST, 1));
+        addEach(all, PotraWide.Variant.values(), variant -> PotraWide.ofOrder(variant, 3));
+        all.addAll(List.of(AffineScaling.ofOrder(1), AffineScaling.ofOrder(4), new FangYu(0), new JiPotra(0, 0, 0)));
+        addEach(all, AsadiMansouri.Variant.values(), AsadiMansouri::defaults);
+        all.addAll(List.of(new Kheirfam(0, 0, 0, 0), new AchacheTabchouche(0, 0, true)));
+        addEach(all, PowerDirection.Variant.values(), variant -> new PowerDirection(variant, 0));
+        addEach(all, InteriorHpe.Variant.values(), InteriorHpe::defaults);
+        addEach(all, PotentialReduction.Variant.values(), PotentialReduction::defaults);
+        addEach(all, SmoothLm.Variant.values(), SmoothLm::defaults);
+        all.add(SmoothingNewton.defaults());
         return List.copyOf(all);
+    }
+
+    /** Returns a method's parameters as text, in the form that {@link #withParameters} takes. */
+    public static Map<String, String> parameters(Method method) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        for (RecordComponent component : settable(method)) {
+            Object value = valueOf(component, method);
+            parameters.put(nameOf(component), value instanceof Double number ? Decimals.format(number) : value.toString());
+        }
+        return parameters;
     }
 
     public static Method byId(String id) {
@@ -33,22 +59,35 @@ public final class Methods {
      */
     public static Method withParameters(Method method, Map<String, String> parameters) {
         List<RecordComponent> components = List.of(method.getClass().getRecordComponents());
-        List<RecordComponent> settable =
-                components.stream().filter(c -> !c.getName().equals("variant")).toList();
+        List<String> names = components.stream().map(Methods::nameOf).toList();
         try {
-            Object[] values = new Object[components.size()];
-            for (int k = 0; k < values.length; k++) {
-                values[k] = components.get(k).getAccessor().invoke(method);
-            }
+            Object[] values = components.stream().map(component -> valueOf(component, method)).toArray();
             parameters.forEach((name, text) -> {
-                RecordComponent component = Ids.find(method.id() + " parameter", name, settable, Methods::nameOf);
-                values[components.indexOf(component)] = parse(component, text);
+                RecordComponent component = Ids.find(method.id() + " parameter", name, settable(method), Methods::nameOf);
+                values[names.indexOf(nameOf(component))] = parse(component, text);
             });
             Class<?>[] types = components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new);
             return method.getClass().getConstructor(types).newInstance(values);
         } catch (InvocationTargetException refused) {
             throw new IllegalArgumentException(
                     requireNonNull(refused.getCause()).getMessage(), refused);
+        } catch (ReflectiveOperationException impossible) {
+            throw new LinkageError("a method must be a public record", impossible);
+        }
+    }
+
+    private static <V> void addEach(List<Method> methods, V[] variants, Function<V, Method> defaults) {
+        Arrays.stream(variants).map(defaults).forEach(methods::add);
+    }
+
+    /** The variant is chosen by the id. */
+    private static List<RecordComponent> settable(Method method) {
+        return Arrays.stream(method.getClass().getRecordComponents()).filter(c -> !c.getType().isEnum()).toList();
+    }
+
+    private static Object valueOf(RecordComponent component, Method method) {
+        try {
+            return component.getAccessor().invoke(method);
         } catch (ReflectiveOperationException impossible) {
             throw new LinkageError("a method must be a public record", impossible);
         }

@@ -29,4 +29,9 @@ public record PredictorCorrector(int correctors) implements Method {
     public InnerRule defaultRule() {
         return InnerRules.adaptive();
     }
+
+    @Override
+    public Profile profile() {
+        return new Profile(Profile.ProblemClass.ANY, Profile.Start.INFEASIBLE, "none", "after Mehrotra and Gondzio");
+    }
 }

@@ -13,6 +13,29 @@ public final class Blocks {
         if (!(left instanceof CsrMatrix first && right instanceof CsrMatrix second)) {
             return new SideBySide(left, right);
         }
+        return beside(first, second);
+    }
+
+    /** Returns a multiple of the identity. */
+    public static CsrMatrix scalar(int n, double value) {
+        return CsrMatrix.of(n, n, Vectors.identity(n + 1), Vectors.identity(n), Vectors.filled(n, value));
+    }
+
+    public static CsrMatrix sum(CsrMatrix one, CsrMatrix other) {
+        RowBuilder sum = new RowBuilder(one.columns(), one.nonzeros() + other.nonzeros());
+        for (int i = 0; i < one.rows(); i++) {
+            RowSubsets.append(one, i, sum);
+            RowSubsets.append(other, i, sum);
+            sum.endRow();
+        }
+        return sum.build();
+    }
+
+    public static CsrMatrix above(CsrMatrix top, CsrMatrix bottom) {
+        return beside(top.transpose(), bottom.transpose()).transpose();
+    }
+
+    public static CsrMatrix beside(CsrMatrix first, CsrMatrix second) {
         RowBuilder builder = new RowBuilder(first.columns() + second.columns(), first.nonzeros() + second.nonzeros());
         for (int i = 0; i < first.rows(); i++) {
             RowSubsets.append(first, i, builder);

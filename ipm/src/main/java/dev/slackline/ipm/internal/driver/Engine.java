@@ -6,8 +6,14 @@ import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.papers.PaperStepper;
+import dev.slackline.ipm.internal.step.KmmStepper;
+import dev.slackline.ipm.internal.step.MehrotraStepper;
 import dev.slackline.ipm.internal.step.Progress;
 import dev.slackline.ipm.internal.step.Stepper;
+import dev.slackline.ipm.methods.InexactKmm;
+import dev.slackline.ipm.methods.Method;
+import dev.slackline.ipm.methods.PredictorCorrector;
 
 /** An outer method with its iterate and Newton solver, and the loop that drives them. */
 public final class Engine {
@@ -33,7 +39,16 @@ public final class Engine {
         this.session = session;
         iterate = new Iterate(form);
         progress = new Progress(iterate);
-        stepper = Stepper.of(iterate, solver, progress, session);
+        stepper = stepperFor(session.settings().method());
+    }
+
+    private Stepper stepperFor(Method method) {
+        if (method instanceof InexactKmm kmm) {
+            return new KmmStepper(kmm, iterate, solver, progress, session);
+        }
+        return method instanceof PredictorCorrector mehrotra && !iterate.form.isHorizontal()
+                ? new MehrotraStepper(mehrotra, iterate, solver, progress, session)
+                : new PaperStepper(iterate, solver, progress, session);
     }
 
     /** Iterates from the stepper's start until the judge, a limit or a lack of progress ends the run. */
@@ -52,7 +67,7 @@ public final class Engine {
                     errorMark > CLOSE && thetaMark > CLOSE * CLOSE && progress.theta() < PROGRESS * thetaMark;
             errorMark = improved ? judge.error() : errorMark;
             thetaMark = advanced ? progress.theta() : thetaMark;
-            idle = improved || advanced ? 0 : idle + 1;
+            idle = improved || advanced || stepper.isSlowByDesign() ? 0 : idle + 1;
             if (idle > (errorMark < CLOSE ? PATIENCE_WHEN_CLOSE : PATIENCE)) {
                 break;
             }

@@ -23,6 +23,7 @@ public final class BoundedForm {
     public final double[] upper;
     public final Workers workers;
 
+    private double[] weights = {};
     private LinearOperator a;
     private LinearOperator aTransposed;
     private LinearOperator threadedA;
@@ -68,6 +69,22 @@ public final class BoundedForm {
     public void replaceH(LinearOperator newH) {
         h = newH;
         threadedH = threaded(newH, workers);
+    }
+
+    /**
+     * Sets what each pair's product is at a solution, and says that the rows of H may be in any order and of any sign,
+     * so that a proximal term would do harm.
+     */
+    public void markHorizontal(double[] products) {
+        weights = products;
+    }
+
+    public boolean isHorizontal() {
+        return weights.length > 0;
+    }
+
+    public double weight(int pair) {
+        return isHorizontal() ? weights[pair] : 0;
     }
 
     public boolean isLinear() {

@@ -93,6 +93,9 @@ public final class LcpDriver implements Driver {
     }
 
     private Status investigate() {
+        if (!assisted) {
+            ProblemClasses.requireMonotoneIfNeeded(matrix, session);
+        }
         if (start != null && assisted) {
             activeSet().guessFrom(start);
             if (activeSet().solve(WARM_STEPS)) {
@@ -119,7 +122,8 @@ public final class LcpDriver implements Driver {
             double[] x = from.x();
             findings.offer(x);
             Vectors.copy(x, engine.iterate.x);
-            engine.stepper.startNear(findings.slack);
+            // A paper's method takes the given slacks too, where there are any.
+            engine.stepper.startNear(assisted || Vectors.maxAbs(from.z()) == 0 ? findings.slack : from.z());
         }
         session.workers().checkStop();
         return engine.run(new LcpJudge(findings, assisted ? activeSet() : null, session));

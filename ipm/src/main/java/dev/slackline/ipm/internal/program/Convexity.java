@@ -40,19 +40,26 @@ public final class Convexity {
     }
 
     public static boolean holds(Program program, Workers workers) {
-        CsrMatrix given = program.quadratic();
+        return isSemidefinite(program.quadratic(), program.sense().sign(), workers);
+    }
+
+    /** Tells whether a symmetric matrix is positive semidefinite, up to the rounding of its entries. */
+    public static boolean isSemidefinite(CsrMatrix matrix, Workers workers) {
+        return isSemidefinite(matrix, 1, workers);
+    }
+
+    private static boolean isSemidefinite(CsrMatrix given, double sign, Workers workers) {
         if (given.nonzeros() == 0) {
             return true;
         }
         int n = given.rows();
-        double sign = program.sense().sign();
         double[] diagonal = given.diagonal();
         for (int j = 0; j < n; j++) {
             if (sign * diagonal[j] <= 0 && absoluteSum(given, j) > 0) {
                 return false;
             }
         }
-        if (IntStream.range(0, n).allMatch(j -> absoluteSum(given, j) <= 2 * sign * diagonal[j])) {
+        if (IntStream.range(0, n).allMatch(j -> absoluteSum(given, j) <= (2 + ROUNDING) * sign * diagonal[j])) {
             return true; // Diagonally dominant.
         }
         double[] scales = Vectors.of(n, j -> diagonal[j] == 0 ? 1 : 1 / Math.sqrt(sign * diagonal[j]));

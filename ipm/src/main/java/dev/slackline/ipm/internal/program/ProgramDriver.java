@@ -71,7 +71,7 @@ public final class ProgramDriver implements Driver {
         Presolve presolve = ProgramRun.presolved(program, session);
         Status ending = new ProgramRun(presolve, session).run(findings, null);
         if (ending == Status.STALLED && findings.bestError() > Math.sqrt(findings.tolerance)) {
-            ending = new Diagnosis(findings, session).run();
+            ending = session.asAuxiliary(new Diagnosis(findings, session)::run);
         }
         if (ending == Status.STALLED && findings.claim() == null && presolve.changedAnything()) {
             session.notice("starting again without presolve");

@@ -8,7 +8,7 @@ import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.sparse.internal.Vectors;
 
 /** Algorithm 2.1 of Baryamureeba, Steihaug and El Ghami. It has no regularisation, except for free variables. */
-final class KmmStepper implements Stepper {
+public final class KmmStepper implements Stepper {
     /** The paper's test for divergence can never fire, so a step this short ends the run instead. */
     private static final double SHORTEST_STEP = 1e-10;
 
@@ -24,7 +24,7 @@ final class KmmStepper implements Stepper {
     private final Neighbourhood neighbourhood;
     private final Regularisation regularisation = new Regularisation();
 
-    KmmStepper(InexactKmm method, Iterate iterate, NewtonSolver solver, Progress progress, Session session) {
+    public KmmStepper(InexactKmm method, Iterate iterate, NewtonSolver solver, Progress progress, Session session) {
         this.method = method;
         this.iterate = iterate;
         this.solver = solver;
@@ -37,7 +37,7 @@ final class KmmStepper implements Stepper {
 
     @Override
     public void start() {
-        new StartingPoint(iterate, solver).uniform(method.start());
+        new StartingPoint(iterate, solver).uniform(method.start(), method.start());
         begin();
     }
 

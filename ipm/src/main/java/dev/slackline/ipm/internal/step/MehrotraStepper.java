@@ -13,7 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Mehrotra's predictor-corrector with Gondzio's centrality correctors, and a safe step for when they fail. */
-final class MehrotraStepper implements Stepper {
+public final class MehrotraStepper implements Stepper {
     /** The parameters of the safe step. */
     private static final InexactKmm SAFE = InexactKmm.defaults(InexactKmm.Variant.PLAIN);
 
@@ -71,8 +71,7 @@ final class MehrotraStepper implements Stepper {
     private Direction direction;
     private @Nullable Direction spare;
 
-    MehrotraStepper(
-            PredictorCorrector method, Iterate iterate, NewtonSolver solver, Progress progress, Session session) {
+    public MehrotraStepper(PredictorCorrector method, Iterate iterate, NewtonSolver solver, Progress progress, Session session) {
         mostCorrectors = method.correctors();
         this.iterate = iterate;
         this.solver = solver;

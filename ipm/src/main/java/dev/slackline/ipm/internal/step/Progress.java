@@ -6,6 +6,7 @@ import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.ipm.rules.OuterIterate;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.function.DoubleSupplier;
 
 /** The iterate as an inner rule sees it, and the rule as a Newton solve sees it. */
 public final class Progress implements OuterIterate, Accuracy {
@@ -19,6 +20,7 @@ public final class Progress implements OuterIterate, Accuracy {
 
     private final Iterate iterate;
     private InnerRule rule = (at, residual) -> 0;
+    private DoubleSupplier gapMeasure;
     private int iteration;
     private double primalStep;
     private double dualStep;
@@ -36,6 +38,7 @@ public final class Progress implements OuterIterate, Accuracy {
 
     public Progress(Iterate iterate) {
         this.iterate = iterate;
+        gapMeasure = iterate::gap;
     }
 
     /** Begins a run that is to bring the norms of the two infeasibilities down to these. */
@@ -54,7 +57,7 @@ public final class Progress implements OuterIterate, Accuracy {
     }
 
     /** Puts a rule in force at the starting point. */
-    void adopt(InnerRule chosen, double beta1, double gamma) {
+    public void adopt(InnerRule chosen, double beta1, double gamma) {
         centring = beta1;
         infeasibilityWeight = gamma;
         rule = chosen.startingFrom(this);
@@ -64,7 +67,14 @@ public final class Progress implements OuterIterate, Accuracy {
         expectedShrinkage = shrinkage;
     }
 
-    void stepped(double primal, double dual) {
+    /** Shows inner rules another measure of the distance to a solution as the gap, and lowers their floors. */
+    public void measureGapBy(DoubleSupplier measure, double shareOfFloors) {
+        gapMeasure = measure;
+        primalFloor = shareOfFloors * FLOOR_SHARE * primalTolerance;
+        dualFloor = shareOfFloors * FLOOR_SHARE * dualTolerance;
+    }
+
+    public void stepped(double primal, double dual) {
         iteration++;
         primalStep = primal;
         dualStep = dual;
@@ -104,11 +114,11 @@ public final class Progress implements OuterIterate, Accuracy {
         return dualStep;
     }
 
-    double primalTolerance() {
+    public double primalTolerance() {
         return primalFloor / FLOOR_SHARE;
     }
 
-    double dualTolerance() {
+    public double dualTolerance() {
         return dualFloor / FLOOR_SHARE;
     }
 
@@ -134,7 +144,7 @@ public final class Progress implements OuterIterate, Accuracy {
 
     @Override
     public double gap() {
-        return iterate.gap();
+        return gapMeasure.getAsDouble();
     }
 
     @Override

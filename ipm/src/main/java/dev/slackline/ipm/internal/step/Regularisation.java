@@ -8,7 +8,7 @@ import dev.slackline.ipm.internal.form.Iterate;
  *
  * <p>The terms have the units of z/s and of s/z, so they are set relative to the sizes at the starting point.
  */
-final class Regularisation {
+public final class Regularisation {
     private static final double LEAST = 1e-10;
     private static final double GREATEST = 1e-3;
     private static final double RAISE = 30;
@@ -41,7 +41,7 @@ final class Regularisation {
     private double dualShare;
 
     /** Takes the typical slack and multiplier from a starting point. */
-    void reset(Iterate start, boolean enabled) {
+    public void reset(Iterate start, boolean enabled) {
         primalSize = typical(start.s);
         dualSize = typical(start.z);
         level = enabled ? LEAST : 0;
@@ -70,7 +70,7 @@ final class Regularisation {
         }
     }
 
-    double ofFreeVariable(double value, double mu) {
+    public double ofFreeVariable(double value, double mu) {
         double distance = FREE_DISTANCE * Math.max(Math.abs(value), primalSize);
         return Math.max(Math.max(level, LEAST) * dualSize / (primalSize + Math.abs(value)), mu / (distance * distance));
     }
@@ -99,7 +99,7 @@ final class Regularisation {
     private static double typical(double[] positives) {
         double reciprocals = 0;
         for (double value : positives) {
-            reciprocals += 1 / value;
+            reciprocals += value > 0 ? 1 / value : 1;
         }
         return positives.length == 0 ? 1 : positives.length / reciprocals;
     }

@@ -12,7 +12,7 @@ import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 
 /** Places the first iterate: well inside the orthant, and on the scale of the solution. */
-final class StartingPoint {
+public final class StartingPoint {
     /** The estimates need only the right size, so their solves are rough. */
     private static final double ROUGH = 1e-3;
 
@@ -33,27 +33,27 @@ final class StartingPoint {
     private final Pairs pairs;
     private final NewtonSolver solver;
 
-    StartingPoint(Iterate iterate, NewtonSolver solver) {
+    public StartingPoint(Iterate iterate, NewtonSolver solver) {
         this.iterate = iterate;
         this.solver = solver;
         form = iterate.form;
         pairs = iterate.pairs;
     }
 
-    /** Sets every slack and multiplier to one value, as the papers do. */
-    void uniform(double value) {
+    /** Sets every slack to one value and every multiplier to another, as the papers do. */
+    public void uniform(double slack, double multiplier) {
         Arrays.fill(iterate.y, 0);
-        Arrays.fill(iterate.s, value);
-        Arrays.fill(iterate.z, value);
+        Arrays.fill(iterate.s, slack);
+        Arrays.fill(iterate.z, multiplier);
         Arrays.fill(iterate.x, 0);
         for (int k = pairs.count - 1; k >= 0; k--) {
-            iterate.x[pairs.column[k]] = pairs.bound[k] + pairs.sign[k] * value;
+            iterate.x[pairs.column[k]] = pairs.bound[k] + pairs.sign[k] * slack;
         }
         iterate.measure();
     }
 
     /** Estimates a start from the data, with a direction as workspace. */
-    void estimate(Direction scratch) {
+    public void estimate(Direction scratch) {
         for (int j = 0; j < form.columns; j++) {
             iterate.x[j] = Vectors.clamp(0, form.lower[j], form.upper[j]);
         }
@@ -70,7 +70,7 @@ final class StartingPoint {
     }
 
     /** Moves a point that may lie on the boundary just inside, by raising the smaller factor of each product. */
-    void near(double[] netMultipliers) {
+    public void near(double[] netMultipliers) {
         double slackSize = 0;
         double multiplierSize = 0;
         for (int k = 0; k < pairs.count; k++) {

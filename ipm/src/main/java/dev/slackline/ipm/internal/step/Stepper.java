@@ -1,12 +1,6 @@
 package dev.slackline.ipm.internal.step;
 
-import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.Direction;
-import dev.slackline.ipm.internal.form.Iterate;
-import dev.slackline.ipm.internal.newton.NewtonSolver;
-import dev.slackline.ipm.methods.InexactKmm;
-import dev.slackline.ipm.methods.Method;
-import dev.slackline.ipm.methods.PredictorCorrector;
 
 /** An outer method at work on an iterate. */
 public interface Stepper {
@@ -22,11 +16,8 @@ public interface Stepper {
     /** Returns the direction of the last step. */
     Direction direction();
 
-    static Stepper of(Iterate iterate, NewtonSolver solver, Progress progress, Session session) {
-        Method method = session.settings().method();
-        if (method instanceof InexactKmm kmm) {
-            return new KmmStepper(kmm, iterate, solver, progress, session);
-        }
-        return new MehrotraStepper((PredictorCorrector) method, iterate, solver, progress, session);
+    /** Tells whether many iterations with little progress are no sign of a stall. The stepper then sees to that. */
+    default boolean isSlowByDesign() {
+        return false;
     }
 }

@@ -1,0 +1,42 @@
+package dev.slackline.cli;
+
+import dev.slackline.sparse.internal.Ids;
+import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.study.internal.Figure;
+import dev.slackline.study.internal.Reproduction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code slackline reproduce}. */
+@Command(name = "reproduce", description = "Runs the papers' experiments, and prints each paper's iteration counts beside ours.")
+final class ReproduceCommand implements Callable<Integer> {
+    private static final String ROW = "  %-58s %7s %7s";
+
+    @Parameters(paramLabel = "PAPER", description = "Only these papers, such as kheirfam or fang-yu.")
+    private List<String> ids = new ArrayList<>();
+
+    private final Terminal terminal;
+
+    ReproduceCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        List<Reproduction> all = Reproduction.all();
+        List<Reproduction> chosen = ids.stream().map(id -> Ids.find("paper", id, all, Reproduction::id)).toList();
+        for (Reproduction paper : chosen.isEmpty() ? all : chosen) {
+            terminal.print(paper.id() + ": " + paper.remark());
+            terminal.print(ROW.formatted("experiment", "paper", "ours"));
+            for (Figure figure : paper.figures().get()) {
+                int ours = figure.measurement().getAsInt();
+                terminal.print(ROW.formatted(figure.experiment(), Decimals.format(figure.printed()), ours < 0 ? "fails" : ours));
+            }
+            terminal.print("");
+        }
+        return ExitCodes.SUCCESS;
+    }
+}

@@ -1,0 +1,37 @@
+package dev.slackline.ipm.internal.horizontal;
+
+import dev.slackline.ipm.internal.form.Direction;
+
+/** A method for the horizontal form, at work on one point. */
+public abstract class Algorithm {
+    protected final HorizontalPoint at;
+    protected final Curve direction;
+
+    protected Algorithm(HorizontalPoint at) {
+        this.at = at;
+        direction = new Curve(at);
+    }
+
+    /** Sets the point when the user has given none. */
+    public void placeStart(Starts starts) {
+        starts.uniform(0, 0);
+    }
+
+    /** Tells whether the point is central enough to start from. */
+    public abstract boolean admitsStart();
+
+    /** Takes the point as the start. Its target tau is its mean product. */
+    public void begin() {}
+
+    /** Takes one iteration and returns the length of its main step, or throws {@link Breakdown}. */
+    public abstract double step();
+
+    /** Returns the measure of the distance to a solution that inner rules take for the gap. */
+    public double distance() {
+        return at.iterate.gap();
+    }
+
+    public final Direction lastDirection() {
+        return direction.tangent();
+    }
+}

@@ -1,0 +1,185 @@
+package dev.slackline.ipm.internal.horizontal;
+
+import dev.slackline.ipm.internal.form.Direction;
+import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.form.Pairs;
+import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.newton.NewtonSystem;
+import dev.slackline.ipm.internal.step.Progress;
+import dev.slackline.ipm.internal.step.Regularisation;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * An iterate as the papers see it: pairs (x, s), which are the slacks and multipliers of the bounded form, and one
+ * linear residual r. Newton's equations are then
+ *
+ * <pre>
+ *   s u + x v = c,   and the step takes a given vector off r.
+ * </pre>
+ *
+ * The first holds exactly, so an inexact solve leaves a neighbourhood's algebra as it is, and disturbs only r.
+ */
+public final class HorizontalPoint {
+    /** A frozen variable's diagonal: it does not move. */
+    private static final double FROZEN = 1e40;
+
+    public final Iterate iterate;
+    public final PairValues pairs;
+    public final int n;
+
+    /** The target for the products, in the methods that carry one. */
+    public double tau;
+
+    /** What the next solve is to take off r: its dual rows, its primal rows as Ax - b, and its bound rows. */
+    public final double[] removal;
+
+    final NewtonSolver solver;
+    private final Progress progress;
+    private final Regularisation regularisation = new Regularisation();
+    private final double[] firstResidual;
+    private final double[] byU;
+    private final double[] byV;
+    private Runnable observer = () -> {};
+    private int factorizations;
+    private int misses;
+
+    public HorizontalPoint(Iterate iterate, NewtonSolver solver, Progress progress) {
+        this.iterate = iterate;
+        this.solver = solver;
+        this.progress = progress;
+        pairs = new PairValues(iterate.s, iterate.z);
+        n = iterate.pairs.count;
+        removal = new double[iterate.x.length + iterate.y.length + n];
+        firstResidual = new double[removal.length];
+        byU = new double[n];
+        byV = new double[n];
+    }
+
+    /** Takes the iterate as a start. */
+    public void begin() {
+        iterate.measure();
+        tau = mu();
+        Arrays.setAll(firstResidual, this::residual);
+        regularisation.reset(iterate, false);
+        factorizations = 0;
+        misses = 0;
+    }
+
+    public double mu() {
+        return iterate.mu();
+    }
+
+    public double product(int i) {
+        return pairs.product(i);
+    }
+
+    public double weight(int i) {
+        return iterate.form.weight(i);
+    }
+
+    public double residual(int row) {
+        int columns = iterate.x.length;
+        if (row < columns) {
+            return iterate.dualResidual[row];
+        }
+        int rows = iterate.y.length;
+        return row < columns + rows ? -iterate.primalResidual[row - columns] : iterate.boundResidual[row - columns - rows];
+    }
+
+    public double residualNorm() {
+        return Math.hypot(iterate.primalInfeasibility(), iterate.dualInfeasibility());
+    }
+
+    /** Tells whether r is within the run's tolerance. */
+    public boolean isFeasible() {
+        return iterate.primalInfeasibility() <= progress.primalTolerance() + Math.ulp(Vectors.norm(pairs.x))
+                && iterate.dualInfeasibility() <= progress.dualTolerance();
+    }
+
+    /** Makes the next solves take a share of r off it. */
+    public void remove(double share) {
+        Arrays.setAll(removal, row -> share * residual(row));
+    }
+
+    /** Makes the next solves leave a share of the first residual, which also mends the errors of earlier ones. */
+    public void leave(double shareOfFirst) {
+        Arrays.setAll(removal, row -> residual(row) - shareOfFirst * firstResidual[row]);
+    }
+
+    /** Forms the matrix at this point, which must be interior. */
+    public void factor() {
+        requireInterior();
+        factor(pairs.s, pairs.x, 0);
+    }
+
+    /** Forms the matrix with other coefficients in place of s and x, and with a proximal term on the unknowns. */
+    public void factor(double[] ofU, double[] ofV, double proximal) {
+        Vectors.copy(ofU, byU);
+        Vectors.copy(ofV, byV);
+        double[] diagonal = solver.system.diagonal;
+        Arrays.fill(diagonal, proximal);
+        for (int k = 0; k < n; k++) {
+            diagonal[iterate.pairs.column[k]] += byU[k] / byV[k];
+        }
+        if (iterate.y.length > 0 && proximal == 0) {
+            // The normal equations divide by the diagonal.
+            for (int j : iterate.pairs.free) {
+                diagonal[j] = regularisation.ofFreeVariable(iterate.x[j], 0);
+            }
+        }
+        for (int j : iterate.pairs.frozen) {
+            diagonal[j] = FROZEN;
+        }
+        solver.prepare(proximal);
+        factorizations++;
+    }
+
+    public void requireInterior() {
+        if (!pairs.isPositive()) {
+            throw new Breakdown("a step has left the positive orthant");
+        }
+    }
+
+    /** Solves with the last matrix for the right-hand side c, and the present {@link #removal}. */
+    void solve(IntToDoubleFunction c, Direction result) {
+        NewtonSystem system = solver.system;
+        Pairs layout = iterate.pairs;
+        int columns = iterate.x.length;
+        int firstBound = columns + iterate.y.length;
+        Arrays.setAll(system.f, j -> -removal[j]);
+        Arrays.setAll(system.g, i -> -removal[columns + i]);
+        Arrays.setAll(result.dz, c);
+        for (int k = 0; k < n; k++) {
+            system.f[layout.column[k]] += layout.sign[k] * (result.dz[k] - byU[k] * removal[firstBound + k]) / byV[k];
+        }
+        Arrays.fill(result.dx, 0);
+        Arrays.fill(result.dy, 0);
+        misses += solver.solve(result.dx, result.dy, progress) ? 0 : 1;
+        for (int k = 0; k < n; k++) {
+            result.ds[k] = layout.sign[k] * result.dx[layout.column[k]] + removal[firstBound + k];
+            result.dz[k] = (result.dz[k] - byU[k] * result.ds[k]) / byV[k];
+        }
+    }
+
+    /** Measures the point after its vectors have changed. */
+    public void moved() {
+        iterate.measure();
+        observer.run();
+    }
+
+    /** Sets what to call after each move, within an iteration too. */
+    public void onMove(Runnable action) {
+        observer = action;
+    }
+
+    public int factorizations() {
+        return factorizations;
+    }
+
+    /** Returns how many directions have missed the inner rule. */
+    public int misses() {
+        return misses;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.slackline.ipm.internal.papers;
+
+import dev.slackline.ipm.LinearSolver;
+import dev.slackline.ipm.Settings;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.form.HorizontalForm;
+import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.horizontal.Algorithm;
+import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
+import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.step.Progress;
+import dev.slackline.ipm.methods.PaperMethod;
+import dev.slackline.problems.HorizontalConversion;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.Solution;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A paper's method on a problem just as it is given, one iteration at a time: no presolve, scaling or check of its
+ * class, and the caller's own stopping rule. It is how the papers' figures are reproduced.
+ */
+public final class Experiment {
+    private static final double TOLERANCE = 1e-10;
+    private static final int MOST_ITERATIONS = 100_000;
+
+    public final HorizontalPoint at;
+    private final PaperStepper stepper;
+    private final Progress progress;
+    private int iterations;
+
+    /** Starts exactly at a point, or with none, where the method itself would. */
+    public Experiment(PaperMethod method, Problem problem, @Nullable Solution start) {
+        Session session = new Session(Settings.builder().method(method).linearSolver(LinearSolver.DIRECT).threads(1).build());
+        session.begin();
+        HorizontalForm horizontal = new HorizontalForm(HorizontalConversion.of(problem).horizontal(), session.workers());
+        BoundedForm form = horizontal.form;
+        Iterate iterate = new Iterate(form);
+        progress = new Progress(iterate);
+        progress.aimFor(TOLERANCE, TOLERANCE);
+        stepper = new PaperStepper(iterate, NewtonSolver.indefinite(form, session), progress, session);
+        at = stepper.at;
+        if (start == null) {
+            stepper.start();
+        } else {
+            stepper.startExactlyAt(horizontal.load(start, iterate));
+        }
+    }
+
+    /** Takes one iteration, or returns false if the method has broken down. */
+    public boolean step() {
+        boolean taken = iterations < MOST_ITERATIONS && stepper.step();
+        iterations += taken ? 1 : 0;
+        return taken;
+    }
+
+    /** Iterates until a condition holds, and returns the number of iterations in all; or -1 after a breakdown. */
+    public int iterationsUntil(Predicate<Experiment> done) {
+        while (!done.test(this)) {
+            if (!step()) {
+                return -1;
+            }
+        }
+        return iterations;
+    }
+
+    /** Returns the length of the last iteration's main step, if that is at most 1. */
+    public double lastStep() {
+        return progress.lastStep();
+    }
+
+    /** Returns the gap, or for a method with a merit function, its norm. */
+    public double distance() {
+        return stepper.algorithm.distance();
+    }
+
+    Algorithm algorithm() {
+        return stepper.algorithm;
+    }
+}

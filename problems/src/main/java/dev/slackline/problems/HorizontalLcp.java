@@ -1,0 +1,154 @@
+package dev.slackline.problems;
+
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.Blocks;
+import dev.slackline.sparse.internal.Checks;
+import dev.slackline.sparse.internal.Vectors;
+
+/**
+ * A horizontal, mixed or weighted LCP: find x, s &ge; 0 and a free y with Px + Qs + Ry = a and xs = w, product by
+ * product. P and Q have n columns, R has m, and all have n + m rows.
+ *
+ * <p>It is immutable and owns copies of its arrays. In a {@link Solution}, z stands for s.
+ */
+public final class HorizontalLcp implements Problem {
+    private final CsrMatrix p;
+    private final CsrMatrix q;
+    private final CsrMatrix r;
+    private final double[] a;
+    private final double[] weights;
+
+    private HorizontalLcp(CsrMatrix p, CsrMatrix q, CsrMatrix r, double[] a, double[] weights) {
+        this.p = p;
+        this.q = q;
+        this.r = r;
+        this.a = a;
+        this.weights = weights;
+    }
+
+    /** Returns the problem with no free variables and no weights. */
+    public static HorizontalLcp of(CsrMatrix p, CsrMatrix q, double... a) {
+        return of(p, q, CsrMatrix.zero(p.rows(), 0), a);
+    }
+
+    /** Returns the problem with no weights. */
+    public static HorizontalLcp of(CsrMatrix p, CsrMatrix q, CsrMatrix r, double... a) {
+        int equations = p.columns() + r.columns();
+        Checks.requireLength("a column of P", p.rows(), equations);
+        Checks.requireLength("a column of Q", q.rows(), equations);
+        Checks.requireLength("a column of R", r.rows(), equations);
+        Checks.requireLength("a row of Q", q.columns(), p.columns());
+        Checks.requireLength("a", a.length, equations);
+        Checks.requireFinite("a", a);
+        return new HorizontalLcp(p, q, r, a.clone(), new double[p.columns()]);
+    }
+
+    /** Returns s = Hx + c - A'y and Ax = b: with no weights, the conditions for min x'Hx/2 + c'x in standard form. */
+    public static HorizontalLcp ofConditions(CsrMatrix h, double[] c, CsrMatrix a, double[] b) {
+        int n = c.length;
+        int m = b.length;
+        Checks.requireLength("a row of H", h.columns(), n);
+        Checks.requireLength("a row of A", a.columns(), n);
+        Checks.requireLength("a column of A", a.rows(), m);
+        return of(
+                Blocks.above(h, a),
+                Blocks.above(Blocks.scalar(n, -1), CsrMatrix.zero(m, n)),
+                Blocks.above(Blocks.scalar(n, -1).times(a.transpose()), CsrMatrix.zero(m, m)),
+                Vectors.of(n + m, i -> i < n ? -c[i] : b[i - n]));
+    }
+
+    /** Returns this problem with other weights, which must not be negative. */
+    public HorizontalLcp withWeights(double... w) {
+        Checks.requireLength("w", w.length, columns());
+        Checks.requireFinite("w", w);
+        for (int j = 0; j < w.length; j++) {
+            if (w[j] < 0) {
+                throw new IllegalArgumentException("w[" + j + "] is negative: " + w[j]);
+            }
+        }
+        return new HorizontalLcp(p, q, r, a, w.clone());
+    }
+
+    public CsrMatrix p() {
+        return p;
+    }
+
+    public CsrMatrix q() {
+        return q;
+    }
+
+    public CsrMatrix r() {
+        return r;
+    }
+
+    /** Returns a copy of a. */
+    public double[] rightHandSide() {
+        return a.clone();
+    }
+
+    /** Returns a copy of w. */
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    public boolean isWeighted() {
+        return Vectors.maxAbs(weights) > 0;
+    }
+
+    @Override
+    public int columns() {
+        return p.columns();
+    }
+
+    @Override
+    public boolean fits(Solution solution) {
+        return solution.columns() == columns() && solution.rows() == r.columns();
+    }
+
+    @Override
+    public Residuals check(Solution solution) {
+        Checks.requireLength("x", solution.columns(), columns());
+        Checks.requireLength("y", solution.rows(), r.columns());
+        double[] x = solution.x();
+        double[] s = solution.z();
+        double[] y = solution.y();
+        double unmet = Vectors.maxAbs(Vectors.of(a.length, i -> p.rowDot(i, x) + q.rowDot(i, s) + r.rowDot(i, y) - a[i]));
+        double negative = 0;
+        double unpaired = 0;
+        for (int j = 0; j < x.length; j++) {
+            negative = Math.max(negative, -Math.min(x[j], s[j]));
+            unpaired = Math.max(unpaired, Math.abs(weightedMinimum(x[j], s[j], weights[j])));
+        }
+        double scale = Math.max(Vectors.maxAbs(a), Math.sqrt(Vectors.maxAbs(weights)));
+        scale = scale > 0 ? scale : 1;
+        return new Residuals(Double.NaN, unmet / scale, negative / scale, unpaired / scale);
+    }
+
+    @Override
+    public boolean isProvedInfeasibleBy(double[] ray, double tolerance) {
+        return feasibilityProgram().isProvedInfeasibleBy(ray, tolerance);
+    }
+
+    /** Returns the linear constraints on (x, s, y), as a program with no objective. */
+    public Program feasibilityProgram() {
+        int size = 2 * columns() + r.columns();
+        return Program.minimize(new double[size])
+                .subjectTo(Blocks.sideBySide(Blocks.sideBySide(p, q), r), a, a)
+                .bounds(
+                        Vectors.of(size, j -> j < 2 * columns() ? 0 : Double.NEGATIVE_INFINITY),
+                        Vectors.filled(size, Double.POSITIVE_INFINITY))
+                .build();
+    }
+
+    @Override
+    public String toString() {
+        return (isWeighted() ? "Weighted" : "Horizontal") + " LCP with " + columns() + " pairs, " + r.columns()
+                + " free unknowns, " + ((long) p.nonzeros() + q.nonzeros() + r.nonzeros()) + " nonzeros";
+    }
+
+    /** The t with (x - t)(s - t) = w and both factors at least 0, which for w = 0 is min(x, s). */
+    private static double weightedMinimum(double x, double s, double w) {
+        double root = Math.hypot(x - s, 2 * Math.sqrt(w));
+        return x + s > 0 ? 2 * (x * s - w) / (x + s + root) : (x + s - root) / 2;
+    }
+}
