@@ -41,8 +41,8 @@ final class JsonSolutionReader {
             Status claim = SavedSolution.claimOf(status);
             int n = problem.columns();
             int m = SolutionFiles.rowNames(problem).size();
-            Solution point =
-                    Solution.of(required("x", n), optional("y", m), optional(problem instanceof Program ? "z" : "s", n));
+            Solution point = Solution.of(
+                    required("x", n), optional("y", m), optional(problem instanceof Program ? "z" : "s", n));
             if (claim == Status.OPTIMAL) {
                 return new SavedSolution(claim, point, Optional.empty());
             }

@@ -13,7 +13,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code slackline methods}. */
-@Command(name = "methods", description = "Lists the outer methods: their class of problems, start, bound and parameters.")
+@Command(
+        name = "methods",
+        description = "Lists the outer methods: their class of problems, start, bound and parameters.")
 final class MethodsCommand implements Callable<Integer> {
     @Parameters(paramLabel = "ID", description = "Show only these methods, with their sources.")
     private List<String> ids = new ArrayList<>();
@@ -26,7 +28,8 @@ final class MethodsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Method> methods = ids.isEmpty() ? Methods.all() : ids.stream().map(Methods::byId).toList();
+        List<Method> methods =
+                ids.isEmpty() ? Methods.all() : ids.stream().map(Methods::byId).toList();
         printRow("id", "problems", "start", "iterations");
         for (Method method : methods) {
             Profile profile = method.profile();
@@ -38,7 +41,8 @@ final class MethodsCommand implements Callable<Integer> {
                 terminal.print("    " + profile.source());
             }
         }
-        terminal.print("Set a parameter with --param NAME=VALUE. docs/methods.md says what each means, and what a 0 stands for.");
+        terminal.print(
+                "Set a parameter with --param NAME=VALUE. docs/methods.md says what each means, and what a 0 stands for.");
         return ExitCodes.SUCCESS;
     }
 

@@ -11,7 +11,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code slackline reproduce}. */
-@Command(name = "reproduce", description = "Runs the papers' experiments, and prints each paper's iteration counts beside ours.")
+@Command(
+        name = "reproduce",
+        description = "Runs the papers' experiments, and prints each paper's iteration counts beside ours.")
 final class ReproduceCommand implements Callable<Integer> {
     private static final String ROW = "  %-58s %7s %7s";
 
@@ -27,13 +29,16 @@ final class ReproduceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Reproduction> all = Reproduction.all();
-        List<Reproduction> chosen = ids.stream().map(id -> Ids.find("paper", id, all, Reproduction::id)).toList();
+        List<Reproduction> chosen = ids.stream()
+                .map(id -> Ids.find("paper", id, all, Reproduction::id))
+                .toList();
         for (Reproduction paper : chosen.isEmpty() ? all : chosen) {
             terminal.print(paper.id() + ": " + paper.remark());
             terminal.print(ROW.formatted("experiment", "paper", "ours"));
             for (Figure figure : paper.figures().get()) {
                 int ours = figure.measurement().getAsInt();
-                terminal.print(ROW.formatted(figure.experiment(), Decimals.format(figure.printed()), ours < 0 ? "fails" : ours));
+                terminal.print(ROW.formatted(
+                        figure.experiment(), Decimals.format(figure.printed()), ours < 0 ? "fails" : ours));
             }
             terminal.print("");
         }

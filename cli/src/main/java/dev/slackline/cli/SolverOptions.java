@@ -69,7 +69,10 @@ final class SolverOptions {
             description = "Stop each solve after this time, with its best point.")
     private @Nullable Double timeLimit;
 
-    @Option(names = "--max-iterations", paramLabel = "N", description = "Most outer iterations (default 500; more for the papers' methods).")
+    @Option(
+            names = "--max-iterations",
+            paramLabel = "N",
+            description = "Most outer iterations (default 500; more for the papers' methods).")
     private @Nullable Integer maxIterations;
 
     @Option(

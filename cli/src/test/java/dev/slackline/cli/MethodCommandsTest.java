@@ -23,10 +23,14 @@ class MethodCommandsTest {
         for (Method method : Methods.all()) {
             assertThat(listing).contains("\n" + method.id() + " ");
             assertThat(manual).contains("`" + method.id() + "`");
-            Methods.parameters(method).keySet().forEach(name -> assertThat(manual).contains("`" + name + "`"));
-            assertThat(Methods.withParameters(method, Methods.parameters(method))).isEqualTo(method);
+            Methods.parameters(method)
+                    .keySet()
+                    .forEach(name -> assertThat(manual).contains("`" + name + "`"));
+            assertThat(Methods.withParameters(method, Methods.parameters(method)))
+                    .isEqualTo(method);
         }
-        assertThat(Invocation.of("methods", "kheirfam").out()).contains("sufficient", "infeasible", "theta=0", "Kheirfam, An improved");
+        assertThat(Invocation.of("methods", "kheirfam").out())
+                .contains("sufficient", "infeasible", "theta=0", "Kheirfam, An improved");
     }
 
     @Test
@@ -40,9 +44,11 @@ class MethodCommandsTest {
     void aWeightedProblemGoesThroughFiles(String name) throws IOException {
         Path market = folder.resolve("market");
         Path answer = folder.resolve(name);
-        assertThat(Invocation.of("generate", "fisher", market, "--scale", 0.001).exitCode()).isZero();
+        assertThat(Invocation.of("generate", "fisher", market, "--scale", 0.001).exitCode())
+                .isZero();
         assertThat(Invocation.of("info", market).out()).contains("Weighted LCP", "shape of a program");
-        assertThat(Invocation.of("solve", "--solution", answer, market).exitCode()).isZero();
+        assertThat(Invocation.of("solve", "--solution", answer, market).exitCode())
+                .isZero();
         assertThat(Invocation.of("check", market, answer).out()).contains(": proved optimal");
         Files.delete(market.resolve("R.mtx"));
         Invocation.of("solve", market).assertRefused("no R.mtx");

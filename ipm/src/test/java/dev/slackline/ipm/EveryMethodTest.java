@@ -42,7 +42,8 @@ class EveryMethodTest {
     @ParameterizedTest
     @MethodSource("ids")
     void solvesAnLcpWithEachLinearSolver(String id) {
-        for (Problem problem : List.of(MEMBRANE, PaperExamples.mennicheZaouiBenterki(1, 5).problem())) {
+        for (Problem problem :
+                List.of(MEMBRANE, PaperExamples.mennicheZaouiBenterki(1, 5).problem())) {
             double[] expected = Slackline.solve(problem).x();
             for (LinearSolver solver : List.of(LinearSolver.DIRECT, LinearSolver.DENSE, LinearSolver.ITERATIVE)) {
                 Result result = solve(problem, by(id, solver));
@@ -65,10 +66,16 @@ class EveryMethodTest {
         model.maximize().add(3, boxed).add(1, free).add(1, plain);
         Program linear = model.toProgram();
         model.maximize().add(-1, boxed, boxed).add(-1, free, free).add(1, boxed, free);
-        Lcp box = MEMBRANE.withBounds(new double[] {0, 1, 0, -1e30, 0, 0, 0, 0}, new double[] {0.25, 1, 9, 1e30, 9, 9, 9, 9});
-        for (Problem problem : List.of(linear, model.toProgram(), box, PaperExamples.achacheTabchouche(1, 5).problem())) {
+        Lcp box = MEMBRANE.withBounds(
+                new double[] {0, 1, 0, -1e30, 0, 0, 0, 0}, new double[] {0.25, 1, 9, 1e30, 9, 9, 9, 9});
+        for (Problem problem : List.of(
+                linear,
+                model.toProgram(),
+                box,
+                PaperExamples.achacheTabchouche(1, 5).problem())) {
             for (LinearSolver solver : List.of(LinearSolver.DIRECT, LinearSolver.ITERATIVE)) {
-                Result result = Slackline.solve(problem, by(id, solver).presolve(false).tolerance(1e-5).build());
+                Result result = Slackline.solve(
+                        problem, by(id, solver).presolve(false).tolerance(1e-5).build());
                 assertThat(result.status()).as("%s by %s", problem, solver).isEqualTo(Status.OPTIMAL);
                 assertThat(result.x()).containsExactly(Slackline.solve(problem).x(), within(1e-2));
             }
@@ -81,7 +88,9 @@ class EveryMethodTest {
         Example example = PaperExamples.fangYu(2);
         Solution onTheBoundary = Solution.of(new double[] {0, 9, 0, 0, 1}, new double[0], new double[5]);
         for (Solution start : List.of(example.start(), onTheBoundary)) {
-            Answers.assertSolved(example.problem(), Slackline.solve(example.problem(), by(id, LinearSolver.AUTO).build(), start));
+            Answers.assertSolved(
+                    example.problem(),
+                    Slackline.solve(example.problem(), by(id, LinearSolver.AUTO).build(), start));
         }
     }
 
@@ -107,17 +116,30 @@ class EveryMethodTest {
     @Test
     void aProblemOutsideAMethodsClassIsRefused() {
         Problem sufficient = Example.centred(TestMatrices.withHandicap(5, 1)).problem();
-        assertThatThrownBy(() -> solve(sufficient, by("wright-zhang", LinearSolver.AUTO))).hasMessageContaining("monotone");
+        assertThatThrownBy(() -> solve(sufficient, by("wright-zhang", LinearSolver.AUTO)))
+                .hasMessageContaining("monotone");
         solve(sufficient, by("vancea-adaptive", LinearSolver.AUTO));
         Lcp negative = Lcp.of(TestMatrices.tridiagonal(2, 0, -1, 0), 1, 1);
-        assertThatThrownBy(() -> solve(negative, by("ji-potra", LinearSolver.AUTO))).hasMessageContaining("sufficient");
-        assertThatThrownBy(() -> solve(PaperExamples.weightedCentre().problem(), by("mty", LinearSolver.AUTO))).hasMessageContaining("weighted");
+        assertThatThrownBy(() -> solve(negative, by("ji-potra", LinearSolver.AUTO)))
+                .hasMessageContaining("sufficient");
+        assertThatThrownBy(() -> solve(PaperExamples.weightedCentre().problem(), by("mty", LinearSolver.AUTO)))
+                .hasMessageContaining("weighted");
     }
 
     @ParameterizedTest
-    @CsvSource({"miao, alpha, 0.1", "vancea, beta, 0.5", "mty-delta, outer, 1.8", "mty-delta, outer, 1.5", "corrector-predictor, degenerate, true",
-        "kheirfam, theta, 1", "wright-zhang, rho, 0.3", "affine-scaling, beta-low, 0.95", "smooth-lm, delta, 3"})
+    @CsvSource({
+        "miao, alpha, 0.1",
+        "vancea, beta, 0.5",
+        "mty-delta, outer, 1.8",
+        "mty-delta, outer, 1.5",
+        "corrector-predictor, degenerate, true",
+        "kheirfam, theta, 1",
+        "wright-zhang, rho, 0.3",
+        "affine-scaling, beta-low, 0.95",
+        "smooth-lm, delta, 3"
+    })
     void aParameterOutsideThePapersRangeIsRefused(String id, String name, String value) {
-        assertThatThrownBy(() -> Methods.withParameters(Methods.byId(id), Map.of(name, value))).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> Methods.withParameters(Methods.byId(id), Map.of(name, value)))
+                .isInstanceOf(IllegalArgumentException.class);
     }
 }

@@ -33,9 +33,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HorizontalLcpTest {
     @Property(tries = 150, seed = "1")
     void anyProblemConvertsAndComesBack(@ForAll long seed, @ForAll @IntRange(max = 2) int kind) {
-        Problem problem = kind == 2 ? Planted.complementarity(10, false, seed).problem() : Planted.quadratic(6, 8, 3 * kind, seed).problem();
+        Problem problem = kind == 2
+                ? Planted.complementarity(10, false, seed).problem()
+                : Planted.quadratic(6, 8, 3 * kind, seed).problem();
         HorizontalConversion conversion = HorizontalConversion.of(problem);
-        Solution answer = solve(conversion.horizontal(), Settings.builder().tolerance(1e-8)).solution();
+        Solution answer = solve(conversion.horizontal(), Settings.builder().tolerance(1e-8))
+                .solution();
         assertThat(problem.check(conversion.restore(answer)).worst()).isLessThan(1e-4);
     }
 
@@ -45,10 +48,13 @@ class HorizontalLcpTest {
         for (Example example : List.of(PaperExamples.weightedCentre(), WeightedProblems.denseCentring(20, 1))) {
             HorizontalLcp lcp = (HorizontalLcp) example.problem();
             for (LinearSolver solver : LinearSolver.values()) {
-                Result result = Slackline.solve(lcp, using(solver).method(Methods.byId(id)).tolerance(1e-5).build());
+                Result result = Slackline.solve(
+                        lcp,
+                        using(solver).method(Methods.byId(id)).tolerance(1e-5).build());
                 assertThat(result.status()).as("%s", solver).isEqualTo(Status.OPTIMAL);
                 Solution answer = result.solution();
-                assertThat(Vectors.of(lcp.columns(), j -> answer.x(j) * answer.z(j))).containsExactly(lcp.weights(), within(2e-3));
+                assertThat(Vectors.of(lcp.columns(), j -> answer.x(j) * answer.z(j)))
+                        .containsExactly(lcp.weights(), within(2e-3));
             }
         }
     }
@@ -76,15 +82,20 @@ class HorizontalLcpTest {
         HorizontalLcp lcp = HorizontalLcp.of(identity, identity, -1, 1);
         Result result = Slackline.solve(lcp);
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(lcp.isProvedInfeasibleBy(result.certificate().orElseThrow().toArray(), 1e-8)).isTrue();
+        assertThat(lcp.isProvedInfeasibleBy(result.certificate().orElseThrow().toArray(), 1e-8))
+                .isTrue();
     }
 
     @Test
     void aWrongProductOrSignFailsTheCheck() {
-        HorizontalLcp lcp = HorizontalLcp.of(Answers.matrix(new double[] {1}), Answers.matrix(new double[] {-1}), 3).withWeights(4);
-        BiFunction<Double, Double, Double> error = (x, s) -> lcp.check(Solution.of(new double[] {x}, new double[0], new double[] {s})).worst();
+        HorizontalLcp lcp = HorizontalLcp.of(Answers.matrix(new double[] {1}), Answers.matrix(new double[] {-1}), 3)
+                .withWeights(4);
+        BiFunction<Double, Double, Double> error =
+                (x, s) -> lcp.check(Solution.of(new double[] {x}, new double[0], new double[] {s}))
+                        .worst();
         assertThat(error.apply(4.0, 1.0)).isZero();
-        assertThat(List.of(error.apply(3.0, 0.0), error.apply(-1.0, -4.0), error.apply(2.0, 2.0))).allMatch(worst -> worst > 0.1);
+        assertThat(List.of(error.apply(3.0, 0.0), error.apply(-1.0, -4.0), error.apply(2.0, 2.0)))
+                .allMatch(worst -> worst > 0.1);
         assertThatThrownBy(() -> lcp.withWeights(-1)).hasMessageContaining("w[0] is negative");
     }
 }

@@ -37,7 +37,8 @@ public final class Lsmr {
      * @param a an operator with a transposed product
      * @param tolerance the share of the norm of A'b at which that residual is small enough
      */
-    public KrylovResult solve(LinearOperator a, double[] b, double damping, double[] x, double tolerance, int iterationLimit) {
+    public KrylovResult solve(
+            LinearOperator a, double[] b, double damping, double[] x, double tolerance, int iterationLimit) {
         Checks.requireProduct(x, v.length, b, u.length);
         Arrays.fill(x, 0);
         Arrays.fill(hBar, 0);

@@ -34,6 +34,9 @@ class LsmrTest {
     @Test
     void saysWhenItRunsOutOfSteps() {
         CsrMatrix a = CsrMatrix.fromDense(new double[][] {{1, 0}, {0, 10}, {1, 1}});
-        assertThat(new Lsmr(3, 2, Workers.serial()).solve(a, new double[] {1, 2, 3}, 0, new double[2], 1e-9, 1).outcome()).isEqualTo(Outcome.LIMIT);
+        assertThat(new Lsmr(3, 2, Workers.serial())
+                        .solve(a, new double[] {1, 2, 3}, 0, new double[2], 1e-9, 1)
+                        .outcome())
+                .isEqualTo(Outcome.LIMIT);
     }
 }

@@ -45,7 +45,8 @@ public final class HorizontalConversion {
     private static HorizontalConversion ofLcp(Lcp lcp) {
         StandardLcp standard = new StandardLcp(lcp);
         double[] q = standard.offset();
-        HorizontalLcp horizontal = HorizontalLcp.of(standard.matrix(), Blocks.scalar(q.length, -1), Vectors.of(q.length, j -> -q[j]));
+        HorizontalLcp horizontal =
+                HorizontalLcp.of(standard.matrix(), Blocks.scalar(q.length, -1), Vectors.of(q.length, j -> -q[j]));
         return new HorizontalConversion(horizontal, point -> {
             double[] x = standard.restore(point.x());
             double[] slack = new double[x.length];
@@ -61,12 +62,15 @@ public final class HorizontalConversion {
         int m = program.rows();
         double sign = program.sense().sign();
         OrthantMap map = new OrthantMap(
-                n + m, j -> j < n ? program.lower(j) : program.rowLower(j - n), j -> j < n ? program.upper(j) : program.rowUpper(j - n));
+                n + m,
+                j -> j < n ? program.lower(j) : program.rowLower(j - n),
+                j -> j < n ? program.upper(j) : program.rowUpper(j - n));
         double[] origin = map.origin();
         double[] widths = map.widths();
         int size = map.embedding().columns();
         TripletBuilder secondBounds = CsrMatrix.builder(widths.length, size);
-        IntStream.range(0, widths.length).forEach(k -> secondBounds.add(k, map.limitedBy(k), 1).add(k, map.addedBy(k), 1));
+        IntStream.range(0, widths.length)
+                .forEach(k -> secondBounds.add(k, map.limitedBy(k), 1).add(k, map.addedBy(k), 1));
         CsrMatrix a = Operators.toMatrix(program.operator());
         CsrMatrix balance = Blocks.beside(a, Blocks.scalar(m, -1));
         CsrMatrix rows = Blocks.above(balance.times(map.embedding()), secondBounds.build());
@@ -76,7 +80,8 @@ public final class HorizontalConversion {
         CsrMatrix fromX = Blocks.scalar(size, sign).times(toX.transpose());
         double[] gradient = gradient(program, origin);
         double[] cost = Vectors.of(size, k -> fromX.rowDot(k, gradient));
-        HorizontalLcp horizontal = HorizontalLcp.ofConditions(fromX.times(program.quadratic()).times(toX), cost, rows, b);
+        HorizontalLcp horizontal =
+                HorizontalLcp.ofConditions(fromX.times(program.quadratic()).times(toX), cost, rows, b);
         return new HorizontalConversion(horizontal, point -> {
             double[] x = Arrays.copyOf(map.restore(point.x()), n);
             double[] y = Vectors.of(m, i -> sign * point.y(i));
@@ -87,6 +92,7 @@ public final class HorizontalConversion {
     }
 
     private static double[] gradient(Program program, double[] x) {
-        return Vectors.of(program.columns(), j -> program.cost(j) + program.quadratic().rowDot(j, x));
+        return Vectors.of(
+                program.columns(), j -> program.cost(j) + program.quadratic().rowDot(j, x));
     }
 }

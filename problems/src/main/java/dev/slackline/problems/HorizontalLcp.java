@@ -112,7 +112,8 @@ public final class HorizontalLcp implements Problem {
         double[] x = solution.x();
         double[] s = solution.z();
         double[] y = solution.y();
-        double unmet = Vectors.maxAbs(Vectors.of(a.length, i -> p.rowDot(i, x) + q.rowDot(i, s) + r.rowDot(i, y) - a[i]));
+        double unmet =
+                Vectors.maxAbs(Vectors.of(a.length, i -> p.rowDot(i, x) + q.rowDot(i, s) + r.rowDot(i, y) - a[i]));
         double negative = 0;
         double unpaired = 0;
         for (int j = 0; j < x.length; j++) {

@@ -46,11 +46,13 @@ public final class TestMatrices {
 
     /** Copies of [0, 1 + 4 kappa; -1, 0], whose handicap is kappa. They are not monotone unless it is 0. */
     public static CsrMatrix withHandicap(int copies, double kappa) {
-        return blockDiagonal(Collections.nCopies(copies, CsrMatrix.fromDense(new double[][] {{0, 1 + 4 * kappa}, {-1, 0}})));
+        return blockDiagonal(Collections.nCopies(copies, CsrMatrix.fromDense(new double[][] {{0, 1 + 4 * kappa}, {-1, 0}
+        })));
     }
 
     public static CsrMatrix blockDiagonal(List<CsrMatrix> blocks) {
-        RowBuilder matrix = new RowBuilder(blocks.stream().mapToInt(CsrMatrix::columns).sum(), 0);
+        RowBuilder matrix =
+                new RowBuilder(blocks.stream().mapToInt(CsrMatrix::columns).sum(), 0);
         int firstColumn = 0;
         for (CsrMatrix block : blocks) {
             for (int i = 0; i < block.rows(); i++) {

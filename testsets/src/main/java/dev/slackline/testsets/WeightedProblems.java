@@ -30,8 +30,7 @@ public final class WeightedProblems {
             }
         }
         double[] supply = Vectors.of(buyers + goods, i -> i < buyers ? 0 : 1);
-        return centring(a.build(), supply)
-                .withWeights(Vectors.of(n, j -> j < buyers ? random.nextDouble() : 0));
+        return centring(a.build(), supply).withWeights(Vectors.of(n, j -> j < buyers ? random.nextDouble() : 0));
     }
 
     /** Returns the monotone example (5.1) of He and Tang, dense, with n / 2 equations, started at x = s = e. */
@@ -45,14 +44,17 @@ public final class WeightedProblems {
         double[] f = random.doubles(n).toArray();
         HorizontalLcp lcp = HorizontalLcp.ofConditions(m, f, a, Vectors.of(n / 2, i -> a.rowDot(i, x)));
         double[] ones = Vectors.filled(n, 1);
-        return new Example(lcp.withWeights(Vectors.of(n, j -> x[j] * (m.rowDot(j, x) + f[j]))), Solution.of(ones, new double[n / 2], ones));
+        return new Example(
+                lcp.withWeights(Vectors.of(n, j -> x[j] * (m.rowDot(j, x) + f[j]))),
+                Solution.of(ones, new double[n / 2], ones));
     }
 
     /** Returns Ax = b and s = A'y. */
     static HorizontalLcp centring(CsrMatrix a, double[] b) {
         int n = a.columns();
         CsrMatrix negated = Blocks.scalar(b.length, -1).times(a);
-        return HorizontalLcp.ofConditions(CsrMatrix.zero(n, n), new double[n], negated, Vectors.of(b.length, i -> -b[i]));
+        return HorizontalLcp.ofConditions(
+                CsrMatrix.zero(n, n), new double[n], negated, Vectors.of(b.length, i -> -b[i]));
     }
 
     private static CsrMatrix dense(int rows, int columns, DoubleSupplier element) {

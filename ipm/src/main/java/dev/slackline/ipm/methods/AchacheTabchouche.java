@@ -20,7 +20,10 @@ public record AchacheTabchouche(double theta, double mu0, boolean guarded) imple
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.MONOTONE, Profile.Start.FEASIBLE, "O(sqrt(n) L)",
+        return new Profile(
+                Profile.ProblemClass.MONOTONE,
+                Profile.Start.FEASIBLE,
+                "O(sqrt(n) L)",
                 "Achache and Tabchouche, A full-Newton step feasible interior-point algorithm for monotone horizontal linear"
                         + " complementarity problems");
     }

@@ -11,7 +11,8 @@ import dev.slackline.sparse.internal.Checks;
  * @param betaLow the same in the limit
  * @param nu how quickly the widening fades
  */
-public record AffineScaling(int order, boolean degenerate, double betaHigh, double betaLow, double nu) implements PaperMethod {
+public record AffineScaling(int order, boolean degenerate, double betaHigh, double betaLow, double nu)
+        implements PaperMethod {
     public AffineScaling {
         Ranges.requireOrder(order, degenerate);
         Ranges.requireFraction("beta-high", betaHigh);
@@ -30,7 +31,10 @@ public record AffineScaling(int order, boolean degenerate, double betaHigh, doub
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.MONOTONE, Profile.Start.FEASIBLE, order == 1 ? "O(n L^2), times logarithms" : "O(sqrt(n) L) at a high order",
+        return new Profile(
+                Profile.ProblemClass.MONOTONE,
+                Profile.Start.FEASIBLE,
+                order == 1 ? "O(n L^2), times logarithms" : "O(sqrt(n) L) at a high order",
                 "Potra, Primal-dual affine scaling interior point methods for linear complementarity problems");
     }
 }

@@ -8,7 +8,8 @@ package dev.slackline.ipm.methods;
  * @param rhoP every x at an infeasible start; 0 stands for an estimate from the data
  * @param rhoD the same for s
  */
-public record AsadiMansouri(Variant variant, double kappa, double theta, double tau, double rhoP, double rhoD) implements PaperMethod {
+public record AsadiMansouri(Variant variant, double kappa, double theta, double tau, double rhoP, double rhoD)
+        implements PaperMethod {
     /** The kind of start. */
     public enum Variant {
         INFEASIBLE,

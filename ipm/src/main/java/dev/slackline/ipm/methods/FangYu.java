@@ -17,7 +17,10 @@ public record FangYu(double longestStep) implements PaperMethod {
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.MONOTONE, Profile.Start.FEASIBLE, "O(sqrt(n) L)",
+        return new Profile(
+                Profile.ProblemClass.MONOTONE,
+                Profile.Start.FEASIBLE,
+                "O(sqrt(n) L)",
                 "Fang and Yu, An improved predictor-corrector interior-point algorithm for linear complementarity problems"
                         + " with O(sqrt(n) L)-iteration complexity");
     }

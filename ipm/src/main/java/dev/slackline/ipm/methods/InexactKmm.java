@@ -59,7 +59,10 @@ public record InexactKmm(
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.MONOTONE, Profile.Start.INFEASIBLE, "none",
+        return new Profile(
+                Profile.ProblemClass.MONOTONE,
+                Profile.Start.INFEASIBLE,
+                "none",
                 "Baryamureeba, Steihaug and El Ghami, A review of termination rules of an inexact primal-dual interior point"
                         + " method for linear programming problems");
     }

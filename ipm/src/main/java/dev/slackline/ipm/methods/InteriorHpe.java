@@ -12,7 +12,8 @@ import dev.slackline.sparse.internal.Ids;
  * @param nu the weight of the proximal term; 0 stands for one over the 1-norm of that anchor
  * @param secondStart whether to start at x = |rho| e instead, with the anchor wherever that is central
  */
-public record InteriorHpe(Variant variant, double beta1, double sigma1, double rho, double nu, boolean secondStart) implements PaperMethod {
+public record InteriorHpe(Variant variant, double beta1, double sigma1, double rho, double nu, boolean secondStart)
+        implements PaperMethod {
     /** Those named LQ keep their anchor, and the others move it by extragradient steps. */
     public enum Variant {
         LQ_SHORT_STEP,
@@ -41,7 +42,10 @@ public record InteriorHpe(Variant variant, double beta1, double sigma1, double r
     @Override
     public Profile profile() {
         boolean shortSteps = variant == Variant.LQ_SHORT_STEP || variant == Variant.IHPE_SHORT_STEP;
-        return new Profile(Profile.ProblemClass.MONOTONE, Profile.Start.OWN, (shortSteps ? "O(sqrt(n) L)" : "O(n L)") + ", and more for a far anchor",
+        return new Profile(
+                Profile.ProblemClass.MONOTONE,
+                Profile.Start.OWN,
+                (shortSteps ? "O(sqrt(n) L)" : "O(n L)") + ", and more for a far anchor",
                 "Interior hybrid proximal extragradient methods for the linear monotone complementarity problem");
     }
 }

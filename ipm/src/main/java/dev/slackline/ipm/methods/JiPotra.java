@@ -21,7 +21,10 @@ public record JiPotra(double kappa, double rhoP, double rhoD) implements PaperMe
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.SUFFICIENT, Profile.Start.INFEASIBLE, "O((1+kappa)^2 n L)",
+        return new Profile(
+                Profile.ProblemClass.SUFFICIENT,
+                Profile.Start.INFEASIBLE,
+                "O((1+kappa)^2 n L)",
                 "Ji and Potra, An infeasible-interior-point method for the P*(kappa)-matrix LCP");
     }
 }

@@ -22,7 +22,10 @@ public record Kheirfam(double kappa, double theta, double rhoP, double rhoD) imp
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.SUFFICIENT, Profile.Start.INFEASIBLE, "O((1+kappa)^2 n L), with gaps in the proof",
+        return new Profile(
+                Profile.ProblemClass.SUFFICIENT,
+                Profile.Start.INFEASIBLE,
+                "O((1+kappa)^2 n L), with gaps in the proof",
                 "Kheirfam, An improved full-Newton step O(n) infeasible interior-point method for horizontal linear"
                         + " complementarity problem");
     }

@@ -44,7 +44,8 @@ public final class Methods {
         Map<String, String> parameters = new LinkedHashMap<>();
         for (RecordComponent component : settable(method)) {
             Object value = valueOf(component, method);
-            parameters.put(nameOf(component), value instanceof Double number ? Decimals.format(number) : value.toString());
+            parameters.put(
+                    nameOf(component), value instanceof Double number ? Decimals.format(number) : value.toString());
         }
         return parameters;
     }
@@ -61,9 +62,12 @@ public final class Methods {
         List<RecordComponent> components = List.of(method.getClass().getRecordComponents());
         List<String> names = components.stream().map(Methods::nameOf).toList();
         try {
-            Object[] values = components.stream().map(component -> valueOf(component, method)).toArray();
+            Object[] values = components.stream()
+                    .map(component -> valueOf(component, method))
+                    .toArray();
             parameters.forEach((name, text) -> {
-                RecordComponent component = Ids.find(method.id() + " parameter", name, settable(method), Methods::nameOf);
+                RecordComponent component =
+                        Ids.find(method.id() + " parameter", name, settable(method), Methods::nameOf);
                 values[names.indexOf(nameOf(component))] = parse(component, text);
             });
             Class<?>[] types = components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new);
@@ -82,7 +86,9 @@ public final class Methods {
 
     /** The variant is chosen by the id. */
     private static List<RecordComponent> settable(Method method) {
-        return Arrays.stream(method.getClass().getRecordComponents()).filter(c -> !c.getType().isEnum()).toList();
+        return Arrays.stream(method.getClass().getRecordComponents())
+                .filter(c -> !c.getType().isEnum())
+                .toList();
     }
 
     private static Object valueOf(RecordComponent component, Method method) {

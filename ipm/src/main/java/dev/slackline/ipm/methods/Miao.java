@@ -22,6 +22,10 @@ public record Miao(double kappa, double alpha) implements PaperMethod {
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.SUFFICIENT, Profile.Start.FEASIBLE, "O((1+kappa) sqrt(n) L)", CorrectorPredictor.SOURCE);
+        return new Profile(
+                Profile.ProblemClass.SUFFICIENT,
+                Profile.Start.FEASIBLE,
+                "O((1+kappa) sqrt(n) L)",
+                CorrectorPredictor.SOURCE);
     }
 }

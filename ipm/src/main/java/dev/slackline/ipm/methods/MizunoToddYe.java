@@ -18,7 +18,8 @@ public record MizunoToddYe(Variant variant, double inner, double outer) implemen
     public MizunoToddYe {
         boolean delta = variant == Variant.DELTA;
         Checks.requireBetween("outer", outer, 0, delta ? Math.sqrt(Math.sqrt(17) - 1) : 1);
-        double regained = outer * outer * (delta ? Math.sqrt(2 / (16 - Math.pow(outer, 4))) : 1 / (Math.sqrt(8) * (1 - outer)));
+        double regained =
+                outer * outer * (delta ? Math.sqrt(2 / (16 - Math.pow(outer, 4))) : 1 / (Math.sqrt(8) * (1 - outer)));
         Checks.requireBetween("inner", inner, Math.nextDown(regained), outer);
     }
 
@@ -33,7 +34,10 @@ public record MizunoToddYe(Variant variant, double inner, double outer) implemen
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.MONOTONE, Profile.Start.FEASIBLE, "O(sqrt(n) L)",
+        return new Profile(
+                Profile.ProblemClass.MONOTONE,
+                Profile.Start.FEASIBLE,
+                "O(sqrt(n) L)",
                 "Potra, The Mizuno-Todd-Ye algorithm in a larger neighborhood of the central path");
     }
 }

@@ -5,8 +5,23 @@ import dev.slackline.ipm.rules.InnerRules;
 
 /** A method for the horizontal form Px + Qs + Ry = a, xs = w, as its paper has it. docs/methods.md lists them. */
 public sealed interface PaperMethod extends Method
-        permits WrightZhang, Vancea, Miao, CorrectorPredictor, MizunoToddYe, PotraWide, AffineScaling, FangYu, JiPotra, AsadiMansouri,
-                Kheirfam, AchacheTabchouche, PowerDirection, InteriorHpe, PotentialReduction, SmoothLm, SmoothingNewton {
+        permits WrightZhang,
+                Vancea,
+                Miao,
+                CorrectorPredictor,
+                MizunoToddYe,
+                PotraWide,
+                AffineScaling,
+                FangYu,
+                JiPotra,
+                AsadiMansouri,
+                Kheirfam,
+                AchacheTabchouche,
+                PowerDirection,
+                InteriorHpe,
+                PotentialReduction,
+                SmoothLm,
+                SmoothingNewton {
 
     /** Narrow neighbourhoods leave little room for error. */
     @Override

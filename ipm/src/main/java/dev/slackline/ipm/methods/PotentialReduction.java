@@ -12,7 +12,8 @@ import dev.slackline.sparse.internal.Ids;
  * @param lambda a centring step is taken when a product is below this share of the mean
  * @param rho a bound on the largest element of a solution; 0 stands for an estimate from the data
  */
-public record PotentialReduction(Variant variant, double nu, double gamma0, double gamma1, double lambda, double rho) implements PaperMethod {
+public record PotentialReduction(Variant variant, double nu, double gamma0, double gamma1, double lambda, double rho)
+        implements PaperMethod {
     /** The constrained ones keep the gap up by a side condition, and the others by a term of the potential. */
     public enum Variant {
         CONSTRAINED,
@@ -41,7 +42,10 @@ public record PotentialReduction(Variant variant, double nu, double gamma0, doub
     @Override
     public Profile profile() {
         boolean centres = variant == Variant.CENTERING || variant == Variant.CONSTRAINED_CENTERING;
-        return new Profile(Profile.ProblemClass.MONOTONE, Profile.Start.INFEASIBLE, centres ? "O(nu L)" : "O(nu (n+nu)^2 L)",
+        return new Profile(
+                Profile.ProblemClass.MONOTONE,
+                Profile.Start.INFEASIBLE,
+                centres ? "O(nu L)" : "O(nu (n+nu)^2 L)",
                 "Mizuno, Kojima and Todd, Infeasible-interior-point primal-dual potential-reduction algorithms for linear"
                         + " programming");
     }

@@ -7,7 +7,8 @@ package dev.slackline.ipm.methods;
  * @param degenerate whether to expand in the root of mu, without which the paper's claim for degenerate problems fails
  * @param mostCentral whether the corrector seeks the most central point, or as in the paper stops on the boundary
  */
-public record PotraWide(Variant variant, int order, boolean degenerate, double beta, boolean mostCentral) implements PaperMethod {
+public record PotraWide(Variant variant, int order, boolean degenerate, double beta, boolean mostCentral)
+        implements PaperMethod {
     /** Which step comes first. A corrector that comes first always seeks the most central point. */
     public enum Variant {
         PREDICTOR_FIRST,
@@ -34,7 +35,10 @@ public record PotraWide(Variant variant, int order, boolean degenerate, double b
     @Override
     public Profile profile() {
         String proved = order == 1 ? "O(n L)" : "O(n^(1/2 + 1/(order+1)) L)";
-        return new Profile(Profile.ProblemClass.MONOTONE, Profile.Start.FEASIBLE, variant == Variant.CORRECTOR_FIRST ? "none" : proved,
+        return new Profile(
+                Profile.ProblemClass.MONOTONE,
+                Profile.Start.FEASIBLE,
+                variant == Variant.CORRECTOR_FIRST ? "none" : proved,
                 "Potra, A superlinearly convergent predictor-corrector method for degenerate LCP in a wide neighborhood of"
                         + " the central path with O(sqrt(n) L)-iteration complexity");
     }

@@ -25,7 +25,10 @@ public record PowerDirection(Variant variant, double theta) implements PaperMeth
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.MONOTONE, Profile.Start.FEASIBLE, "O(sqrt(n) L)",
+        return new Profile(
+                Profile.ProblemClass.MONOTONE,
+                Profile.Start.FEASIBLE,
+                "O(sqrt(n) L)",
                 "Menniche, Zaoui and Benterki, An improved descent direction for path-following algorithm in monotone linear"
                         + " complementarity problems");
     }

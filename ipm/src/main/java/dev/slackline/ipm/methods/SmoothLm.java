@@ -37,7 +37,10 @@ public record SmoothLm(Variant variant, double theta, double delta, double rho, 
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.ANY, Profile.Start.ANY, "none",
+        return new Profile(
+                Profile.ProblemClass.ANY,
+                Profile.Start.ANY,
+                "none",
                 "He and Tang, A smooth Levenberg-Marquardt method without nonsingularity condition for wLCP");
     }
 }

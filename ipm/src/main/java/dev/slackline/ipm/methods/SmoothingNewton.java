@@ -36,7 +36,10 @@ public record SmoothingNewton(double tau, double mu0, double sigma, double gamma
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.MONOTONE_WEIGHTED, Profile.Start.ANY, "none",
+        return new Profile(
+                Profile.ProblemClass.MONOTONE_WEIGHTED,
+                Profile.Start.ANY,
+                "none",
                 "Tian, Yu, Zhang and Ye, A smoothing Newton algorithm for linear weighted complementarity problems");
     }
 }

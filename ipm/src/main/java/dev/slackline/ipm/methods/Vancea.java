@@ -31,7 +31,10 @@ public record Vancea(Variant variant, double kappa, double beta, boolean mostCen
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.SUFFICIENT, Profile.Start.INFEASIBLE, "O((1+kappa)^2 n^1.5 L)",
+        return new Profile(
+                Profile.ProblemClass.SUFFICIENT,
+                Profile.Start.INFEASIBLE,
+                "O((1+kappa)^2 n^1.5 L)",
                 "Vancea, A first order predictor-corrector infeasible interior point method for sufficient linear"
                         + " complementarity problems in a wide and symmetric neighborhood of the central path");
     }

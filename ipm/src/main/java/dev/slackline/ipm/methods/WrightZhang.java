@@ -34,7 +34,10 @@ public record WrightZhang(int extraSteps, double gammaMin, double gammaMax, doub
 
     @Override
     public Profile profile() {
-        return new Profile(Profile.ProblemClass.MONOTONE, Profile.Start.INFEASIBLE, "O(n^2 L)",
+        return new Profile(
+                Profile.ProblemClass.MONOTONE,
+                Profile.Start.INFEASIBLE,
+                "O(n^2 L)",
                 "Wright and Zhang, A superquadratic infeasible-interior-point method for linear complementarity problems");
     }
 }

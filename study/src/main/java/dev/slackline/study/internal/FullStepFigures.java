@@ -29,7 +29,8 @@ final class FullStepFigures {
         int[] printed = {111, 117, 121};
         for (int k = 0; k < printed.length; k++) {
             Lcp murty = PaperExamples.withUnitLoad(TestMatrices.murty(10 * (k + 1)));
-            figures.add(figure("example 6.2, n = " + murty.columns(), printed[k], method, Example.uniform(murty, 1, 1), done));
+            figures.add(figure(
+                    "example 6.2, n = " + murty.columns(), printed[k], method, Example.uniform(murty, 1, 1), done));
         }
         return figures;
     }
@@ -88,10 +89,12 @@ final class FullStepFigures {
     }
 
     /** The counts are for the proved theta, and then for 0.1, 0.3, ..., 0.9. */
-    private static void addThetas(List<Figure> figures, PowerDirection.Variant variant, int example, int n, int... printed) {
+    private static void addThetas(
+            List<Figure> figures, PowerDirection.Variant variant, int example, int n, int... printed) {
         for (int k = 0; k < printed.length; k++) {
             PowerDirection method = new PowerDirection(variant, Math.max(0, 2 * k - 1) / 10.0);
-            String name = method.id() + ", example 5." + example + ", theta " + (k == 0 ? "as proved" : "= " + method.theta());
+            String name = method.id() + ", example 5." + example + ", theta "
+                    + (k == 0 ? "as proved" : "= " + method.theta());
             figures.add(figure(name, printed[k], method, PaperExamples.mennicheZaouiBenterki(example, n), GAP_CLOSED));
         }
     }

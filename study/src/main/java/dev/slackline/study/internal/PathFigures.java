@@ -36,7 +36,12 @@ final class PathFigures {
             Example example = illConditioned(sizes[k]);
             for (int extra = 0; extra < printed.length; extra++) {
                 String name = "n = " + sizes[k] + ", " + extra + " extra steps";
-                figures.add(figure(name, printed[extra][k], WrightZhang.withExtraSteps(extra), example, run -> run.at.mu() <= 1e-10));
+                figures.add(figure(
+                        name,
+                        printed[extra][k],
+                        WrightZhang.withExtraSteps(extra),
+                        example,
+                        run -> run.at.mu() <= 1e-10));
             }
         }
         return figures;
@@ -74,7 +79,8 @@ final class PathFigures {
         List<Figure> figures = new ArrayList<>();
         for (InteriorHpe.Variant variant : InteriorHpe.Variant.values()) {
             InteriorHpe method = new InteriorHpe(variant, 0.64, 0.4, 0, Math.pow(7, -0.75), false);
-            IntSupplier count = () -> new Experiment(method, PaperExamples.beale(), null).iterationsUntil(PathFigures::solvesBeale);
+            IntSupplier count =
+                    () -> new Experiment(method, PaperExamples.beale(), null).iterationsUntil(PathFigures::solvesBeale);
             figures.add(new Figure(method.id() + ", Beale", printed[figures.size()], count));
         }
         return figures;
@@ -84,8 +90,12 @@ final class PathFigures {
     static boolean solvesBeale(Experiment run) {
         double[] x = run.at.pairs.x;
         double cost = -0.75 * x[0] + 150 * x[1] - 0.02 * x[2] + 6 * x[3];
-        double dual = IntStream.range(0, 4).mapToDouble(j -> Math.abs(run.at.residual(j))).sum();
-        double primal = IntStream.range(4, 7).mapToDouble(j -> Math.abs(run.at.residual(j))).sum();
+        double dual = IntStream.range(0, 4)
+                .mapToDouble(j -> Math.abs(run.at.residual(j)))
+                .sum();
+        double primal = IntStream.range(4, 7)
+                .mapToDouble(j -> Math.abs(run.at.residual(j)))
+                .sum();
         return Math.abs(cost + x[6]) / (1 + Math.abs(cost)) + primal / 2 + dual / 157.77 <= 1e-8;
     }
 
@@ -93,7 +103,8 @@ final class PathFigures {
     private static void addOrders(List<Figure> figures, boolean degenerate, int kappa, int... printed) {
         for (int k = 0; k < printed.length; k++) {
             CorrectorPredictor method = new CorrectorPredictor((k + 3) / 2, k > 0 && k % 2 == 0, 0.5);
-            String name = "%s, kappa = %s, m = %s, sigma = %s".formatted(degenerate ? "P4" : "P1", kappa, method.order(), method.degenerate() ? 1 : 0);
+            String name = "%s, kappa = %s, m = %s, sigma = %s"
+                    .formatted(degenerate ? "P4" : "P1", kappa, method.order(), method.degenerate() ? 1 : 0);
             Predicate<Experiment> done = run -> Math.max(run.at.mu(), run.at.residualNorm()) <= 1e-8;
             figures.add(figure(name, printed[k], method, PaperExamples.handicapBlocks(degenerate, kappa), done));
         }
@@ -104,7 +115,8 @@ final class PathFigures {
         SplittableRandom random = new SplittableRandom(n);
         double[][] a = new double[n][];
         Arrays.setAll(a, i -> random.doubles(n, -1, 1).toArray());
-        CsrMatrix m = GramMatrix.of(CsrMatrix.fromDense(a), Vectors.of(n, j -> Math.pow(10, random.nextDouble(4)))).toMatrix();
+        CsrMatrix m = GramMatrix.of(CsrMatrix.fromDense(a), Vectors.of(n, j -> Math.pow(10, random.nextDouble(4))))
+                .toMatrix();
         double[] x = Vectors.of(n, j -> j % 2 == 0 ? random.nextDouble() : 0);
         double[] q = Vectors.of(n, j -> (j % 2 == 0 ? 0 : random.nextDouble()) - m.rowDot(j, x));
         double[] ones = Vectors.filled(n, 1);

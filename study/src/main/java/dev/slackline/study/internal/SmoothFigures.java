@@ -28,7 +28,10 @@ final class SmoothFigures {
         List<Solution> starts = List.of(
                 example.start(),
                 Solution.of(unit, new double[100], unit),
-                Solution.of(random.doubles(200).toArray(), random.doubles(100).toArray(), random.doubles(200).toArray()));
+                Solution.of(
+                        random.doubles(200).toArray(),
+                        random.doubles(100).toArray(),
+                        random.doubles(200).toArray()));
         double[] printed = {8.9, 12.0, 10.4};
         return IntStream.range(0, printed.length)
                 .mapToObj(k -> figure(
@@ -44,7 +47,8 @@ final class SmoothFigures {
         SmoothingNewton method = SmoothingNewton.defaults();
         Predicate<Experiment> done = run -> run.distance() <= 1e-9;
         IntFunction<IntSupplier> market =
-                buyers -> () -> new Experiment(method, WeightedProblems.fisherMarket(buyers, buyers * 3 / 2, 1), null).iterationsUntil(done);
+                buyers -> () -> new Experiment(method, WeightedProblems.fisherMarket(buyers, buyers * 3 / 2, 1), null)
+                        .iterationsUntil(done);
         return List.of(
                 figure("example 4.3", 7, method, PaperExamples.weightedCentre(), done),
                 new Figure("Fisher market, 10 buyers and 15 goods", 5.9, market.apply(10)),

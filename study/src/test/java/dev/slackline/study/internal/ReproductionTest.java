@@ -14,22 +14,34 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Each remark about a paper is held to the counts. */
 class ReproductionTest {
     private static List<Figure> figures(String id) {
-        return Ids.find("paper", id, Reproduction.all(), Reproduction::id).figures().get();
+        return Ids.find("paper", id, Reproduction.all(), Reproduction::id)
+                .figures()
+                .get();
     }
 
     private static int[] ours(String id) {
-        return figures(id).stream().mapToInt(figure -> figure.measurement().getAsInt()).toArray();
+        return figures(id).stream()
+                .mapToInt(figure -> figure.measurement().getAsInt())
+                .toArray();
     }
 
     @ParameterizedTest
-    @CsvSource({"achache-tabchouche, none", "potra-wide, none", "kheirfam, 'Fathi, n = 20'",
-        "menniche-zaoui-benterki, 'menniche-zaoui-benterki, example 5.1, theta = 0.[79]'", "asadi-mansouri, .*", "interior-hpe, .*",
-        "tian-yu-zhang-ye, Fisher.*"})
+    @CsvSource({
+        "achache-tabchouche, none",
+        "potra-wide, none",
+        "kheirfam, 'Fathi, n = 20'",
+        "menniche-zaoui-benterki, 'menniche-zaoui-benterki, example 5.1, theta = 0.[79]'",
+        "asadi-mansouri, .*",
+        "interior-hpe, .*",
+        "tian-yu-zhang-ye, Fisher.*"
+    })
     void countsAgreeExactlyBarTheKnownExceptions(String id, String exceptions) {
         assertThat(figures(id)).isNotEmpty().allSatisfy(figure -> {
             int ours = figure.measurement().getAsInt();
             assertThat(ours).as(figure.experiment()).isPositive();
-            assertThat(ours != figure.printed()).as(figure.experiment()).isEqualTo(figure.experiment().matches(exceptions));
+            assertThat(ours != figure.printed())
+                    .as(figure.experiment())
+                    .isEqualTo(figure.experiment().matches(exceptions));
         });
     }
 
@@ -39,7 +51,8 @@ class ReproductionTest {
                 "gurtuna", new double[] {44, 25, 9, 19, 7, 16, 5, 28, 14, 19, 10, 12, 8, 9},
                 "fang-yu", new double[] {87, 12, 112, 10, 425, 7},
                 "he-tang", new double[] {8.9, 12, 10.4});
-        expected.forEach((id, counts) -> assertThat(Arrays.stream(ours(id)).asDoubleStream().toArray()).containsExactly(counts, within(2.0)));
+        expected.forEach((id, counts) ->
+                assertThat(Arrays.stream(ours(id)).asDoubleStream().toArray()).containsExactly(counts, within(2.0)));
     }
 
     @Test

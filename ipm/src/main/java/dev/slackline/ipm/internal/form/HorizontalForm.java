@@ -75,7 +75,8 @@ public final class HorizontalForm {
 
     /** H = [0 I 0; P Q R]. */
     private BoundedForm embedded(Workers workers) {
-        CsrMatrix copies = Blocks.beside(Blocks.beside(CsrMatrix.zero(n, n), Blocks.scalar(n, 1)), CsrMatrix.zero(n, m));
+        CsrMatrix copies =
+                Blocks.beside(Blocks.beside(CsrMatrix.zero(n, n), Blocks.scalar(n, 1)), CsrMatrix.zero(n, m));
         CsrMatrix h = Blocks.above(copies, lcp.feasibilityProgram().matrix());
         double[] a = lcp.rightHandSide();
         return withoutRows(h, Vectors.of(h.rows(), i -> i < n ? 0 : -a[i - n]), workers);
@@ -85,7 +86,9 @@ public final class HorizontalForm {
     private BoundedForm eliminated(CsrMatrix ofS, Workers workers) {
         BitSet owned = new BitSet();
         IntStream.range(0, n).map(ofS::column).forEach(owned::set);
-        int[] order = IntStream.concat(IntStream.range(0, n).map(ofS::column), IntStream.range(0, n + m).filter(i -> !owned.get(i)))
+        int[] order = IntStream.concat(
+                        IntStream.range(0, n).map(ofS::column),
+                        IntStream.range(0, n + m).filter(i -> !owned.get(i)))
                 .toArray();
         double[] factors = Vectors.of(n + m, i -> i < n ? -1 / ofS.value(i) : 1);
         CsrMatrix p = RowSubsets.selecting(lcp.p(), order).scaled(factors, Vectors.filled(n, 1));
@@ -99,7 +102,9 @@ public final class HorizontalForm {
     /** Returns null unless s = Hx + c - A'y with a symmetric H, and the other equations are multiples of Ax = b. */
     private @Nullable BoundedForm asProgram(CsrMatrix p, CsrMatrix r, double[] offset, Workers workers) {
         CsrMatrix h = RowSubsets.withoutZeros(RowSubsets.selecting(p, Vectors.identity(n)));
-        CsrMatrix a = RowSubsets.selecting(r, Vectors.identity(n)).scaled(Vectors.filled(n, -1), Vectors.filled(m, 1)).transpose();
+        CsrMatrix a = RowSubsets.selecting(r, Vectors.identity(n))
+                .scaled(Vectors.filled(n, -1), Vectors.filled(m, 1))
+                .transpose();
         CsrMatrix lowerRows = RowSubsets.selecting(p, IntStream.range(n, n + m).toArray());
         double[] multiples = Vectors.of(m, i -> a.hasPatternOf(lowerRows) ? multiple(lowerRows, a, i) : Double.NaN);
         if (r.rowStart(n) < r.nonzeros() || Double.isNaN(Vectors.maxAbs(multiples)) || !Operators.isSymmetric(h)) {

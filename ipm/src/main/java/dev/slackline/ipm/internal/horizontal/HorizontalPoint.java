@@ -85,7 +85,9 @@ public final class HorizontalPoint {
             return iterate.dualResidual[row];
         }
         int rows = iterate.y.length;
-        return row < columns + rows ? -iterate.primalResidual[row - columns] : iterate.boundResidual[row - columns - rows];
+        return row < columns + rows
+                ? -iterate.primalResidual[row - columns]
+                : iterate.boundResidual[row - columns - rows];
     }
 
     public double residualNorm() {

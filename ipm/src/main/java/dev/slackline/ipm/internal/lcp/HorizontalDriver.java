@@ -48,7 +48,8 @@ public final class HorizontalDriver implements Driver, Judge {
     public Result solve(Problem problem, @Nullable Solution start) {
         Status ending = Endings.guarded(() -> investigate(start), session);
         Status unsolved = proof.isPresent() ? Status.INFEASIBLE : Endings.graded(ending, bestError, tolerance);
-        return new Result(bestError <= tolerance ? Status.OPTIMAL : unsolved, best, lcp.check(best), proof, session.statistics());
+        return new Result(
+                bestError <= tolerance ? Status.OPTIMAL : unsolved, best, lcp.check(best), proof, session.statistics());
     }
 
     @Override
@@ -86,7 +87,8 @@ public final class HorizontalDriver implements Driver, Judge {
 
     private Status iterate(@Nullable Solution start) {
         BoundedForm form = horizontal.form;
-        NewtonSolver solver = horizontal.hasFreeColumns() ? NewtonSolver.indefinite(form, session) : new NewtonSolver(form, session);
+        NewtonSolver solver =
+                horizontal.hasFreeColumns() ? NewtonSolver.indefinite(form, session) : new NewtonSolver(form, session);
         Engine engine = new Engine(form, solver, session);
         double size = Math.max(Vectors.maxAbs(form.cost), Vectors.maxAbs(form.rightHandSide));
         double allowed = tolerance * (size > 0 ? size : 1);

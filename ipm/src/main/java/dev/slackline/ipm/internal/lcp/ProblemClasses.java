@@ -17,9 +17,11 @@ final class ProblemClasses {
     static void requireWeightsAllowed(HorizontalLcp lcp, Session session) {
         Method method = session.settings().method();
         Profile.ProblemClass problems = method.profile().problems();
-        if (lcp.isWeighted() && problems != Profile.ProblemClass.ANY && problems != Profile.ProblemClass.MONOTONE_WEIGHTED) {
-            throw new IllegalArgumentException(
-                    method.id() + " is not for weighted problems; use the default method, smoothing-newton or smooth-lm");
+        if (lcp.isWeighted()
+                && problems != Profile.ProblemClass.ANY
+                && problems != Profile.ProblemClass.MONOTONE_WEIGHTED) {
+            throw new IllegalArgumentException(method.id()
+                    + " is not for weighted problems; use the default method, smoothing-newton or smooth-lm");
         }
     }
 
@@ -32,14 +34,12 @@ final class ProblemClasses {
         }
         if (problems == Profile.ProblemClass.SUFFICIENT) {
             if (Arrays.stream(m.diagonal()).anyMatch(element -> element < 0)) {
-                throw new IllegalArgumentException(
-                        method.id() + " needs a sufficient matrix, but M has a negative diagonal entry; use the default method");
+                throw new IllegalArgumentException(method.id()
+                        + " needs a sufficient matrix, but M has a negative diagonal entry; use the default method");
             }
         } else if (!Convexity.isSemidefinite(Blocks.sum(m, m.transpose()), session.workers())) {
             throw new IllegalArgumentException(method.id() + " needs a monotone problem, but M + M' is not positive"
                     + " semidefinite; use the default method, or one for sufficient problems");
         }
     }
-
-    
 }

@@ -17,12 +17,12 @@ record Ladder(List<Rung> rungs, String reason, boolean specialised) {
     // What an outer iteration costs with each preconditioner, in products, as measured on the generated families.
     private static final Rung JACOBI = new Rung(Preconditioners.JACOBI, 0);
     private static final Rung AMG = new Rung(Preconditioners.AMG, 0);
-    private static final Rung APPROXIMATE_CHOLESKY = new Rung(Preconditioners.APPROXIMATE_CHOLESKY, 80);
+    private static final Rung APPROXIMATE_CHOLESKY = new Rung(Preconditioners.APPROXIMATE_CHOLESKY, 120);
     private static final Rung ILU0 = new Rung(Preconditioners.ILU0, 100);
     private static final Rung HEAVY_COLUMNS = new Rung(Preconditioners.HEAVY_COLUMNS, 200);
     private static final Rung INCOMPLETE_CHOLESKY = new Rung(Preconditioners.INCOMPLETE_CHOLESKY, 300);
     private static final Rung ILUT = new Rung(Preconditioners.ILUT, 300);
-    private static final Rung BASIS = new Rung(Preconditioners.BASIS, 3000);
+    private static final Rung BASIS = new Rung(Preconditioners.BASIS, 2000);
 
     /** An incomplete factor beats multigrid on a diffusion only where multigrid has broken down. */
     private static final double MULTIGRID_BREAKDOWN = 3000;

@@ -34,7 +34,9 @@ final class AffineScalingSteps extends Algorithm {
     @Override
     public double step() {
         double y = Math.E + ++iteration;
-        beta -= method.nu() * (method.betaHigh() - method.betaLow()) / (y * Math.pow(Math.log(y), 1 + method.nu())); // (3.10)
+        beta -= method.nu()
+                * (method.betaHigh() - method.betaLow())
+                / (y * Math.pow(Math.log(y), 1 + method.nu())); // (3.10)
         predictor.predict(method.degenerate());
         Predicate<PairValues> inside = next -> next.centrality() >= beta;
         double theta = method.order() == 1

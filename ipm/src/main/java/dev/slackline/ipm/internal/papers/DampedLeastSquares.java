@@ -61,10 +61,13 @@ final class DampedLeastSquares {
         Arrays.setAll(negatedValues, row -> row < firstMultiplier ? -at.residual(row) : -values[row - firstMultiplier]);
         CsrMatrix jacobian = jacobian(byX, byS);
         Settings settings = session.settings();
-        boolean named = settings.krylov() != KrylovMethod.AUTO || settings.preconditioner().isPresent();
+        boolean named = settings.krylov() != KrylovMethod.AUTO
+                || settings.preconditioner().isPresent();
         if (settings.linearSolver() == LinearSolver.ITERATIVE && !named) {
             int limit = (int) Math.min(Integer.MAX_VALUE, (long) STEPS_PER_UNKNOWN * change.length);
-            session.countKrylovIterations(lsmr.solve(jacobian, negatedValues, Math.sqrt(damping), change, TOLERANCE, limit).iterations());
+            session.countKrylovIterations(
+                    lsmr.solve(jacobian, negatedValues, Math.sqrt(damping), change, TOLERANCE, limit)
+                            .iterations());
             session.workers().checkStop();
         } else {
             solveNormalEquations(jacobian, damping);
@@ -97,7 +100,10 @@ final class DampedLeastSquares {
         Arrays.setAll(normal.system.f, row -> -negatedValues[row]);
         Arrays.fill(change, 0);
         normal.prepare(damping);
-        normal.solve(new double[change.length], change, residual -> residual.norm(NewtonResidual.Norm.TWO) / (TOLERANCE * residual.rightHandSide()));
+        normal.solve(
+                new double[change.length],
+                change,
+                residual -> residual.norm(NewtonResidual.Norm.TWO) / (TOLERANCE * residual.rightHandSide()));
     }
 
     /** Zeros are stored, so that the pattern never changes. */

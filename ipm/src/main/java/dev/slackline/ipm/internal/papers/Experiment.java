@@ -32,9 +32,14 @@ public final class Experiment {
 
     /** Starts exactly at a point, or with none, where the method itself would. */
     public Experiment(PaperMethod method, Problem problem, @Nullable Solution start) {
-        Session session = new Session(Settings.builder().method(method).linearSolver(LinearSolver.DIRECT).threads(1).build());
+        Session session = new Session(Settings.builder()
+                .method(method)
+                .linearSolver(LinearSolver.DIRECT)
+                .threads(1)
+                .build());
         session.begin();
-        HorizontalForm horizontal = new HorizontalForm(HorizontalConversion.of(problem).horizontal(), session.workers());
+        HorizontalForm horizontal =
+                new HorizontalForm(HorizontalConversion.of(problem).horizontal(), session.workers());
         BoundedForm form = horizontal.form;
         Iterate iterate = new Iterate(form);
         progress = new Progress(iterate);

@@ -38,7 +38,8 @@ final class InteriorHpeSteps extends Algorithm {
     public void placeStart(Starts starts) {
         double slack = method.secondStart() ? Math.abs(rho) : (rho + Math.sqrt(rho * rho + 4 / nu)) / 2;
         starts.withinBounds(slack);
-        double lambda = method.secondStart() || at.residualNorm() == 0 ? 1 : innerRadius * Math.sqrt(nu) / at.residualNorm();
+        double lambda =
+                method.secondStart() || at.residualNorm() == 0 ? 1 : innerRadius * Math.sqrt(nu) / at.residualNorm();
         Arrays.setAll(at.pairs.s, i -> 1 / (lambda * at.pairs.x[i]));
         iterate.measure();
         for (int j = 0; j < anchor.length; j++) {
@@ -57,24 +58,30 @@ final class InteriorHpeSteps extends Algorithm {
         double tau = at.tau;
         if (movesAnchor() && nu * squaredDistance() >= 4.0 * at.n + 1) {
             moveAnchor();
-        } else if (method.variant() == InteriorHpe.Variant.LQ_SHORT_STEP || method.variant() == InteriorHpe.Variant.IHPE_SHORT_STEP) {
+        } else if (method.variant() == InteriorHpe.Variant.LQ_SHORT_STEP
+                || method.variant() == InteriorHpe.Variant.IHPE_SHORT_STEP) {
             at.tau *= 1 - StepSearch.lastInside(t -> proximity(0, 0, (1 - t) * tau, 0) <= method.beta1(), 0, 1);
             at.moved();
         } else {
             solve(method.sigma1(), 0);
-            double step = StepSearch.lastInside(t -> proximity(t, method.sigma1(), (1 - t) * tau, 0) <= method.beta1(), 0, 1);
+            double step =
+                    StepSearch.lastInside(t -> proximity(t, method.sigma1(), (1 - t) * tau, 0) <= method.beta1(), 0, 1);
             at.tau *= 1 - step;
             direction.move(step);
         }
         solve(1, at.tau);
         boolean stretched = method.variant() == InteriorHpe.Variant.IHPE_OVER_RELAXED;
-        direction.move(stretched ? StepSearch.lastInside(t -> proximity(t, 1, at.tau, 0) <= innerRadius, 1, LONGEST_CENTRING) : 1);
+        direction.move(
+                stretched
+                        ? StepSearch.lastInside(t -> proximity(t, 1, at.tau, 0) <= innerRadius, 1, LONGEST_CENTRING)
+                        : 1);
         // An anchor move gains no lambda, but it is a full step of its own kind.
         return at.tau == tau ? 1 : 1 - at.tau / tau;
     }
 
     private boolean movesAnchor() {
-        return method.variant() != InteriorHpe.Variant.LQ_SHORT_STEP && method.variant() != InteriorHpe.Variant.LQ_PREDICTOR_CORRECTOR;
+        return method.variant() != InteriorHpe.Variant.LQ_SHORT_STEP
+                && method.variant() != InteriorHpe.Variant.LQ_PREDICTOR_CORRECTOR;
     }
 
     private void moveAnchor() {

@@ -23,7 +23,8 @@ final class MizunoToddYeSteps extends Algorithm {
     @Override
     public double step() {
         direction.aimAt(0, 1);
-        double theta = StepSearch.lastInside(t -> proximity(direction.after(t), (1 - t) * at.tau) <= method.outer(), 0, 1);
+        double theta =
+                StepSearch.lastInside(t -> proximity(direction.after(t), (1 - t) * at.tau) <= method.outer(), 0, 1);
         at.tau *= 1 - theta;
         direction.move(theta);
 
@@ -33,6 +34,8 @@ final class MizunoToddYeSteps extends Algorithm {
     }
 
     private double proximity(PairValues pairs, double tau) {
-        return method.variant() == MizunoToddYe.Variant.DELTA ? pairs.proximity(tau, v -> 1 / v - v) : pairs.deviation(tau);
+        return method.variant() == MizunoToddYe.Variant.DELTA
+                ? pairs.proximity(tau, v -> 1 / v - v)
+                : pairs.deviation(tau);
     }
 }

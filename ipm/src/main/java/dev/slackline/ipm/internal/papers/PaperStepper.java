@@ -116,8 +116,9 @@ public final class PaperStepper implements Stepper {
             session.notice("looking for a strictly feasible point near the central path");
             begin();
             if (!starts.findFeasibleCentre(algorithm::admitsStart)) {
-                throw new IllegalArgumentException(method.id() + " needs a strictly feasible start, and the problem seems to"
-                        + " have no interior; choose a method that allows an infeasible start");
+                throw new IllegalArgumentException(
+                        method.id() + " needs a strictly feasible start, and the problem seems to"
+                                + " have no interior; choose a method that allows an infeasible start");
             }
         }
         begin();
@@ -131,6 +132,9 @@ public final class PaperStepper implements Stepper {
         idleSteps = 0;
         broken = false;
         progress.measureGapBy(() -> distance, FLOOR_SHARE);
-        progress.adopt(session.settings().innerRule(), InexactKmm.defaults(InexactKmm.Variant.PLAIN).beta1(), 1e-3);
+        progress.adopt(
+                session.settings().innerRule(),
+                InexactKmm.defaults(InexactKmm.Variant.PLAIN).beta1(),
+                1e-3);
     }
 }

@@ -57,7 +57,9 @@ final class PotentialSteps extends Algorithm {
             return 0;
         }
         double scale = Math.pow(method.gamma0(), 4) * (constrained ? 1 : method.gamma1() * method.gamma1());
-        double share = centres && !offCentre ? 0.001 * method.lambda() * method.lambda() : 1 / (300 * (at.n + nu) * (at.n + nu));
+        double share = centres && !offCentre
+                ? 0.001 * method.lambda() * method.lambda()
+                : 1 / (300 * (at.n + nu) * (at.n + nu));
         double step = tryStep(false, scale * share); // (3), (20), (22)
         if (step == 0) {
             throw new Breakdown("the potential no longer falls; with exact solves, no solution lies within rho");
@@ -98,6 +100,4 @@ final class PotentialSteps extends Algorithm {
         }
         return potential;
     }
-
-    
 }

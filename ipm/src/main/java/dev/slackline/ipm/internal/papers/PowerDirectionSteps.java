@@ -33,6 +33,8 @@ final class PowerDirectionSteps extends FullSteps {
     }
 
     private static double provedTheta(PowerDirection method, int n) {
-        return method.variant() == PowerDirection.Variant.GRIMES_ACHACHE ? 1 / (35 * Math.sqrt(2.0 * n)) : 1 / (9 * Math.sqrt(n));
+        return method.variant() == PowerDirection.Variant.GRIMES_ACHACHE
+                ? 1 / (35 * Math.sqrt(2.0 * n))
+                : 1 / (9 * Math.sqrt(n));
     }
 }

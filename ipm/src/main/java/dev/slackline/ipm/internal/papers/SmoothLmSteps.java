@@ -53,7 +53,8 @@ final class SmoothLmSteps extends Algorithm {
         double damping = method.theta() * Math.pow(norm, method.delta());
         double length = leastSquares.solve(values, byX, byS, damping, direction.tangent()); // (2.5)
         double step = StepSearch.backtrack(
-                t -> norm(direction.after(t), leastSquares.residualNormAfter(t)) < norm - method.gamma() * Math.pow(t * length, 2),
+                t -> norm(direction.after(t), leastSquares.residualNormAfter(t))
+                        < norm - method.gamma() * Math.pow(t * length, 2),
                 method.rho()); // (2.6)
         direction.move(step);
         return step;

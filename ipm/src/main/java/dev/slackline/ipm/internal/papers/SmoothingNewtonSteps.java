@@ -57,7 +57,8 @@ final class SmoothingNewtonSteps extends Algorithm {
         DoubleUnaryOperator smoothing = t -> Math.max(LEAST_SMOOTHING, (1 - t + t * sigma) * mu);
         double merit = squaredNorm(now, mu, 1);
         double step = StepSearch.backtrack(
-                t -> squaredNorm(direction.after(t), smoothing.applyAsDouble(t), 1 - t) <= (1 - method.gamma() * (1 - 2 * sigma) * t) * merit,
+                t -> squaredNorm(direction.after(t), smoothing.applyAsDouble(t), 1 - t)
+                        <= (1 - method.gamma() * (1 - 2 * sigma) * t) * merit,
                 method.delta()); // (3.2)
         at.tau = smoothing.applyAsDouble(step);
         direction.move(step);
@@ -86,6 +87,7 @@ final class SmoothingNewtonSteps extends Algorithm {
     private double root(PairValues pairs, int i, double mu) {
         double tau = method.tau();
         double mixed = pairs.x[i] - tau * pairs.s[i];
-        return Math.sqrt(mixed * mixed + (1 - tau * tau) * pairs.s[i] * pairs.s[i] + 2 * (1 + tau) * at.weight(i) + 2 * mu * mu);
+        return Math.sqrt(
+                mixed * mixed + (1 - tau * tau) * pairs.s[i] * pairs.s[i] + 2 * (1 + tau) * at.weight(i) + 2 * mu * mu);
     }
 }

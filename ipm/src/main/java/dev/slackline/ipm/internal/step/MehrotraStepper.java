@@ -71,7 +71,8 @@ public final class MehrotraStepper implements Stepper {
     private Direction direction;
     private @Nullable Direction spare;
 
-    public MehrotraStepper(PredictorCorrector method, Iterate iterate, NewtonSolver solver, Progress progress, Session session) {
+    public MehrotraStepper(
+            PredictorCorrector method, Iterate iterate, NewtonSolver solver, Progress progress, Session session) {
         mostCorrectors = method.correctors();
         this.iterate = iterate;
         this.solver = solver;

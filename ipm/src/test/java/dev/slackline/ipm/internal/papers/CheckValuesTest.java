@@ -60,10 +60,14 @@ class CheckValuesTest {
     void takesThePrototypesIterations(String method, String counts, Double firstStepOnF10) {
         for (String cell : counts.split(" ", -1)) {
             String[] parts = cell.split("=", 2);
-            Runs.assertCountNear(Runs.start(method, Runs.named(parts[0])).iterationsUntil(Runs.SOLVED), Integer.parseInt(parts[1]));
+            Runs.assertCountNear(
+                    Runs.start(method, Runs.named(parts[0])).iterationsUntil(Runs.SOLVED), Integer.parseInt(parts[1]));
         }
         if (firstStepOnF10 != null) {
-            assertThat(Runs.record(method, Runs.named("F10"), Runs.SOLVED).get(0).step()).isCloseTo(firstStepOnF10, within(2e-6));
+            assertThat(Runs.record(method, Runs.named("F10"), Runs.SOLVED)
+                            .get(0)
+                            .step())
+                    .isCloseTo(firstStepOnF10, within(2e-6));
         }
     }
 
@@ -75,13 +79,26 @@ class CheckValuesTest {
             assertThat(run.iterationsUntil(at -> at.at.mu() <= 1e-10)).isEqualTo(run.at.factorizations());
             Runs.assertCountNear(run.at.factorizations(), expected);
         });
-        assertThat(Runs.record("wright-safe-fast", Runs.named("F10"), Runs.SOLVED).get(0).to().mu()).isCloseTo(0.025012, within(1e-6));
+        assertThat(Runs.record("wright-safe-fast", Runs.named("F10"), Runs.SOLVED)
+                        .get(0)
+                        .to()
+                        .mu())
+                .isCloseTo(0.025012, within(1e-6));
     }
 
     @ParameterizedTest
-    @CsvSource({"A, 0, 1, 1, 12, 0.381114", "A, 0, 10, 10, 17, 0.604195", "B, 0, 50, 40, 22, 0.652088", "B, 0, 1, 1, 1, 1",
-        "C, 0, 1, 1, 14, 0.309789", "C, 1, 1, 1, 20, 0.211108", "D, 0.25, 1, 1, 6, 0.486325", "D, 0.25, 10, 10, 11, 0.724655",
-        "E, 1, 10, 10, 15, 0.713020", "F, 0, 1, 1, 21, 0.615080"})
+    @CsvSource({
+        "A, 0, 1, 1, 12, 0.381114",
+        "A, 0, 10, 10, 17, 0.604195",
+        "B, 0, 50, 40, 22, 0.652088",
+        "B, 0, 1, 1, 1, 1",
+        "C, 0, 1, 1, 14, 0.309789",
+        "C, 1, 1, 1, 20, 0.211108",
+        "D, 0.25, 1, 1, 6, 0.486325",
+        "D, 0.25, 10, 10, 11, 0.724655",
+        "E, 1, 10, 10, 15, 0.713020",
+        "F, 0, 1, 1, 21, 0.615080"
+    })
     void jiPotra(String name, double kappa, double rhoP, double rhoD, int count, double firstStep) {
         Problem problem = switch (name) {
             case "A" -> PaperExamples.fangYu(2).problem();
@@ -91,7 +108,8 @@ class CheckValuesTest {
             default -> PaperExamples.fangYu(1).problem();
         };
         List<Runs.Moves> run = Runs.record(
-                new Experiment(new JiPotra(kappa, rhoP, rhoD), problem, null), at -> Math.max(at.at.pairs.gap(), at.at.residualNorm()) <= 1e-8);
+                new Experiment(new JiPotra(kappa, rhoP, rhoD), problem, null),
+                at -> Math.max(at.at.pairs.gap(), at.at.residualNorm()) <= 1e-8);
         Runs.assertCountNear(run.size(), count);
         assertThat(run.get(0).step()).isCloseTo(firstStep, within(1e-6));
     }

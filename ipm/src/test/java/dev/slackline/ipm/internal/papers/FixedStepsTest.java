@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The methods whose steps are fixed in advance. Their counts must be exact. */
 class FixedStepsTest {
-    private static final Predicate<Experiment> TARGET_REACHED = run -> Math.max(run.at.n * run.at.tau, run.at.residualNorm()) < 1e-4;
+    private static final Predicate<Experiment> TARGET_REACHED =
+            run -> Math.max(run.at.n * run.at.tau, run.at.residualNorm()) < 1e-4;
 
     private static Example murty(int n, double rhoP, double rhoD) {
         return Example.uniform(PaperExamples.withUnitLoad(TestMatrices.murty(n)), rhoP, rhoD);
@@ -47,18 +48,31 @@ class FixedStepsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10, 1, 1, 0.1, 121, 121", "30, 1, 1, 0.1, 137, 137", "20, 3, 4, 0.1, 142, 142", "10, 1, 1, 0, 6319, 0",
-        "0, 1, 1, 0.1, 106, 106", "0, 3, 4, 0.3, 39, 78", "0, 3, 4, 0.5, 20, 43", "0, 3, 4, 0, 4768, 0"})
+    @CsvSource({
+        "10, 1, 1, 0.1, 121, 121",
+        "30, 1, 1, 0.1, 137, 137",
+        "20, 3, 4, 0.1, 142, 142",
+        "10, 1, 1, 0, 6319, 0",
+        "0, 1, 1, 0.1, 106, 106",
+        "0, 3, 4, 0.3, 39, 78",
+        "0, 3, 4, 0.5, 20, 43",
+        "0, 3, 4, 0, 4768, 0"
+    })
     void asadiMansouri(int n, double rhoP, double rhoD, double theta, int count, int centringSteps) {
         Example example = n == 0 ? Example.uniform(PaperExamples.asadiMansouri(), rhoP, rhoD) : murty(n, rhoP, rhoD);
         List<Runs.Moves> run = record("asadi-mansouri tau=0.031 theta=" + theta, example, TARGET_REACHED);
         Runs.State start = run.get(0).from();
         assertThat(run).hasSize(count);
-        assertThat(run.stream().mapToInt(moves -> moves.points().size() - 1).sum()).isEqualTo(centringSteps);
+        assertThat(run.stream().mapToInt(moves -> moves.points().size() - 1).sum())
+                .isEqualTo(centringSteps);
         for (Runs.Moves moves : run) {
-            assertThat(moves.first().mu()).as("Lemma 2.2").isLessThanOrEqualTo(moves.from().tau() * ROUNDING);
-            assertThat(moves.to().residual()).isCloseTo(start.residual() * moves.to().tau() / start.tau(), within(1e-11));
-            assertThat(moves.to().pairs().proximity(moves.to().tau(), v -> 1 - v)).isLessThan(0.031);
+            assertThat(moves.first().mu())
+                    .as("Lemma 2.2")
+                    .isLessThanOrEqualTo(moves.from().tau() * ROUNDING);
+            assertThat(moves.to().residual())
+                    .isCloseTo(start.residual() * moves.to().tau() / start.tau(), within(1e-11));
+            assertThat(moves.to().pairs().proximity(moves.to().tau(), v -> 1 - v))
+                    .isLessThan(0.031);
             assertThat(Vectors.sumAbs(moves.to().pairs().x)).as("(34)").isLessThanOrEqualTo(3.1 * start.n() * rhoP);
         }
     }
@@ -66,31 +80,41 @@ class FixedStepsTest {
     @Test
     void asadiMansouriWithAHandicapOrTooLongAStep() {
         Example example = Example.uniform(Lcp.of(CsrMatrix.fromDense(new double[][] {{0, 1}, {-2, 0}}), -1, 3), 2, 2);
-        assertThat(Runs.start("asadi-mansouri kappa=0.25", example).iterationsUntil(TARGET_REACHED)).isEqualTo(4511);
+        assertThat(Runs.start("asadi-mansouri kappa=0.25", example).iterationsUntil(TARGET_REACHED))
+                .isEqualTo(4511);
         Example hasty = Example.uniform(PaperExamples.asadiMansouri(), 3, 4);
-        assertThat(Runs.start("asadi-mansouri theta=0.7", hasty).iterationsUntil(TARGET_REACHED)).isEqualTo(-1);
+        assertThat(Runs.start("asadi-mansouri theta=0.7", hasty).iterationsUntil(TARGET_REACHED))
+                .isEqualTo(-1);
     }
 
     @ParameterizedTest
     @CsvSource({"10, 67", "20, 103", "30, 132"})
     void asadiMansouriFeasible(int n, int count) {
-        List<Runs.Moves> run = record("asadi-mansouri-feasible", Example.centred(TestMatrices.murty(n)), TARGET_REACHED);
+        List<Runs.Moves> run =
+                record("asadi-mansouri-feasible", Example.centred(TestMatrices.murty(n)), TARGET_REACHED);
         assertThat(run).hasSize(count).allSatisfy(moves -> {
             double before = moves.from().pairs().proximity(moves.from().tau(), v -> 1 - v);
             double after = moves.to().pairs().proximity(moves.from().tau(), v -> 1 - v);
             assertThat(before).isLessThanOrEqualTo(0.285);
-            assertThat(after).as("Lemma 2.3").isLessThanOrEqualTo(before * before / (1 + Math.sqrt(1 - before * before)) + 1e-9);
+            assertThat(after)
+                    .as("Lemma 2.3")
+                    .isLessThanOrEqualTo(before * before / (1 + Math.sqrt(1 - before * before)) + 1e-9);
         });
     }
 
     @ParameterizedTest
     @CsvSource({"3, 0, 1442", "10, 0, 5152", "10, 0.1, 182", "20, 0.3, 56", "10, 0.5, 28", "20, 0.9, 11"})
     void kheirfam(int n, double theta, int count) {
-        List<Runs.Moves> run = record("kheirfam theta=" + theta, murty(n, 50, 40), at -> Math.max(at.at.pairs.gap(), at.at.residualNorm()) <= 1e-4);
+        List<Runs.Moves> run = record(
+                "kheirfam theta=" + theta,
+                murty(n, 50, 40),
+                at -> Math.max(at.at.pairs.gap(), at.at.residualNorm()) <= 1e-4);
         Runs.State start = run.get(0).from();
         assertThat(run).hasSize(count).allSatisfy(moves -> {
-            assertThat(moves.to().residual()).isCloseTo(start.residual() * moves.to().tau() / start.tau(), within(1e-10));
-            assertThat(classicalProximity(moves.to().pairs(), moves.to().tau())).isLessThan(theta == 0 ? 3.5e-5 : Double.POSITIVE_INFINITY);
+            assertThat(moves.to().residual())
+                    .isCloseTo(start.residual() * moves.to().tau() / start.tau(), within(1e-10));
+            assertThat(classicalProximity(moves.to().pairs(), moves.to().tau()))
+                    .isLessThan(theta == 0 ? 3.5e-5 : Double.POSITIVE_INFINITY);
         });
     }
 
@@ -104,14 +128,17 @@ class FixedStepsTest {
     @ParameterizedTest
     @CsvSource({"1, 5, 64, 0.028560", "2, 6, 70, 3", "2, 100, 367, 3", "4, 10, 93, -0.366"})
     void achacheTabchouche(int problem, int n, int count, double firstDifference) {
-        List<Runs.Moves> run = record("achache-tabchouche", PaperExamples.achacheTabchouche(problem, n), at -> n * at.at.tau < 1e-6);
+        List<Runs.Moves> run =
+                record("achache-tabchouche", PaperExamples.achacheTabchouche(problem, n), at -> n * at.at.tau < 1e-6);
         assertThat(run).hasSize(count);
         for (Runs.Moves moves : run.subList(1, count)) {
             double mu = moves.from().tau();
             double delta = classicalProximity(moves.from().pairs(), mu);
             assertThat(delta).isLessThanOrEqualTo(2 / Math.sqrt(10));
             assertThat(classicalProximity(moves.to().pairs(), mu)).isLessThanOrEqualTo(delta * delta);
-            assertThat(moves.to().pairs().gap()).as("Lemma 5").isBetween(n * mu / ROUNDING, (n + 2 * delta * delta) * mu);
+            assertThat(moves.to().pairs().gap())
+                    .as("Lemma 5")
+                    .isBetween(n * mu / ROUNDING, (n + 2 * delta * delta) * mu);
         }
         PairValues end = run.get(count - 1).to().pairs();
         assertThat(end.s[0] - end.x[0]).isCloseTo(firstDifference, within(1e-4));
@@ -128,9 +155,15 @@ class FixedStepsTest {
             double mu = moves.to().tau();
             double delta = moves.from().pairs().proximity(mu, measure);
             assertThat(delta).isLessThan(largestDelta + 1e-4);
-            assertThat(moves.to().pairs().proximity(mu, measure)).as("Lemma 4.5").isLessThanOrEqualTo(delta * delta);
-            assertThat(moves.to().pairs().gap()).as("Lemma 4.6").isBetween(moves.to().n() * mu, (moves.to().n() + 2 * delta * delta) * mu);
+            assertThat(moves.to().pairs().proximity(mu, measure))
+                    .as("Lemma 4.5")
+                    .isLessThanOrEqualTo(delta * delta);
+            assertThat(moves.to().pairs().gap())
+                    .as("Lemma 4.6")
+                    .isBetween(moves.to().n() * mu, (moves.to().n() + 2 * delta * delta) * mu);
         });
-        assertThat(record("grimes-achache", example, done)).hasSize(baselineCount).allMatch(moves -> moves.to().pairs().isPositive());
+        assertThat(record("grimes-achache", example, done))
+                .hasSize(baselineCount)
+                .allMatch(moves -> moves.to().pairs().isPositive());
     }
 }

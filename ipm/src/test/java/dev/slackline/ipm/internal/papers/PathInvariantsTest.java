@@ -26,8 +26,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The theorems of the methods that search along their steps, along real runs. */
 class PathInvariantsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"wright-zhang", "wright-safe-fast", "vancea", "vancea-adaptive", "miao", "corrector-predictor", "corrector-predictor-ho",
-        "mty", "mty-delta", "potra-wide", "potra-wide-ho", "potra-wide-cp", "affine-scaling", "affine-scaling-ho", "ji-potra"})
+    @ValueSource(
+            strings = {
+                "wright-zhang",
+                "wright-safe-fast",
+                "vancea",
+                "vancea-adaptive",
+                "miao",
+                "corrector-predictor",
+                "corrector-predictor-ho",
+                "mty",
+                "mty-delta",
+                "potra-wide",
+                "potra-wide-ho",
+                "potra-wide-cp",
+                "affine-scaling",
+                "affine-scaling-ho",
+                "ji-potra"
+            })
     void convergesFastToAStrictlyComplementarySolution(String method) {
         assertEndsFast(record(method, named("F10"), SOLVED));
     }
@@ -36,7 +52,9 @@ class PathInvariantsTest {
     @ValueSource(strings = {"corrector-predictor-ho", "potra-wide-ho order=4", "affine-scaling-ho"})
     void onlyTheDegenerateExpansionIsFastWithoutOne(String method) {
         assertEndsFast(record(method, named("D10"), SOLVED));
-        assertThat(record(method + " degenerate=false", named("D10"), SOLVED)).last().satisfies(last -> assertThat(last.shrinkage()).isGreaterThan(0.05));
+        assertThat(record(method + " degenerate=false", named("D10"), SOLVED))
+                .last()
+                .satisfies(last -> assertThat(last.shrinkage()).isGreaterThan(0.05));
     }
 
     @ParameterizedTest
@@ -45,11 +63,13 @@ class PathInvariantsTest {
         List<Runs.Moves> run = record(method, named("I100"), SOLVED);
         Runs.State start = run.get(0).from();
         for (Runs.Moves moves : sharp(run)) {
-            assertThat(moves.to().residual()).isCloseTo((1 - moves.step()) * moves.from().residual(), within(1e-12 * start.residual()));
+            assertThat(moves.to().residual())
+                    .isCloseTo((1 - moves.step()) * moves.from().residual(), within(1e-12 * start.residual()));
             assertThat(moves.shrinkage()).isLessThan(1);
             for (Runs.State point : moves.points()) {
                 assertThat(point.pairs().centrality()).isGreaterThanOrEqualTo(1e-6);
-                assertThat(point.mu() / start.mu()).isGreaterThanOrEqualTo(0.6885 * point.residual() / start.residual());
+                assertThat(point.mu() / start.mu())
+                        .isGreaterThanOrEqualTo(0.6885 * point.residual() / start.residual());
             }
         }
     }
@@ -61,8 +81,11 @@ class PathInvariantsTest {
         Runs.State start = run.get(0).from();
         for (Runs.Moves moves : sharp(run)) {
             assertThat(moves.to().pairs().symmetricCentrality(moves.to().tau())).isGreaterThanOrEqualTo(0.6);
-            assertThat(moves.to().residual()).isCloseTo(moves.to().tau() / start.tau() * start.residual(), within(1e-10));
-            assertThat(moves.step()).as("(3.61)").isGreaterThanOrEqualTo(0.6 * 0.4 / (20 * (1 + 4 * kappa) * start.n()));
+            assertThat(moves.to().residual())
+                    .isCloseTo(moves.to().tau() / start.tau() * start.residual(), within(1e-10));
+            assertThat(moves.step())
+                    .as("(3.61)")
+                    .isGreaterThanOrEqualTo(0.6 * 0.4 / (20 * (1 + 4 * kappa) * start.n()));
         }
     }
 
@@ -71,7 +94,9 @@ class PathInvariantsTest {
     void miaoShrinksMuAsProved(String instance, double kappa) {
         for (Runs.Moves moves : sharp(record("miao kappa=" + kappa, named(instance), SOLVED))) {
             assertThat(moves.to().pairs().deviation(moves.to().mu())).isLessThanOrEqualTo(0.25 * ROUNDING);
-            assertThat(moves.shrinkage()).as("(19)").isLessThanOrEqualTo(1 - Math.sqrt(0.75) / (2 * (1 + 3 * kappa) * Math.sqrt(30)));
+            assertThat(moves.shrinkage())
+                    .as("(19)")
+                    .isLessThanOrEqualTo(1 - Math.sqrt(0.75) / (2 * (1 + 3 * kappa) * Math.sqrt(30)));
         }
     }
 
@@ -85,7 +110,8 @@ class PathInvariantsTest {
             double corrected = moves.first().pairs().deviation(moves.from().tau());
             assertThat(corrected).as("(45)").isLessThanOrEqualTo(0.5 - 0.25 * (1 - 0.5 / Math.sqrt(8)) / handicap);
             assertThat(moves.to().pairs().deviation(moves.to().tau())).isLessThanOrEqualTo(0.5 * ROUNDING);
-            assertThat(moves.to().residual()).isCloseTo(moves.to().tau() / start.tau() * start.residual(), within(1e-10));
+            assertThat(moves.to().residual())
+                    .isCloseTo(moves.to().tau() / start.tau() * start.residual(), within(1e-10));
             assertThat(moves.step()).as("Theorem 4").isGreaterThanOrEqualTo(0.521 / (handicap * Math.sqrt(10)));
         }
     }
@@ -107,8 +133,11 @@ class PathInvariantsTest {
             double tau = moves.to().tau();
             assertThat(moves.first().pairs().proximity(tau, v -> 1 / v - v)).isCloseTo(5.0 / 6, within(1e-4));
             assertThat(moves.to().pairs().proximity(tau, v -> 1 / v - v)).isLessThanOrEqualTo(0.25);
-            assertThat(moves.to().mu() / tau).isBetween(1 / ROUNDING, 1 + 0.26 / moves.to().n());
-            assertThat(moves.step()).as("(4.13)").isGreaterThanOrEqualTo(0.71 / Math.sqrt(moves.to().n()));
+            assertThat(moves.to().mu() / tau)
+                    .isBetween(1 / ROUNDING, 1 + 0.26 / moves.to().n());
+            assertThat(moves.step())
+                    .as("(4.13)")
+                    .isGreaterThanOrEqualTo(0.71 / Math.sqrt(moves.to().n()));
         }
         for (Runs.Moves moves : sharp(record("mty", named(instance), SOLVED))) {
             assertThat(moves.first().pairs().deviation(moves.to().tau())).isCloseTo(0.5, within(1e-4));
@@ -119,7 +148,9 @@ class PathInvariantsTest {
     @ParameterizedTest
     @CsvSource({"potra-wide, 1", "potra-wide-ho degenerate=false, 3"})
     void potraWideShrinksMuAsProved(String method, int order) {
-        double factor = order == 1 ? 1 - 3 * 0.3 / 24 : 1 - 0.024 * Math.sqrt(0.1) * Math.cbrt(0.9) / (Math.sqrt(10) * Math.pow(12, 0.25));
+        double factor = order == 1
+                ? 1 - 3 * 0.3 / 24
+                : 1 - 0.024 * Math.sqrt(0.1) * Math.cbrt(0.9) / (Math.sqrt(10) * Math.pow(12, 0.25));
         for (Runs.Moves moves : sharp(record(method, named("D10"), SOLVED))) {
             assertThat(moves.first().pairs().centrality()).isGreaterThanOrEqualTo(0.1 * (1 - 0.9 / 11));
             assertThat(moves.to().pairs().centrality()).isGreaterThanOrEqualTo(0.1);
@@ -128,7 +159,8 @@ class PathInvariantsTest {
             assertThat(moves.shrinkage()).isLessThanOrEqualTo(factor);
             assertThat(moves.to().residual()).isLessThan(1e-11);
         }
-        assertThat(sharp(record("potra-wide-cp", named("D10"), SOLVED))).allMatch(moves -> moves.to().pairs().centrality() >= 0.1);
+        assertThat(sharp(record("potra-wide-cp", named("D10"), SOLVED)))
+                .allMatch(moves -> moves.to().pairs().centrality() >= 0.1);
     }
 
     @ParameterizedTest
@@ -138,23 +170,32 @@ class PathInvariantsTest {
         for (Runs.Moves moves : sharp(record(method, named("D10"), SOLVED))) {
             double y = Math.E + moves.number() + 1;
             double widening = 0.89 / (y * Math.log(y) * Math.log(y));
-            double t = Math.pow(beta, (m - 1.0) / (2 * m + 2)) * Math.pow(widening / 2, 1.0 / (m + 1)) / (4 * Math.sqrt(10));
+            double t = Math.pow(beta, (m - 1.0) / (2 * m + 2))
+                    * Math.pow(widening / 2, 1.0 / (m + 1))
+                    / (4 * Math.sqrt(10));
             beta -= widening;
-            assertThat(moves.to().pairs().centrality() * ROUNDING).isGreaterThanOrEqualTo(beta).isGreaterThan(0.01);
+            assertThat(moves.to().pairs().centrality() * ROUNDING)
+                    .isGreaterThanOrEqualTo(beta)
+                    .isGreaterThan(0.01);
             assertThat(moves.shrinkage()).isLessThanOrEqualTo(m == 1 ? 1 - Math.sqrt(widening / 10) : 1 - t / 2);
         }
     }
 
     @Test
     void jiPotraLowersGapAndResidualTogether() {
-        List<Runs.Moves> run = record("ji-potra", Example.uniform(PaperExamples.withUnitLoad(TestMatrices.murty(10)), 50, 40), SOLVED);
+        List<Runs.Moves> run =
+                record("ji-potra", Example.uniform(PaperExamples.withUnitLoad(TestMatrices.murty(10)), 50, 40), SOLVED);
         Runs.State start = run.get(0).from();
         for (Runs.Moves moves : sharp(run)) {
-            assertThat(moves.first().pairs().deviation(moves.first().tau())).as("(2.18)").isCloseTo(0.310102, within(1e-5));
+            assertThat(moves.first().pairs().deviation(moves.first().tau()))
+                    .as("(2.18)")
+                    .isCloseTo(0.310102, within(1e-5));
             assertThat(moves.to().pairs().deviation(moves.to().mu())).isLessThanOrEqualTo(0.098562);
             assertThat(moves.shrinkage()).as("Theorem 2.4").isCloseTo(1 - moves.step(), withinPercentage(1e-4));
-            assertThat(moves.to().residual()).isCloseTo(start.residual() * moves.to().mu() / start.mu(), within(1e-10));
-            double size = 40 * Vectors.sumAbs(moves.to().pairs().x) + 50 * Vectors.sumAbs(moves.to().pairs().s);
+            assertThat(moves.to().residual())
+                    .isCloseTo(start.residual() * moves.to().mu() / start.mu(), within(1e-10));
+            double size = 40 * Vectors.sumAbs(moves.to().pairs().x)
+                    + 50 * Vectors.sumAbs(moves.to().pairs().s);
             assertThat(size).as("(3.1a)").isLessThanOrEqualTo(4 * start.pairs().gap());
         }
     }

@@ -69,7 +69,8 @@ final class Runs {
     /** Reads "id name=value name=value". */
     static PaperMethod method(String text) {
         List<String> words = List.of(text.split(" ", -1));
-        Map<String, String> parameters = words.stream().skip(1).map(word -> word.split("=", 2)).collect(Collectors.toMap(p -> p[0], p -> p[1]));
+        Map<String, String> parameters =
+                words.stream().skip(1).map(word -> word.split("=", 2)).collect(Collectors.toMap(p -> p[0], p -> p[1]));
         return (PaperMethod) Methods.withParameters(Methods.byId(words.get(0)), parameters);
     }
 
@@ -87,7 +88,9 @@ final class Runs {
             State from = state(run);
             List<State> points = new ArrayList<>();
             run.at.onMove(() -> points.add(state(run)));
-            assertThat(run.step()).as("iteration %d is taken", iterations.size()).isTrue();
+            assertThat(run.step())
+                    .as("iteration %d is taken", iterations.size())
+                    .isTrue();
             iterations.add(new Moves(iterations.size(), from, points, run.lastStep()));
         }
         assertThat(iterations).isNotEmpty();
@@ -96,7 +99,8 @@ final class Runs {
 
     /** Returns the iterations that end before rounding blurs the products. */
     static List<Moves> sharp(List<Moves> iterations) {
-        List<Moves> early = iterations.stream().filter(moves -> moves.to().mu() > 1e-7).toList();
+        List<Moves> early =
+                iterations.stream().filter(moves -> moves.to().mu() > 1e-7).toList();
         assertThat(early).isNotEmpty();
         return early;
     }
@@ -107,10 +111,13 @@ final class Runs {
 
     /** Near a strictly complementary solution, the last iterations gain far more than the earlier ones could. */
     static void assertEndsFast(List<Moves> iterations) {
-        assertThat(iterations.get(iterations.size() - 1).shrinkage()).isLessThan(1e-2).isLessThan(iterations.get(0).shrinkage() / 10);
+        assertThat(iterations.get(iterations.size() - 1).shrinkage())
+                .isLessThan(1e-2)
+                .isLessThan(iterations.get(0).shrinkage() / 10);
     }
 
     private static State state(Experiment run) {
-        return new State(new PairValues(run.at.pairs.x.clone(), run.at.pairs.s.clone()), run.at.tau, run.at.residualNorm());
+        return new State(
+                new PairValues(run.at.pairs.x.clone(), run.at.pairs.s.clone()), run.at.tau, run.at.residualNorm());
     }
 }

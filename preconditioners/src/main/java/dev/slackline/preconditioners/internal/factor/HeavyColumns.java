@@ -34,6 +34,9 @@ public final class HeavyColumns implements SystemPreconditioner {
 
     private static final double FACTOR_TO_KRYLOV = 2;
 
+    /** Where a few more columns multiply the work by more than this, the factor is filling in, and gains little. */
+    private static final double STEEPEST_RISE = 3;
+
     /** Kept columns add this share to the diagonal too. A border's solve divides by the diagonal and then cancels. */
     private static final double LEAST_DIAGONAL_SHARE = 1e-11;
 
@@ -147,7 +150,8 @@ public final class HeavyColumns implements SystemPreconditioner {
         CsrMatrix heavy = RowSubsets.selecting(columns, chosen);
         double[] chosenWeights = new double[chosen.length];
         SystemMatrix part = SystemMatrix.normal(heavy.transpose(), heavy, chosenWeights, diagonal, matrix.workers());
-        double limit = Math.max(krylovWork / FACTOR_TO_KRYLOV, DEAREST_FREE_FACTOR * matrix.productWork());
+        double earned = Math.min(krylovWork / FACTOR_TO_KRYLOV, STEEPEST_RISE * factor.updateWork());
+        double limit = Math.max(earned, DEAREST_FREE_FACTOR * matrix.productWork());
         FactorPlan plan = FactorPlan.cheapest(part, chosen.length == 0 ? Double.POSITIVE_INFINITY : limit, 0);
         if (plan == null) {
             return false;

@@ -34,7 +34,8 @@ public final class HorizontalFolder {
         }
         CsrMatrix q = sized(folder, "Q", n + m, n);
         CsrMatrix r = m == 0 && folder.find("R").isEmpty() ? CsrMatrix.zero(n, 0) : sized(folder, "R", n + m, m);
-        HorizontalLcp lcp = HorizontalLcp.of(p.toMatrix(), q, r, folder.readVector("a", n + m).toVector());
+        HorizontalLcp lcp = HorizontalLcp.of(
+                p.toMatrix(), q, r, folder.readVector("a", n + m).toVector());
         if (folder.find("w").isEmpty()) {
             return lcp;
         }
@@ -65,7 +66,8 @@ public final class HorizontalFolder {
     private static CsrMatrix sized(MatrixFolder folder, String stem, int rows, int columns) throws IOException {
         MatrixMarketFile file = folder.read(stem);
         if (file.rows() != rows || file.columns() != columns) {
-            throw file.sizeError(stem + " is " + file.rows() + " x " + file.columns() + " but must be " + rows + " x " + columns);
+            throw file.sizeError(
+                    stem + " is " + file.rows() + " x " + file.columns() + " but must be " + rows + " x " + columns);
         }
         return file.toMatrix();
     }
