@@ -17,8 +17,6 @@ import java.util.function.Predicate;
 
 /** The tables of the four papers on full Newton steps. */
 final class FullStepFigures {
-    private static final Predicate<Experiment> GAP_CLOSED = run -> run.at.pairs.gap() <= 1e-4;
-
     private FullStepFigures() {}
 
     static List<Figure> asadiMansouri() {
@@ -44,8 +42,9 @@ final class FullStepFigures {
             int n = sizes[k];
             Example murty = Example.uniform(PaperExamples.withUnitLoad(TestMatrices.murty(n)), 50, 40);
             Example fathi = Example.uniform(PaperExamples.withUnitLoad(TestMatrices.fathi(n)), 50, 40);
-            figures.add(figure("Murty, n = " + n, printed[k], method, murty, GAP_CLOSED));
-            figures.add(figure("Fathi, n = " + n, n == 20 ? 10784 : printed[k], method, fathi, GAP_CLOSED));
+            figures.add(figure("Murty, n = " + n, printed[k], method, murty, FullStepFigures::closesGap));
+            figures.add(
+                    figure("Fathi, n = " + n, n == 20 ? 10784 : printed[k], method, fathi, FullStepFigures::closesGap));
         }
         return figures;
     }
@@ -95,7 +94,16 @@ final class FullStepFigures {
             PowerDirection method = new PowerDirection(variant, Math.max(0, 2 * k - 1) / 10.0);
             String name = method.id() + ", example 5." + example + ", theta "
                     + (k == 0 ? "as proved" : "= " + method.theta());
-            figures.add(figure(name, printed[k], method, PaperExamples.mennicheZaouiBenterki(example, n), GAP_CLOSED));
+            figures.add(figure(
+                    name,
+                    printed[k],
+                    method,
+                    PaperExamples.mennicheZaouiBenterki(example, n),
+                    FullStepFigures::closesGap));
         }
+    }
+
+    private static boolean closesGap(Experiment run) {
+        return run.at.pairs.gap() <= 1e-4;
     }
 }

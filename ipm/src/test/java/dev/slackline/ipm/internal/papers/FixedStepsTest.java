@@ -21,9 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The methods whose steps are fixed in advance. Their counts must be exact. */
 class FixedStepsTest {
-    private static final Predicate<Experiment> TARGET_REACHED =
-            run -> Math.max(run.at.n * run.at.tau, run.at.residualNorm()) < 1e-4;
-
     private static Example murty(int n, double rhoP, double rhoD) {
         return Example.uniform(PaperExamples.withUnitLoad(TestMatrices.murty(n)), rhoP, rhoD);
     }
@@ -60,7 +57,8 @@ class FixedStepsTest {
     })
     void asadiMansouri(int n, double rhoP, double rhoD, double theta, int count, int centringSteps) {
         Example example = n == 0 ? Example.uniform(PaperExamples.asadiMansouri(), rhoP, rhoD) : murty(n, rhoP, rhoD);
-        List<Runs.Moves> run = record("asadi-mansouri tau=0.031 theta=" + theta, example, TARGET_REACHED);
+        List<Runs.Moves> run =
+                record("asadi-mansouri tau=0.031 theta=" + theta, example, FixedStepsTest::reachesTarget);
         Runs.State start = run.get(0).from();
         assertThat(run).hasSize(count);
         assertThat(run.stream().mapToInt(moves -> moves.points().size() - 1).sum())
@@ -80,18 +78,18 @@ class FixedStepsTest {
     @Test
     void asadiMansouriWithAHandicapOrTooLongAStep() {
         Example example = Example.uniform(Lcp.of(CsrMatrix.fromDense(new double[][] {{0, 1}, {-2, 0}}), -1, 3), 2, 2);
-        assertThat(Runs.start("asadi-mansouri kappa=0.25", example).iterationsUntil(TARGET_REACHED))
+        assertThat(Runs.start("asadi-mansouri kappa=0.25", example).iterationsUntil(FixedStepsTest::reachesTarget))
                 .isEqualTo(4511);
         Example hasty = Example.uniform(PaperExamples.asadiMansouri(), 3, 4);
-        assertThat(Runs.start("asadi-mansouri theta=0.7", hasty).iterationsUntil(TARGET_REACHED))
+        assertThat(Runs.start("asadi-mansouri theta=0.7", hasty).iterationsUntil(FixedStepsTest::reachesTarget))
                 .isEqualTo(-1);
     }
 
     @ParameterizedTest
     @CsvSource({"10, 67", "20, 103", "30, 132"})
     void asadiMansouriFeasible(int n, int count) {
-        List<Runs.Moves> run =
-                record("asadi-mansouri-feasible", Example.centred(TestMatrices.murty(n)), TARGET_REACHED);
+        List<Runs.Moves> run = record(
+                "asadi-mansouri-feasible", Example.centred(TestMatrices.murty(n)), FixedStepsTest::reachesTarget);
         assertThat(run).hasSize(count).allSatisfy(moves -> {
             double before = moves.from().pairs().proximity(moves.from().tau(), v -> 1 - v);
             double after = moves.to().pairs().proximity(moves.from().tau(), v -> 1 - v);
@@ -165,5 +163,9 @@ class FixedStepsTest {
         assertThat(record("grimes-achache", example, done))
                 .hasSize(baselineCount)
                 .allMatch(moves -> moves.to().pairs().isPositive());
+    }
+
+    private static boolean reachesTarget(Experiment run) {
+        return Math.max(run.at.n * run.at.tau, run.at.residualNorm()) < 1e-4;
     }
 }
