@@ -15,11 +15,12 @@ import java.util.List;
  */
 record Ladder(List<Rung> rungs, String reason, boolean specialised) {
     // What an outer iteration costs with each preconditioner, in products, as measured on the generated families.
+    // The first rungs are set at about half of that: Jacobi's cost nearly doubles from one iteration to the next.
     private static final Rung JACOBI = new Rung(Preconditioners.JACOBI, 0);
     private static final Rung AMG = new Rung(Preconditioners.AMG, 0);
-    private static final Rung APPROXIMATE_CHOLESKY = new Rung(Preconditioners.APPROXIMATE_CHOLESKY, 120);
+    private static final Rung APPROXIMATE_CHOLESKY = new Rung(Preconditioners.APPROXIMATE_CHOLESKY, 35);
     private static final Rung ILU0 = new Rung(Preconditioners.ILU0, 100);
-    private static final Rung HEAVY_COLUMNS = new Rung(Preconditioners.HEAVY_COLUMNS, 200);
+    private static final Rung HEAVY_COLUMNS = new Rung(Preconditioners.HEAVY_COLUMNS, 60);
     private static final Rung INCOMPLETE_CHOLESKY = new Rung(Preconditioners.INCOMPLETE_CHOLESKY, 300);
     private static final Rung ILUT = new Rung(Preconditioners.ILUT, 300);
     private static final Rung BASIS = new Rung(Preconditioners.BASIS, 2000);

@@ -27,7 +27,7 @@ public final class HeavyColumns implements SystemPreconditioner {
     private static final double ANALYSIS_WORK = 150;
 
     /** So many products are never reason enough to strengthen. */
-    private static final double FREE_PRODUCTS = 100;
+    private static final double FREE_PRODUCTS = 60;
 
     /** A factorization may always cost this many products, and otherwise a share of the Krylov work. */
     private static final double DEAREST_FREE_FACTOR = 200;
