@@ -42,6 +42,28 @@ public final class Findings {
 
     /** Checks a point, and keeps it if it is the best so far. */
     Residuals offer(Solution solution) {
+        Residuals residuals = keepIfBest(solution);
+        if (residuals.dual() <= tolerance || residuals.primal() > tolerance) {
+            return residuals;
+        }
+        Residuals ofRepriced = keepIfBest(repriced(solution));
+        return ofRepriced.worst() < residuals.worst() ? ofRepriced : residuals;
+    }
+
+    /** Large duals leave rounding in c + Qx - A'y - z. A reduced cost takes it up wherever that keeps its sign. */
+    private Solution repriced(Solution solution) {
+        double[] x = solution.x();
+        double[] z = solution.z();
+        double[] priced = new double[x.length];
+        program.operator().applyTransposed(solution.y(), priced);
+        for (int j = 0; j < x.length; j++) {
+            double exact = program.cost(j) + program.quadratic().rowDot(j, x) - priced[j];
+            z[j] = exact * z[j] > 0 ? exact : z[j];
+        }
+        return Solution.of(x, solution.y(), z);
+    }
+
+    private Residuals keepIfBest(Solution solution) {
         Residuals residuals = program.check(solution);
         if (residuals.worst() < bestResiduals.worst()) {
             best = solution;
