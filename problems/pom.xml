@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.slackline</groupId>
-      <artifactId>slackline-sparse</artifactId>
+      <artifactId>slackline-direct</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

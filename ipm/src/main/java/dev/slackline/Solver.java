@@ -7,9 +7,11 @@ import dev.slackline.ipm.internal.driver.Driver;
 import dev.slackline.ipm.internal.lcp.HorizontalDriver;
 import dev.slackline.ipm.internal.lcp.LcpDriver;
 import dev.slackline.ipm.internal.program.ProgramDriver;
+import dev.slackline.ipm.internal.sdp.SdpDriver;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
+import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.Checks;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +85,9 @@ public final class Solver implements AutoCloseable {
     }
 
     private Driver driverFor(Problem problem) {
+        if (problem instanceof Sdp) {
+            return new SdpDriver(session);
+        }
         if (problem instanceof HorizontalLcp horizontal) {
             return new HorizontalDriver(horizontal, session);
         }

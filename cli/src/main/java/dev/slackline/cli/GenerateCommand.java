@@ -22,7 +22,8 @@ final class GenerateCommand implements Callable<Integer> {
             paramLabel = "FAMILY",
             description = {
                 "An LP: flow-random, flow-grid3d, transport, multicommodity, set-cover or basis-pursuit.",
-                "An LCP: obstacle2d, obstacle3d, convection2d or contact. A weighted LCP: fisher."
+                "An LCP: obstacle2d, obstacle3d, convection2d or contact. A weighted LCP: fisher.",
+                "An SDP: max-cut, theta or completion."
             })
     private String family = "";
 
@@ -32,7 +33,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = "--scale",
             paramLabel = "S",
-            description = "Multiplies the number of unknowns (default 1, which gives 90,000 to 1,440,000).")
+            description = "Multiplies the number of unknowns (default 1, which gives a large problem).")
     private double scale = 1;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the random data (default 1).")

@@ -40,7 +40,11 @@ final class Json {
     }
 
     static void numbers(JsonWriter out, String name, double[] values) throws IOException {
-        out.name(name).beginArray();
+        numbers(out.name(name), values);
+    }
+
+    static void numbers(JsonWriter out, double[] values) throws IOException {
+        out.beginArray();
         for (double value : values) {
             out.value(value);
         }
@@ -59,5 +63,8 @@ final class Json {
         number(out, "primalResidual", residuals.primal());
         number(out, "dualResidual", residuals.dual());
         number(out, "gap", residuals.gap());
+        if (residuals.dimacs().isPresent() && Double.isFinite(residuals.worst())) {
+            numbers(out, "dimacs", residuals.dimacs().get().toArray());
+        }
     }
 }

@@ -7,6 +7,7 @@ import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Status;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
+import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.DoubleList;
@@ -42,7 +43,7 @@ final class JsonSolutionReader {
             int n = problem.columns();
             int m = SolutionFiles.rowNames(problem).size();
             Solution point = Solution.of(
-                    required("x", n), optional("y", m), optional(problem instanceof Program ? "z" : "s", n));
+                    required("x", n), optional(problem instanceof Sdp ? "Y" : "y", m), optional(problem instanceof Program ? "z" : "s", n));
             if (claim == Status.OPTIMAL) {
                 return new SavedSolution(claim, point, Optional.empty());
             }
@@ -65,7 +66,7 @@ final class JsonSolutionReader {
             switch (key) {
                 case "formatVersion" -> SolutionFiles.requireKnownVersion(in.nextDouble());
                 case "status" -> status = in.nextString();
-                case "x", "y", "z", "s", "ray" -> readArray(key);
+                case "x", "y", "Y", "z", "s", "ray" -> readArray(key);
                 default -> in.skipValue();
             }
         }
@@ -79,12 +80,24 @@ final class JsonSolutionReader {
         DoubleList values = new DoubleList();
         in.beginArray();
         while (in.hasNext()) {
-            values.add(in.nextDouble());
+            if (in.peek() == JsonToken.BEGIN_ARRAY) {
+                readBlock(values);
+            } else {
+                values.add(in.nextDouble());
+            }
         }
         in.endArray();
         if (arrays.put(key, values.toArray()) != null) {
             throw new IllegalArgumentException("'" + key + "' is given twice");
         }
+    }
+
+    private void readBlock(DoubleList values) throws IOException {
+        in.beginArray();
+        while (in.hasNext()) {
+            values.add(in.nextDouble());
+        }
+        in.endArray();
     }
 
     private double[] required(String key, int length) {

@@ -1,10 +1,14 @@
 package dev.slackline.cli;
 
+import dev.slackline.direct.internal.blocks.Block;
+import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.problems.HorizontalLcp;
+import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
+import dev.slackline.problems.Sdp;
 import dev.slackline.problems.internal.Names;
 import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.text.Decimals;
@@ -52,6 +56,9 @@ final class SolutionFiles {
     }
 
     static List<String> columnNames(Problem problem) {
+        if (problem instanceof Sdp) {
+            return Names.computed(problem.columns(), j -> "x" + (j + 1));
+        }
         return problem instanceof Program program
                 ? program.columnNames()
                 : Names.orNumbered("unknowns", List.of(), "x", problem.columns());
@@ -59,6 +66,9 @@ final class SolutionFiles {
 
     /** Returns the names of the elements of y. */
     static List<String> rowNames(Problem problem) {
+        if (problem instanceof Sdp sdp) {
+            return entryNames(new BlockLayout(sdp.blockSizes()));
+        }
         if (problem instanceof HorizontalLcp lcp) {
             return Names.orNumbered("free unknowns", List.of(), "y", lcp.r().columns());
         }
@@ -69,6 +79,15 @@ final class SolutionFiles {
         if (problem instanceof HorizontalLcp lcp) {
             return Names.orNumbered("equations", List.of(), "r", lcp.p().rows());
         }
-        return problem instanceof Program && status == Status.INFEASIBLE ? rowNames(problem) : columnNames(problem);
+        return !(problem instanceof Lcp) && status == Status.INFEASIBLE ? rowNames(problem) : columnNames(problem);
+    }
+
+    /** Block, row and column, counted from 1 as in the model's file. */
+    private static List<String> entryNames(BlockLayout layout) {
+        return Names.computed(layout.length(), position -> {
+            Block block = layout.blockAt(position);
+            return "Y" + (layout.blockNumberAt(position) + 1) + "_" + (block.column(position) + 1) + "_"
+                    + (block.row(position) + 1);
+        });
     }
 }

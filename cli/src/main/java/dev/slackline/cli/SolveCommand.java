@@ -37,7 +37,7 @@ final class SolveCommand implements Callable<Integer> {
             paramLabel = "FILE",
             arity = "1..*",
             description =
-                    "A program (.mps, .qps, .lp), or a folder of .mtx files for an LCP: M and q, or P, Q and a. Files may be compressed with gzip or bzip2.")
+                    "A program (.mps, .qps, .lp), an SDP (.dat-s), or a folder of .mtx files for an LCP: M and q, or P, Q and a. Files may be compressed with gzip or bzip2.")
     private List<Path> files = new ArrayList<>();
 
     @Option(

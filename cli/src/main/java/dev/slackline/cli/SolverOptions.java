@@ -60,7 +60,7 @@ final class SolverOptions {
     @Option(
             names = "--tolerance",
             paramLabel = "T",
-            description = "Relative error on the model as given (default 1e-8; LCP 1e-6).")
+            description = "Relative error on the model as given (default 1e-8; SDP 1e-7; LCP 1e-6).")
     private @Nullable Double tolerance;
 
     @Option(

@@ -1,9 +1,9 @@
 package dev.slackline.cli;
 
 import dev.slackline.ipm.Result;
-import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
+import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.text.Decimals;
 import java.io.IOException;
@@ -38,8 +38,9 @@ final class TableSolution {
                 writeLine(out, "row", program.rowNames().get(i), activity[i], Decimals.format(solution.y(i)));
             }
         }
-        for (int i = 0; problem instanceof HorizontalLcp && i < solution.rows(); i++) {
-            writeLine(out, "free", SolutionFiles.rowNames(problem).get(i), solution.y(i), "");
+        List<String> rows = SolutionFiles.rowNames(problem);
+        for (int i = 0; !(problem instanceof Program) && i < solution.rows(); i++) {
+            writeLine(out, problem instanceof Sdp ? "entry" : "free", rows.get(i), solution.y(i), "");
         }
         if (result.certificate().isPresent()) {
             double[] ray = result.certificate().get().toArray();

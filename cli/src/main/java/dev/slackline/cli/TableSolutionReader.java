@@ -97,7 +97,7 @@ final class TableSolutionReader {
             case "status" -> claim = SavedSolution.claimOf(cell(cells, 1));
             case "variable" -> add(variables, cells);
             case "row" -> add(rows, cells);
-            case "free" -> add(rows, List.of(kind, cell(cells, 1), "0", cell(cells, 2)));
+            case "free", "entry" -> add(rows, List.of(kind, cell(cells, 1), "0", cell(cells, 2)));
             case "ray" -> add(ray, cells);
             default -> {
                 if (!List.of("objective", "kind").contains(kind)

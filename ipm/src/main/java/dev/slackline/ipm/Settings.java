@@ -8,6 +8,7 @@ import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.preconditioners.PreconditionerProvider;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
+import dev.slackline.problems.Sdp;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Ids;
 import java.time.Duration;
@@ -63,9 +64,9 @@ public final class Settings {
         return values.innerRule != null ? values.innerRule : values.method.defaultRule();
     }
 
-    /** Returns the chosen tolerance, or else the default for a problem: 1e-8 for a program and 1e-6 for an LCP. */
+    /** Returns the chosen tolerance, or else the default for a problem: 1e-8 for a program, 1e-7 for an SDP and 1e-6 for an LCP. */
     public double tolerance(Problem problem) {
-        return values.tolerance.orElse(problem instanceof Program ? 1e-8 : 1e-6);
+        return values.tolerance.orElse(problem instanceof Program ? 1e-8 : problem instanceof Sdp ? 1e-7 : 1e-6);
     }
 
     public Optional<Duration> timeLimit() {

@@ -9,6 +9,8 @@ import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
 import dev.slackline.preconditioners.internal.factor.HeavyColumns;
 import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.internal.network.ApproximateCholesky;
+import dev.slackline.preconditioners.internal.schur.LowRank;
+import dev.slackline.preconditioners.internal.schur.SchurMatrix;
 import dev.slackline.sparse.internal.Ids;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +38,9 @@ public enum Preconditioners implements PreconditionerProvider {
     /** Incomplete LU on the matrix's own pattern. */
     ILU0,
     /** Incomplete LU with a drop tolerance. */
-    ILUT;
+    ILUT,
+    /** For an SDP: the few large eigenvalues of the scaling matrix exactly, and the diagonal of the rest. */
+    LOW_RANK;
 
     /** Returns the built-in preconditioners, followed by those that {@link ServiceLoader} finds. */
     public static List<PreconditionerProvider> all() {
@@ -65,7 +69,13 @@ public enum Preconditioners implements PreconditionerProvider {
         if (needsSymmetry && !matrix.isSymmetric()) {
             throw new IllegalArgumentException(id() + " needs a symmetric matrix; try ilu0, ilut or amg");
         }
-        if (this != NONE && this != JACOBI && !matrix.isExplicit()) {
+        boolean isSchur = matrix.hOperator() instanceof SchurMatrix;
+        boolean suitsAll = this == NONE || this == JACOBI;
+        if (!suitsAll && isSchur != (this == LOW_RANK)) {
+            throw new IllegalArgumentException(
+                    id() + (isSchur ? " does not suit an SDP; try jacobi or low-rank" : " is for an SDP only"));
+        }
+        if (!suitsAll && !isSchur && !matrix.isExplicit()) {
             throw new IllegalArgumentException(id() + " needs the matrix's entries, but the problem is matrix-free");
         }
         if ((this == HEAVY_COLUMNS || this == BASIS) && matrix.h().nonzeros() > 0) {
@@ -82,6 +92,7 @@ public enum Preconditioners implements PreconditionerProvider {
             case AMG -> new Multigrid(matrix);
             case ILU0 -> IncompleteLu.onPattern(matrix);
             case ILUT -> IncompleteLu.withThreshold(matrix);
+            case LOW_RANK -> new LowRank((SchurMatrix) matrix.hOperator());
         };
     }
 }

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * The matrix that a preconditioner approximates, by its parts: K = H + A diag(w) A' + diag(d).
  *
  * <p>The normal equations of a program have no H, and d is the regularisation. An LCP has H = M and no A; or, if M was
- * given as J W J', A = J and no H. From one interior iterate to the next only w and d change.
+ * given as J W J', A = J and no H. From one interior iterate to the next only w and d change. An SDP has its
+ * Schur matrix as a matrix-free H, which changes too.
  *
  * <p>It keeps references to the arrays w and d and copies nothing. It is for one calling thread.
  */
@@ -95,6 +96,11 @@ public final class SystemMatrix implements LinearOperator {
     /** Returns H, which has no entries if there is none. */
     public CsrMatrix h() {
         return explicit(h);
+    }
+
+    /** Returns H for its products, whether or not its entries are known. */
+    public LinearOperator hOperator() {
+        return h;
     }
 
     /** Returns A, which has no columns if there is none. */

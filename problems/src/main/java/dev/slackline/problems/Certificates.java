@@ -21,7 +21,7 @@ final class Certificates {
     private double defect;
     private double relativeDefect;
 
-    private Certificates() {}
+    Certificates() {}
 
     /** Farkas: with z = -A'y, the bounds priced by (y, z) sum to more than 0. */
     static boolean provesInfeasible(Program program, double[] y, double tolerance) {
@@ -113,19 +113,19 @@ final class Certificates {
         }
     }
 
-    private void addToMargin(double term) {
+    void addToMargin(double term) {
         margin += term;
         terms += Math.abs(term);
     }
 
-    private void addDefect(double amount, double reach) {
+    void addDefect(double amount, double reach) {
         if (amount != 0) {
             defect = Math.max(defect, Math.abs(amount));
             relativeDefect = Math.max(relativeDefect, Math.abs(amount) / reach);
         }
     }
 
-    private boolean holds(double tolerance) {
+    boolean holds(double tolerance) {
         return margin > LEAST_MARGIN * terms && defect <= tolerance * margin && relativeDefect <= tolerance;
     }
 }

@@ -25,6 +25,9 @@ public final class HorizontalConversion {
 
     /** Converts an LCP, or the optimality conditions of a convex program. A free variable becomes two pairs. */
     public static HorizontalConversion of(Problem problem) {
+        if (problem instanceof Sdp) {
+            throw new IllegalArgumentException("an SDP has no horizontal form");
+        }
         if (problem instanceof Lcp lcp) {
             return ofLcp(lcp);
         }

@@ -6,6 +6,8 @@ import dev.slackline.problems.internal.formats.LpReader;
 import dev.slackline.problems.internal.formats.LpWriter;
 import dev.slackline.problems.internal.formats.MpsReader;
 import dev.slackline.problems.internal.formats.MpsWriter;
+import dev.slackline.problems.internal.formats.SdpaReader;
+import dev.slackline.problems.internal.formats.SdpaWriter;
 import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.text.TextOutput;
 import java.io.IOException;
@@ -23,8 +25,8 @@ public final class ModelFiles {
     }
 
     /**
-     * Reads an LCP from a folder, or a program from a file: in CPLEX LP format if it is named {@code .lp}, and
-     * otherwise in MPS format.
+     * Reads an LCP from a folder, an SDP from a file named {@code .dat-s}, or a program from any other file: in CPLEX
+     * LP format if it is named {@code .lp}, and otherwise in MPS format.
      *
      * @throws dev.slackline.sparse.InputException naming the file, the line and the cause, if it is no valid model
      */
@@ -36,7 +38,7 @@ public final class ModelFiles {
             throw new InputException(path.toString(), 0, "a matrix is no model; name the folder with M.mtx and q.mtx");
         }
         if (hasSuffix(path, "dat-s")) {
-            throw new InputException(path.toString(), 0, "semidefinite programs (SDPA files) are not supported");
+            return SdpaReader.read(path);
         }
         return hasSuffix(path, "lp") ? LpReader.read(path, options) : MpsReader.read(path, options);
     }
@@ -47,21 +49,18 @@ public final class ModelFiles {
     }
 
     /**
-     * Writes a model whole or not at all, so that it reads back to the same numbers: an LCP as a folder, and a program
-     * as a file named {@code .mps}, {@code .qps} or {@code .lp}, perhaps followed by {@code .gz}. The entries of a
-     * matrix-free problem are found by a product for each column.
+     * Writes a model whole or not at all, so that it reads back to the same numbers: an LCP as a folder, an SDP as a file
+     * named {@code .dat-s}, and a program as one named {@code .mps}, {@code .qps} or {@code .lp}. A file's name may go
+     * on with {@code .gz}. The entries of a matrix-free problem are found by a product for each column.
      *
      * @param warnings hears of names that the format cannot hold, and that were changed
      * @throws IllegalArgumentException if the path's format cannot hold the problem
      */
     public static void write(Problem problem, Path path, Consumer<String> warnings) throws IOException {
-        if (hasSuffix(path, "lp|mps|qps") != problem instanceof Program) {
-            throw new IllegalArgumentException(
-                    problem instanceof Program
-                            ? path + " must end in .mps, .qps or .lp to hold a program"
-                            : "an LCP is written as a folder, but " + path + " is the name of a program's file");
-        }
-        if (problem instanceof Lcp lcp) {
+        requireSuitableName(problem, path);
+        if (problem instanceof Sdp sdp) {
+            TextOutput.write(path, out -> SdpaWriter.write(sdp, out));
+        } else if (problem instanceof Lcp lcp) {
             LcpFolder.write(lcp, path);
         } else if (problem instanceof HorizontalLcp lcp) {
             HorizontalFolder.write(lcp, path);
@@ -69,6 +68,21 @@ public final class ModelFiles {
             TextOutput.write(path, out -> new LpWriter((Program) problem, out, warnings).write());
         } else {
             TextOutput.write(path, out -> new MpsWriter((Program) problem, out, warnings).write());
+        }
+    }
+
+    private static void requireSuitableName(Problem problem, Path path) {
+        if (problem instanceof Program) {
+            if (!hasSuffix(path, "lp|mps|qps")) {
+                throw new IllegalArgumentException(path + " must end in .mps, .qps or .lp to hold a program");
+            }
+        } else if (problem instanceof Sdp) {
+            if (!hasSuffix(path, "dat-s")) {
+                throw new IllegalArgumentException(path + " must end in .dat-s to hold an SDP");
+            }
+        } else if (hasSuffix(path, "lp|mps|qps|dat-s")) {
+            throw new IllegalArgumentException(
+                    "an LCP is written as a folder, but " + path + " is the name of a program's file");
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.slackline.problems;
 
 /** Something that Slackline can solve. Problems are immutable. */
-public sealed interface Problem permits Program, Lcp, HorizontalLcp {
+public sealed interface Problem permits Program, Lcp, HorizontalLcp, Sdp {
     /** Returns the length of x. */
     int columns();
 
@@ -13,4 +13,10 @@ public sealed interface Problem permits Program, Lcp, HorizontalLcp {
 
     /** Tells whether a vector of row multipliers proves, to the tolerance, that no feasible point exists. */
     boolean isProvedInfeasibleBy(double[] ray, double tolerance);
+
+
+    /** Tells whether, to the tolerance, the objective improves without end along a direction from any feasible x. */
+    default boolean isImprovingRay(double[] ray, double tolerance) {
+        return false;
+    }
 }

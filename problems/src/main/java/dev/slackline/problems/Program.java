@@ -148,6 +148,7 @@ public final class Program implements Problem {
     }
 
     /** Tells whether, to the tolerance, the objective improves without end along a ray from any feasible point. */
+    @Override
     public boolean isImprovingRay(double[] ray, double tolerance) {
         return Certificates.isImprovingRay(this, ray, tolerance);
     }

@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable primal and dual point. Arrays are copied on the way in and out.
  *
- * <p>For a program, c + Qx = A'y + z, whether it is minimised or maximised. For an LCP, z is the slack Mx + q and y is
- * empty.
+ * <p>For a program, c + Qx = A'y + z, whether it is minimised or maximised. For an LCP, z is the slack Mx + q and y is empty. For an SDP, y is the flattened dual matrix and z is 0.
  */
 public final class Solution {
     private final double[] x;

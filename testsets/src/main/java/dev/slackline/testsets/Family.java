@@ -34,7 +34,13 @@ public enum Family {
     /** One step of a frictionless heap of 46,656 spheres, whose M is singular. */
     CONTACT,
     /** A Fisher market of 300 buyers and 300 goods: a weighted LCP. */
-    FISHER;
+    FISHER,
+    /** The SDP that bounds the largest cut of a random graph of 1,000 nodes and 5,000 edges. */
+    MAX_CUT,
+    /** The SDP for the Lovász number of a random graph of 300 nodes and 4,485 edges. */
+    THETA,
+    /** The SDP that completes a 500 x 500 matrix of rank 2 from 50,000 entries. */
+    COMPLETION;
 
     private static final double LARGEST_SCALE = 100;
 
@@ -59,6 +65,18 @@ public enum Family {
             case CONVECTION2D -> Obstacles.membrane(new Grid(side(700, scale, 2), 2), 20, random);
             case CONTACT -> SphereHeap.step(new Grid(side(36, scale, 3), 3), random);
             case FISHER -> WeightedProblems.fisherMarket(side(300, scale, 2), side(300, scale, 2), seed);
+            case MAX_CUT -> {
+                int nodes = side(1000, scale, 1);
+                yield Semidefinite.maxCut(nodes, (int) Math.min(5L * nodes, nodes * (nodes - 1L) / 2), seed);
+            }
+            case THETA -> {
+                int nodes = side(300, scale, 2);
+                yield Semidefinite.theta(nodes, nodes * (nodes - 1) / 20, seed);
+            }
+            case COMPLETION -> {
+                int size = side(500, scale, 1);
+                yield Semidefinite.completion(size, size, 2, size * Math.min(size, 100), seed).problem();
+            }
         };
     }
 

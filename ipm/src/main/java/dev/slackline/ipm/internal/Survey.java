@@ -9,6 +9,7 @@ import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
+import dev.slackline.problems.Sdp;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Operators;
@@ -25,7 +26,7 @@ import java.util.stream.IntStream;
 /**
  * What can be told of a problem without solving it.
  *
- * @param kind LP, QP, LCP or horizontal LCP
+ * @param kind LP, QP, SDP, LCP or horizontal LCP
  * @param magnitudes the range of each part of the data that has nonzeros
  * @param structure phrases for what the solver will find and use
  * @param warnings phrases for what may cause trouble
@@ -53,6 +54,9 @@ public record Survey(
     }
 
     public static Survey of(Problem problem) {
+        if (problem instanceof Sdp sdp) {
+            return ofSdp(sdp);
+        }
         if (problem instanceof HorizontalLcp horizontal) {
             return ofHorizontal(horizontal);
         }
@@ -115,6 +119,21 @@ public record Survey(
             notes.structure.add("the equations have the shape of a standard LCP");
         }
         return notes.survey("horizontal LCP", equations);
+    }
+
+    private static Survey ofSdp(Sdp sdp) {
+        CsrMatrix matrices = sdp.matrices();
+        int[] sizes = sdp.blockSizes();
+        double[] values = matrices.values();
+        Notes notes = new Notes();
+        notes.range("matrix", Arrays.stream(values, matrices.rowEnd(0), values.length));
+        notes.range("offset", Arrays.stream(values, 0, matrices.rowEnd(0)));
+        notes.range("cost", IntStream.range(0, sdp.columns()).mapToDouble(sdp::cost));
+        count(notes.structure, sizes.length, b -> sizes[b] > 0, "dense blocks");
+        count(notes.structure, sizes.length, b -> sizes[b] < 0, "diagonal blocks");
+        count(notes.warnings, sdp.columns(), j -> matrices.rowLength(j + 1) == 0, "variables whose matrix is 0");
+        int order = Arrays.stream(sizes).map(Math::abs).sum();
+        return new Survey("SDP", order, sdp.columns(), values.length, notes.magnitudes, notes.structure, notes.warnings);
     }
 
     private static void count(List<String> phrases, int size, IntPredicate holds, String what) {

@@ -36,6 +36,7 @@ public final class Methods {
         addEach(all, PotentialReduction.Variant.values(), PotentialReduction::defaults);
         addEach(all, SmoothLm.Variant.values(), SmoothLm::defaults);
         all.add(SmoothingNewton.defaults());
+        addEach(all, ZhouToh.Variant.values(), ZhouToh::defaults);
         return List.copyOf(all);
     }
 

@@ -20,8 +20,7 @@ public sealed interface PaperMethod extends Method
                 PowerDirection,
                 InteriorHpe,
                 PotentialReduction,
-                SmoothLm,
-                SmoothingNewton {
+                SmoothLm, SmoothingNewton, ZhouToh {
 
     /** Narrow neighbourhoods leave little room for error. */
     @Override

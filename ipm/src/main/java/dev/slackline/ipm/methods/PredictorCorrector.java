@@ -7,9 +7,10 @@ import dev.slackline.ipm.rules.InnerRules;
  * The default method: Mehrotra's infeasible predictor-corrector with proximal regularisation, and Gondzio's centrality
  * correctors when solves are cheap beside the set-up.
  *
- * @param correctors the most centrality correctors in one iteration
+ * @param correctors the most centrality correctors in one iteration; an SDP gets none
+ * @param nesterovTodd for an SDP, whether to take the direction of Nesterov and Todd in place of HKM
  */
-public record PredictorCorrector(int correctors) implements Method {
+public record PredictorCorrector(int correctors, boolean nesterovTodd) implements Method {
     public PredictorCorrector {
         if (correctors < 0) {
             throw new IllegalArgumentException("correctors must not be negative, but is " + correctors);
@@ -17,7 +18,7 @@ public record PredictorCorrector(int correctors) implements Method {
     }
 
     public static PredictorCorrector defaults() {
-        return new PredictorCorrector(6);
+        return new PredictorCorrector(6, false);
     }
 
     @Override

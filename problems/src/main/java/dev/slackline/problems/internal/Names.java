@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /** Immutable lists of names that take little memory. */
 public final class Names {
@@ -24,10 +25,15 @@ public final class Names {
             Checks.requireLength(what, names.size(), count);
             return names;
         }
+        return computed(count, index -> prefix + index);
+    }
+
+    /** Returns names that are made when asked for. */
+    public static List<String> computed(int count, IntFunction<String> name) {
         return new Frozen() {
             @Override
             public String get(int index) {
-                return prefix + Objects.checkIndex(index, count);
+                return name.apply(Objects.checkIndex(index, count));
             }
 
             @Override

@@ -33,6 +33,9 @@ public final class Operators {
 
     /** Returns the entries that a product reads. */
     public static double entries(LinearOperator operator) {
+        if (operator instanceof SymmetricOperator own) {
+            return own.productWork();
+        }
         return operator instanceof CsrMatrix matrix
                 ? matrix.nonzeros()
                 : ASSUMED_ENTRIES * ((double) operator.rows() + operator.columns());
@@ -41,8 +44,7 @@ public final class Operators {
     /** Tells whether an operator is known to be symmetric, up to rounding. */
     public static boolean isSymmetric(LinearOperator operator) {
         if (!(operator instanceof CsrMatrix matrix)) {
-            return operator instanceof GramMatrix
-                    || (operator instanceof MatrixFree described && described.isSymmetric());
+            return operator instanceof GramMatrix || operator instanceof SymmetricOperator || (operator instanceof MatrixFree described && described.isSymmetric());
         }
         for (int i = 0; i < matrix.rows(); i++) {
             for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
@@ -61,6 +63,9 @@ public final class Operators {
     public static double[] diagonal(LinearOperator operator) {
         if (operator instanceof CsrMatrix matrix) {
             return matrix.diagonal();
+        }
+        if (operator instanceof SymmetricOperator own) {
+            return own.diagonal();
         }
         if (operator instanceof GramMatrix gram) {
             CsrMatrix factor = gram.factor();

@@ -5,7 +5,6 @@ import dev.ludovic.netlib.blas.JavaBLAS;
 import dev.ludovic.netlib.lapack.LAPACK;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Loops;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.netlib.util.intW;
 
@@ -24,19 +23,21 @@ final class BlockedFactorizations {
     private BlockedFactorizations() {}
 
     /** Factors the lower triangle, and leaves the upper one as it was. */
-    static void cholesky(int n, double[] a, int stride, intW info) {
-        withSpareColumn(a, stride, padded -> choleskyInPlace(n, padded, stride, info));
+    static void cholesky(int n, double[] a, int start, int stride, intW info) {
+        withSpareColumn(n, a, start, stride, padded -> choleskyInPlace(n, padded, stride, info));
     }
 
     static void lu(int n, double[] a, int stride, int[] pivots, intW info) {
-        withSpareColumn(a, stride, padded -> luInPlace(n, padded, stride, pivots, info));
+        withSpareColumn(n, a, 0, stride, padded -> luInPlace(n, padded, stride, pivots, info));
     }
 
     /** The Java BLAS demands whole columns behind a block's corner, even where the block ends with the matrix. */
-    private static void withSpareColumn(double[] a, int stride, Consumer<double[]> factorization) {
-        double[] padded = Arrays.copyOf(a, IntList.arrayLength((long) a.length + stride));
+    private static void withSpareColumn(int n, double[] a, int start, int stride, Consumer<double[]> factorization) {
+        int length = Math.min(a.length - start, n * stride);
+        double[] padded = new double[IntList.arrayLength((n + 1L) * stride)];
+        System.arraycopy(a, start, padded, 0, length);
         factorization.accept(padded);
-        System.arraycopy(padded, 0, a, 0, a.length);
+        System.arraycopy(padded, 0, a, start, length);
     }
 
     private static void choleskyInPlace(int n, double[] a, int stride, intW info) {

@@ -37,9 +37,13 @@ public final class DenseBackend {
         install();
         Object inUse = com.github.fommil.netlib.LAPACK.getInstance();
         if (inUse instanceof RoutedLapack) {
-            return NATIVE_LIBRARY.orElse("java-blocked");
+            return library();
         }
         return inUse.getClass().getSimpleName();
+    }
+
+    static String library() {
+        return NATIVE_LIBRARY.orElse("java-blocked");
     }
 
     static boolean isNative() {

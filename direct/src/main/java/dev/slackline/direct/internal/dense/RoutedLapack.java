@@ -12,7 +12,7 @@ public final class RoutedLapack extends F2jLAPACK {
         if (DenseBackend.isNative() || !triangle.startsWith("L")) {
             DenseBackend.ROUTINES.dpotrf(triangle, n, a, stride, info);
         } else {
-            BlockedFactorizations.cholesky(n, a, stride, info);
+            BlockedFactorizations.cholesky(n, a, 0, stride, info);
         }
     }
 

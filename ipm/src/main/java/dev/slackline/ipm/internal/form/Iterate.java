@@ -3,6 +3,7 @@ package dev.slackline.ipm.internal.form;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.VectorKernels;
+import dev.slackline.sparse.internal.Vectors;
 
 /**
  * An interior point and its residuals.
@@ -10,7 +11,7 @@ import dev.slackline.sparse.internal.VectorKernels;
  * <p>The slacks s are variables of their own, tied to x by residuals of their own. So x may start outside its bounds,
  * and a slack keeps its precision however large the bound.
  */
-public final class Iterate {
+public final class Iterate implements InteriorPoint {
     private static final int GAP = 0;
     private static final int BOUND_SQUARES = 1;
     private static final int MULTIPLIER_SQUARES = 2;
@@ -89,37 +90,49 @@ public final class Iterate {
         dualInfeasibility = kernels.norm(dualResidual);
     }
 
-    /** Returns s'z. */
+    @Override
+    public int order() {
+        return pairs.count;
+    }
+
+    @Override
     public double gap() {
         return gap;
     }
 
-    public double mu() {
-        return gap / Math.max(1, pairs.count);
-    }
-
+    @Override
     public double primalInfeasibility() {
         return primalInfeasibility;
     }
 
+    @Override
     public double dualInfeasibility() {
         return dualInfeasibility;
     }
 
+    @Override
     public double multiplierNorm() {
         return Math.sqrt(totals.sum(MULTIPLIER_SQUARES));
     }
 
+    @Override
     public double primalObjective() {
         return totals.sum(LINEAR) + totals.sum(CURVATURE) / 2;
     }
 
+    @Override
     public double dualObjective() {
         return dualObjective;
     }
 
-    public boolean isFinite() {
-        return Double.isFinite(gap + primalInfeasibility + dualInfeasibility + dualObjective);
+    @Override
+    public double rightHandSideNorm() {
+        return Vectors.norm(form.rightHandSide);
+    }
+
+    @Override
+    public double costNorm() {
+        return Vectors.norm(form.cost);
     }
 
     /** Returns zl - zu for one column. */

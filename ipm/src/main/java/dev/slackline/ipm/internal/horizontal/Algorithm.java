@@ -23,6 +23,11 @@ public abstract class Algorithm {
     /** Takes the point as the start. Its target tau is its mean product. */
     public void begin() {}
 
+    /** Returns the share of the residual that a full step removes, where the method's inner rule depends on that. */
+    public double removedShare() {
+        return 1;
+    }
+
     /** Takes one iteration and returns the length of its main step, or throws {@link Breakdown}. */
     public abstract double step();
 

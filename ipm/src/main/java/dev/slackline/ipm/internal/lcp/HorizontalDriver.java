@@ -21,7 +21,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a horizontal LCP from its data to a checked result. Nothing is kept for the next one. */
-public final class HorizontalDriver implements Driver, Judge {
+public final class HorizontalDriver implements Driver, Judge<Engine> {
     private final HorizontalLcp lcp;
     private final Session session;
     private final HorizontalForm horizontal;

@@ -10,7 +10,7 @@ import dev.slackline.sparse.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the interior iterates of an LCP, and tries to finish on the active set once that has settled. */
-final class LcpJudge implements Judge {
+final class LcpJudge implements Judge<Engine> {
     /** The active set has settled when a step moves no more than this share of the variables. */
     private static final double SETTLED_SHARE = 0.05;
 

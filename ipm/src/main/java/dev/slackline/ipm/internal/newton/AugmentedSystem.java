@@ -54,6 +54,11 @@ final class AugmentedSystem implements Formulation, LinearOperator {
     }
 
     @Override
+    public double productWork() {
+        return system.reduced.productWork();
+    }
+
+    @Override
     public double[] residual() {
         return residual;
     }

@@ -6,8 +6,16 @@ import dev.slackline.sparse.LinearOperator;
  * The Newton system in the form that a linear solver sees. The solver only ever finds a correction for the current
  * residual. That residual is computed from (dx, dy) themselves, so it is the true one.
  */
-interface Formulation {
+public interface Formulation {
     LinearOperator operator();
+
+    /** Returns the work of a product with the operator. */
+    double productWork();
+
+    /** Tells whether a primal error can be moved into the complementarity row by way of a basis. */
+    default boolean allowsShift() {
+        return false;
+    }
 
     /** Returns the residual's own array: first its dual rows, then its primal rows. */
     double[] residual();

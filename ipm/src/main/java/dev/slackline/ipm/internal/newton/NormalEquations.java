@@ -35,6 +35,16 @@ final class NormalEquations implements Formulation {
     }
 
     @Override
+    public double productWork() {
+        return system.reduced.productWork();
+    }
+
+    @Override
+    public boolean allowsShift() {
+        return form.isLinear();
+    }
+
+    @Override
     public double[] residual() {
         return residual;
     }

@@ -1,6 +1,5 @@
 package dev.slackline.ipm.internal.newton;
 
-import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.krylov.ConjugateGradients;
 import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.StoppingTest;
@@ -9,22 +8,28 @@ import dev.slackline.preconditioners.SystemMatrix;
 import dev.slackline.preconditioners.SystemPreconditioner;
 import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Operators;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the summable rules need to know of AA'. Nothing is computed until a rule asks. */
-final class RowGeometry {
-    private final BoundedForm form;
+public final class RowGeometry {
+    private final Supplier<LinearOperator> a;
+    private final Workers workers;
     private @Nullable Gram gram;
 
-    RowGeometry(BoundedForm form) {
-        this.form = form;
+    public RowGeometry(Supplier<LinearOperator> a, Workers workers) {
+        this.a = a;
+        this.workers = workers;
     }
 
     /** Returns the root of r'(AA')^-1 r, where r is the end of a residual vector. */
     double pseudoInverseNorm(double[] residual) {
-        if (form.rows == 0) {
+        if (a.get().rows() == 0) {
             return 0;
         }
         Gram g = gram();
@@ -32,7 +37,7 @@ final class RowGeometry {
     }
 
     double pseudoInverseEstimate(double[] residual, int steps) {
-        if (form.rows == 0) {
+        if (a.get().rows() == 0) {
             return 0;
         }
         Gram g = gram();
@@ -42,7 +47,7 @@ final class RowGeometry {
     }
 
     double smallestSingularValue() {
-        return form.rows == 0 ? Double.POSITIVE_INFINITY : gram().singularValueBound();
+        return a.get().rows() == 0 ? Double.POSITIVE_INFINITY : gram().singularValueBound();
     }
 
     /** Forgets what was computed for an earlier A. */
@@ -52,7 +57,7 @@ final class RowGeometry {
 
     private Gram gram() {
         if (gram == null) {
-            gram = new Gram(form);
+            gram = new Gram(a.get(), workers);
         }
         return gram;
     }
@@ -69,15 +74,14 @@ final class RowGeometry {
         private @Nullable CompleteFactor factor;
         private double singularValueBound = Double.NaN;
 
-        Gram(BoundedForm form) {
-            shifts = new double[form.rows];
-            matrix = SystemMatrix.normal(
-                    form.a(), form.aTransposed(), Vectors.filled(form.columns, 1), shifts, form.workers);
+        Gram(LinearOperator a, Workers workers) {
+            shifts = new double[a.rows()];
+            matrix = SystemMatrix.normal(a, Operators.transpose(a), Vectors.filled(a.columns(), 1), shifts, workers);
             jacobi = Preconditioners.JACOBI.create(matrix);
             jacobi.update();
-            solver = new ConjugateGradients(form.rows, form.workers);
-            primal = new double[form.rows];
-            solved = new double[form.rows];
+            solver = new ConjugateGradients(a.rows(), workers);
+            primal = new double[a.rows()];
+            solved = new double[a.rows()];
         }
 
         double[] primalPart(double[] residual) {

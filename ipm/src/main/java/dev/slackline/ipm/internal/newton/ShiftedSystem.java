@@ -21,6 +21,11 @@ final class ShiftedSystem implements Formulation {
     }
 
     @Override
+    public double productWork() {
+        return system.reduced.productWork();
+    }
+
+    @Override
     public double[] residual() {
         return residual;
     }

@@ -13,9 +13,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One way to solve the Newton system: a formulation, a Krylov method and a preconditioner, which may be complete. */
-final class Stage {
+public final class Stage {
     /** How an attempt ended. */
-    enum Ending {
+    public enum Ending {
         ACCEPTED,
         OUT_OF_BUDGET,
         STUCK
@@ -30,13 +30,13 @@ final class Stage {
     /** Vector operations of a Krylov step, for each unknown. */
     private static final double VECTOR_WORK = 3;
 
-    final String id;
-    final boolean complete;
-    final SystemPreconditioner preconditioner;
+    public final String id;
+    public final boolean complete;
+    public final SystemPreconditioner preconditioner;
     private final Formulation formulation;
     private final Preconditioner applied;
     private final KrylovSolver krylov;
-    private final NewtonSystem system;
+    
     private final Session session;
     private final VectorKernels kernels;
     private final BlockResidual view;
@@ -46,16 +46,16 @@ final class Stage {
     private double work;
 
     /** The parts that differ between stages. {@code applied} is the preconditioner as the formulation needs it. */
-    record Parts(
+    public record Parts(
             Formulation formulation,
             KrylovSolver krylov,
             SystemPreconditioner preconditioner,
             Preconditioner applied) {}
 
-    Stage(String id, boolean complete, Parts parts, NewtonSystem system, RowGeometry geometry, Session session) {
+    public Stage(String id, boolean complete, Parts parts, RowGeometry geometry, Session session) {
         this.id = id;
         this.complete = complete;
-        this.system = system;
+        
         this.session = session;
         formulation = parts.formulation();
         krylov = parts.krylov();
@@ -66,7 +66,7 @@ final class Stage {
         correction = new double[formulation.residual().length];
     }
 
-    void update() {
+    public void update() {
         preconditioner.update();
         if (complete) {
             session.countFactorization();
@@ -76,7 +76,7 @@ final class Stage {
     }
 
     /** Improves the guess (dx, dy) until it is accurate enough, spending at most about {@code budget} work. */
-    Ending solve(double[] dx, double[] dy, Accuracy wanted, double budget) {
+    public Ending solve(double[] dx, double[] dy, Accuracy wanted, double budget) {
         accuracy = wanted;
         view.beginSolve();
         formulation.begin(dx, dy);
@@ -114,17 +114,17 @@ final class Stage {
     }
 
     /** Returns the work of the last solve. */
-    double work() {
+    public double work() {
         return work;
     }
 
     /** Returns the work of one Krylov step. */
-    double stepWork() {
-        return system.reduced.productWork() + preconditioner.applyWork() + VECTOR_WORK * correction.length;
+    public double stepWork() {
+        return formulation.productWork() + preconditioner.applyWork() + VECTOR_WORK * correction.length;
     }
 
     /** Returns the last true residual as a multiple of what was allowed. */
-    double excess() {
+    public double excess() {
         return accuracy.excess(view.showing(formulation.residual(), kernels.norm(formulation.residual())));
     }
 
@@ -140,7 +140,7 @@ final class Stage {
 
     @Nullable
     BasisPreconditioner shiftingBasis() {
-        boolean applies = formulation.dualRows() == 0 && system.form.isLinear() && accuracy.allowedShift() > 0;
+        boolean applies = formulation.allowsShift() && accuracy.allowedShift() > 0;
         return applies && preconditioner instanceof BasisPreconditioner basis ? basis : null;
     }
 

@@ -2,8 +2,10 @@ package dev.slackline.ipm.internal.newton;
 
 import dev.slackline.direct.internal.dense.DenseBackend;
 import dev.slackline.ipm.KrylovMethod;
+import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.methods.ZhouToh;
 import dev.slackline.krylov.ConjugateGradients;
 import dev.slackline.krylov.Gmres;
 import dev.slackline.krylov.KrylovSolver;
@@ -16,11 +18,12 @@ import dev.slackline.preconditioners.internal.ConstraintPreconditioner;
 import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.internal.factor.CompleteLu;
 import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Ids;
 import org.jspecify.annotations.Nullable;
 
 /** Assembles the stages of one Newton system. Iterative stages share their formulation and Krylov workspace. */
-final class Stages {
+public final class Stages {
     private static final int GMRES_RESTART = 40;
 
     private final NewtonSystem system;
@@ -32,7 +35,21 @@ final class Stages {
     Stages(NewtonSystem system, Session session) {
         this.system = system;
         this.session = session;
-        geometry = new RowGeometry(system.form);
+        geometry = new RowGeometry(system.form::a, session.workers());
+    }
+
+    /** Tells whether the user's choice of method or Krylov solver stands for the augmented system. */
+    public static boolean asksForAugmented(Settings settings) {
+        return settings.krylov() == KrylovMethod.MINRES
+                || (settings.method() instanceof ZhouToh paper && paper.variant() == ZhouToh.Variant.AUGMENTED);
+    }
+
+    public static KrylovSolver krylov(KrylovMethod method, int size, Workers workers) {
+        return switch (method) {
+            case AUTO, PCG -> new ConjugateGradients(size, workers);
+            case MINRES -> new Minres(size, workers);
+            case GMRES -> new Gmres(size, GMRES_RESTART, workers);
+        };
     }
 
     Stage iterative(PreconditionerProvider provider) {
@@ -53,7 +70,7 @@ final class Stages {
                             system.reduced, form.aProduct(), form.transposedProduct(), preconditioner);
         }
         Stage.Parts parts = new Stage.Parts(iterativeFormulation, iterativeKrylov, preconditioner, applied);
-        return new Stage(provider.id(), false, parts, system, geometry, session);
+        return new Stage(provider.id(), false, parts, geometry, session);
     }
 
     Stage direct(FactorPlan plan) {
@@ -86,9 +103,7 @@ final class Stages {
         return new Stage(
                 id,
                 true,
-                new Stage.Parts(formulation, krylov(refiner, formulation), factor, applied),
-                system,
-                geometry,
+                new Stage.Parts(formulation, krylov(refiner, formulation), factor, applied), geometry,
                 session);
     }
 
@@ -100,12 +115,7 @@ final class Stages {
     }
 
     private KrylovSolver krylov(KrylovMethod method, Formulation formulation) {
-        int size = formulation.residual().length;
-        return switch (method) {
-            case AUTO, PCG -> new ConjugateGradients(size, session.workers());
-            case MINRES -> new Minres(size, session.workers());
-            case GMRES -> new Gmres(size, GMRES_RESTART, session.workers());
-        };
+        return krylov(method, formulation.residual().length, session.workers());
     }
 
     private KrylovMethod krylovMethod() {
@@ -122,7 +132,7 @@ final class Stages {
             throw new IllegalArgumentException("pcg needs a diagonal Q, and this one is not; use minres or gmres");
         }
         if (chosen == KrylovMethod.AUTO) {
-            return coupled ? KrylovMethod.MINRES : KrylovMethod.PCG;
+            return coupled || asksForAugmented(session.settings()) ? KrylovMethod.MINRES : KrylovMethod.PCG;
         }
         return chosen;
     }

@@ -22,6 +22,7 @@ import dev.slackline.ipm.methods.SmoothLm;
 import dev.slackline.ipm.methods.SmoothingNewton;
 import dev.slackline.ipm.methods.Vancea;
 import dev.slackline.ipm.methods.WrightZhang;
+import dev.slackline.ipm.methods.ZhouToh;
 
 /** Puts each method's parameters to work. */
 final class Algorithms {
@@ -60,6 +61,8 @@ final class Algorithms {
             return new InteriorHpeSteps(parameters, at);
         } else if (method instanceof PotentialReduction parameters) {
             return new PotentialSteps(parameters, at);
+        } else if (method instanceof ZhouToh parameters) {
+            return new ZhouTohSteps(parameters, at);
         } else if (method instanceof SmoothLm parameters) {
             return new SmoothLmSteps(parameters, at, session);
         }

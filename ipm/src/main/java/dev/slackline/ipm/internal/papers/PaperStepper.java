@@ -131,6 +131,7 @@ public final class PaperStepper implements Stepper {
         distance = firstDistance;
         idleSteps = 0;
         broken = false;
+        progress.removeOnly(algorithm.removedShare());
         progress.measureGapBy(() -> distance, FLOOR_SHARE);
         progress.adopt(
                 session.settings().innerRule(),

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Judges the iterates of a presolved, scaled program. Cheap estimates say when a point or a ray looks good; only then is
  * it carried back to the original program and checked there.
  */
-final class ProgramJudge implements Judge {
+final class ProgramJudge implements Judge<Engine> {
     /** The check is tried once the estimated infeasibilities, which are in other units, are within this of tolerance. */
     private static final double INFEASIBILITY_LEEWAY = 1e4;
 
@@ -55,7 +55,7 @@ final class ProgramJudge implements Judge {
         engine.progress.aimForGap(findings.tolerance * objectiveSize);
         double complementarity = iterate.gap() / objectiveSize;
         double gap = Math.abs(iterate.primalObjective() - iterate.dualObjective()) / objectiveSize;
-        double infeasibility = Math.max(engine.relativePrimalInfeasibility(), engine.relativeDualInfeasibility());
+        double infeasibility = Math.max(engine.progress.relativePrimalInfeasibility(), engine.progress.relativeDualInfeasibility());
         error = Math.max(Math.max(complementarity, gap), infeasibility);
         boolean looksOptimal =
                 complementarity <= findings.tolerance && infeasibility <= INFEASIBILITY_LEEWAY * findings.tolerance;

@@ -7,29 +7,22 @@ import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.ipm.methods.PredictorCorrector;
-import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.sparse.internal.Vectors;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Mehrotra's predictor-corrector with Gondzio's centrality correctors, and a safe step for when they fail. */
-public final class MehrotraStepper implements Stepper {
+/** The default method's start and its moves on the bounded form, with Gondzio's centrality correctors. */
+public final class MehrotraStepper implements Stepper, Moves {
     /** The parameters of the safe step. */
     private static final InexactKmm SAFE = InexactKmm.defaults(InexactKmm.Variant.PLAIN);
 
-    /** The safe step centres more than the paper's, since it is taken where centrality has been lost. */
-    private static final double SAFE_CENTRING = 0.5;
-
-    /** Steps shorter than this have failed. */
-    private static final double SHORTEST_STEP = 1e-3;
+    
 
     /** A corrector aims at steps this much longer, and is kept if it gains this share of that. */
     private static final double STEP_AMBITION = 0.2;
 
     private static final double LEAST_GAIN = 0.1;
 
-    /** No step is taken along the predictor, so it may miss the inner rule by this factor. */
-    private static final double PREDICTOR_SLACK = 2;
+    
 
     /**
      * No step aims below this share of the mu that suffices. A smaller one spreads the weights so far that rounding
@@ -42,17 +35,7 @@ public final class MehrotraStepper implements Stepper {
     /** The last iterations are those with a mu within this factor of the one that suffices. */
     private static final double ENDGAME = 1e4;
 
-    private record Loosened(Accuracy strict, double slack) implements Accuracy {
-        @Override
-        public double excess(NewtonResidual residual) {
-            return strict.excess(residual) / slack;
-        }
-
-        @Override
-        public double allowedShift() {
-            return slack * strict.allowedShift();
-        }
-    }
+    
 
     /** The vector passes of one direction, in units of work for each pair and column. */
     private static final double PASS_WORK = 4;
@@ -67,7 +50,7 @@ public final class MehrotraStepper implements Stepper {
     private final Regularisation regularisation = new Regularisation();
     private final StepLengths steps;
     private final Neighbourhood neighbourhood;
-    private final Accuracy predictorAccuracy;
+    private final MehrotraLoop loop;
     private Direction direction;
     private @Nullable Direction spare;
 
@@ -83,7 +66,7 @@ public final class MehrotraStepper implements Stepper {
         startingPoint = new StartingPoint(iterate, solver);
         steps = new StepLengths(iterate);
         neighbourhood = new Neighbourhood(iterate, progress);
-        predictorAccuracy = new Loosened(progress, PREDICTOR_SLACK);
+        loop = new MehrotraLoop(this, iterate, progress, session);
     }
 
     @Override
@@ -101,33 +84,75 @@ public final class MehrotraStepper implements Stepper {
     @Override
     public boolean step() {
         regularisation.relax(!solver.isDirect() && iterate.mu() < ENDGAME * progress.sufficientMu());
-        double mu = predictAndCorrect();
-        while (Double.isNaN(mu) && regularisation.raise()) {
-            mu = predictAndCorrect();
-        }
-        if (!direction.isFinite()) {
-            return false;
-        }
-        if (Double.isNaN(mu)) {
-            session.notice(String.format(
-                    Locale.ROOT, "the best direction found misses the inner rule %.1e-fold", solver.excess()));
-        } else {
-            recentre(mu);
-        }
-        steps.chooseAlong(direction);
-        if (Math.max(steps.primal(), steps.dual()) < SHORTEST_STEP && !chooseSafeStep()) {
-            return false;
-        }
-        double dualInfeasibilityIfExact = (1 - steps.dual()) * iterate.dualInfeasibility();
-        iterate.move(direction, steps.primal(), steps.dual());
-        progress.stepped(steps.primal(), steps.dual());
-        reviewRegularisation(dualInfeasibilityIfExact);
-        return true;
+        return loop.step();
     }
 
     @Override
     public Direction direction() {
         return direction;
+    }
+
+    @Override
+    public void prepare() {
+        newton.prepare();
+    }
+
+    @Override
+    public boolean regulariseMore() {
+        return regularisation.raise();
+    }
+
+    @Override
+    public boolean aimAt(double mu, Accuracy accuracy) {
+        newton.aimAt(mu, 0, direction);
+        return newton.solve(direction, null, accuracy);
+    }
+
+    @Override
+    public boolean correct(double mu, Accuracy accuracy) {
+        newton.aimAt(mu, 1, direction);
+        return newton.solve(direction, direction, accuracy);
+    }
+
+    @Override
+    public boolean hasFiniteDirection() {
+        return direction.isFinite();
+    }
+
+    @Override
+    public double excess() {
+        return solver.excess();
+    }
+
+    @Override
+    public double gapAtBoundary() {
+        steps.reachBoundary(direction);
+        return direction.gapAfter(steps.primal(), steps.dual());
+    }
+
+    @Override
+    public double centringPower() {
+        return 3;
+    }
+
+    @Override
+    public double leastAim() {
+        return solver.isDirect() ? LEAST_DIRECT_AIM : LEAST_ITERATIVE_AIM;
+    }
+
+    @Override
+    public double chooseSteps() {
+        steps.chooseAlong(direction);
+        return Math.max(steps.primal(), steps.dual());
+    }
+
+    @Override
+    public boolean move() {
+        double dualInfeasibilityIfExact = (1 - steps.dual()) * iterate.dualInfeasibility();
+        iterate.move(direction, steps.primal(), steps.dual());
+        progress.stepped(steps.primal(), steps.dual());
+        reviewRegularisation(dualInfeasibilityIfExact);
+        return true;
     }
 
     private void begin() {
@@ -144,29 +169,9 @@ public final class MehrotraStepper implements Stepper {
         }
     }
 
-    /** Returns the mu that the direction aims at, or NaN if the direction misses the inner rule. */
-    private double predictAndCorrect() {
-        newton.prepare();
-        progress.expect(1);
-        double least = (solver.isDirect() ? LEAST_DIRECT_AIM : LEAST_ITERATIVE_AIM) * progress.sufficientMu();
-        if (iterate.mu() < 2 * least) {
-            // Only infeasibility is left, and there is nothing to predict. All of it is to go.
-            progress.expect(0);
-            newton.aimAt(iterate.mu(), 0, direction);
-            return newton.solve(direction, null, progress) && direction.isFinite() ? iterate.mu() : Double.NaN;
-        }
-        newton.aimAt(0, 0, direction);
-        newton.solve(direction, null, predictorAccuracy);
-        steps.reachBoundary(direction);
-        double shrinkage = iterate.gap() > 0 ? direction.gapAfter(steps.primal(), steps.dual()) / iterate.gap() : 0;
-        double mu = Math.max(least, iterate.mu() * Math.pow(Vectors.clamp(shrinkage, 0, 1), 3));
-        progress.expect(iterate.mu() > 0 ? Math.max(shrinkage, mu / iterate.mu()) : 1);
-        newton.aimAt(mu, 1, direction);
-        return newton.solve(direction, direction, progress) && direction.isFinite() ? mu : Double.NaN;
-    }
-
     /** Adds centrality correctors while they lengthen the steps, and more of them the cheaper they are. */
-    private void recentre(double mu) {
+    @Override
+    public void recentre(double mu) {
         double solves = solver.solvesPerPreparation(PASS_WORK * (iterate.x.length + iterate.s.length));
         int correctors = (int) Math.min(mostCorrectors, Math.sqrt(solves));
         steps.reachBoundary(direction);
@@ -192,12 +197,8 @@ public final class MehrotraStepper implements Stepper {
     }
 
     /** The step of inexact-kmm, in a neighbourhood widened to hold the present iterate. */
-    private boolean chooseSafeStep() {
-        newton.aimAt(SAFE_CENTRING * iterate.mu(), 0, direction);
-        newton.solve(direction, null, progress);
-        if (!direction.isFinite()) {
-            return false;
-        }
+    @Override
+    public boolean chooseSafeStep() {
         neighbourhood.widenToHoldIterate();
         steps.setBoth(neighbourhood.longestStep(direction, SAFE.beta2()));
         return steps.primal() > 0;

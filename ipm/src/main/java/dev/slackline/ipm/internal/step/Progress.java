@@ -1,6 +1,6 @@
 package dev.slackline.ipm.internal.step;
 
-import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.form.InteriorPoint;
 import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.ipm.rules.NewtonResidual;
@@ -18,7 +18,7 @@ public final class Progress implements OuterIterate, Accuracy {
     /** After a failed check, a floor goes to this share of the infeasibility that would just have passed. */
     private static final double MARGIN = 0.3;
 
-    private final Iterate iterate;
+    private final InteriorPoint iterate;
     private InnerRule rule = (at, residual) -> 0;
     private DoubleSupplier gapMeasure;
     private int iteration;
@@ -26,6 +26,7 @@ public final class Progress implements OuterIterate, Accuracy {
     private double dualStep;
     private double theta;
     private double expectedShrinkage = 1;
+    private double removedShare = 1;
     private double centring;
     private double infeasibilityWeight;
     private double rightHandSideNorm;
@@ -36,7 +37,7 @@ public final class Progress implements OuterIterate, Accuracy {
     private double dualFloor;
     private double gapTolerance;
 
-    public Progress(Iterate iterate) {
+    public Progress(InteriorPoint iterate) {
         this.iterate = iterate;
         gapMeasure = iterate::gap;
     }
@@ -48,8 +49,8 @@ public final class Progress implements OuterIterate, Accuracy {
         primalFloor = FLOOR_SHARE * primal;
         dualFloor = FLOOR_SHARE * dual;
         gapTolerance = 0;
-        rightHandSideNorm = Vectors.norm(iterate.form.rightHandSide);
-        costNorm = Vectors.norm(iterate.form.cost);
+        rightHandSideNorm = iterate.rightHandSideNorm();
+        costNorm = iterate.costNorm();
         iteration = 0;
         primalStep = 1;
         dualStep = 1;
@@ -78,7 +79,20 @@ public final class Progress implements OuterIterate, Accuracy {
         iteration++;
         primalStep = primal;
         dualStep = dual;
-        theta *= 1 - lastStep();
+        theta *= 1 - removedShare * lastStep();
+    }
+
+    /** Says that a full step removes only this share of the infeasibilities. A solve's error is held to it too. */
+    public void removeOnly(double share) {
+        removedShare = share;
+    }
+
+    public double relativePrimalInfeasibility() {
+        return primalInfeasibility() / (1 + rightHandSideNorm);
+    }
+
+    public double relativeDualInfeasibility() {
+        return dualInfeasibility() / (1 + costNorm);
     }
 
     /** Says what gap is small enough, which changes with the objective. */
@@ -124,7 +138,7 @@ public final class Progress implements OuterIterate, Accuracy {
 
     @Override
     public double excess(NewtonResidual residual) {
-        return rule.excess(this, residual);
+        return rule.excess(this, residual) / removedShare;
     }
 
     @Override
@@ -139,7 +153,7 @@ public final class Progress implements OuterIterate, Accuracy {
 
     @Override
     public int pairs() {
-        return iterate.pairs.count;
+        return iterate.order();
     }
 
     @Override

@@ -187,6 +187,16 @@ public final class TextInput implements Closeable {
         return true;
     }
 
+    /** Splits the line again, with some characters taken for blanks. */
+    public void splitAlsoAt(String separators) {
+        for (int at = lineStart; at < lineEnd; at++) {
+            if (separators.indexOf(buffer[at]) >= 0) {
+                buffer[at] = ' ';
+            }
+        }
+        split();
+    }
+
     /** Reads a word as a finite number. */
     public double number(int word) throws InputException {
         double value = numberOrInfinity(word);

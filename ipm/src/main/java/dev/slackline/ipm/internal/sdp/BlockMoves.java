@@ -1,0 +1,124 @@
+package dev.slackline.ipm.internal.sdp;
+
+import dev.slackline.direct.internal.blocks.ConeBoundary;
+import dev.slackline.ipm.internal.newton.Accuracy;
+import dev.slackline.ipm.internal.step.Moves;
+import dev.slackline.ipm.internal.step.Progress;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
+
+/** The operations of the default method on matrix blocks. Centring and step lengths follow Toh, Todd and Tutuncu. */
+final class BlockMoves implements Moves {
+    /** A step goes this share of the way to the boundary, and after long steps up to the next share. */
+    private static final double LEAST_SHARE = 0.9;
+
+    private static final double GREATEST_SHARE = 0.99;
+
+    /** The Schur matrix loses digits fast as mu falls, so no step aims much below what suffices. */
+    private static final double LEAST_AIM = 0.2;
+
+    private final SdpIterate iterate;
+    private final SdpSystem system;
+    private final SchurSolver solver;
+    private final SdpDirection direction;
+    private final Progress progress;
+    private final ConeBoundary boundary;
+    private double primalStep;
+    private double dualStep;
+
+    BlockMoves(SdpSystem system, SchurSolver solver, SdpDirection direction, Progress progress) {
+        this.system = system;
+        this.solver = solver;
+        this.direction = direction;
+        this.progress = progress;
+        iterate = system.iterate;
+        boundary = new ConeBoundary(system.form.layout);
+    }
+
+    @Override
+    public void prepare() {
+        solver.prepare();
+    }
+
+    /** The factorization finds its own shift. */
+    @Override
+    public boolean regulariseMore() {
+        return false;
+    }
+
+    @Override
+    public boolean aimAt(double mu, Accuracy accuracy) {
+        system.aimAt(mu);
+        Arrays.fill(direction.dx, 0);
+        Arrays.fill(direction.dy, 0);
+        return solver.solve(direction, accuracy);
+    }
+
+    @Override
+    public boolean correct(double mu, Accuracy accuracy) {
+        system.aimAt(mu);
+        system.allowFor(direction);
+        return solver.solve(direction, accuracy);
+    }
+
+    /** A further corrector would need the eigenvectors of XZ, which cost more than an iteration. */
+    @Override
+    public void recentre(double mu) {}
+
+    @Override
+    public boolean hasFiniteDirection() {
+        return direction.isFinite();
+    }
+
+    @Override
+    public double excess() {
+        return solver.excess();
+    }
+
+    @Override
+    public double gapAtBoundary() {
+        reach(1);
+        return iterate.gap()
+                + primalStep * Vectors.dot(direction.dx, iterate.z)
+                + dualStep * Vectors.dot(iterate.x, direction.dz)
+                + primalStep * dualStep * Vectors.dot(direction.dx, direction.dz);
+    }
+
+    @Override
+    public double centringPower() {
+        double step = Math.min(primalStep, dualStep);
+        return Math.max(1, 3 * step * step);
+    }
+
+    @Override
+    public double leastAim() {
+        return LEAST_AIM;
+    }
+
+    @Override
+    public double chooseSteps() {
+        reach(LEAST_SHARE + (GREATEST_SHARE - LEAST_SHARE) * Math.min(primalStep, dualStep));
+        return Math.max(primalStep, dualStep);
+    }
+
+    @Override
+    public boolean chooseSafeStep() {
+        reach(LEAST_SHARE);
+        return Math.max(primalStep, dualStep) > 0;
+    }
+
+    @Override
+    public boolean move() {
+        primalStep = iterate.movePrimal(primalStep, direction);
+        dualStep = iterate.moveDual(dualStep, direction);
+        iterate.measure();
+        progress.stepped(primalStep, dualStep);
+        return primalStep + dualStep > 0;
+    }
+
+    private void reach(double share) {
+        iterate.form.workers.checkStop();
+        primalStep = Math.min(1, share * boundary.along(iterate.xFactor, direction.dx));
+        dualStep = Math.min(1, share * boundary.along(iterate.zFactor, direction.dz));
+    }
+}

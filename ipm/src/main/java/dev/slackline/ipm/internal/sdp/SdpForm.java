@@ -1,0 +1,84 @@
+package dev.slackline.ipm.internal.sdp;
+
+import dev.slackline.direct.internal.blocks.BlockAlgebra;
+import dev.slackline.direct.internal.blocks.BlockLayout;
+import dev.slackline.ipm.Settings;
+import dev.slackline.problems.Sdp;
+import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Equilibration;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.RowBuilder;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
+
+/**
+ * An SDP as the papers have it: minimise C.X with A(X) = b, or maximise b'y with A*(y) + Z = C, over semidefinite X
+ * and Z. In SDPA's terms X is Y, y is -x, Z is S and C is -F0. Each constraint is scaled to a norm of about 1.
+ */
+final class SdpForm {
+    final BlockLayout layout;
+    final BlockAlgebra algebra;
+    final BlockSplit split;
+    final Workers workers;
+
+    /** The flattened constraint matrices as rows. */
+    final CsrMatrix a;
+
+    final double[] b;
+    final double[] c;
+    private final double[] rowFactors;
+
+    SdpForm(Sdp sdp, Settings settings, Workers workers) {
+        this.workers = workers;
+        split = new BlockSplit(sdp, settings.presolve());
+        layout = split.layout;
+        algebra = new BlockAlgebra(layout);
+        CsrMatrix given = sdp.matrices();
+        int m = sdp.columns();
+        rowFactors = Vectors.of(m, i -> settings.scaling() ? factorFor(given, i + 1) : 1);
+        RowBuilder rows = new RowBuilder(layout.length(), given.nonzeros());
+        for (int i = 0; i < m; i++) {
+            for (int k = given.rowStart(i + 1); k < given.rowEnd(i + 1); k++) {
+                rows.add(split.position(given.column(k)), rowFactors[i] * given.value(k));
+            }
+            rows.endRow();
+        }
+        a = rows.build();
+        b = Vectors.of(m, i -> rowFactors[i] * sdp.cost(i));
+        c = new double[layout.length()];
+        for (int k = given.rowStart(0); k < given.rowEnd(0); k++) {
+            c[split.position(given.column(k))] = -given.value(k);
+        }
+    }
+
+    static double rowNorm(CsrMatrix matrix, int row) {
+        double squares = 0;
+        for (int k = matrix.rowStart(row); k < matrix.rowEnd(row); k++) {
+            squares += matrix.value(k) * matrix.value(k);
+        }
+        return Math.sqrt(squares);
+    }
+
+    /** Returns the user's x for multipliers y. */
+    double[] variables(double[] y) {
+        return Vectors.of(y.length, i -> -rowFactors[i] * y[i]);
+    }
+
+    double[] multipliers(double[] variables) {
+        return Vectors.of(variables.length, i -> -variables[i] / rowFactors[i]);
+    }
+
+    /** Returns the 2-norm of a residual of the constraints in the user's units. */
+    double unscaledNorm(double[] residual) {
+        return Vectors.norm(Vectors.of(residual.length, i -> residual[i] / rowFactors[i]));
+    }
+
+    Solution solution(double[] x, double[] y) {
+        return Solution.of(variables(y), split.restore(x), new double[y.length]);
+    }
+
+    private static double factorFor(CsrMatrix matrices, int row) {
+        double norm = rowNorm(matrices, row);
+        return norm > 0 ? 1 / Equilibration.powerOfTwoNear(norm) : 1;
+    }
+}

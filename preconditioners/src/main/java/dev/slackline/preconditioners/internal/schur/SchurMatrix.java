@@ -1,0 +1,73 @@
+package dev.slackline.preconditioners.internal.schur;
+
+import dev.slackline.direct.internal.blocks.BlockLayout;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.SymmetricOperator;
+
+/**
+ * The matrix with the entries Ai.(L Aj R), where the Ai are the constraint matrices. The HKM direction has L = X and
+ * R = Z^-1, and that of Nesterov and Todd has L = R. Products never form it.
+ */
+public final class SchurMatrix implements SymmetricOperator {
+    public final BlockLayout layout;
+
+    /** The flattened Ai as rows. */
+    public final CsrMatrix constraints;
+
+    /** L and R, which their owner fills. */
+    public final double[] left;
+
+    public final double[] right;
+    public final BlockProducts products;
+    final SchurAssembly assembly;
+    final Workers workers;
+    private final double[] combined;
+    private final double[] half;
+
+    public SchurMatrix(BlockLayout layout, CsrMatrix constraints, Workers workers) {
+        this.layout = layout;
+        this.constraints = constraints;
+        this.workers = workers;
+        left = new double[layout.length()];
+        right = new double[layout.length()];
+        combined = new double[layout.length()];
+        half = new double[layout.length()];
+        products = new BlockProducts(layout, constraints, workers);
+        assembly = new SchurAssembly(layout, constraints, workers);
+    }
+
+    /** Writes the symmetric part of L D R. The result may be D itself. */
+    public void scale(double[] d, double[] result) {
+        products.timesSparse(left, d, half);
+        products.symmetricProduct(half, right, result);
+    }
+
+    @Override
+    public int rows() {
+        return constraints.rows();
+    }
+
+    @Override
+    public int columns() {
+        return constraints.rows();
+    }
+
+    @Override
+    public void apply(double[] x, double[] y) {
+        constraints.applyTransposed(x, combined);
+        products.timesSparse(left, combined, half);
+        products.sampledProduct(half, right, combined);
+        constraints.apply(combined, y);
+    }
+
+    @Override
+    public double[] diagonal() {
+        return assembly.diagonal(left, right);
+    }
+
+    @Override
+    public double productWork() {
+        return 2 * products.sampledWork() + 2.0 * constraints.nonzeros() + layout.length();
+    }
+}
