@@ -12,6 +12,11 @@ public interface Formulation {
     /** Returns the work of a product with the operator. */
     double productWork();
 
+    /** Returns how many steps of refinement a complete factor is worth. Most converge within a few or not at all. */
+    default int refinementSteps() {
+        return 12;
+    }
+
     /** Tells whether a primal error can be moved into the complementarity row by way of a basis. */
     default boolean allowsShift() {
         return false;

@@ -21,8 +21,7 @@ public final class Stage {
         STUCK
     }
 
-    /** Refinement with a complete factor converges within a few steps or not at all. */
-    private static final int REFINEMENT_STEPS = 12;
+    
 
     /** Each pass must shrink the true residual by this factor. */
     private static final double PROGRESS = 0.5;
@@ -96,7 +95,7 @@ public final class Stage {
                 return Ending.STUCK;
             }
             before = norm;
-            int limit = complete ? REFINEMENT_STEPS : (int) Math.max(1, (budget - work) / stepWork());
+            int limit = complete ? formulation.refinementSteps() : (int) Math.max(1, (budget - work) / stepWork());
             Arrays.fill(correction, 0);
             KrylovResult result = krylov.solve(formulation.operator(), applied, residual, correction, test, limit);
             session.countKrylovIterations(complete ? 0 : result.iterations());

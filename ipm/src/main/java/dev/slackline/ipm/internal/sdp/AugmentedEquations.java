@@ -8,7 +8,7 @@ import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
 
-/** Zhou and Toh's procedure B: [-W^-1, A*; A, 0] (dX, dy) = (eta Rd - W^-1 H, eta Rp), on stacked vectors. */
+/** Zhou and Toh's procedure B: [-W^-1, A*; A, delta] (dX, dy) = (eta Rd - W^-1 H, eta Rp), on stacked vectors. */
 final class AugmentedEquations implements SdpFormulation, LinearOperator {
     /** W^-1 is four dense products, and the preconditioner's W two more. */
     private static final double FLOPS_PER_CUBE = 12;
@@ -47,7 +47,7 @@ final class AugmentedEquations implements SdpFormulation, LinearOperator {
     public void apply(double[] in, double[] out) {
         unstack(in);
         for (int i = 0; i < rows.length; i++) {
-            out[length + i] = a.rowDot(i, matrix);
+            out[length + i] = a.rowDot(i, matrix) + system.schur.delta() * rows[i];
         }
         a.applyTransposed(rows, priced);
         system.pencil().unscale(matrix, matrix);
@@ -120,7 +120,7 @@ final class AugmentedEquations implements SdpFormulation, LinearOperator {
         for (int k = 0; k < length; k++) {
             error[k] = priced[k] - matrix[k];
         }
-        system.primalError(dx, error, length);
+        system.primalError(dx, dy, error, length);
     }
 
     /** dZ = W^-1 (H - dX). */

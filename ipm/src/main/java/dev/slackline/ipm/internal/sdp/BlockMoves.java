@@ -10,12 +10,15 @@ import java.util.Arrays;
 /** The operations of the default method on matrix blocks. Centring and step lengths follow Toh, Todd and Tutuncu. */
 final class BlockMoves implements Moves {
     /** A step goes this share of the way to the boundary, and after long steps up to the next share. */
-    private static final double LEAST_SHARE = 0.9;
+    private static final double LEAST_SHARE = 0.8;
 
     private static final double GREATEST_SHARE = 0.99;
 
     /** The Schur matrix loses digits fast as mu falls, so no step aims much below what suffices. */
-    private static final double LEAST_AIM = 0.2;
+    private static final double LEAST_AIM = 0.4;
+
+    /** A direction that misses the inner rule by less than this has a smaller error than regularising would leave. */
+    private static final double HARMLESS_MISS = 100;
 
     private final SdpIterate iterate;
     private final SdpSystem system;
@@ -40,10 +43,9 @@ final class BlockMoves implements Moves {
         solver.prepare();
     }
 
-    /** The factorization finds its own shift. */
     @Override
     public boolean regulariseMore() {
-        return false;
+        return solver.excess() > HARMLESS_MISS && system.regulariseMore();
     }
 
     @Override
@@ -57,7 +59,7 @@ final class BlockMoves implements Moves {
     @Override
     public boolean correct(double mu, Accuracy accuracy) {
         system.aimAt(mu);
-        system.allowFor(direction);
+         system.allowFor(direction);
         return solver.solve(direction, accuracy);
     }
 
@@ -112,7 +114,7 @@ final class BlockMoves implements Moves {
         primalStep = iterate.movePrimal(primalStep, direction);
         dualStep = iterate.moveDual(dualStep, direction);
         iterate.measure();
-        progress.stepped(primalStep, dualStep);
+        progress.stepped(primalStep, dualStep); 
         return primalStep + dualStep > 0;
     }
 

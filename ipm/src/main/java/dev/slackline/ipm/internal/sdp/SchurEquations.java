@@ -7,6 +7,9 @@ import dev.slackline.sparse.internal.Vectors;
 
 /** Zhou and Toh's procedure A: the Schur complement in dy. All the error falls on the primal equations. */
 final class SchurEquations implements SdpFormulation {
+    /** Near the solution the products are more exact than the assembled matrix, so long refinement pays. */
+    static final int REFINEMENT_STEPS = 60;
+
     private final SdpSystem system;
     private final double[] residual;
 
@@ -26,6 +29,11 @@ final class SchurEquations implements SdpFormulation {
     }
 
     @Override
+    public int refinementSteps() {
+        return REFINEMENT_STEPS;
+    }
+
+    @Override
     public double[] residual() {
         return residual;
     }
@@ -38,7 +46,7 @@ final class SchurEquations implements SdpFormulation {
     @Override
     public void begin(double[] dx, double[] dy) {
         system.matrixChange(dy, dx);
-        system.primalError(dx, residual, 0);
+        system.primalError(dx, dy, residual, 0);
     }
 
     /** Only the change of dX is computed, so that its rounding is in proportion to the correction. */
@@ -46,15 +54,16 @@ final class SchurEquations implements SdpFormulation {
     public void correct(double[] correction, double[] dx, double[] dy) {
         Loops.FASTEST.addScaled(1, correction, 0, dy, 0, dy.length);
         system.followMultipliers(correction, dx);
-        system.primalError(dx, residual, 0);
+        system.primalError(dx, dy, residual, 0);
     }
 
     @Override
     public double rightHandSideNorm() {
         double[] dx = new double[system.target.length];
         double[] error = new double[residual.length];
-        system.matrixChange(new double[residual.length], dx);
-        system.primalError(dx, error, 0);
+        double[] dy = new double[residual.length];
+        system.matrixChange(dy, dx);
+        system.primalError(dx, dy, error, 0);
         return Vectors.norm(error);
     }
 
@@ -67,4 +76,7 @@ final class SchurEquations implements SdpFormulation {
     public Preconditioner adapted(Preconditioner ofSchur) {
         return ofSchur;
     }
+
+
+    
 }

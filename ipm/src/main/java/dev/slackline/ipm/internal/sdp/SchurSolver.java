@@ -8,6 +8,7 @@ import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.internal.newton.RowGeometry;
 import dev.slackline.ipm.internal.newton.Stage;
 import dev.slackline.ipm.internal.newton.Stages;
+import dev.slackline.krylov.Gmres;
 import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.preconditioners.PreconditionerProvider;
 import dev.slackline.preconditioners.Preconditioners;
@@ -170,7 +171,7 @@ final class SchurSolver {
         factorWork = Double.POSITIVE_INFINITY;
         formulation = new SchurEquations(system);
         SchurFactor factor = new SchurFactor(system.schur);
-        KrylovSolver refiner = Stages.krylov(KrylovMethod.PCG, matrix.rows(), session.workers());
+        KrylovSolver refiner = new Gmres(matrix.rows(), SchurEquations.REFINEMENT_STEPS, session.workers());
         return new Stage("direct", true, new Stage.Parts(formulation, refiner, factor, factor), geometry, session);
     }
 }

@@ -26,9 +26,9 @@ final class SdpForm {
 
     final double[] b;
     final double[] c;
-    private final double[] rowFactors;
+    final double[] rowFactors;
 
-    SdpForm(Sdp sdp, Settings settings, Workers workers) {
+    SdpForm(Sdp sdp, Goal goal, Settings settings, Workers workers) {
         this.workers = workers;
         split = new BlockSplit(sdp, settings.presolve());
         layout = split.layout;
@@ -44,9 +44,9 @@ final class SdpForm {
             rows.endRow();
         }
         a = rows.build();
-        b = Vectors.of(m, i -> rowFactors[i] * sdp.cost(i));
+        b = Vectors.of(m, i -> goal == Goal.FEASIBILITY ? 0 : rowFactors[i] * sdp.cost(i));
         c = new double[layout.length()];
-        for (int k = given.rowStart(0); k < given.rowEnd(0); k++) {
+        for (int k = given.rowStart(0); k < given.rowEnd(0) && goal != Goal.IMPROVING_RAY; k++) {
             c[split.position(given.column(k))] = -given.value(k);
         }
     }

@@ -7,12 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges the iterates of an SDP. Cheap estimates say when a point or a ray is worth a check on the user's data. */
 final class SdpJudge implements Judge<SdpRun> {
-    /** What a run is for. The last two are on an altered problem with the user's F1, ..., Fm, and so the same rays. */
-    enum Goal {
-        SOLUTION,
-        FEASIBILITY,
-        IMPROVING_RAY
-    }
+    
 
     /** A ray is tried when the objective along it outgrows its error by this factor. */
     private static final double DIVERGENCE = 1e6;
@@ -20,8 +15,8 @@ final class SdpJudge implements Judge<SdpRun> {
     /** Beyond this factor, a run that has given no ray will not give one. */
     private static final double RUNAWAY = 1e25;
 
-    /** A semidefinite Z hides an error in the dual equations, so those may be this far from the tolerance. */
-    private static final double DUAL_LEEWAY = 1e3;
+    /** An infeasibility may be this far from the tolerance at a check: Z hides a dual one, and a projection a primal. */
+    private static final double LEEWAY = 1e3;
 
     private final SdpFindings findings;
     private final Goal goal;
@@ -31,7 +26,7 @@ final class SdpJudge implements Judge<SdpRun> {
     private final double[] bestX;
     private final double[] bestY;
     private double bestEstimate = Double.POSITIVE_INFINITY;
-    private boolean bestIsUnchecked;
+    
     private double error;
 
     SdpJudge(SdpFindings findings, Goal goal, SdpForm form) {
@@ -54,27 +49,29 @@ final class SdpJudge implements Judge<SdpRun> {
         double gap = Math.abs(iterate.primalObjective() - iterate.dualObjective()) / objectiveSize;
         double primal = form.unscaledNorm(iterate.primalResidual) / rightHandSideSize;
         double dual = iterate.dualInfeasibility() / costSize;
-        error = Math.max(Math.max(complementarity, gap), Math.max(primal, dual / DUAL_LEEWAY));
+        error = Math.max(Math.max(complementarity, gap), Math.max(primal, dual / LEEWAY));
         if (goal == Goal.SOLUTION && error < bestEstimate) {
             remember(iterate);
         }
-        if (complementarity <= DUAL_LEEWAY * tolerance) {
-            // Once the products are small, what is left of the gap comes from the infeasibilities.
-            double ofGap = complementarity < gap / 2 ? gap : 0;
+        if (complementarity <= LEEWAY * tolerance) {
+            double ofGap = Math.abs(Vectors.dot(iterate.y, iterate.primalResidual)) / objectiveSize;
             run.progress.lowerFloors(Math.max(primal, ofGap) / tolerance, 0);
         }
-        boolean proves = goal != Goal.IMPROVING_RAY && !findings.hasFeasiblePoint() && dual <= tolerance;
-        if (error <= tolerance || (proves && (goal == Goal.FEASIBILITY || dualGrowth(run) > 1))) {
-            bestIsUnchecked &= error > bestEstimate;
+        double growth = Math.max(primalGrowth(run), dualGrowth(run));
+        boolean wantsFeasible = !findings.hasFeasiblePoint() && (goal == Goal.FEASIBILITY || dualGrowth(run) > 1);
+        if (goal == Goal.SOLUTION && complementarity <= tolerance && error <= LEEWAY * tolerance) {
+            findings.offer(form.solution(primal > tolerance ? Projection.of(iterate) : iterate.x, iterate.y));
+        } else if (wantsFeasible && dual <= LEEWAY * tolerance) {
             findings.offer(form.solution(iterate.x, iterate.y));
         }
-        if (Math.max(primalGrowth(run), dualGrowth(run)) > DIVERGENCE) {
+        if (goal != Goal.SOLUTION || growth > DIVERGENCE) {
             offerRays(run);
         }
         if (findings.claim() != null) {
             return findings.claim();
         }
-        return isReached() || Math.max(primalGrowth(run), dualGrowth(run)) > RUNAWAY ? Status.STALLED : null;
+        boolean isReached = goal == Goal.FEASIBILITY ? findings.hasFeasiblePoint() : findings.hasPrimalRay();
+        return isReached || growth > RUNAWAY ? Status.STALLED : null;
     }
 
     @Override
@@ -101,26 +98,20 @@ final class SdpJudge implements Judge<SdpRun> {
         findings.offerPrimalRay(form.variables(run.direction.dy));
     }
 
-    /** Hands the best iterate to the findings, if they have not seen it. */
+    /** Hands the best iterate to the findings. */
     void conclude() {
-        if (bestIsUnchecked && findings.claim() == null) {
+        if (Double.isFinite(bestEstimate) && findings.claim() == null) {
             findings.offer(form.solution(bestX, bestY));
         }
     }
 
-    private boolean isReached() {
-        return switch (goal) {
-            case SOLUTION -> findings.hasPrimalRay();
-            case FEASIBILITY -> findings.hasFeasiblePoint() || error <= findings.tolerance;
-            case IMPROVING_RAY -> error <= findings.tolerance;
-        };
-    }
+    
 
     private void remember(SdpIterate iterate) {
         Vectors.copy(iterate.x, bestX);
         Vectors.copy(iterate.y, bestY);
         bestEstimate = error;
-        bestIsUnchecked = true;
+        
     }
 
     private static double primalGrowth(SdpRun run) {

@@ -26,11 +26,17 @@ final class SdpRun {
     final SdpDirection direction;
     final Progress progress;
     final OuterMethod method;
+    private final SdpFindings findings;
+    private final Goal goal;
     private final OuterLoop loop;
 
-    SdpRun(Sdp sdp, @Nullable Solution start, double tolerance, Session session) {
+    SdpRun(SdpFindings findings, Goal goal, @Nullable Solution start, Session session) {
+        this.findings = findings;
+        this.goal = goal;
+        Sdp sdp = findings.sdp;
+        double tolerance = findings.tolerance;
         Settings settings = session.settings();
-        form = new SdpForm(sdp, settings, session.workers());
+        form = new SdpForm(sdp, goal, settings, session.workers());
         if (form.split.savesAnything()) {
             session.notice("presolved: split into " + form.layout.blocks().size() + " blocks");
         }
@@ -59,7 +65,7 @@ final class SdpRun {
     }
 
     /** Iterates until the run ends, and adds what it learns to the findings. */
-    Status addTo(SdpFindings findings, SdpJudge.Goal goal) {
+    Status run() {
         SdpJudge judge = new SdpJudge(findings, goal, form);
         try {
             Status ending = loop.run(judge, this);

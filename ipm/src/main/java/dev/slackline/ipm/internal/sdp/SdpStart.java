@@ -25,7 +25,7 @@ final class SdpStart {
     static double dualSize(SdpForm form) {
         double size = Math.max(LEAST_SIZE, Math.sqrt(form.layout.order()));
         for (int i = 0; i < form.b.length; i++) {
-            size = Math.max(size, SdpForm.rowNorm(form.a, i));
+            size = Math.max(size, SdpForm.rowNorm(form.a, i) / form.rowFactors[i]);
         }
         return Math.max(size, Vectors.norm(form.c));
     }

@@ -1,6 +1,8 @@
 package dev.slackline.ipm.internal.sdp;
 
+import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.preconditioners.internal.schur.SchurMatrix;
+import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.VectorKernels;
 import org.jspecify.annotations.Nullable;
 
@@ -8,10 +10,16 @@ import org.jspecify.annotations.Nullable;
  * The Newton equations of an SDP, where W(D) is the symmetric part of L D R:
  *
  * <pre>
- *   A(dX) = eta Rp,   A*(dy) + dZ = eta Rd,   dX + W(dZ) = H
+ *   A(dX) + delta dy = eta Rp,   A*(dy) + dZ = eta Rd,   dX + W(dZ) = H
  * </pre>
  */
 final class SdpSystem {
+    /** The range of delta, as a share of |L| |R|: about the rounding of W. It is 0 until a solve fails. */
+    private static final double LEAST_LEVEL = 1e-18;
+
+    private static final double GREATEST_LEVEL = 1e-14;
+    private static final double RAISE = 30;
+
     final SdpForm form;
     final SdpIterate iterate;
     final SchurMatrix schur;
@@ -21,6 +29,7 @@ final class SdpSystem {
 
     /** Eta: the share of the infeasibilities that a full step removes. */
     double share = 1;
+    
 
     private final boolean nesterovTodd;
     private final double[] zInverse;
@@ -28,6 +37,7 @@ final class SdpSystem {
     private final double[] second;
     private final VectorKernels kernels;
     private @Nullable Pencil pencil;
+    private double level;
 
     SdpSystem(SdpIterate iterate, boolean nesterovTodd) {
         this.iterate = iterate;
@@ -62,6 +72,16 @@ final class SdpSystem {
         } else {
             kernels.copy(iterate.x, schur.left);
         }
+        schur.regularise(level > 0 ? level * scalingSize() : 0);
+    }
+
+    /** Without an interior X, y runs off along directions that rounding alone decides. A delta holds it back. */
+    boolean regulariseMore() {
+        if (level >= GREATEST_LEVEL) {
+            return false;
+        }
+        level = Math.max(LEAST_LEVEL, RAISE * level);
+        return true;
     }
 
     /** Sets H = mu Z^-1 - X. */
@@ -103,9 +123,20 @@ final class SdpSystem {
     }
 
     /** Writes the error of the first equation, from an index on. */
-    void primalError(double[] dx, double[] error, int start) {
+    void primalError(double[] dx, double[] dy, double[] error, int start) {
         for (int i = 0; i < form.b.length; i++) {
-            error[start + i] = share * iterate.primalResidual[i] - form.a.rowDot(i, dx);
+            error[start + i] = share * iterate.primalResidual[i] - form.a.rowDot(i, dx) - schur.delta() * dy[i];
         }
+    }
+
+
+    private double scalingSize() {
+        double size = 0;
+        for (Block block : form.layout.blocks()) {
+            double left = Loops.FASTEST.maxAbs(schur.left, block.start(), block.end());
+            double right = Loops.FASTEST.maxAbs(schur.right, block.start(), block.end());
+            size = Math.max(size, block.diagonal() ? 0 : left * right);
+        }
+        return size;
     }
 }

@@ -76,7 +76,7 @@ public final class LowRank implements SystemPreconditioner {
             firstColumns[b + 1] = firstColumns[b] + ranks[b] * block.order();
             split(block, spectrum, ranks[b]);
         }
-        reciprocals = matrix.assembly.diagonal(remainder, remainder);
+        reciprocals = matrix.diagonalWith(remainder, remainder);
         Arrays.setAll(reciprocals, i -> Jacobi.reciprocal(reciprocals[i]));
         coupling = coupling();
         projected = new double[coupling.columns()];

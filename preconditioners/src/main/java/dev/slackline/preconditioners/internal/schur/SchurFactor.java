@@ -65,7 +65,7 @@ public final class SchurFactor implements SystemPreconditioner {
         matrix.assembly.assemble(matrix.left, matrix.right, factor);
         for (int k = 0; k < size; k++) {
             int pivot = k * (size + 1);
-            factor[pivot] = factor[pivot] == 0 ? 1 : Math.abs(factor[pivot]) * (1 + shift);
+            factor[pivot] = factor[pivot] == 0 ? 1 : Math.abs(factor[pivot]) * (1 + shift) + matrix.delta();
         }
         return DenseMatrices.cholesky(size, 0, factor);
     }

@@ -3,7 +3,9 @@ package dev.slackline.preconditioners.internal.schur;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.SymmetricOperator;
+import java.util.Arrays;
 
 /**
  * The matrix with the entries Ai.(L Aj R), where the Ai are the constraint matrices. The HKM direction has L = X and
@@ -24,6 +26,7 @@ public final class SchurMatrix implements SymmetricOperator {
     final Workers workers;
     private final double[] combined;
     private final double[] half;
+    private double delta;
 
     public SchurMatrix(BlockLayout layout, CsrMatrix constraints, Workers workers) {
         this.layout = layout;
@@ -35,6 +38,15 @@ public final class SchurMatrix implements SymmetricOperator {
         half = new double[layout.length()];
         products = new BlockProducts(layout, constraints, workers);
         assembly = new SchurAssembly(layout, constraints, workers);
+    }
+
+    /** Sets the multiple of the identity that is added to the matrix. */
+    public void regularise(double shift) {
+        delta = shift;
+    }
+
+    public double delta() {
+        return delta;
     }
 
     /** Writes the symmetric part of L D R. The result may be D itself. */
@@ -59,11 +71,19 @@ public final class SchurMatrix implements SymmetricOperator {
         products.timesSparse(left, combined, half);
         products.sampledProduct(half, right, combined);
         constraints.apply(combined, y);
+        Loops.FASTEST.addScaled(delta, x, 0, y, 0, y.length);
     }
 
     @Override
     public double[] diagonal() {
-        return assembly.diagonal(left, right);
+        return diagonalWith(left, right);
+    }
+
+    /** Returns the diagonal that other L and R would give. */
+    double[] diagonalWith(double[] otherLeft, double[] otherRight) {
+        double[] diagonal = assembly.diagonal(otherLeft, otherRight);
+        Arrays.setAll(diagonal, i -> diagonal[i] + delta);
+        return diagonal;
     }
 
     @Override
