@@ -101,6 +101,13 @@ class MutatedFilesTest {
     }
 
     @Property(tries = 2000, seed = "1")
+    void sdpa(@ForAll long seed) throws IOException {
+        Path file = Files.write(Files.createTempFile("model", ".dat-s"), mutated(SdpaFilesTest.TEXT, seed));
+        assertModelOrInputError(() -> ModelFiles.read(file));
+        Files.delete(file);
+    }
+
+    @Property(tries = 2000, seed = "1")
     void matrixMarketFolder(@ForAll long seed, @ForAll @IntRange(max = 2) int damaged) throws IOException {
         List<String> names = List.of("M.mtx", "q.mtx", "upper.mtx");
         String matrix = "%%MatrixMarket matrix coordinate real symmetric\n2 2 3\n1 1 2\n2 1 -1\n2 2 2\n";

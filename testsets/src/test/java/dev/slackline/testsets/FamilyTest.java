@@ -6,6 +6,7 @@ import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
+import dev.slackline.problems.Sdp;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,9 @@ class FamilyTest {
         if (problem instanceof HorizontalLcp lcp) {
             return List.of(lcp.p(), Arrays.hashCode(lcp.weights()));
         }
+        if (problem instanceof Sdp sdp) {
+            return List.of(sdp.matrices(), Arrays.hashCode(Vectors.of(sdp.columns(), sdp::cost)));
+        }
         Program program = (Program) problem;
         return List.of(program.matrix(), Arrays.hashCode(Vectors.of(program.columns(), program::cost)));
     }
@@ -29,11 +33,12 @@ class FamilyTest {
     @ParameterizedTest
     @EnumSource
     void theSeedDecidesTheDataAndTheScaleTheSize(Family family) {
-        Problem problem = family.generate(0.005, 1);
+        double scale = family == Family.COMPLETION || family == Family.MAX_CUT ? 0.2 : 0.005;
+        Problem problem = family.generate(scale, 1);
         assertThat(data(problem))
-                .isEqualTo(data(family.generate(0.005, 1)))
-                .isNotEqualTo(data(family.generate(0.005, 2)));
-        assertThat((double) family.generate(0.05, 1).columns() / problem.columns())
+                .isEqualTo(data(family.generate(scale, 1)))
+                .isNotEqualTo(data(family.generate(scale, 2)));
+        assertThat((double) family.generate(10 * scale, 1).columns() / problem.columns())
                 .isBetween(7.0, 14.0);
     }
 

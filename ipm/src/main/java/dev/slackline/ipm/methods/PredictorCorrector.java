@@ -7,7 +7,7 @@ import dev.slackline.ipm.rules.InnerRules;
  * The default method: Mehrotra's infeasible predictor-corrector with proximal regularisation, and Gondzio's centrality
  * correctors when solves are cheap beside the set-up.
  *
- * @param correctors the most centrality correctors in one iteration; an SDP gets none
+ * @param correctors the most centrality correctors in one iteration
  * @param nesterovTodd for an SDP, whether to take the direction of Nesterov and Todd in place of HKM
  */
 public record PredictorCorrector(int correctors, boolean nesterovTodd) implements Method {

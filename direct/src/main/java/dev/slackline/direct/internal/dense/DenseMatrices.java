@@ -1,9 +1,9 @@
 package dev.slackline.direct.internal.dense;
 
-import dev.ludovic.netlib.blas.NativeBLAS;
-import dev.ludovic.netlib.lapack.LAPACK;
 import dev.ludovic.netlib.blas.BLAS;
 import dev.ludovic.netlib.blas.JavaBLAS;
+import dev.ludovic.netlib.blas.NativeBLAS;
+import dev.ludovic.netlib.lapack.LAPACK;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
@@ -48,9 +48,9 @@ public final class DenseMatrices {
         PRODUCTS.dgemm(form.left, form.right, n, n, n, 1, a, start, n, b, start, n, 0, c, start, n);
     }
 
-    /** Sets c = AB', where both have n rows and so many columns. */
-    public static void multiplyThin(int n, int columns, double[] a, double[] b, double[] c) {
-        PRODUCTS.dgemm("N", "T", n, n, columns, 1, a, n, b, n, 0, c, n);
+    /** Sets C = AB' + kept C, where A and B have n rows and so many columns. */
+    public static void multiplyThin(int n, int columns, double[] a, double[] b, double kept, double[] c) {
+        PRODUCTS.dgemm("N", "T", n, n, columns, 1, a, n, b, n, kept, c, n);
     }
 
     /** Replaces the lower triangle by its Cholesky factor. Returns false if the matrix is not positive definite. */

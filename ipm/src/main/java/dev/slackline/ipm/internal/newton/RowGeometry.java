@@ -28,7 +28,7 @@ public final class RowGeometry {
     }
 
     /** Returns the root of r'(AA')^-1 r, where r is the end of a residual vector. */
-    double pseudoInverseNorm(double[] residual) {
+    public double pseudoInverseNorm(double[] residual) {
         if (a.get().rows() == 0) {
             return 0;
         }

@@ -4,8 +4,10 @@ import dev.slackline.direct.internal.blocks.ConeBoundary;
 import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.internal.step.Moves;
 import dev.slackline.ipm.internal.step.Progress;
+import dev.slackline.preconditioners.internal.factor.FactorPlan;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The operations of the default method on matrix blocks. Centring and step lengths follow Toh, Todd and Tutuncu. */
 final class BlockMoves implements Moves {
@@ -20,16 +22,22 @@ final class BlockMoves implements Moves {
     /** A direction that misses the inner rule by less than this has a smaller error than regularising would leave. */
     private static final double HARMLESS_MISS = 100;
 
+    /** The products and the step lengths of one direction, in flops for each cubed order. */
+    private static final double FLOPS_PER_CUBE = 20;
+
     private final SdpIterate iterate;
     private final SdpSystem system;
     private final SchurSolver solver;
     private final SdpDirection direction;
     private final Progress progress;
     private final ConeBoundary boundary;
+    private final int mostCorrectors;
+    private @Nullable SdpDirection spare;
     private double primalStep;
     private double dualStep;
 
-    BlockMoves(SdpSystem system, SchurSolver solver, SdpDirection direction, Progress progress) {
+    BlockMoves(int mostCorrectors, SdpSystem system, SchurSolver solver, SdpDirection direction, Progress progress) {
+        this.mostCorrectors = mostCorrectors;
         this.system = system;
         this.solver = solver;
         this.direction = direction;
@@ -53,19 +61,40 @@ final class BlockMoves implements Moves {
         system.aimAt(mu);
         Arrays.fill(direction.dx, 0);
         Arrays.fill(direction.dy, 0);
-        return solver.solve(direction, accuracy);
+        return solve(accuracy);
     }
 
     @Override
     public boolean correct(double mu, Accuracy accuracy) {
         system.aimAt(mu);
          system.allowFor(direction);
-        return solver.solve(direction, accuracy);
+        return solve(accuracy);
     }
 
-    /** A further corrector would need the eigenvectors of XZ, which cost more than an iteration. */
+    /** Corrects again for the second-order term while that lengthens the steps, and more often the cheaper it is. */
     @Override
-    public void recentre(double mu) {}
+    public void recentre(double mu) {
+        double passWork = FLOPS_PER_CUBE * system.form.layout.cubes() / FactorPlan.FLOPS_PER_UNIT;
+        int correctors = (int) Math.min(mostCorrectors, Math.sqrt( solver.solvesPerPreparation(passWork)));
+        if (correctors == 0) {
+            return;
+        }
+        SdpDirection kept = spare == null ? new SdpDirection(system.form) : spare;
+        spare = kept;
+        
+        reach(GREATEST_SHARE);
+        for (int k = 0; k < correctors && primalStep + dualStep < 2; k++) {
+            double before = primalStep + dualStep;
+            kept.copyFrom(direction);
+            boolean found = correct(mu, progress) && direction.isFinite();
+            reach(GREATEST_SHARE);
+            if (!found || !(primalStep + dualStep > before)) {
+                direction.copyFrom(kept);
+                reach(GREATEST_SHARE);
+                return;
+            }
+        }
+    }
 
     @Override
     public boolean hasFiniteDirection() {
@@ -118,9 +147,16 @@ final class BlockMoves implements Moves {
         return primalStep + dualStep > 0;
     }
 
-    private void reach(double share) {
+    private boolean solve(Accuracy accuracy) {
+        boolean accepted = solver.solve(direction, accuracy);
         iterate.form.workers.checkStop();
-        primalStep = Math.min(1, share * boundary.along(iterate.xFactor, direction.dx));
-        dualStep = Math.min(1, share * boundary.along(iterate.zFactor, direction.dz));
+        direction.primalLimit = boundary.along(iterate.xFactor, direction.dx);
+        direction.dualLimit = boundary.along(iterate.zFactor, direction.dz);
+        return accepted;
+    }
+
+    private void reach(double share) {
+        primalStep = Math.min(1, share * direction.primalLimit);
+        dualStep = Math.min(1, share * direction.dualLimit);
     }
 }

@@ -33,8 +33,8 @@ final class SchurSolver {
     /** The Schur matrix is stored only if it takes less than this share of the heap. */
     private static final double HEAP_SHARE = 0.5;
 
-    /** The Krylov work about doubles from one iterate to the next, so a rival takes over at this share of its cost. */
-    private static final double HANDOVER = 0.5;
+    /** The Krylov work grows about fourfold from one iterate to the next, so a rival takes over at this share of its cost. */
+    private static final double HANDOVER = 0.25;
 
     /** What the solves of an iterate cost with the low-rank preconditioner, in products, if it suits at all. */
     private static final double LOW_RANK_PRODUCTS = 100;
@@ -86,7 +86,7 @@ final class SchurSolver {
         matrix.replaceH(system.schur);
         stage.preconditioner.observe(spent);
         if (spent > HANDOVER * rivalWork()) {
-            moveOn();
+            moveOn(spent > HANDOVER * factorWork);
         }
         restart();
     }
@@ -96,14 +96,15 @@ final class SchurSolver {
         while (true) {
             double lastResort = (LAST_RESORT_STEPS * matrix.rows() + LAST_RESORT_EXTRA_STEPS) * stage.stepWork();
             double budget = Math.min(lastResort, rivalWork() - spent);
-            boolean accepted = stage.solve(direction.dx, direction.dy, accuracy, budget) == Stage.Ending.ACCEPTED;
+            Stage.Ending ending = stage.solve(direction.dx, direction.dy, accuracy, budget);
             spent += stage.work();
-            if (accepted || Double.isInfinite(rivalWork())) {
+            if (ending == Stage.Ending.ACCEPTED || Double.isInfinite(rivalWork())) {
                 formulation.complete(direction);
-                return accepted;
+                return ending == Stage.Ending.ACCEPTED;
             }
-            moveOn();
-            restart();
+            if (moveOn(ending == Stage.Ending.STUCK || spent > HANDOVER * factorWork)) {
+                restart();
+            }
         }
     }
 
@@ -111,8 +112,9 @@ final class SchurSolver {
         return stage.excess();
     }
 
-    boolean isDirect() {
-        return stage.complete;
+    /** Returns how many solves like the last one cost as much as preparing did. */
+    double solvesPerPreparation(double otherWorkPerSolve) {
+        return stage.preconditioner.updateWork() / (stage.work() + otherWorkPerSolve);
     }
 
     String description() {
@@ -134,19 +136,29 @@ final class SchurSolver {
         stage.update();
     }
 
-    private void moveOn() {
+    /** Takes the low-rank preconditioner if its spectrum promises a gain, or else the factorization if that is due. */
+    private boolean moveOn(boolean factorIsDue) {
         String reason = String.format(
                 Locale.ROOT,
                 "leaving %s, an iteration with it cost %.0f products",
                 stage.id,
                 spent / formulation.productWork());
-        if (lowRankWork < HANDOVER * factorWork) {
+        if (Double.isFinite(lowRankWork) && (Double.isInfinite(factorWork) || lowRankBeatsFactor())) {
             stage = iterative(Preconditioners.LOW_RANK);
             session.notice("switching to " + stage.id + ": " + reason);
-        } else {
+        } else if (factorIsDue) {
             stage = direct(reason);
+        } else {
+            lowRankWork /= HANDOVER;
+            return false;
         }
         lowRankWork = Double.POSITIVE_INFINITY;
+        return true;
+    }
+
+    private boolean lowRankBeatsFactor() {
+        double allowed = 2 * HANDOVER * factorWork - LOW_RANK_PRODUCTS * system.schur.productWork();
+        return LowRank.leastWork(system.schur) < allowed && LowRank.predictedWork(system.schur, LOW_RANK_PRODUCTS) < allowed;
     }
 
     private Stage iterative(PreconditionerProvider provider) {

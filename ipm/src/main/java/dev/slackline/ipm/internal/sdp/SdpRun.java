@@ -5,6 +5,7 @@ import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.driver.OuterLoop;
 import dev.slackline.ipm.internal.step.MehrotraLoop;
+import dev.slackline.ipm.internal.step.Moves;
 import dev.slackline.ipm.internal.step.OuterMethod;
 import dev.slackline.ipm.internal.step.Progress;
 import dev.slackline.ipm.methods.PredictorCorrector;
@@ -59,7 +60,9 @@ final class SdpRun {
         if (settings.method() instanceof ZhouToh paper) {
             method = new ZhouTohStepper(paper, system, solver, direction, progress, session);
         } else {
-            method = new MehrotraLoop(new BlockMoves(system, solver, direction, progress), iterate, progress, session);
+            int correctors = ((PredictorCorrector) settings.method()).correctors();
+            Moves moves = new BlockMoves(correctors, system, solver, direction, progress);
+            method = new MehrotraLoop(moves, iterate, progress, session);
         }
         loop = new OuterLoop(iterate, method, progress, solver::description, session);
     }

@@ -208,7 +208,7 @@ final class SchurAssembly {
             if (whole.length < n * n) {
                 whole = new double[n * n];
             }
-            DenseMatrices.multiplyThin(n, terms, lefts, rights, whole);
+            DenseMatrices.multiplyThin(n, terms, lefts, rights, 0, whole);
             for (int e = from; e < end; ) {
                 int owner = entries.owners[e];
                 double sum = 0;
