@@ -7,7 +7,7 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>Slackline</name>
-  <description>Inexact interior-point methods for large sparse LP, QP and LCP</description>
+  <description>Inexact interior-point methods for large sparse LP, QP, LCP and SDP</description>
 
   <licenses>
     <license>
@@ -21,6 +21,7 @@
     <module>krylov</module>
     <module>direct</module>
     <module>preconditioners</module>
+    <module>contract</module>
     <module>problems</module>
     <module>testsets</module>
     <module>ipm</module>
@@ -29,14 +30,17 @@
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>
+    <module>checks</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <module.name>dev.slackline.unshipped</module.name>
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
-    <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.slackline</nullaway.flags>
+    <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.slackline,org.example</nullaway.flags>
     <test.jvm.flags>--add-modules jdk.incubator.vector -Dslackline.native=false</test.jvm.flags>
   </properties>
 
@@ -65,6 +69,11 @@
         <groupId>org.la4j</groupId>
         <artifactId>la4j</artifactId>
         <version>0.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ojalgo</groupId>
+        <artifactId>ojalgo</artifactId>
+        <version>55.1.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -108,6 +117,16 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -131,7 +150,7 @@
   </build>
 
   <profiles>
-    <!-- Format, lint and nullness checks. The launcher skips them with -Dquick. -->
+    <!-- Format, lint and nullness checks, and the jars of sources and Javadoc. The launcher skips them with -Dquick. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -186,7 +205,7 @@
             <configuration>
               <java>
                 <includes>
-                  <include>src/**/*.java</include>
+                  <include>**/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -195,8 +214,82 @@
             </configuration>
             <executions>
               <execution>
+                <phase>process-sources</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourcepath>${project.basedir}/src/main/java</sourcepath>
+              <sourceFileExcludes>
+                <exclude>**/internal/**</exclude>
+              </sourceFileExcludes>
+              <doclint>all,-missing</doclint>
+              <legacyMode>true</legacyMode>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Holds the public API to that of the jars in a folder; see docs/compatibility.md. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <excludes>
+                  <exclude>dev.slackline.*.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

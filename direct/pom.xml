@@ -11,6 +11,12 @@
   <artifactId>slackline-direct</artifactId>
   <description>Orderings, sparse factorizations and the dense fallback</description>
 
+  <properties>
+    <module.name>dev.slackline.direct</module.name>
+    <!-- It has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.slackline</groupId>

@@ -11,6 +11,10 @@
   <artifactId>slackline-interop</artifactId>
   <description>Adapters for MTJ, la4j and ojAlgo</description>
 
+  <properties>
+    <module.name>dev.slackline.interop</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.slackline</groupId>
@@ -25,7 +29,6 @@
     <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
-      <version>55.1.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>

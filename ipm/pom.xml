@@ -11,6 +11,10 @@
   <artifactId>slackline-ipm</artifactId>
   <description>Interior-point methods and the Slackline entry point</description>
 
+  <properties>
+    <module.name>dev.slackline.ipm</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.slackline</groupId>

@@ -11,6 +11,10 @@
   <artifactId>slackline-krylov</artifactId>
   <description>Krylov solvers for linear systems</description>
 
+  <properties>
+    <module.name>dev.slackline.krylov</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.slackline</groupId>

@@ -11,6 +11,10 @@
   <artifactId>slackline-preconditioners</artifactId>
   <description>Preconditioners for the Newton systems of interior-point methods</description>
 
+  <properties>
+    <module.name>dev.slackline.preconditioners</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.slackline</groupId>

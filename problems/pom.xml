@@ -11,6 +11,10 @@
   <artifactId>slackline-problems</artifactId>
   <description>Problem types, solution checks, file formats, presolve and scaling</description>
 
+  <properties>
+    <module.name>dev.slackline.problems</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.slackline</groupId>

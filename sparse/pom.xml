@@ -11,6 +11,10 @@
   <artifactId>slackline-sparse</artifactId>
   <description>CSR matrices, linear operators, vector kernels and Matrix Market files</description>
 
+  <properties>
+    <module.name>dev.slackline.sparse</module.name>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -9,7 +9,11 @@
   </parent>
 
   <artifactId>slackline-study</artifactId>
-  <description>The papers' experiments, run again</description>
+  <description>Preconditioner studies with their reports, and the papers' experiments</description>
+
+  <properties>
+    <module.name>dev.slackline.study</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -21,6 +25,29 @@
       <groupId>dev.slackline</groupId>
       <artifactId>slackline-testsets</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <!-- The one file that we use has these built in. -->
+        <exclusion>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

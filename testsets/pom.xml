@@ -11,6 +11,10 @@
   <artifactId>slackline-testsets</artifactId>
   <description>Seeded problem generators</description>
 
+  <properties>
+    <module.name>dev.slackline.testsets</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.slackline</groupId>

@@ -4,14 +4,8 @@ import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.driver.Driver;
-import dev.slackline.ipm.internal.lcp.HorizontalDriver;
-import dev.slackline.ipm.internal.lcp.LcpDriver;
-import dev.slackline.ipm.internal.program.ProgramDriver;
-import dev.slackline.ipm.internal.sdp.SdpDriver;
-import dev.slackline.problems.HorizontalLcp;
-import dev.slackline.problems.Lcp;
+import dev.slackline.ipm.internal.entry.Drivers;
 import dev.slackline.problems.Problem;
-import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.Checks;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +67,7 @@ public final class Solver implements AutoCloseable {
             throw new IllegalStateException("this solver is closed");
         }
         session.begin();
-        Driver current = driver != null && driver.fits(problem) ? driver : driverFor(problem);
+        Driver current = driver != null && driver.fits(problem) ? driver : Drivers.of(problem, session, reusable);
         // A solve that fails may leave its workspaces half updated, so they are kept only after a success.
         driver = null;
         Result result = current.solve(problem, start);
@@ -84,13 +78,5 @@ public final class Solver implements AutoCloseable {
         return result;
     }
 
-    private Driver driverFor(Problem problem) {
-        if (problem instanceof Sdp) {
-            return new SdpDriver(session);
-        }
-        if (problem instanceof HorizontalLcp horizontal) {
-            return new HorizontalDriver(horizontal, session);
-        }
-        return problem instanceof Lcp lcp ? new LcpDriver(lcp, session) : new ProgramDriver(session, reusable);
-    }
+    
 }

@@ -1,7 +1,7 @@
 package dev.slackline.benchmarks;
 
-import dev.slackline.problems.ModelFiles;
 import dev.slackline.problems.Problem;
+import dev.slackline.problems.io.ModelFiles;
 import dev.slackline.testsets.Family;
 import java.io.IOException;
 import java.nio.file.Files;

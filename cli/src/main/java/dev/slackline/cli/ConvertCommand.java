@@ -1,6 +1,6 @@
 package dev.slackline.cli;
 
-import dev.slackline.problems.ModelFiles;
+import dev.slackline.problems.io.ModelFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

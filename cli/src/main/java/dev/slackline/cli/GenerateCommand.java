@@ -1,7 +1,7 @@
 package dev.slackline.cli;
 
-import dev.slackline.problems.ModelFiles;
 import dev.slackline.problems.Problem;
+import dev.slackline.problems.io.ModelFiles;
 import dev.slackline.sparse.internal.Ids;
 import dev.slackline.testsets.Family;
 import java.io.IOException;

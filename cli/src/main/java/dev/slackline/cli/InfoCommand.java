@@ -1,7 +1,7 @@
 package dev.slackline.cli;
 
 import com.google.gson.stream.JsonWriter;
-import dev.slackline.ipm.internal.Survey;
+import dev.slackline.ipm.internal.survey.Survey;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sense;

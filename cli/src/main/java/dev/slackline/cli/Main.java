@@ -1,9 +1,9 @@
 package dev.slackline.cli;
 
+import dev.slackline.study.internal.Platforms;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "slackline",
         description =
-                "Solves large sparse linear programs, convex quadratic programs and linear complementarity problems.",
+                "Solves large sparse linear, convex quadratic and semidefinite programs, and linear complementarity problems.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
@@ -51,11 +51,14 @@ public final class Main {
             terminal.error((failure instanceof IOException ? "" : "error: ") + failure.getMessage());
             return ExitCodes.BAD_INPUT;
         });
+        ClassLoader withoutPlugins = Thread.currentThread().getContextClassLoader();
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError exhausted) {
             terminal.error("error: " + Memory.advice());
             return ExitCodes.NO_CLAIM;
+        } finally {
+            Thread.currentThread().setContextClassLoader(withoutPlugins);
         }
     }
 
@@ -66,6 +69,10 @@ public final class Main {
         commands.put("info", () -> new InfoCommand(terminal));
         commands.put("convert", () -> new ConvertCommand(terminal));
         commands.put("generate", () -> new GenerateCommand(terminal));
+        commands.put("study", () -> new StudyCommand(terminal));
+        commands.put("linsolve", () -> new LinsolveCommand(terminal));
+        commands.put("preconditioners", () -> new ListCommand.OfPreconditioners(terminal));
+        commands.put("rules", () -> new ListCommand.OfRules(terminal));
         commands.put("methods", () -> new MethodsCommand(terminal));
         commands.put("reproduce", () -> new ReproduceCommand(terminal));
         return commands;
@@ -74,8 +81,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"slackline " + Objects.requireNonNullElse(version, "(development build)")};
+            return new String[] {"slackline " + Platforms.version()};
         }
     }
 }

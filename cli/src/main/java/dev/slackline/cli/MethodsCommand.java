@@ -29,7 +29,7 @@ final class MethodsCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Method> methods =
-                ids.isEmpty() ? Methods.all() : ids.stream().map(Methods::byId).toList();
+                ids.isEmpty() ? Methods.all() : ids.stream().map(Methods::parse).toList();
         printRow("id", "problems", "start", "iterations");
         for (Method method : methods) {
             Profile profile = method.profile();

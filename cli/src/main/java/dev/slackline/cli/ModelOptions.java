@@ -1,8 +1,8 @@
 package dev.slackline.cli;
 
-import dev.slackline.problems.ModelFiles;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.ReadOptions;
+import dev.slackline.problems.io.ModelFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -15,6 +15,10 @@ final class ModelOptions {
 
     @Option(names = "--relax", description = "Ignore integrality. Without this an integer model is refused.")
     private boolean relax;
+
+    boolean relaxes() {
+        return relax;
+    }
 
     Problem read(Path file, Consumer<String> warnings) throws IOException {
         return ModelFiles.read(file, new ReadOptions(relax, warnings));

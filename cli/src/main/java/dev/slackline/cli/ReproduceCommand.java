@@ -2,8 +2,8 @@ package dev.slackline.cli;
 
 import dev.slackline.sparse.internal.Ids;
 import dev.slackline.sparse.internal.text.Decimals;
-import dev.slackline.study.internal.Figure;
-import dev.slackline.study.internal.Reproduction;
+import dev.slackline.study.internal.papers.Figure;
+import dev.slackline.study.internal.papers.Reproduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -40,11 +40,8 @@ final class SolveCommand implements Callable<Integer> {
                     "A program (.mps, .qps, .lp), an SDP (.dat-s), or a folder of .mtx files for an LCP: M and q, or P, Q and a. Files may be compressed with gzip or bzip2.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--solution",
-            paramLabel = "FILE",
-            description = "Write the answer: JSON if FILE ends in .json, otherwise a CSV table with the model's names.")
-    private @Nullable Path solutionFile;
+    @Mixin
+    private final SolveOutputs outputs = new SolveOutputs();
 
     @Option(names = "--start", paramLabel = "FILE", description = "Start from an earlier solution file.")
     private @Nullable Path startFile;
@@ -73,14 +70,8 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = solverOptions.toBuilder().build();
-        if (solutionFile != null) {
-            if (files.size() > 1) {
-                throw new IllegalArgumentException(
-                        "--solution holds one answer, but there are " + files.size() + " files");
-            }
-            OutputPaths.requireUsable(solutionFile, files.get(0));
-        }
+        Settings settings = solverOptions.toSettings();
+        outputs.requireUsable(files);
         int exitCode = ExitCodes.SUCCESS;
         for (Path file : files) {
             terminal.setSolving(false);
@@ -123,7 +114,7 @@ final class SolveCommand implements Callable<Integer> {
                 ? null
                 : SolutionFiles.read(startFile, problem).point();
         Settings logged =
-                settings.toBuilder().listener(new IterationLog(terminal, quiet)).build();
+                outputs.applyTo(settings.toBuilder()).listener(new IterationLog(terminal, quiet)).build();
         terminal.setSolving(true);
         Result result = from == null ? Slackline.solve(problem, logged) : Slackline.solve(problem, logged, from);
         terminal.showActivity("");
@@ -131,9 +122,7 @@ final class SolveCommand implements Callable<Integer> {
             terminal.error(file + ": " + Memory.advice());
         }
         report(file, result, readSeconds);
-        if (solutionFile != null) {
-            SolutionFiles.write(solutionFile, problem, result);
-        }
+        outputs.write(file, problem, settings, solverOptions.innerRuleName(), result);
         return ExitCodes.of(result.status());
     }
 

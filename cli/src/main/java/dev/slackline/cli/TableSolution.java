@@ -5,6 +5,7 @@ import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
+import dev.slackline.sparse.internal.text.Csv;
 import dev.slackline.sparse.internal.text.Decimals;
 import java.io.IOException;
 import java.io.Writer;
@@ -14,8 +15,7 @@ import java.util.List;
 final class TableSolution {
     static final String HEADER = "kind,name,value,dual";
 
-    /** A spreadsheet would run a cell that begins with one of these as a formula, or swallow the apostrophe. */
-    private static final String UNSAFE_INITIALS = "=+-@'\t\r";
+    
 
     private TableSolution() {}
 
@@ -51,18 +51,11 @@ final class TableSolution {
         }
     }
 
-    /** Takes off the apostrophe that keeps a name from being a formula. */
-    static String nameIn(String cell) {
-        return cell.startsWith("'") ? cell.substring(1) : cell;
-    }
+    
 
     private static void writeLine(Writer out, String kind, String name, double value, String dual) throws IOException {
-        out.write(kind + "," + cell(name) + "," + Decimals.format(value) + "," + dual + "\n");
+        out.write(kind + "," + Csv.cell(name) + "," + Decimals.format(value) + "," + dual + "\n");
     }
 
-    private static String cell(String name) {
-        String inert = !name.isEmpty() && UNSAFE_INITIALS.indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
-        boolean plain = inert.chars().noneMatch(c -> c == ',' || c == ';' || c == '"' || c <= ' ');
-        return plain ? inert : '"' + inert.replace("\"", "\"\"") + '"';
-    }
+    
 }

@@ -6,6 +6,7 @@ import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.text.Csv;
 import dev.slackline.sparse.internal.text.Decimals;
 import dev.slackline.sparse.internal.text.TextInput;
 import java.io.IOException;
@@ -19,15 +20,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads what {@link TableSolution} writes, also after a spreadsheet has rearranged it or changed its separator. */
 final class TableSolutionReader {
-    private static final Pattern SEPARATOR = Pattern.compile("\\s*+[^,;\t\r\n]*+([,;\t])");
+    
     private static final List<String> COLUMNS = List.of(TableSolution.HEADER.split(",", -1));
 
     private record Entry(double value, double dual, long line) {}
@@ -67,11 +66,10 @@ final class TableSolutionReader {
     }
 
     private void readLines() throws InputException {
-        Matcher separator = SEPARATOR.matcher(text);
-        String delimiter = separator.lookingAt() ? separator.group(1) : ",";
+        
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
-                .setDelimiter(delimiter)
+                .setDelimiter(Csv.separatorOf(text))
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
@@ -127,7 +125,7 @@ final class TableSolutionReader {
     }
 
     private void add(Map<String, Entry> entries, List<String> cells) {
-        String name = TableSolution.nameIn(cell(cells, 1));
+        String name = Csv.textIn(cell(cells, 1));
         double dual = cell(cells, 3).isEmpty() ? 0 : number(cell(cells, 3));
         if (entries.put(name, new Entry(number(cell(cells, 2)), dual, line)) != null) {
             throw new IllegalArgumentException(TextInput.quote(name) + " is given twice");

@@ -27,6 +27,7 @@ final class Terminal {
     private long activityStart;
     private boolean progressShown;
     private boolean ticking;
+    private boolean isUrgent;
 
     Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         this.out = out;
@@ -75,12 +76,26 @@ final class Terminal {
         eraseProgress();
         activity = text;
         activityStart = System.nanoTime();
+        isUrgent = false;
         if (interactive && !ticking) {
             ticking = true;
             Thread ticker = new Thread(this::tick, "slackline-progress");
             ticker.setDaemon(true);
             ticker.start();
         }
+    }
+
+    /** Does the same, but shows the line at once. */
+    synchronized void showProgress(String text) {
+        showActivity(text);
+        isUrgent = true;
+        if (interactive) {
+            drawProgress();
+        }
+    }
+
+    boolean isInteractive() {
+        return interactive;
     }
 
     /** Says whether there is work that Ctrl-C should wait for. */
@@ -128,7 +143,7 @@ final class Terminal {
 
     private synchronized void drawProgress() {
         long elapsed = System.nanoTime() - activityStart;
-        if (!activity.isEmpty() && elapsed > QUIET_START_NANOS) {
+        if (!activity.isEmpty() && (isUrgent || elapsed > QUIET_START_NANOS)) {
             err.printf(Locale.ROOT, "%s%s ... %.0f s", ERASE_LINE, activity, elapsed / 1e9);
             err.flush();
             progressShown = true;

@@ -3,7 +3,7 @@ package dev.slackline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
-import dev.slackline.problems.ModelFiles;
+import dev.slackline.problems.io.ModelFiles;
 import dev.slackline.testsets.Family;
 import java.io.IOException;
 import java.io.InputStream;

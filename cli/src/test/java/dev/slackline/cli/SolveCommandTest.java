@@ -5,10 +5,11 @@ import static dev.slackline.cli.Invocation.MEMBRANE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import dev.slackline.preconditioners.PreconditionerProvider;
+import dev.slackline.plugins.Arguments;
 import dev.slackline.preconditioners.Preconditioners;
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,7 +116,7 @@ class SolveCommandTest {
         }
 
         @Override
-        public SystemPreconditioner create(SystemMatrix matrix) {
+        public SystemPreconditioner create(SystemMatrix matrix, Arguments arguments) {
             return Preconditioners.JACOBI.create(matrix);
         }
     }

@@ -7,7 +7,7 @@ import dev.slackline.direct.internal.lu.SparseLu;
 import dev.slackline.direct.internal.lu.SparseVector;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.SparseColumns;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

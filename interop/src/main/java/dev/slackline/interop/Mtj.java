@@ -1,8 +1,8 @@
 package dev.slackline.interop;
 
 import dev.slackline.krylov.Preconditioner;
-import dev.slackline.preconditioners.PreconditionerProvider;
-import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.internal.Vectors;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.rules.InnerRule;
-import dev.slackline.preconditioners.PreconditionerProvider;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sdp;
@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to solve. Settings are immutable and safe to share; make them with {@link #builder}. */
@@ -64,6 +65,11 @@ public final class Settings {
         return values.innerRule != null ? values.innerRule : values.method.defaultRule();
     }
 
+    /** Returns the chosen tolerance, if there is one. */
+    public OptionalDouble tolerance() {
+        return values.tolerance;
+    }
+
     /** Returns the chosen tolerance, or else the default for a problem: 1e-8 for a program, 1e-7 for an SDP and 1e-6 for an LCP. */
     public double tolerance(Problem problem) {
         return values.tolerance.orElse(problem instanceof Program ? 1e-8 : problem instanceof Sdp ? 1e-7 : 1e-6);
@@ -73,9 +79,9 @@ public final class Settings {
         return Optional.ofNullable(values.timeLimit);
     }
 
-    /** Returns the chosen limit on outer iterations, or else the method's own. */
-    public int maxIterations() {
-        return values.maxIterations.orElse(values.method.defaultIterationLimit());
+    /** Returns the chosen limit on outer iterations. With none, the method's own holds. */
+    public OptionalInt maxIterations() {
+        return values.maxIterations;
     }
 
     public int threads() {
@@ -98,6 +104,11 @@ public final class Settings {
         return values.listener;
     }
 
+    /** Returns who is given the record of each Newton solve, if anyone. */
+    public Optional<Consumer<NewtonSolve>> trace() {
+        return Optional.ofNullable(values.trace);
+    }
+
     /** Collects settings. Each method refuses a bad value at once. For one thread. */
     public static final class Builder {
         private Method method = PredictorCorrector.defaults();
@@ -113,6 +124,7 @@ public final class Settings {
         private boolean presolve = true;
         private boolean scaling = true;
         private Listener listener = Listener.NONE;
+        private @Nullable Consumer<NewtonSolve> trace;
 
         private Builder() {}
 
@@ -130,6 +142,7 @@ public final class Settings {
             presolve = other.presolve;
             scaling = other.scaling;
             listener = other.listener;
+            trace = other.trace;
         }
 
         /** Sets the outer method. The default is {@link PredictorCorrector}. */
@@ -214,6 +227,12 @@ public final class Settings {
 
         public Builder listener(Listener value) {
             listener = requireNonNull(value);
+            return this;
+        }
+
+        /** Asks for the record of each Newton solve. The time that making and taking it costs is not counted. */
+        public Builder trace(Consumer<NewtonSolve> value) {
+            trace = requireNonNull(value);
             return this;
         }
 

@@ -36,7 +36,7 @@ class EveryMethodTest {
     }
 
     private static Settings.Builder by(String id, LinearSolver solver) {
-        return using(solver).method(Methods.byId(id));
+        return using(solver).method(Methods.parse(id));
     }
 
     @ParameterizedTest
@@ -99,7 +99,7 @@ class EveryMethodTest {
     void neverClaimsToSolveAnInfeasibleProblem(String id) {
         Lcp infeasible = Lcp.of(TestMatrices.withHandicap(1, 0), -1, -1);
         Settings settings = by(id, LinearSolver.AUTO).maxIterations(3000).build();
-        if (Methods.byId(id).profile().start() == Profile.Start.FEASIBLE) {
+        if (Methods.parse(id).profile().start() == Profile.Start.FEASIBLE) {
             assertThatThrownBy(() -> Slackline.solve(infeasible, settings)).hasMessageContaining("no interior");
         } else {
             assertThat(Slackline.solve(infeasible, settings).status()).isIn(Status.INFEASIBLE, Status.ITERATION_LIMIT);
@@ -139,7 +139,7 @@ class EveryMethodTest {
         "smooth-lm, delta, 3"
     })
     void aParameterOutsideThePapersRangeIsRefused(String id, String name, String value) {
-        assertThatThrownBy(() -> Methods.withParameters(Methods.byId(id), Map.of(name, value)))
+        assertThatThrownBy(() -> Methods.withParameters(Methods.parse(id), Map.of(name, value)))
                 .isInstanceOf(IllegalArgumentException.class);
     }
 }

@@ -50,7 +50,7 @@ class HorizontalLcpTest {
             for (LinearSolver solver : LinearSolver.values()) {
                 Result result = Slackline.solve(
                         lcp,
-                        using(solver).method(Methods.byId(id)).tolerance(1e-5).build());
+                        using(solver).method(Methods.parse(id)).tolerance(1e-5).build());
                 assertThat(result.status()).as("%s", solver).isEqualTo(Status.OPTIMAL);
                 Solution answer = result.solution();
                 assertThat(Vectors.of(lcp.columns(), j -> answer.x(j) * answer.z(j)))

@@ -9,6 +9,7 @@ import dev.slackline.Slackline;
 import dev.slackline.direct.internal.dense.DenseFactorization;
 import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.ipm.methods.Methods;
+import dev.slackline.ipm.rules.InnerRuleProvider;
 import dev.slackline.ipm.rules.InnerRules;
 import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.problems.Program;
@@ -17,6 +18,7 @@ import dev.slackline.sparse.internal.Vectors;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -163,14 +165,14 @@ class InnerRulesTest {
 
     @Test
     void theMixedMethodFactorsInEveryOtherIteration() {
-        Statistics work = Answers.solve(LATTICE, Settings.builder().method(Methods.byId("inexact-kmm-mixed")))
+        Statistics work = Answers.solve(LATTICE, Settings.builder().method(Methods.parse("inexact-kmm-mixed")))
                 .statistics();
         assertThat(work.directSteps()).isEqualTo((work.iterations() + 1) / 2);
         assertThat(work.krylovIterations()).isPositive();
     }
 
     @ParameterizedTest
-    @MethodSource("dev.slackline.ipm.rules.InnerRules#ids")
+    @MethodSource("ids")
     void everyRuleLeadsTheDefaultMethodToTheOptimum(String id) {
         Result result = Answers.solve(
                 LATTICE,
@@ -197,7 +199,12 @@ class InnerRulesTest {
 
     @Test
     void theMethodsParametersMustBeInOrder() {
-        assertThatThrownBy(() -> Methods.withParameters(Methods.byId("inexact-kmm"), Map.of("beta1", "0.92")))
+        assertThatThrownBy(() -> Methods.withParameters(Methods.parse("inexact-kmm"), Map.of("beta1", "0.92")))
                 .hasMessageContaining("beta2");
+    }
+
+
+    static Stream<String> ids() {
+        return InnerRules.all().stream().map(InnerRuleProvider::id);
     }
 }

@@ -10,9 +10,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.slackline.Slackline;
 import dev.slackline.Solver;
-import dev.slackline.preconditioners.PreconditionerProvider;
 import dev.slackline.preconditioners.Preconditioners;
-import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Program;
 import dev.slackline.sparse.CsrMatrix;

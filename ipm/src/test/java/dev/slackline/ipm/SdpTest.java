@@ -77,7 +77,7 @@ class SdpTest {
         Stream<Settings.Builder> papers = Stream.of("zhou-toh", "zhou-toh-wide", "zhou-toh-augmented")
                 .flatMap(id -> Stream.of("pinv", "sigma-min", "pinv-estimate")
                         .map(rule -> using(LinearSolver.ITERATIVE)
-                                .method(Methods.byId(id))
+                                .method(Methods.parse(id))
                                 .innerRule(InnerRules.parse("summable-" + rule))));
         return Stream.concat(own, papers);
     }
@@ -138,7 +138,7 @@ class SdpTest {
     @ParameterizedTest
     @ValueSource(strings = {"predictor-corrector", "zhou-toh-wide"})
     void bothKindsOfInfeasibilityAreProved(String id) {
-        Settings settings = Settings.builder().method(Methods.byId(id)).build();
+        Settings settings = Settings.builder().method(Methods.parse(id)).build();
         // [x 1; 1 -x] is never semidefinite.
         Sdp infeasible = Sdp.minimize(new double[] {1}, 2)
                 .entry(0, 0, 0, 1, -1)
@@ -181,9 +181,9 @@ class SdpTest {
         assertThat(cut.residuals().worst()).isFinite();
         assertThat(Slackline.solve(theta, Settings.builder().timeLimit(Duration.ZERO).build()).status())
                 .isEqualTo(Status.TIME_LIMIT);
-        assertThatThrownBy(() -> solve(theta, using(LinearSolver.AUTO).method(Methods.byId("mty"))))
+        assertThatThrownBy(() -> solve(theta, using(LinearSolver.AUTO).method(Methods.parse("mty"))))
                 .hasMessageContaining("not for SDPs");
-        assertThatThrownBy(() -> solve(theta, using(LinearSolver.AUTO).method(Methods.byId("zhou-toh-lp"))))
+        assertThatThrownBy(() -> solve(theta, using(LinearSolver.AUTO).method(Methods.parse("zhou-toh-lp"))))
                 .hasMessageContaining("diagonal blocks");
         assertThatThrownBy(() -> solve(theta, using(LinearSolver.AUTO).preconditioner(Preconditioners.AMG)))
                 .hasMessageContaining("does not suit an SDP");

@@ -25,19 +25,24 @@ public final class ConjugateGradients extends KrylovSolver {
     @Override
     Outcome cycle(LinearOperator a, Preconditioner preconditioner, double[] x) {
         double rho = preconditioner.applyAndDot(residual, direction);
+        double turn = 0;
+        double lastStep = 1;
         while (isPositive(rho)) {
             double curvature = a.applyAndDot(direction, image);
             if (!isPositive(curvature)) {
                 return breakdown(curvature, Outcome.INDEFINITE_MATRIX);
             }
             double step = rho / curvature;
+            addLanczosRow(Math.sqrt(turn) / lastStep, 1 / step + turn / lastStep);
             Outcome stop = afterStep(kernels.addAndNorm(-step, image, residual));
             if (stop != null) {
                 kernels.add(stop == Outcome.NOT_FINITE ? 0 : step, direction, x);
                 return stop;
             }
             double nextRho = preconditioner.applyAndDot(residual, image);
-            kernels.stepAndTurn(step, direction, x, nextRho / rho, image);
+            turn = nextRho / rho;
+            kernels.stepAndTurn(step, direction, x, turn, image);
+            lastStep = step;
             rho = nextRho;
         }
         return breakdown(rho, Outcome.INDEFINITE_PRECONDITIONER);

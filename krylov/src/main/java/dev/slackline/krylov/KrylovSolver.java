@@ -4,7 +4,9 @@ import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.DoubleList;
-import dev.slackline.sparse.internal.VectorKernels;
+import dev.slackline.sparse.internal.Tridiagonal;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +25,16 @@ public abstract sealed class KrylovSolver permits ConjugateGradients, Minres, Gm
     /** Once the recurrence has fallen this far within a cycle, it no longer describes the true residual. */
     private static final double ROUNDING_LEVEL = 1e-17;
 
+    private static final double EIGENVALUE_PRECISION = 1e-6;
+
     final VectorKernels kernels;
     final double[] residual;
     private final Workers workers;
     private final DoubleList history = new DoubleList();
+    private final Tridiagonal lanczos = new Tridiagonal();
     private StoppingTest test = (r, norm) -> true;
     private int limit;
+    private boolean restarted;
     private double cycleStartNorm;
 
     KrylovSolver(int size, Workers workers) {
@@ -50,13 +56,15 @@ public abstract sealed class KrylovSolver permits ConjugateGradients, Minres, Gm
             double[] x,
             StoppingTest stop,
             int iterationLimit) {
-        Checks.requireSquare("the matrix", a);
+        Checks.requireSquare("the matrix", a.rows(), a.columns());
         Checks.requireLength("a column of the matrix", a.rows(), residual.length);
         Checks.requireProduct(x, residual.length, b, residual.length);
         test = stop;
         limit = iterationLimit;
         double norm = trueResidual(a, b, x);
         history.clear();
+        lanczos.clear();
+        restarted = false;
         history.add(norm);
 
         Outcome trouble = null;
@@ -74,6 +82,7 @@ public abstract sealed class KrylovSolver permits ConjugateGradients, Minres, Gm
             }
             cycleStartNorm = norm;
             Outcome claim = cycle(a, preconditioner, x);
+            restarted = true;
             trouble = claim == Outcome.CONVERGED ? null : claim;
             norm = trueResidual(a, b, x);
             idleRestarts = norm < PROGRESS * bestNorm ? 0 : idleRestarts + 1;
@@ -85,6 +94,22 @@ public abstract sealed class KrylovSolver permits ConjugateGradients, Minres, Gm
     /** Returns the residual's 2-norm at the start of the last solve and, by the recurrence, after each of its steps. */
     public final double[] residualHistory() {
         return history.toArray();
+    }
+
+    /** Returns what the Lanczos coefficients of the last solve show, up to its first restart. GMRES has none. */
+    public final Optional<Spectrum> spectrum() {
+        if (lanczos.size() == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Spectrum(
+                lanczos.eigenvalue(0, EIGENVALUE_PRECISION), lanczos.eigenvalue(lanczos.size() - 1, EIGENVALUE_PRECISION)));
+    }
+
+    /** Records a row of the Lanczos matrix: its entry beside the row before, and its diagonal entry. */
+    final void addLanczosRow(double coupling, double element) {
+        if (!restarted && Double.isFinite(coupling + element)) {
+            lanczos.add(coupling, element);
+        }
     }
 
     /**

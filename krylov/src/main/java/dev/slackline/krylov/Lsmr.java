@@ -3,7 +3,7 @@ package dev.slackline.krylov;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.internal.VectorKernels;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
 import java.util.Arrays;
 
 /**

@@ -54,6 +54,7 @@ public final class Minres extends KrylovSolver {
         while (true) {
             // Lanczos: nextBeta v+ = A z - alpha v - beta v-, where z is v preconditioned.
             double alpha = a.applyAndDot(preconditioned, next);
+            addLanczosRow(beta, alpha);
             kernels.add(-beta, previous, next);
             boolean invariant = kernels.addAndNorm(-alpha, current, next) == 0;
             form = preconditioner.applyAndDot(next, nextPreconditioned);

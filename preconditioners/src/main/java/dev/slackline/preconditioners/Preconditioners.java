@@ -1,5 +1,8 @@
 package dev.slackline.preconditioners;
 
+import dev.slackline.plugins.Arguments;
+import dev.slackline.plugins.Parameter;
+import dev.slackline.plugins.internal.Catalogue;
 import dev.slackline.preconditioners.internal.Identity;
 import dev.slackline.preconditioners.internal.IncompleteCholesky;
 import dev.slackline.preconditioners.internal.IncompleteLu;
@@ -11,51 +14,55 @@ import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.internal.network.ApproximateCholesky;
 import dev.slackline.preconditioners.internal.schur.LowRank;
 import dev.slackline.preconditioners.internal.schur.SchurMatrix;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.internal.Ids;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
 /** The built-in preconditioners. docs/linear-solvers.md says what each suits. */
 public enum Preconditioners implements PreconditionerProvider {
     /** No preconditioning. */
-    NONE,
+    NONE("No preconditioning"),
     /** The diagonal. */
-    JACOBI,
+    JACOBI("The diagonal"),
     /** Symmetric successive over-relaxation. */
-    SSOR,
+    SSOR("Symmetric successive over-relaxation"),
     /** Incomplete Cholesky in limited memory. */
-    INCOMPLETE_CHOLESKY,
+    INCOMPLETE_CHOLESKY("Incomplete Cholesky in limited memory"),
     /** Randomised elimination, for networks and symmetric M-matrices. */
-    APPROXIMATE_CHOLESKY,
+    APPROXIMATE_CHOLESKY("Randomised elimination, for networks and symmetric M-matrices"),
     /** The heaviest columns exactly, and the diagonal of the rest. */
-    HEAVY_COLUMNS,
+    HEAVY_COLUMNS("The heaviest columns exactly, and the diagonal of the rest"),
     /** A basis of near maximum volume. */
-    BASIS,
+    BASIS("A basis of near maximum volume"),
     /** Smoothed-aggregation multigrid, for discretised differential operators. */
-    AMG,
+    AMG("Smoothed-aggregation multigrid"),
     /** Incomplete LU on the matrix's own pattern. */
-    ILU0,
-    /** Incomplete LU with a drop tolerance. */
-    ILUT,
+    ILU0("Incomplete LU on the matrix's own pattern"),
+    /** Incomplete LU with a drop tolerance. It is never symmetric. */
+    ILUT("Incomplete LU with a drop tolerance"),
     /** For an SDP: the few large eigenvalues of the scaling matrix exactly, and the diagonal of the rest. */
-    LOW_RANK;
+    LOW_RANK("For an SDP, the few large eigenvalues of the scaling matrix exactly");
+
+    private static final String KIND = "preconditioner";
+
+    private final String description;
+
+    Preconditioners(String description) {
+        this.description = description;
+    }
 
     /** Returns the built-in preconditioners, followed by those that {@link ServiceLoader} finds. */
     public static List<PreconditionerProvider> all() {
-        List<PreconditionerProvider> all = new ArrayList<>(List.of(values()));
-        try {
-            ServiceLoader.load(PreconditionerProvider.class).forEach(all::add);
-        } catch (ServiceConfigurationError broken) {
-            throw new IllegalArgumentException("a preconditioner cannot be loaded: " + broken.getMessage(), broken);
-        }
-        return List.copyOf(all);
+        return Catalogue.of(KIND, PreconditionerProvider.class, List.of(values()));
     }
 
-    /** Finds one of {@link #all} by its id. */
-    public static PreconditionerProvider byId(String id) {
-        return Ids.find("preconditioner", id, all(), PreconditionerProvider::id);
+    /** Finds one of {@link #all} by its id, perhaps with arguments, as in {@code ssor:relaxation=1.5}. */
+    public static PreconditionerProvider parse(String text) {
+        PreconditionerProvider provider = Catalogue.find(KIND, text, all());
+        return text.contains(":") ? provider.with(Arguments.parse(provider, text)) : provider;
     }
 
     @Override
@@ -64,35 +71,59 @@ public enum Preconditioners implements PreconditionerProvider {
     }
 
     @Override
-    public SystemPreconditioner create(SystemMatrix matrix) {
-        boolean needsSymmetry = this == INCOMPLETE_CHOLESKY || this == APPROXIMATE_CHOLESKY;
-        if (needsSymmetry && !matrix.isSymmetric()) {
-            throw new IllegalArgumentException(id() + " needs a symmetric matrix; try ilu0, ilut or amg");
-        }
-        boolean isSchur = matrix.hOperator() instanceof SchurMatrix;
-        boolean suitsAll = this == NONE || this == JACOBI;
-        if (!suitsAll && isSchur != (this == LOW_RANK)) {
-            throw new IllegalArgumentException(
-                    id() + (isSchur ? " does not suit an SDP; try jacobi or low-rank" : " is for an SDP only"));
-        }
-        if (!suitsAll && !isSchur && !matrix.isExplicit()) {
-            throw new IllegalArgumentException(id() + " needs the matrix's entries, but the problem is matrix-free");
-        }
-        if ((this == HEAVY_COLUMNS || this == BASIS) && matrix.h().nonzeros() > 0) {
-            throw new IllegalArgumentException(id() + " needs a matrix of the form A W A', as a program has");
-        }
+    public String description() {
+        return description;
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return switch (this) {
+            case SSOR -> List.of(Ssor.RELAXATION);
+            case INCOMPLETE_CHOLESKY -> List.of(IncompleteCholesky.FILL);
+            case HEAVY_COLUMNS -> List.of(HeavyColumns.FIRST_SHARE);
+            case ILUT -> List.of(IncompleteLu.DROP, IncompleteLu.FILL);
+            default -> List.of();
+        };
+    }
+
+    @Override
+    public SystemPreconditioner create(SystemMatrix matrix, Arguments arguments) {
+        requireSuitable(matrix);
         return switch (this) {
             case NONE -> new Identity();
             case JACOBI -> new Jacobi(matrix);
-            case SSOR -> new Ssor(matrix);
-            case INCOMPLETE_CHOLESKY -> new IncompleteCholesky(matrix);
+            case SSOR -> new Ssor(matrix, arguments);
+            case INCOMPLETE_CHOLESKY -> new IncompleteCholesky(matrix, arguments);
             case APPROXIMATE_CHOLESKY -> new ApproximateCholesky(matrix);
-            case HEAVY_COLUMNS -> new HeavyColumns(matrix);
+            case HEAVY_COLUMNS -> new HeavyColumns(matrix, arguments);
             case BASIS -> new BasisPreconditioner(matrix);
             case AMG -> new Multigrid(matrix);
             case ILU0 -> IncompleteLu.onPattern(matrix);
-            case ILUT -> IncompleteLu.withThreshold(matrix);
+            case ILUT -> IncompleteLu.withThreshold(matrix, arguments);
             case LOW_RANK -> new LowRank((SchurMatrix) matrix.hOperator());
         };
+    }
+
+    private void requireSuitable(SystemMatrix matrix) {
+        if (this == NONE || this == JACOBI) {
+            return;
+        }
+        boolean isSchur = matrix.hOperator() instanceof SchurMatrix;
+        if (isSchur != (this == LOW_RANK)) {
+            throw refusal(isSchur ? "does not suit an SDP; try jacobi or low-rank" : "is for an SDP only");
+        }
+        if ((this == INCOMPLETE_CHOLESKY || this == APPROXIMATE_CHOLESKY) && !matrix.isSymmetric()) {
+            throw refusal("needs a symmetric positive definite matrix; try ilu0, ilut or amg");
+        }
+        if (!isSchur && !matrix.isExplicit()) {
+            throw refusal("needs the matrix's entries, but the problem is matrix-free");
+        }
+        if ((this == HEAVY_COLUMNS || this == BASIS) && matrix.h().nonzeros() > 0) {
+            throw refusal("needs a matrix of the form A W A', as a program has");
+        }
+    }
+
+    private IllegalArgumentException refusal(String reason) {
+        return new IllegalArgumentException(id() + " " + reason);
     }
 }

@@ -12,6 +12,9 @@ import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.Outcome;
 import dev.slackline.krylov.StoppingTest;
 import dev.slackline.preconditioners.internal.network.NetworkStructure;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.TripletBuilder;
@@ -95,7 +98,7 @@ class PreconditionersTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "ILUT", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(names = {"ILUT", "LOW_RANK"}, mode = EnumSource.Mode.EXCLUDE)
     void isSymmetricAndPositive(Preconditioners kind) {
         SystemPreconditioner preconditioner = ready(kind, normalEquations(lattice()));
         double[] u = random.doubles(NODES, -1, 1).toArray();
@@ -160,6 +163,30 @@ class PreconditionersTest {
 
     @Test
     void anUnknownIdListsTheKnownOnes() {
-        assertThatThrownBy(() -> Preconditioners.byId("magic")).hasMessageContainingAll("'magic'", "heavy-columns");
+        assertThatThrownBy(() -> Preconditioners.parse("magic")).hasMessageContainingAll("'magic'", "heavy-columns");
+    }
+
+
+    @Test
+    void parametersAreSetByNameAndBecomePartOfTheId() {
+        SystemMatrix matrix = diffusion(Vectors.filled(NODES, 1e-4));
+        PreconditionerProvider generous = Preconditioners.parse("incomplete-cholesky:30");
+        assertThat(generous.id()).isEqualTo("incomplete-cholesky:fill=30");
+        assertThat(ready(generous, matrix).nonzeros())
+                .isGreaterThan(3 * ready(Preconditioners.INCOMPLETE_CHOLESKY, matrix).nonzeros());
+        assertThat(Preconditioners.parse("ILUT:fill=2:drop=0.1").id()).isEqualTo("ilut:drop=0.1:fill=2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "jacobi:1, no parameters",
+        "ssor:speed=1, relaxation",
+        "ssor:2, from 0.01 to 1.99",
+        "ssor:fast, not a number",
+        "ilut:fill=1.5, whole number",
+        "ilut:0.1:drop=0.2, twice"
+    })
+    void aBadArgumentIsNamed(String text, String cause) {
+        assertThatThrownBy(() -> Preconditioners.parse(text)).hasMessageContaining(cause);
     }
 }

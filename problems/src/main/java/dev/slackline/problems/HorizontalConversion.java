@@ -5,10 +5,10 @@ import dev.slackline.problems.internal.OrthantMap;
 import dev.slackline.problems.internal.StandardLcp;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.TripletBuilder;
-import dev.slackline.sparse.internal.Blocks;
-import dev.slackline.sparse.internal.Operators;
-import dev.slackline.sparse.internal.RowSubsets;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Blocks;
+import dev.slackline.sparse.internal.matrices.Operators;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -46,15 +46,14 @@ public final class HorizontalConversion {
     }
 
     private static HorizontalConversion ofLcp(Lcp lcp) {
-        StandardLcp standard = new StandardLcp(lcp);
+        StandardLcp standard = new StandardLcp(lcp.operator(), lcp::offset, lcp::lower, lcp::upper);
         double[] q = standard.offset();
         HorizontalLcp horizontal =
                 HorizontalLcp.of(standard.matrix(), Blocks.scalar(q.length, -1), Vectors.of(q.length, j -> -q[j]));
         return new HorizontalConversion(horizontal, point -> {
             double[] x = standard.restore(point.x());
             double[] slack = new double[x.length];
-            LcpCheck check = new LcpCheck();
-            check.measure(lcp, lcp.operator(), x, slack);
+            new LcpCheck(lcp::offset, lcp::lower, lcp::upper).measure(lcp.operator(), x, slack);
             return Solution.of(x, new double[0], slack);
         });
     }

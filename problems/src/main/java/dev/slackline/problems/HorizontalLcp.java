@@ -1,9 +1,9 @@
 package dev.slackline.problems;
 
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.Blocks;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Blocks;
 
 /**
  * A horizontal, mixed or weighted LCP: find x, s &ge; 0 and a free y with Px + Qs + Ry = a and xs = w, product by

@@ -28,7 +28,7 @@ public final class Lcp implements Problem {
 
     /** Returns the standard LCP. M is a {@link CsrMatrix} or any other operator, which is kept, not copied. */
     public static Lcp of(LinearOperator m, double... q) {
-        Checks.requireSquare("M", m);
+        Checks.requireSquare("M", m.rows(), m.columns());
         int n = m.rows();
         return new Lcp(m, new double[n], new double[n], Vectors.filled(n, Double.POSITIVE_INFINITY)).withOffset(q);
     }
@@ -55,7 +55,7 @@ public final class Lcp implements Problem {
 
     /** Returns this LCP with another M of the same size. */
     public Lcp withMatrix(LinearOperator m) {
-        Checks.requireSquare("M", m);
+        Checks.requireSquare("M", m.rows(), m.columns());
         Checks.requireLength("a column of M", m.rows(), columns());
         return new Lcp(m, offset, lower, upper);
     }
@@ -102,9 +102,9 @@ public final class Lcp implements Problem {
     @Override
     public Residuals check(Solution solution) {
         Checks.requireLength("x", solution.columns(), columns());
-        LcpCheck check = new LcpCheck();
-        check.measure(this, matrix, solution.x(), new double[columns()]);
-        return check.residuals();
+        LcpCheck check = new LcpCheck(this::offset, this::lower, this::upper);
+        check.measure(matrix, solution.x(), new double[columns()]);
+        return new Residuals(Double.NaN, check.primal(), check.dual(), check.gap());
     }
 
     /** For the standard LCP the proof is y &ge; 0 with M'y &le; 0 and q'y &lt; 0. */

@@ -4,7 +4,7 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.internal.DoubleList;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.RowSubsets;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
 
 /** Entries of a matrix whose size is not known yet. */
 final class Terms {

@@ -3,6 +3,7 @@ package dev.slackline.problems;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.slackline.problems.io.ModelFiles;
 import dev.slackline.sparse.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

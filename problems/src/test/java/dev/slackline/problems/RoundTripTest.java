@@ -3,6 +3,7 @@ package dev.slackline.problems;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.slackline.problems.io.ModelFiles;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.MatrixFree;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.slackline.problems;
 
+import dev.slackline.problems.io.ModelFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

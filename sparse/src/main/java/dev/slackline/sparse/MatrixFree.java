@@ -14,7 +14,7 @@ public final class MatrixFree implements LinearOperator {
     private final double @Nullable [] diagonal;
 
     private MatrixFree(LinearOperator operator, boolean symmetric, double @Nullable [] diagonal) {
-        Checks.requireSquare("the operator", operator);
+        Checks.requireSquare("the operator", operator.rows(), operator.columns());
         this.operator = operator;
         this.symmetric = symmetric;
         this.diagonal = diagonal;

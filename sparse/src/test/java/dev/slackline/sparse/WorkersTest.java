@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.ScalarLoops;
-import dev.slackline.sparse.internal.VectorKernels;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;

@@ -42,7 +42,8 @@ public enum Family {
     /** The SDP that completes a 500 x 500 matrix of rank 2 from 50,000 entries. */
     COMPLETION;
 
-    private static final double LARGEST_SCALE = 100;
+    /** A scale must be below this. */
+    public static final double LARGEST_SCALE = 100;
 
     /** Returns the name by which the command line knows it, such as {@code flow-random}. */
     public String id() {

@@ -5,9 +5,9 @@ import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
-import dev.slackline.sparse.internal.Blocks;
-import dev.slackline.sparse.internal.RowSubsets;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Blocks;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.SplittableRandom;
 
 /** Draws a solution first, and then the data that make it one. All numbers are small integers, so nothing rounds. */

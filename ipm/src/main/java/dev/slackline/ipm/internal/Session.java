@@ -10,6 +10,7 @@ import dev.slackline.sparse.internal.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ public final class Session implements AutoCloseable {
     private Settings settings;
     private final Workers workers;
     private final long timeLimitNanos;
+    private final SolveTrace trace;
+    private @Nullable RecordedSystems record;
     private final List<String> preconditioners = new ArrayList<>();
     private String backend = Loops.FASTEST.description();
     private Thread caller = Thread.currentThread();
@@ -35,6 +38,7 @@ public final class Session implements AutoCloseable {
                 .map(executor -> Workers.borrowing(executor, settings.threads()))
                 .orElseGet(() -> Workers.owning(settings.threads()));
         timeLimitNanos = settings.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
+        trace = new SolveTrace(settings.trace().orElse(null));
         workers.stopWhen(this::shouldStop);
     }
 
@@ -48,6 +52,7 @@ public final class Session implements AutoCloseable {
         directSteps = 0;
         factoredInThisIteration = false;
         preconditioners.clear();
+        trace.begin();
     }
 
     public Settings settings() {
@@ -62,7 +67,7 @@ public final class Session implements AutoCloseable {
         Settings chosen = settings;
         settings = Settings.builder()
                 .linearSolver(chosen.linearSolver())
-                .maxIterations(chosen.maxIterations())
+                .maxIterations(iterationLimit())
                 .listener(chosen.listener())
                 .build();
         try {
@@ -70,6 +75,18 @@ public final class Session implements AutoCloseable {
         } finally {
             settings = chosen;
         }
+    }
+
+    public SolveTrace trace() {
+        return trace;
+    }
+
+    public void recordInto(RecordedSystems systems) {
+        record = systems;
+    }
+
+    public Optional<RecordedSystems> record() {
+        return Optional.ofNullable(record);
     }
 
     public Workers workers() {
@@ -82,7 +99,7 @@ public final class Session implements AutoCloseable {
     }
 
     public double seconds() {
-        return (System.nanoTime() - startNanos) / 1e9;
+        return (System.nanoTime() - startNanos - trace.ownNanos()) / 1e9;
     }
 
     public int iterations() {
@@ -90,7 +107,7 @@ public final class Session implements AutoCloseable {
     }
 
     public boolean hasIterationsLeft() {
-        return iterations < settings.maxIterations();
+        return iterations < iterationLimit();
     }
 
     public long krylovIterations() {
@@ -111,10 +128,12 @@ public final class Session implements AutoCloseable {
         iterations++;
         directSteps += factoredInThisIteration ? 1 : 0;
         factoredInThisIteration = false;
+        trace.enter(iterations + 1, trace.mu());
     }
 
     public void countKrylovIterations(int count) {
         krylovIterations += count;
+        trace.countKrylovIterations(count);
     }
 
     public void countFactorization() {
@@ -154,6 +173,10 @@ public final class Session implements AutoCloseable {
     @Override
     public void close() {
         workers.close();
+    }
+
+    private int iterationLimit() {
+        return settings.maxIterations().orElse(settings.method().defaultIterationLimit());
     }
 
     private boolean shouldStop() {

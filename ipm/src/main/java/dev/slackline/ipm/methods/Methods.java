@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Finds methods by id and sets their parameters by name, for those who have only text. */
 public final class Methods {
@@ -51,8 +52,27 @@ public final class Methods {
         return parameters;
     }
 
-    public static Method byId(String id) {
-        return Ids.find("method", id, all(), Method::id);
+    /** Finds one of {@link #all} by its id, perhaps with parameters, as in {@code inexact-kmm:beta1=0.2}. */
+    public static Method parse(String text) {
+        List<String> parts = List.of(text.split(":", -1));
+        Method method = Ids.find("method", parts.get(0), all(), Method::id);
+        Map<String, String> parameters = new LinkedHashMap<>();
+        for (String part : parts.subList(1, parts.size())) {
+            int equals = part.indexOf('=');
+            if (equals < 0 || parameters.put(part.substring(0, equals), part.substring(equals + 1)) != null) {
+                throw new IllegalArgumentException("expected NAME=VALUE, once for each name, not '" + part + "'");
+            }
+        }
+        return parameters.isEmpty() ? method : withParameters(method, parameters);
+    }
+
+    /** Returns the text that {@link #parse} reads: the id, and the parameters that are not at their defaults. */
+    public static String describe(Method method) {
+        Map<String, String> defaults = parameters(parse(method.id()));
+        return parameters(method).entrySet().stream()
+                .filter(entry -> !entry.getValue().equals(defaults.get(entry.getKey())))
+                .map(entry -> ":" + entry.getKey() + "=" + entry.getValue())
+                .collect(Collectors.joining("", method.id(), ""));
     }
 
     /**

@@ -1,16 +1,33 @@
 package dev.slackline.ipm.rules;
 
+import dev.slackline.plugins.Arguments;
+import dev.slackline.plugins.Parameter;
+import dev.slackline.plugins.internal.Catalogue;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Ids;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.ServiceLoader;
+import java.util.function.DoubleFunction;
 
 /** The built-in inner rules. docs/inner-rules.md gives each one's test, parameter and admissible range. */
 public final class InnerRules {
+    private static final String KIND = "inner rule";
     private static final double DEFAULT_FIXED = 1e-10;
+
+    /** Each of ours has one parameter, t, whose exact range the rule itself checks. */
+    private record BuiltIn(String id, String description, double defaultValue, DoubleFunction<InnerRule> constructor)
+            implements InnerRuleProvider {
+        @Override
+        public List<Parameter> parameters() {
+            return List.of(Parameter.real("t", defaultValue, 0, 1, "the factor in the test"));
+        }
+
+        @Override
+        public InnerRule create(Arguments arguments) {
+            return constructor.apply(arguments.get(parameters().get(0)));
+        }
+    }
 
     private InnerRules() {}
 
@@ -26,32 +43,24 @@ public final class InnerRules {
                 PaperRule.ratio(residual.norm(NewtonResidual.Norm.TWO), tolerance * residual.rightHandSide());
     }
 
-    /** Returns the ids that {@link #parse} knows. */
-    public static List<String> ids() {
-        return Stream.concat(
-                        Stream.of("adaptive", "fixed"),
-                        Arrays.stream(PaperRule.Kind.values()).map(Ids::of))
-                .toList();
-    }
-
-    /** Reads {@code ID} or {@code ID:VALUE}, such as {@code gap:0.001}. */
-    public static InnerRule parse(String text) {
-        String[] parts = text.split(":", 2);
-        String id = Ids.find("inner rule", parts[0], ids(), Function.identity());
-        OptionalDouble value = parts.length == 1 ? OptionalDouble.empty() : OptionalDouble.of(number(id, parts[1]));
-        return switch (id) {
-            case "adaptive" -> new AdaptiveRule(value.orElse(AdaptiveRule.DEFAULT_FACTOR));
-            case "fixed" -> fixed(value.orElse(DEFAULT_FIXED));
-            default -> new PaperRule(Ids.find("inner rule", id, PaperRule.Kind.class), value);
-        };
-    }
-
-    private static double number(String id, String text) {
-        try {
-            return Double.parseDouble(text);
-        } catch (NumberFormatException malformed) {
-            throw new IllegalArgumentException(
-                    "the value '" + text + "' of the rule '" + id + "' is not a number", malformed);
+    /** Returns the built-in rules, followed by those that {@link ServiceLoader} finds. */
+    public static List<InnerRuleProvider> all() {
+        List<BuiltIn> ours = new ArrayList<>();
+        ours.add(new BuiltIn(
+                "adaptive",
+                "r <= t times its first size, times the share of the gap that is left",
+                AdaptiveRule.DEFAULT_FACTOR,
+                AdaptiveRule::new));
+        ours.add(new BuiltIn("fixed", "r <= t times the right-hand side", DEFAULT_FIXED, InnerRules::fixed));
+        for (PaperRule.Kind kind : PaperRule.Kind.values()) {
+            ours.add(new BuiltIn(Ids.of(kind), kind.test, kind.defaultValue, value -> new PaperRule(kind, value)));
         }
+        return Catalogue.of(KIND, InnerRuleProvider.class, ours);
+    }
+
+    /** Finds one of {@link #all} by its id, perhaps with arguments, as in {@code gap:0.001}. */
+    public static InnerRule parse(String text) {
+        InnerRuleProvider provider = Catalogue.find(KIND, text, all());
+        return provider.create(Arguments.parse(provider, text));
     }
 }

@@ -4,7 +4,6 @@ import dev.slackline.ipm.rules.NewtonResidual.Norm;
 import dev.slackline.sparse.internal.Ids;
 import java.util.EnumSet;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,20 +15,30 @@ import org.jspecify.annotations.Nullable;
  */
 final class PaperRule implements InnerRule {
     enum Kind {
-        GAP,
-        GAP_NORMALISED,
-        GAP_PLUS_INFEASIBILITY,
-        GAP_L2,
-        GAP_L1,
-        GAP_LINF,
-        ABSOLUTE_SEQUENCE,
-        BLOCKWISE_RELATIVE,
-        MAX_INFEASIBILITY,
-        PRIMAL_INFEASIBILITY,
-        SUMMABLE_PINV,
-        SUMMABLE_SIGMA_MIN,
-        SUMMABLE_PINV_ESTIMATE,
-        RESIDUAL_SHIFT
+        GAP("r <= t gap", Double.NaN),
+        GAP_NORMALISED("r <= t gap / max(1, |z|)", Double.NaN),
+        GAP_PLUS_INFEASIBILITY("r <= t (gap + both infeasibilities)", Double.NaN),
+        GAP_L2("r <= t gap, for t below 1 / sqrt(n)", Double.NaN),
+        GAP_L1("r <= t gap in the 1-norm", Double.NaN),
+        GAP_LINF("r <= t gap in the maximum norm", Double.NaN),
+        ABSOLUTE_SEQUENCE("each block <= t^(k+1) times its first infeasibility", 0.3),
+        BLOCKWISE_RELATIVE("each block <= (1 - t) times its infeasibility", 0.9),
+        MAX_INFEASIBILITY("r <= t times the larger infeasibility", 0.1),
+        PRIMAL_INFEASIBILITY("each block <= t times its infeasibility", 0.1),
+        SUMMABLE_PINV("each block <= t times a summable sequence, the primal one through A+", 0.5),
+        SUMMABLE_SIGMA_MIN("the same, with a bound on the smallest singular value of A", 0.5),
+        SUMMABLE_PINV_ESTIMATE("the same, with a few steps of conjugate gradients on AA'", 0.5),
+        RESIDUAL_SHIFT("the error, shifted into the complementarity row, <= t sqrt(mu)", 0.3);
+
+        final String test;
+
+        /** NaN if it is a share of the admissible range, which depends on the problem. */
+        final double defaultValue;
+
+        Kind(String test, double defaultValue) {
+            this.test = test;
+            this.defaultValue = defaultValue;
+        }
     }
 
     /** (3.27) needs a step before it is known. Its limit is taken for a step of 0.1 and beta3 = 0.95. */
@@ -41,19 +50,29 @@ final class PaperRule implements InnerRule {
     private static final double SIGMA_RATIO = 0.9;
     private static final int ESTIMATE_STEPS = 5;
 
+    /** A default that depends on the problem is this share of its limit; that of the gap rule is capped too. */
+    private static final double SHARE_OF_LIMIT = 0.9;
+
+    private static final double USUAL_GAP_FACTOR = 1e-3;
+
     private final Kind kind;
-    private final OptionalDouble given;
+    
+    /** The parameter, or NaN for the default. */
+    private final double given;
+
     private final @Nullable Start start;
 
     /** What a rule takes from the starting point. */
     private record Start(double parameter, double primalInfeasibility, double dualInfeasibility, double rho) {}
 
-    PaperRule(Kind kind, OptionalDouble given) {
+    PaperRule(Kind kind, double given) {
         this(kind, given, null);
-        given.ifPresent(value -> requireAdmissible(value, 1));
+        if (!Double.isNaN(given)) {
+            requireAdmissible(given, 1);
+        }
     }
 
-    private PaperRule(Kind kind, OptionalDouble given, @Nullable Start start) {
+    private PaperRule(Kind kind, double given, @Nullable Start start) {
         this.kind = kind;
         this.given = given;
         this.start = start;
@@ -67,7 +86,7 @@ final class PaperRule implements InnerRule {
     @Override
     public InnerRule startingFrom(OuterIterate at) {
         double limit = limit(at);
-        double parameter = given.orElse(defaultParameter(limit));
+        double parameter = Double.isNaN(given) ? defaultParameter(limit) : given;
         requireAdmissible(parameter, limit);
         return new PaperRule(
                 kind,
@@ -143,13 +162,7 @@ final class PaperRule implements InnerRule {
     }
 
     private double defaultParameter(double limit) {
-        return switch (kind) {
-            case GAP -> Math.min(1e-3, 0.9 * limit);
-            case GAP_NORMALISED, GAP_PLUS_INFEASIBILITY, GAP_L2, GAP_L1, GAP_LINF, BLOCKWISE_RELATIVE -> 0.9 * limit;
-            case MAX_INFEASIBILITY, PRIMAL_INFEASIBILITY -> 0.1;
-            case ABSOLUTE_SEQUENCE, RESIDUAL_SHIFT -> 0.3;
-            case SUMMABLE_PINV, SUMMABLE_SIGMA_MIN, SUMMABLE_PINV_ESTIMATE -> 0.5;
-        };
+        return Math.min(kind == Kind.GAP ? USUAL_GAP_FACTOR : 1, SHARE_OF_LIMIT * limit);
     }
 
     private void requireAdmissible(double value, double limit) {

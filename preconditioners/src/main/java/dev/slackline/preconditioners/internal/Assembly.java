@@ -1,11 +1,11 @@
 package dev.slackline.preconditioners.internal;
 
-import dev.slackline.preconditioners.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.SparsePattern;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 

@@ -1,7 +1,7 @@
 package dev.slackline.preconditioners.internal;
 
 import dev.slackline.krylov.Preconditioner;
-import dev.slackline.preconditioners.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemMatrix;
 
 /**
  * The positive definite preconditioner diag(1/W, P) that MINRES needs for the augmented system [-(H + D), A'; A, d].

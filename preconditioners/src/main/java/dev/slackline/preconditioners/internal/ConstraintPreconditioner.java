@@ -1,7 +1,7 @@
 package dev.slackline.preconditioners.internal;
 
 import dev.slackline.krylov.Preconditioner;
-import dev.slackline.preconditioners.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Loops;
 

@@ -1,6 +1,6 @@
 package dev.slackline.preconditioners.internal;
 
-import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.internal.Vectors;
 
 /** No preconditioning. */

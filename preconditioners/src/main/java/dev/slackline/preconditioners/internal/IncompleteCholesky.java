@@ -1,11 +1,13 @@
 package dev.slackline.preconditioners.internal;
 
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.plugins.Arguments;
+import dev.slackline.plugins.Parameter;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.KeyedLists;
-import dev.slackline.sparse.internal.SparseColumns;
-import dev.slackline.sparse.internal.SparsePattern;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 
 /**
@@ -14,12 +16,15 @@ import java.util.Arrays;
  * the factorization starts again.
  */
 public final class IncompleteCholesky implements SystemPreconditioner {
-    private static final int EXTRA_ENTRIES = 5;
+    public static final Parameter FILL =
+            Parameter.whole("fill", 5, 0, 1_000_000, "entries that a column keeps beyond the matrix's own");
+
     private static final double FIRST_SHIFT = 1e-3;
 
     /** A pivot below this share of its diagonal entry counts as a breakdown. */
     private static final double SMALLEST_PIVOT = 1e-12;
 
+    private final int fill;
     private final Workers workers;
     private final Assembly assembly;
     private final SparseColumns factor = new SparseColumns();
@@ -37,7 +42,8 @@ public final class IncompleteCholesky implements SystemPreconditioner {
     private double shift;
     private double work;
 
-    public IncompleteCholesky(SystemMatrix matrix) {
+    public IncompleteCholesky(SystemMatrix matrix, Arguments arguments) {
+        fill = (int) arguments.get(FILL);
         int n = matrix.rows();
         workers = matrix.workers();
         assembly = new Assembly(matrix, Assembly.Part.FULL);
@@ -81,6 +87,11 @@ public final class IncompleteCholesky implements SystemPreconditioner {
     }
 
     @Override
+    public long nonzeros() {
+        return (long) factor.entries() + pivots.length;
+    }
+
+    @Override
     public double applyWork() {
         return 4.0 * (factor.entries() + pivots.length);
     }
@@ -106,7 +117,7 @@ public final class IncompleteCholesky implements SystemPreconditioner {
             for (int k = assembly.diagonalEntry(j) + 1; k < pattern.end(j); k++) {
                 column.add(pattern.index(k), scales[j] * assembly.values()[k] * scales[pattern.index(k)]);
             }
-            int allowed = column.size() + EXTRA_ENTRIES;
+            int allowed = column.size() + fill;
             subtractEarlierColumns(j);
             work += 20.0 * column.size();
             column.keepLargest(allowed);

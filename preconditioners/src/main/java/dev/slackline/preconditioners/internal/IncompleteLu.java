@@ -1,10 +1,12 @@
 package dev.slackline.preconditioners.internal;
 
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.plugins.Arguments;
+import dev.slackline.plugins.Parameter;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.SparseColumns;
-import dev.slackline.sparse.internal.SparsePattern;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 
 /**
@@ -12,8 +14,10 @@ import java.util.Arrays;
  * keeps the largest of the rest.
  */
 public final class IncompleteLu implements SystemPreconditioner {
-    private static final double DROP_TOLERANCE = 1e-3;
-    private static final int EXTRA_ENTRIES = 10;
+    public static final Parameter DROP =
+            Parameter.real("drop", 1e-3, 0, 1, "entries below this are dropped, with the diagonal scaled to 1");
+    public static final Parameter FILL =
+            Parameter.whole("fill", 10, 0, 1_000_000, "entries that each half of a row keeps beyond the matrix's own");
 
     /** A smaller pivot, relative to its row, is replaced. */
     private static final double SMALLEST_PIVOT = 1e-10;
@@ -21,6 +25,8 @@ public final class IncompleteLu implements SystemPreconditioner {
     private final Workers workers;
     private final Assembly assembly;
     private final boolean allowsFill;
+    private final double negligible;
+    private final int fill;
     private final SparseColumns lowerRows = new SparseColumns();
     private final SparseColumns upperRows = new SparseColumns();
     private final double[] pivots;
@@ -34,7 +40,9 @@ public final class IncompleteLu implements SystemPreconditioner {
     private final WorkRow kept;
     private double work;
 
-    private IncompleteLu(SystemMatrix matrix, boolean allowsFill) {
+    private IncompleteLu(SystemMatrix matrix, boolean allowsFill, Arguments arguments) {
+        negligible = allowsFill ? arguments.get(DROP) : 0;
+        fill = (int) arguments.get(FILL);
         int n = matrix.rows();
         this.allowsFill = allowsFill;
         workers = matrix.workers();
@@ -47,11 +55,11 @@ public final class IncompleteLu implements SystemPreconditioner {
     }
 
     public static IncompleteLu onPattern(SystemMatrix matrix) {
-        return new IncompleteLu(matrix, false);
+        return new IncompleteLu(matrix, false, Arguments.defaults());
     }
 
-    public static IncompleteLu withThreshold(SystemMatrix matrix) {
-        return new IncompleteLu(matrix, true);
+    public static IncompleteLu withThreshold(SystemMatrix matrix, Arguments arguments) {
+        return new IncompleteLu(matrix, true, arguments);
     }
 
     @Override
@@ -86,6 +94,11 @@ public final class IncompleteLu implements SystemPreconditioner {
     }
 
     @Override
+    public long nonzeros() {
+        return (long) lowerRows.entries() + upperRows.entries() + pivots.length;
+    }
+
+    @Override
     public double applyWork() {
         return 2.0 * (lowerRows.entries() + upperRows.entries() + 2.0 * pivots.length);
     }
@@ -101,7 +114,7 @@ public final class IncompleteLu implements SystemPreconditioner {
             enter(i, pattern.index(k));
             row[pattern.index(k)] = scales[i] * assembly.values()[k] * scales[pattern.index(k)];
         }
-        double negligible = allowsFill ? DROP_TOLERANCE : 0;
+        
         for (int j = pending.removeLeast(); j < i; j = pending.removeLeast()) {
             if (Math.abs(row[j]) > negligible) {
                 kept.add(j, row[j] / pivots[j]);
@@ -139,7 +152,7 @@ public final class IncompleteLu implements SystemPreconditioner {
     }
 
     private void store(SparseColumns triangle, int matrixEntries) {
-        kept.keepLargest(matrixEntries + EXTRA_ENTRIES);
+        kept.keepLargest(matrixEntries + fill);
         for (int k = 0; k < kept.size(); k++) {
             triangle.add(kept.index(k), kept.get(kept.index(k)));
         }

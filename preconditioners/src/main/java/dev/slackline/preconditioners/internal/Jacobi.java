@@ -1,8 +1,8 @@
 package dev.slackline.preconditioners.internal;
 
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.preconditioners.SystemPreconditioner;
-import dev.slackline.sparse.internal.VectorKernels;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
 
 /** Divides by the diagonal. */
 public final class Jacobi implements SystemPreconditioner {
@@ -37,6 +37,11 @@ public final class Jacobi implements SystemPreconditioner {
     @Override
     public double applyAndDot(double[] r, double[] z) {
         return kernels.multiplyAndDot(reciprocals, r, z);
+    }
+
+    @Override
+    public long nonzeros() {
+        return reciprocals.length;
     }
 
     @Override

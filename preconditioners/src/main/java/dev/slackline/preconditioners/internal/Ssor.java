@@ -1,18 +1,23 @@
 package dev.slackline.preconditioners.internal;
 
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.preconditioners.SystemPreconditioner;
-import dev.slackline.sparse.internal.SparsePattern;
+import dev.slackline.plugins.Arguments;
+import dev.slackline.plugins.Parameter;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 
 /** Symmetric successive over-relaxation: up to a constant, the inverse of (D/w + L) (D/w)^-1 (D/w + U). */
 public final class Ssor implements SystemPreconditioner {
     /** Newton matrices become diagonally dominant in part, where relaxing much beyond 1 does harm. */
-    private static final double RELAXATION = 1.2;
+    public static final Parameter RELAXATION = Parameter.real("relaxation", 1.2, 0.01, 1.99, "1 gives Gauss-Seidel");
+
+    private final double relaxation;
 
     private final Assembly assembly;
     private final double[] reciprocals;
 
-    public Ssor(SystemMatrix matrix) {
+    public Ssor(SystemMatrix matrix, Arguments arguments) {
+        relaxation = arguments.get(RELAXATION);
         assembly = new Assembly(matrix, Assembly.Part.FULL);
         reciprocals = new double[matrix.rows()];
     }
@@ -21,7 +26,7 @@ public final class Ssor implements SystemPreconditioner {
     public void update() {
         assembly.refresh();
         for (int i = 0; i < reciprocals.length; i++) {
-            reciprocals[i] = RELAXATION * Jacobi.reciprocal(assembly.values()[assembly.diagonalEntry(i)]);
+            reciprocals[i] = relaxation * Jacobi.reciprocal(assembly.values()[assembly.diagonalEntry(i)]);
         }
     }
 
@@ -34,6 +39,11 @@ public final class Ssor implements SystemPreconditioner {
         for (int i = z.length - 1; i >= 0; i--) {
             z[i] -= reciprocals[i] * sum(assembly.diagonalEntry(i) + 1, pattern.end(i), z);
         }
+    }
+
+    @Override
+    public long nonzeros() {
+        return assembly.pattern().entries();
     }
 
     @Override

@@ -1,11 +1,12 @@
 package dev.slackline.problems.internal;
 
-import dev.slackline.problems.Lcp;
 import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.TripletBuilder;
-import dev.slackline.sparse.internal.Blocks;
-import dev.slackline.sparse.internal.Operators;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Blocks;
+import dev.slackline.sparse.internal.matrices.Operators;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A boxed LCP rewritten with the bounds 0 and infinity, through an {@link OrthantMap}. A second bound becomes a
@@ -21,12 +22,12 @@ public final class StandardLcp {
     private final CsrMatrix matrix;
     private final double[] offset;
 
-    public StandardLcp(Lcp lcp) {
-        map = new OrthantMap(lcp.columns(), lcp::lower, lcp::upper);
+    public StandardLcp(LinearOperator operator, IntToDoubleFunction q, IntToDoubleFunction lower, IntToDoubleFunction upper) {
+        map = new OrthantMap(operator.columns(), lower, upper);
         CsrMatrix transposed = map.embedding().transpose();
-        CsrMatrix m = Operators.toMatrix(lcp.operator());
+        CsrMatrix m = Operators.toMatrix(operator);
         double[] origin = map.origin();
-        double[] slackAtOrigin = Vectors.of(origin.length, j -> m.rowDot(j, origin) + lcp.offset(j));
+        double[] slackAtOrigin = Vectors.of(origin.length, j -> m.rowDot(j, origin) + q.applyAsDouble(j));
         offset = Vectors.of(transposed.rows(), k -> transposed.rowDot(k, slackAtOrigin));
         TripletBuilder secondBounds = CsrMatrix.builder(offset.length, offset.length);
         double[] widths = map.widths();

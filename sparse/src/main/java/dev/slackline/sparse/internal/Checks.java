@@ -1,7 +1,5 @@
 package dev.slackline.sparse.internal;
 
-import dev.slackline.sparse.LinearOperator;
-
 /** Argument checks whose messages name the argument and the offending value. */
 public final class Checks {
     private Checks() {}
@@ -12,10 +10,9 @@ public final class Checks {
         }
     }
 
-    public static void requireSquare(String name, LinearOperator matrix) {
-        if (matrix.rows() != matrix.columns()) {
-            throw new IllegalArgumentException(
-                    name + " must be square, not " + matrix.rows() + " x " + matrix.columns());
+    public static void requireSquare(String name, int rows, int columns) {
+        if (rows != columns) {
+            throw new IllegalArgumentException(name + " must be square, not " + rows + " x " + columns);
         }
     }
 

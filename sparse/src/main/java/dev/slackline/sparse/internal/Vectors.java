@@ -1,5 +1,6 @@
 package dev.slackline.sparse.internal;
 
+import dev.slackline.sparse.internal.matrices.VectorKernels;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

@@ -1,4 +1,4 @@
-/** The papers' experiments, run again. Not part of the API. */
+/** Running a study. */
 @NullMarked
 package dev.slackline.study.internal;
 

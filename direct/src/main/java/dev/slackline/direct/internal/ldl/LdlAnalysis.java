@@ -8,8 +8,8 @@ import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Buckets;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.KeyedLists;
-import dev.slackline.sparse.internal.SparsePattern;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 
 /**

@@ -2,7 +2,7 @@ package dev.slackline.direct.internal.ldl;
 
 import dev.slackline.sparse.internal.Buckets;
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.SparsePattern;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 
 /** One thread's workspace and arithmetic for computing a panel of the factor: load, update, eliminate. */

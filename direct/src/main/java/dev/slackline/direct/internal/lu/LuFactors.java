@@ -1,6 +1,6 @@
 package dev.slackline.direct.internal.lu;
 
-import dev.slackline.sparse.internal.SparseColumns;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
 
 /** The pivots and triangular factors of an elimination. While it runs, indices are the matrix's own. */
 final class LuFactors {

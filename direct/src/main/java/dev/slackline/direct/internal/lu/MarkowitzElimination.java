@@ -3,7 +3,7 @@ package dev.slackline.direct.internal.lu;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.KeyedLists;
-import dev.slackline.sparse.internal.SparseColumns;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -3,8 +3,8 @@ package dev.slackline.direct.internal.lu;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.DoubleList;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.SparseColumns;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package dev.slackline.direct.internal.lu;
 
-import dev.slackline.sparse.internal.SparseColumns;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 
 /** A vector held dense, with a bit for each element that may be nonzero, so that work follows the nonzeros. */

@@ -2,7 +2,7 @@ package dev.slackline.direct.internal.lu;
 
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.SparseColumns;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.slackline.direct.internal.ordering;
 
-import dev.slackline.sparse.internal.SparsePattern;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 
 /** The elimination tree of an ordered graph, and from it the size of the factor, in nearly linear time. */
 public final class EliminationTree {

@@ -1,7 +1,7 @@
 package dev.slackline.direct.internal.ordering;
 
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.SparsePattern;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a fill-reducing ordering by the work that it predicts. */

@@ -2,7 +2,7 @@ package dev.slackline.direct.internal.ordering;
 
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.SparsePattern;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

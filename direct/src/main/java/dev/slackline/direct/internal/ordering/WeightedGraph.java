@@ -1,8 +1,8 @@
 package dev.slackline.direct.internal.ordering;
 
 import dev.slackline.sparse.internal.Buckets;
-import dev.slackline.sparse.internal.SparsePattern;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

@@ -45,6 +45,7 @@ public final class OuterLoop {
         int idle = 0;
         while (iterate.isFinite()) {
             report(judge);
+            session.trace().enter(session.iterations() + 1, iterate.mu());
             Status verdict = judge.assess(state);
             if (verdict != null) {
                 return verdict;

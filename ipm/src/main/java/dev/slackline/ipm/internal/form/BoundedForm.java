@@ -1,11 +1,11 @@
 package dev.slackline.ipm.internal.form;
 
-import dev.slackline.preconditioners.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.GramMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.Operators;
+import dev.slackline.sparse.internal.matrices.Operators;
 
 /**
  * The problem that the interior methods see: Hx + c - A'y = zl - zu, Ax = b, l &le; x &le; u, with each bound

@@ -2,8 +2,8 @@ package dev.slackline.ipm.internal.form;
 
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.VectorKernels;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
 
 /**
  * An interior point and its residuals.

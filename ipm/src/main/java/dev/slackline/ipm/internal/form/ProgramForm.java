@@ -8,9 +8,9 @@ import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.Blocks;
-import dev.slackline.sparse.internal.Operators;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Blocks;
+import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

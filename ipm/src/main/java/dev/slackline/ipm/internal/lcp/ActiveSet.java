@@ -12,8 +12,8 @@ import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.Operators;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.Arrays;
 
 /**

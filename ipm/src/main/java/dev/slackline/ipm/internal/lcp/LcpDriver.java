@@ -16,8 +16,8 @@ import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.StandardLcp;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
-import dev.slackline.sparse.internal.Operators;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -146,7 +146,8 @@ public final class LcpDriver implements Driver {
         }
         if (assisted && !findings.isSettled() && !Operators.isMatrixFree(matrix)) {
             session.notice("trying Lemke's method");
-            StandardLcp standard = new StandardLcp(findings.lcp());
+            Lcp boxed = findings.lcp();
+            StandardLcp standard = new StandardLcp(boxed.operator(), boxed::offset, boxed::lower, boxed::upper);
             findings.offer(standard.restore(new Lemke(standard.matrix(), standard.offset(), session.workers()).run()));
         }
     }

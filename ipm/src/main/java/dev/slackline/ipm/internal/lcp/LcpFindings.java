@@ -8,6 +8,7 @@ import dev.slackline.ipm.internal.driver.Endings;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.program.Findings;
 import dev.slackline.problems.Lcp;
+import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.LcpCheck;
 import dev.slackline.sparse.internal.Checks;
@@ -27,7 +28,7 @@ final class LcpFindings {
 
     private final double[] x;
     private final BoundedForm form;
-    private final LcpCheck check = new LcpCheck();
+    private final LcpCheck check = new LcpCheck(j -> lcp().offset(j), j -> lcp().lower(j), j -> lcp().upper(j));
     private Lcp lcp;
     private double tolerance;
     private double bestError;
@@ -57,7 +58,7 @@ final class LcpFindings {
         for (int j = 0; j < x.length; j++) {
             x[j] = Vectors.clamp(point[j], form.lower[j], form.upper[j]);
         }
-        double error = check.measure(lcp, form.hProduct(), x, slack);
+        double error = check.measure(form.hProduct(), x, slack);
         if (error < bestError) {
             bestError = error;
             Vectors.copy(x, best);
@@ -105,12 +106,12 @@ final class LcpFindings {
         if (bestError == Double.POSITIVE_INFINITY) {
             Arrays.setAll(best, j -> Vectors.clamp(0, form.lower[j], form.upper[j]));
         }
-        bestError = check.measure(lcp, form.hProduct(), best, slack);
+        bestError = check.measure(form.hProduct(), best, slack);
         Checks.requireFinite("Mx + q", slack);
         Optional<Ray> proof = feasibility == null || isSolved() ? Optional.empty() : feasibility.dualRay();
         Status unsolved = proof.isPresent() ? Status.INFEASIBLE : Endings.graded(ending, bestError, tolerance);
         Solution solution = Solution.of(best, NO_ROWS, slack);
         return new Result(
-                isSolved() ? Status.OPTIMAL : unsolved, solution, check.residuals(), proof, session.statistics());
+                isSolved() ? Status.OPTIMAL : unsolved, solution, new Residuals(Double.NaN, check.primal(), check.dual(), check.gap()), proof, session.statistics());
     }
 }

@@ -5,8 +5,8 @@ import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.driver.Engine;
 import dev.slackline.ipm.internal.driver.Judge;
 import dev.slackline.ipm.internal.form.Iterate;
-import dev.slackline.sparse.internal.Operators;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Operators;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the interior iterates of an LCP, and tries to finish on the active set once that has settled. */

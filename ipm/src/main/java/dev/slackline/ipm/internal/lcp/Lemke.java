@@ -5,8 +5,8 @@ import dev.slackline.direct.internal.lu.SparseVector;
 import dev.slackline.problems.internal.Equilibration;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.SparseColumns;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 
 /**

@@ -7,7 +7,7 @@ import dev.slackline.ipm.methods.Profile;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
-import dev.slackline.sparse.internal.Blocks;
+import dev.slackline.sparse.internal.matrices.Blocks;
 import java.util.Arrays;
 
 /** Refuses a problem that is outside the class of the chosen method. */

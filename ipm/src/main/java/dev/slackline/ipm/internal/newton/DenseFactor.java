@@ -1,8 +1,8 @@
 package dev.slackline.ipm.internal.newton;
 
 import dev.slackline.direct.internal.dense.DenseFactorization;
-import dev.slackline.preconditioners.SystemPreconditioner;
 import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
@@ -58,6 +58,11 @@ final class DenseFactor implements SystemPreconditioner {
     @Override
     public void apply(double[] r, double[] z) {
         factorization.solve(r, z);
+    }
+
+    @Override
+    public long nonzeros() {
+        return entries.length;
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.slackline.ipm.internal.newton;
 
-import dev.slackline.preconditioners.PreconditionerProvider;
 import dev.slackline.preconditioners.Preconditioners;
-import dev.slackline.preconditioners.SystemMatrix;
 import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.internal.network.NetworkStructure;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import dev.slackline.preconditioners.spi.SystemMatrix;
 import java.util.List;
 
 /**

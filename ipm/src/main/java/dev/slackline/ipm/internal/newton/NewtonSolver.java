@@ -3,13 +3,15 @@ package dev.slackline.ipm.internal.newton;
 import dev.slackline.ipm.KrylovMethod;
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.Settings;
+import dev.slackline.ipm.internal.RecordedSystems;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.methods.InexactKmm;
-import dev.slackline.preconditioners.PreconditionerProvider;
 import dev.slackline.preconditioners.Preconditioners;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Solves the Newton systems of a run: {@link #prepare} once for each iterate, then {@link #solve} several times. */
 public final class NewtonSolver {
@@ -17,6 +19,7 @@ public final class NewtonSolver {
 
     private final List<StageChooser> choosers = new ArrayList<>();
     private StageChooser chooser;
+    private final @Nullable Recorder recorder;
     private int prepared;
     private double solveWork;
 
@@ -40,6 +43,10 @@ public final class NewtonSolver {
         }
         chooser = new StageChooser(system, kind, chosen, session);
         choosers.add(chooser);
+        recorder = session.record()
+                .filter(record -> record.claim(new RecordedSystems.Parts(system.form.h(), system.form.a(), system.monotone)))
+                .map(record -> new Recorder(record, system, session.trace()))
+                .orElse(null);
     }
 
     /** Returns a solver for an H that need not be monotone. A method or preconditioner chosen by name is kept to. */
@@ -60,6 +67,9 @@ public final class NewtonSolver {
     public void prepare(double delta) {
         system.form.workers.checkStop();
         system.refresh(delta);
+        if (recorder != null) {
+            recorder.addMatrix();
+        }
         chooser = choosers.get(Math.floorMod(prepared++, choosers.size()));
         chooser.beginIterate();
     }
@@ -73,7 +83,10 @@ public final class NewtonSolver {
             chooser.charge(stage.work());
             solveWork += stage.work();
             if (ending == Stage.Ending.ACCEPTED || !chooser.escalate(ending)) {
-                return ending == Stage.Ending.ACCEPTED;
+                if (recorder != null && ending == Stage.Ending.ACCEPTED) {
+                    recorder.addRightHandSide(accuracy);
+                }
+                return stage.finish(ending);
             }
         }
     }
@@ -81,7 +94,7 @@ public final class NewtonSolver {
     /** Solves a system that may have no solution: in so many Krylov steps, and with no change of stage on a miss. */
     public boolean attempt(double[] dx, double[] dy, Accuracy accuracy, int steps) {
         Stage stage = chooser.stage();
-        return stage.solve(dx, dy, accuracy, (steps + 1) * stage.stepWork()) == Stage.Ending.ACCEPTED;
+        return stage.finish(stage.solve(dx, dy, accuracy, (steps + 1) * stage.stepWork()));
     }
 
     /** Returns the last solve's true residual as a multiple of what was allowed. */

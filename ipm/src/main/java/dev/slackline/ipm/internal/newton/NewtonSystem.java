@@ -1,12 +1,14 @@
 package dev.slackline.ipm.internal.newton;
 
 import dev.slackline.ipm.internal.form.BoundedForm;
-import dev.slackline.preconditioners.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.GramMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Blocks;
+import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.Arrays;
 
 /**
@@ -36,6 +38,7 @@ public final class NewtonSystem {
     public final double[] g;
 
     final Shape shape;
+    final boolean monotone;
 
     /** H + D, or A W A' + delta with W one over the diagonal of H + D. */
     final SystemMatrix reduced;
@@ -49,7 +52,8 @@ public final class NewtonSystem {
     private double delta;
 
     /** With {@code monotone} false, a symmetric H + D is not taken to be positive definite. */
-    NewtonSystem(BoundedForm form, boolean monotone) {
+    public NewtonSystem(BoundedForm form, boolean monotone) {
+        this.monotone = monotone;
         this.form = form;
         int n = form.columns;
         diagonal = new double[n];
@@ -94,7 +98,7 @@ public final class NewtonSystem {
     }
 
     /** Sets delta, and takes in the new diagonal. */
-    void refresh(double newDelta) {
+    public void refresh(double newDelta) {
         delta = newDelta;
         Arrays.fill(deltas, delta);
         form.workers.forEach(weights.length, Workers.VECTOR_GRAIN, weigh);
@@ -102,6 +106,34 @@ public final class NewtonSystem {
 
     double delta() {
         return delta;
+    }
+
+    /** Returns the matrix that a Krylov method is given by default: the reduced one, unless H couples the columns. */
+    public CsrMatrix plainMatrix() {
+        if (shape != Shape.COUPLED) {
+            return reduced.isExplicit() ? reduced.toMatrix() : Operators.toMatrix(reduced);
+        }
+        int n = form.columns;
+        CsrMatrix corner = SystemMatrix.shifted(form.h(), diagonal, form.workers).toMatrix();
+        CsrMatrix a = Operators.toMatrix(form.a());
+        return Blocks.above(
+                Blocks.beside(Blocks.scalar(n, -1).times(corner), a.transpose()),
+                Blocks.beside(a, Blocks.scalar(form.rows, delta)));
+    }
+
+    /** Returns the right-hand side that goes with that matrix. */
+    public double[] plainRightHandSide() {
+        Formulation formulation = plainFormulation();
+        formulation.begin(new double[form.columns], new double[form.rows]);
+        return formulation.residual();
+    }
+
+    Formulation plainFormulation() {
+        return shape == Shape.COUPLED ? new AugmentedSystem(this) : reducedFormulation();
+    }
+
+    Formulation reducedFormulation() {
+        return shape == Shape.SHIFTED ? new ShiftedSystem(this) : new NormalEquations(this);
     }
 
     private SystemMatrix shiftedH(boolean monotone) {

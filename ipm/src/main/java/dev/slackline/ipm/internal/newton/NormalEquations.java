@@ -4,8 +4,8 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.Operators;
-import dev.slackline.sparse.internal.VectorKernels;
+import dev.slackline.sparse.internal.matrices.Operators;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
 
 /** (A W A' + delta) dy = g - A W f, and dx = W (f + A' dy). The dual rows hold exactly. */
 final class NormalEquations implements Formulation {

@@ -1,7 +1,7 @@
 package dev.slackline.ipm.internal.newton;
 
 import dev.slackline.sparse.LinearOperator;
-import dev.slackline.sparse.internal.VectorKernels;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
 
 /** (H + D) dx = f: the Newton system of an LCP, or of a program with no rows. */
 final class ShiftedSystem implements Formulation {

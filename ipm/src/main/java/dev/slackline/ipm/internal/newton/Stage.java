@@ -1,15 +1,17 @@
 package dev.slackline.ipm.internal.newton;
 
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.SolveTrace;
 import dev.slackline.krylov.KrylovResult;
 import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.Outcome;
 import dev.slackline.krylov.Preconditioner;
 import dev.slackline.krylov.StoppingTest;
-import dev.slackline.preconditioners.SystemPreconditioner;
 import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
-import dev.slackline.sparse.internal.VectorKernels;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** One way to solve the Newton system: a formulation, a Krylov method and a preconditioner, which may be complete. */
@@ -18,7 +20,9 @@ public final class Stage {
     public enum Ending {
         ACCEPTED,
         OUT_OF_BUDGET,
-        STUCK
+        STUCK,
+        /** Never returned: it becomes a {@link CancellationException}. */
+        CANCELLED
     }
 
     
@@ -37,6 +41,7 @@ public final class Stage {
     private final KrylovSolver krylov;
     
     private final Session session;
+    private final SolveTrace trace;
     private final VectorKernels kernels;
     private final BlockResidual view;
     private final double[] correction;
@@ -59,14 +64,17 @@ public final class Stage {
         formulation = parts.formulation();
         krylov = parts.krylov();
         preconditioner = parts.preconditioner();
-        applied = parts.applied();
+        trace = session.trace();
+        applied = trace.timed(parts.applied());
         kernels = new VectorKernels(session.workers());
         view = new BlockResidual(formulation, geometry);
         correction = new double[formulation.residual().length];
     }
 
     public void update() {
+        long start = trace.now();
         preconditioner.update();
+        trace.setUpSince(start);
         if (complete) {
             session.countFactorization();
         } else {
@@ -74,8 +82,36 @@ public final class Stage {
         }
     }
 
+    /** Asks the preconditioner to get stronger, and returns whether it has. */
+    boolean strengthen() {
+        long start = trace.now();
+        boolean stronger = preconditioner.strengthen();
+        trace.setUpSince(start);
+        return stronger;
+    }
+
     /** Improves the guess (dx, dy) until it is accurate enough, spending at most about {@code budget} work. */
     public Ending solve(double[] dx, double[] dy, Accuracy wanted, double budget) {
+        long start = trace.now();
+        Ending ending = iterate(dx, dy, wanted, budget);
+        trace.solvedSince(start);
+        if (ending == Ending.CANCELLED) {
+            finish(ending);
+            throw new CancellationException("the solve was stopped");
+        }
+        return ending;
+    }
+
+    /** Ends a Newton solve with this stage's last attempt, and returns whether that was accepted. */
+    public boolean finish(Ending ending) {
+        if (trace.isOn()) {
+            double reached = kernels.norm(formulation.residual());
+            trace.finish(id, ending == Ending.ACCEPTED, reached / excess(), reached, preconditioner.nonzeros());
+        }
+        return ending == Ending.ACCEPTED;
+    }
+
+    private Ending iterate(double[] dx, double[] dy, Accuracy wanted, double budget) {
         accuracy = wanted;
         view.beginSolve();
         formulation.begin(dx, dy);
@@ -99,7 +135,12 @@ public final class Stage {
             Arrays.fill(correction, 0);
             KrylovResult result = krylov.solve(formulation.operator(), applied, residual, correction, test, limit);
             session.countKrylovIterations(complete ? 0 : result.iterations());
-            session.workers().checkStop();
+            if (!complete) {
+                trace.read(krylov);
+            }
+            if (session.workers().stopRequested()) {
+                return Ending.CANCELLED;
+            }
             work += (result.iterations() + 1) * stepWork();
             outcome = result.outcome();
             // Conjugate gradients may raise the residual while they lower the error, so an unfinished run is kept.

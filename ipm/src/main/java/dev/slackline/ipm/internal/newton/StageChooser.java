@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.preconditioners.PreconditionerProvider;
 import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.sparse.GramMatrix;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -139,7 +139,7 @@ final class StageChooser {
         if (factorWork > analysedUpTo && ending == Stage.Ending.OUT_OF_BUDGET) {
             return true;
         }
-        if (!resigned && stage.preconditioner.strengthen()) {
+        if (!resigned && stage.strengthen()) {
             workAtLastStrengthening = krylovWork;
             return true;
         }
@@ -219,7 +219,9 @@ final class StageChooser {
     }
 
     private void analyse(double limit) {
+        long start = session.trace().now();
         plan = FactorPlan.cheapest(system.reduced, system.coupling, limit, EXPECTED_FACTORIZATIONS);
+        session.trace().setUpSince(start);
         if (plan == null) {
             factorWork = limit;
         } else {

@@ -11,13 +11,13 @@ import dev.slackline.krylov.Gmres;
 import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.Minres;
 import dev.slackline.krylov.Preconditioner;
-import dev.slackline.preconditioners.PreconditionerProvider;
-import dev.slackline.preconditioners.SystemPreconditioner;
 import dev.slackline.preconditioners.internal.BlockDiagonal;
 import dev.slackline.preconditioners.internal.ConstraintPreconditioner;
 import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.internal.factor.CompleteLu;
 import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Ids;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,9 @@ public final class Stages {
             iterativeFormulation = formulation(augmented);
             iterativeKrylov = krylov(method, iterativeFormulation);
         }
+        long start = session.trace().now();
         SystemPreconditioner preconditioner = provider.create(system.reduced);
+        session.trace().setUpSince(start);
         Preconditioner applied = preconditioner;
         if (augmented) {
             BoundedForm form = system.form;
@@ -78,7 +80,9 @@ public final class Stages {
             CompleteLu lu = new CompleteLu(system.reduced);
             return complete("direct", formulation(false), KrylovMethod.GMRES, lu, lu);
         }
+        long start = session.trace().now();
         CompleteFactor factor = new CompleteFactor(plan);
+        session.trace().setUpSince(start);
         if (plan.hasBorder() && system.shape != NewtonSystem.Shape.SHIFTED) {
             return complete("direct", formulation(true), KrylovMethod.GMRES, factor, factor::applyAugmented);
         }
@@ -108,10 +112,7 @@ public final class Stages {
     }
 
     private Formulation formulation(boolean augmented) {
-        if (augmented) {
-            return new AugmentedSystem(system);
-        }
-        return system.shape == NewtonSystem.Shape.SHIFTED ? new ShiftedSystem(system) : new NormalEquations(system);
+        return augmented ? new AugmentedSystem(system) : system.reducedFormulation();
     }
 
     private KrylovSolver krylov(KrylovMethod method, Formulation formulation) {

@@ -10,13 +10,15 @@ import dev.slackline.ipm.internal.form.Pairs;
 import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.rules.NewtonResidual;
+import dev.slackline.krylov.KrylovResult;
 import dev.slackline.krylov.Lsmr;
+import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.TripletBuilder;
-import dev.slackline.sparse.internal.Operators;
-import dev.slackline.sparse.internal.RowSubsets;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Operators;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -65,9 +67,11 @@ final class DampedLeastSquares {
                 || settings.preconditioner().isPresent();
         if (settings.linearSolver() == LinearSolver.ITERATIVE && !named) {
             int limit = (int) Math.min(Integer.MAX_VALUE, (long) STEPS_PER_UNKNOWN * change.length);
-            session.countKrylovIterations(
-                    lsmr.solve(jacobian, negatedValues, Math.sqrt(damping), change, TOLERANCE, limit)
-                            .iterations());
+            long start = session.trace().now();
+            KrylovResult solved = lsmr.solve(jacobian, negatedValues, Math.sqrt(damping), change, TOLERANCE, limit);
+            session.countKrylovIterations(solved.iterations());
+            session.trace().solvedSince(start);
+            session.trace().finish(Preconditioners.NONE.id(), solved.converged(), Double.NaN, solved.residualNorm(), 0);
             session.workers().checkStop();
         } else {
             solveNormalEquations(jacobian, damping);

@@ -5,15 +5,15 @@ import dev.slackline.krylov.KrylovResult;
 import dev.slackline.krylov.Outcome;
 import dev.slackline.krylov.Preconditioner;
 import dev.slackline.krylov.StoppingTest;
-import dev.slackline.preconditioners.SystemMatrix;
 import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sense;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.Operators;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 

@@ -7,9 +7,9 @@ import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
-import dev.slackline.sparse.internal.Blocks;
-import dev.slackline.sparse.internal.RowSubsets;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Blocks;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

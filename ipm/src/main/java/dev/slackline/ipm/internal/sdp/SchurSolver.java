@@ -10,13 +10,13 @@ import dev.slackline.ipm.internal.newton.Stage;
 import dev.slackline.ipm.internal.newton.Stages;
 import dev.slackline.krylov.Gmres;
 import dev.slackline.krylov.KrylovSolver;
-import dev.slackline.preconditioners.PreconditionerProvider;
 import dev.slackline.preconditioners.Preconditioners;
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.preconditioners.SystemPreconditioner;
 import dev.slackline.preconditioners.internal.schur.LowRank;
 import dev.slackline.preconditioners.internal.schur.SchurFactor;
 import dev.slackline.preconditioners.internal.schur.SchurMatrix;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import java.util.Locale;
 
 /**
@@ -100,7 +100,7 @@ final class SchurSolver {
             spent += stage.work();
             if (ending == Stage.Ending.ACCEPTED || Double.isInfinite(rivalWork())) {
                 formulation.complete(direction);
-                return ending == Stage.Ending.ACCEPTED;
+                return stage.finish(ending);
             }
             if (moveOn(ending == Stage.Ending.STUCK || spent > HANDOVER * factorWork)) {
                 restart();

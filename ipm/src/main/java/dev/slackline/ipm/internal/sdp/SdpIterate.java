@@ -1,8 +1,8 @@
 package dev.slackline.ipm.internal.sdp;
 
 import dev.slackline.ipm.internal.form.InteriorPoint;
-import dev.slackline.sparse.internal.VectorKernels;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
 import java.util.Arrays;
 
 /** Positive definite X and Z with their Cholesky factors, the multipliers y, and the residuals. */

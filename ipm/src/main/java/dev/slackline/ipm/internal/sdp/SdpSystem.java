@@ -3,7 +3,7 @@ package dev.slackline.ipm.internal.sdp;
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.preconditioners.internal.schur.SchurMatrix;
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.VectorKernels;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.internal.newton.NewtonSystem;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.VectorKernels;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

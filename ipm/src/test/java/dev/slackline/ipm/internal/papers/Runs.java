@@ -71,7 +71,7 @@ final class Runs {
         List<String> words = List.of(text.split(" ", -1));
         Map<String, String> parameters =
                 words.stream().skip(1).map(word -> word.split("=", 2)).collect(Collectors.toMap(p -> p[0], p -> p[1]));
-        return (PaperMethod) Methods.withParameters(Methods.byId(words.get(0)), parameters);
+        return (PaperMethod) Methods.withParameters(Methods.parse(words.get(0)), parameters);
     }
 
     static Experiment start(String method, Example example) {

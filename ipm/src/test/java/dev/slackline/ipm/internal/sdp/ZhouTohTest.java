@@ -32,7 +32,7 @@ class ZhouTohTest {
 
     private static Session session(String id, String rule, double rho) {
         Session session = new Session(Settings.builder()
-                .method(Methods.withParameters(Methods.byId(id), Map.of("rho", "" + rho)))
+                .method(Methods.withParameters(Methods.parse(id), Map.of("rho", "" + rho)))
                 .innerRule(InnerRules.parse(rule))
                 .preconditioner(Preconditioners.JACOBI)
                 .presolve(false)

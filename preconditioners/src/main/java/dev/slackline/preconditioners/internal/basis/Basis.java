@@ -1,8 +1,8 @@
 package dev.slackline.preconditioners.internal.basis;
 
 import dev.slackline.direct.internal.lu.SparseLu;
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.sparse.internal.SparseColumns;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.slackline.preconditioners.internal.basis;
 
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 
@@ -91,6 +91,11 @@ public final class BasisPreconditioner implements SystemPreconditioner {
                 shift[basis.members[position]] = solved[position];
             }
         }
+    }
+
+    @Override
+    public long nonzeros() {
+        return (long) basis.lu.entries();
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.slackline.preconditioners.internal.basis;
 
 import dev.slackline.direct.internal.lu.SparseVector;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.Operators;
+import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.SplittableRandom;
 
 /**

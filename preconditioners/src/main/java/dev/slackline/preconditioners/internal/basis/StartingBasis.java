@@ -2,7 +2,7 @@ package dev.slackline.preconditioners.internal.basis;
 
 import dev.slackline.direct.internal.lu.SparseLu;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.SparseColumns;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 
 /**

@@ -2,10 +2,10 @@ package dev.slackline.preconditioners.internal.factor;
 
 import dev.slackline.direct.internal.ldl.LdlAnalysis;
 import dev.slackline.direct.internal.ldl.SparseLdl;
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.SparsePattern;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 
 /** The LDL' factorization that a {@link FactorPlan} describes. As a preconditioner it inverts the system matrix. */
@@ -90,6 +90,11 @@ public final class CompleteFactor implements SystemPreconditioner {
     /** Returns how many pivots the last update had to replace. */
     public int replacedPivots() {
         return ldl.replacedPivots();
+    }
+
+    @Override
+    public long nonzeros() {
+        return analysis.storedEntries();
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.slackline.preconditioners.internal.factor;
 
 import dev.slackline.direct.internal.lu.SparseLu;
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.preconditioners.SystemPreconditioner;
 import dev.slackline.preconditioners.internal.Assembly;
-import dev.slackline.sparse.internal.SparseColumns;
-import dev.slackline.sparse.internal.SparsePattern;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 
 /** The sparse LU factorization of a system matrix that need not be symmetric. */
 public final class CompleteLu implements SystemPreconditioner {
@@ -37,6 +37,11 @@ public final class CompleteLu implements SystemPreconditioner {
     @Override
     public void apply(double[] r, double[] z) {
         lu.solveTransposed(r, z);
+    }
+
+    @Override
+    public long nonzeros() {
+        return (long) lu.entries();
     }
 
     @Override

@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.slackline.direct.internal.ordering.EliminationTree;
 import dev.slackline.direct.internal.ordering.Orderings;
-import dev.slackline.preconditioners.SystemMatrix;
 import dev.slackline.preconditioners.internal.Assembly;
+import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.RowSubsets;
-import dev.slackline.sparse.internal.SparsePattern;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;

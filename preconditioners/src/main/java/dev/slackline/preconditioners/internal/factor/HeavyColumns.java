@@ -1,12 +1,14 @@
 package dev.slackline.preconditioners.internal.factor;
 
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.plugins.Arguments;
+import dev.slackline.plugins.Parameter;
 import dev.slackline.preconditioners.internal.Identity;
 import dev.slackline.preconditioners.internal.Jacobi;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.RowSubsets;
 import dev.slackline.sparse.internal.Selection;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -19,7 +21,9 @@ import java.util.stream.IntStream;
  * all columns, which would be a complete factorization.
  */
 public final class HeavyColumns implements SystemPreconditioner {
-    private static final double FIRST_SHARE_OF_ROWS = 0.2;
+    public static final Parameter FIRST_SHARE =
+            Parameter.real("first-share", 0.2, 0, 100, "the columns kept at first, as a share of the rows");
+
     private static final double LARGEST_SHARE_OF_COLUMNS = 0.9;
     private static final double GROWTH = 1.25;
 
@@ -61,7 +65,7 @@ public final class HeavyColumns implements SystemPreconditioner {
     private double updateWork;
     private SystemPreconditioner factor;
 
-    public HeavyColumns(SystemMatrix matrix) {
+    public HeavyColumns(SystemMatrix matrix, Arguments arguments) {
         this.matrix = matrix;
         columns = matrix.aTransposed();
         candidates = IntStream.range(0, columns.rows())
@@ -76,7 +80,7 @@ public final class HeavyColumns implements SystemPreconditioner {
         scratch = new double[candidates.length];
         diagonal = new double[matrix.rows()];
         mostKept = (int) (LARGEST_SHARE_OF_COLUMNS * candidates.length);
-        wanted = Math.min(mostKept, (int) Math.ceil(FIRST_SHARE_OF_ROWS * matrix.rows()));
+        wanted = Math.min(mostKept, (int) Math.ceil(arguments.get(FIRST_SHARE) * matrix.rows()));
         factor = new Jacobi(matrix);
     }
 
@@ -128,6 +132,11 @@ public final class HeavyColumns implements SystemPreconditioner {
     @Override
     public void apply(double[] r, double[] z) {
         factor.apply(r, z);
+    }
+
+    @Override
+    public long nonzeros() {
+        return factor.nonzeros();
     }
 
     @Override

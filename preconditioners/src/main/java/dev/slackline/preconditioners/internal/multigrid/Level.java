@@ -167,4 +167,9 @@ final class Level {
         }
         return 0;
     }
+
+
+    long nonzeros() {
+        return (long) matrix.nonzeros() + prolongation.nonzeros() + restriction.nonzeros();
+    }
 }

@@ -1,13 +1,14 @@
 package dev.slackline.preconditioners.internal.multigrid;
 
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.plugins.Arguments;
 import dev.slackline.preconditioners.internal.Assembly;
 import dev.slackline.preconditioners.internal.Identity;
 import dev.slackline.preconditioners.internal.Ssor;
 import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.internal.factor.CompleteLu;
 import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
 import java.util.ArrayList;
@@ -89,6 +90,11 @@ public final class Multigrid implements SystemPreconditioner {
     }
 
     @Override
+    public long nonzeros() {
+        return levels.stream().mapToLong(Level::nonzeros).sum() + coarseSolver.nonzeros();
+    }
+
+    @Override
     public double applyWork() {
         return cycleWork;
     }
@@ -139,7 +145,7 @@ public final class Multigrid implements SystemPreconditioner {
         SystemMatrix coarse = SystemMatrix.shifted(current, coarseShifts, workers);
         if (levels.isEmpty() || current.rows() > COARSEST) {
             // With no hierarchy, an exact solve here would be a complete factorization under another name.
-            coarseSolver = new Ssor(coarse);
+            coarseSolver = new Ssor(coarse, Arguments.defaults());
         } else if (matrix.isSymmetric()) {
             coarseSolver = new CompleteFactor(FactorPlan.withoutBorder(coarse));
         } else {

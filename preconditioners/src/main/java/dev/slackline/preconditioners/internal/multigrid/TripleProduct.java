@@ -4,7 +4,7 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.RowSubsets;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.Arrays;
 
 /** The Galerkin product R A P, one row at a time and in slices that run on separate threads. */

@@ -1,9 +1,9 @@
 package dev.slackline.preconditioners.internal.network;
 
-import dev.slackline.preconditioners.SystemMatrix;
-import dev.slackline.preconditioners.SystemPreconditioner;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.SparseColumns;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.stream.IntStream;
 
 /**
@@ -67,6 +67,11 @@ public final class ApproximateCholesky implements SystemPreconditioner {
             permuted[step] = permuted[step] * elimination.reciprocalPivots[step] + factor.dot(step, permuted);
             z[order[step]] = network.rowFactor(order[step]) * permuted[step];
         }
+    }
+
+    @Override
+    public long nonzeros() {
+        return (long) elimination.factor.entries() + ground.length;
     }
 
     @Override

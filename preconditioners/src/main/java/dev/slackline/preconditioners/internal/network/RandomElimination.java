@@ -4,8 +4,8 @@ import dev.slackline.preconditioners.internal.Jacobi;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.KeyedLists;
-import dev.slackline.sparse.internal.SparseColumns;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

@@ -3,9 +3,9 @@ package dev.slackline.preconditioners.internal.schur;
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.dense.DenseMatrices;
 import dev.slackline.krylov.Preconditioner;
-import dev.slackline.preconditioners.SystemPreconditioner;
 import dev.slackline.preconditioners.internal.Jacobi;
 import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.Vectors;
@@ -66,6 +66,11 @@ public final class LowRank implements SystemPreconditioner {
     @Override
     public void apply(double[] r, double[] z) {
         inverse.apply(r, z);
+    }
+
+    @Override
+    public long nonzeros() {
+        return (long) (matrix.rows() * (1 + split.entriesPerConstraint()) + Math.pow(split.columns(), 2) / 2);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.slackline.preconditioners.internal.schur;
 
 import dev.slackline.direct.internal.dense.DenseMatrices;
-import dev.slackline.preconditioners.SystemPreconditioner;
 import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.internal.IntList;
 
 /** The dense Cholesky factorization of a Schur matrix. */
@@ -49,6 +49,11 @@ public final class SchurFactor implements SystemPreconditioner {
         for (int k = 0; k < size; k++) {
             z[order[k]] = permuted[k];
         }
+    }
+
+    @Override
+    public long nonzeros() {
+        return size * (size + 1L) / 2;
     }
 
     @Override

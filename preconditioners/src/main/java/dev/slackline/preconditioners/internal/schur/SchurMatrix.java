@@ -4,7 +4,7 @@ import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.SymmetricOperator;
+import dev.slackline.sparse.internal.matrices.SymmetricOperator;
 import java.util.Arrays;
 
 /**

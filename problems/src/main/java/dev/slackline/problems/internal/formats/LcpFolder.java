@@ -2,10 +2,10 @@ package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.internal.Bounds;
-import dev.slackline.sparse.MatrixMarket;
-import dev.slackline.sparse.internal.Operators;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Operators;
 import dev.slackline.sparse.internal.text.MatrixMarketFile;
+import dev.slackline.sparse.io.MatrixMarket;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;

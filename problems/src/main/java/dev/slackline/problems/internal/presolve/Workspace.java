@@ -2,8 +2,8 @@ package dev.slackline.problems.internal.presolve;
 
 import dev.slackline.problems.Program;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.RowSubsets;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,0 +1,127 @@
+#!/usr/bin/env python3
+"""Opens a report in headless Chromium, and checks that it draws its plots with no error and no network request.
+
+Usage: check_report.py REPORT.html PLOTS [SCREENSHOT.png]
+"""
+
+import base64
+import json
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from xml.etree import ElementTree
+
+SECONDS_ALLOWED = 120
+FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
+    --disable-component-update --disable-sync --remote-debugging-pipe""".split()
+
+# The marks of each plot: its lines, bars and points, which alone have a colour of their own.
+MARKS = """[...document.querySelectorAll('.plot')].map((plot) => [...plot.querySelectorAll('svg path')].filter(
+    (path) => /^#(?!(.)\\1+$|(..)\\2+$)/.test(path.getAttribute('stroke') ?? path.getAttribute('fill'))).length)"""
+SHOW_EVERY_PROBLEM = """{
+    const choice = document.getElementById('problem');
+    for (let k = choice.length - 1; k >= 0; k--) {
+        choice.selectedIndex = k;
+        choice.dispatchEvent(new Event('change'));
+    }
+}"""
+SORT_BY_OUTER_ITERATIONS = """{
+    document.querySelectorAll('#runs th button')[5].click();
+    [...document.querySelectorAll('#runs tbody tr')].map((row) => Number(row.cells[5].textContent.replace(/,/g, '')));
+}"""
+SAVE_FIRST_PLOT = """new Promise((resolve) => {
+    HTMLAnchorElement.prototype.click = () => {};
+    URL.createObjectURL = (blob) => resolve(blob.text());
+    document.querySelector('figcaption button').click();
+})"""
+
+
+class Browser:
+    """One page, driven through the DevTools protocol on a pair of pipes."""
+
+    def __init__(self, profile: str) -> None:
+        commands, self.commands = os.pipe()
+        self.replies, replies = os.pipe()
+        sandbox = ["--no-sandbox"] if os.geteuid() == 0 else []
+        browser = [shutil.which("chromium") or "chromium-browser", *FLAGS, *sandbox, f"--user-data-dir={profile}"]
+        # Chromium expects the pipes as its files 3 and 4.
+        launch = ["sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null', "sh", *browser]
+        self.process = subprocess.Popen(launch, stdin=commands, stdout=replies, stderr=subprocess.DEVNULL)
+        os.close(commands)
+        os.close(replies)
+        self.unread = b""
+        self.events: list[dict] = []
+        self.session: dict[str, str] = {}
+        target = self.call("Target.createTarget", url="about:blank")["targetId"]
+        self.session = self.call("Target.attachToTarget", targetId=target, flatten=True)
+
+    def receive(self) -> dict:
+        while b"\0" not in self.unread:
+            self.unread += os.read(self.replies, 1 << 20) or sys.exit("the browser has ended")
+        text, _, self.unread = self.unread.partition(b"\0")
+        message = json.loads(text)
+        if "method" in message:
+            self.events.append(message)
+        return message
+
+    def call(self, method: str, **params: object) -> dict:
+        os.write(self.commands, json.dumps({"id": 1, "method": method, "params": params, **self.session}).encode() + b"\0")
+        while "id" not in (message := self.receive()):
+            pass
+        return message["result"]
+
+    def evaluate(self, expression: str) -> object:
+        result = self.call("Runtime.evaluate", expression=expression, returnByValue=True, awaitPromise=True)
+        if "exceptionDetails" in result:
+            sys.exit(f"a script failed: {result['result']}")
+        return result["result"].get("value")
+
+    def seen(self, method: str) -> list[dict]:
+        return [event["params"] for event in self.events if event["method"] == method]
+
+
+def faults(browser: Browser, url: str, plots: int, screenshot: str | None) -> list[str]:
+    for domain in ("Page", "Runtime", "Log", "Network"):
+        browser.call(f"{domain}.enable")
+    browser.call("Emulation.setDeviceMetricsOverride", width=1240, height=900, deviceScaleFactor=1, mobile=False)
+    browser.call("Page.navigate", url=url)
+    while browser.evaluate("location.protocol + document.readyState") != "file:complete":
+        pass
+    if screenshot:
+        picture = browser.call("Page.captureScreenshot", captureBeyondViewport=True)
+        Path(screenshot).write_bytes(base64.b64decode(picture["data"]))
+    browser.evaluate(SHOW_EVERY_PROBLEM)
+    marks = browser.evaluate(MARKS)
+    found = [] if len(marks) == plots and all(marks) else [f"expected {plots} plots with marks, found {marks}"]
+    column = browser.evaluate(SORT_BY_OUTER_ITERATIONS)
+    found += [] if column and column == sorted(column) else [f"the table does not sort: {column}"]
+    saved = ElementTree.fromstring(browser.evaluate(SAVE_FIRST_PLOT))
+    found += [] if saved.tag == "{http://www.w3.org/2000/svg}svg" else [f"a saved plot is {saved.tag}"]
+    found += ["a name became markup"] if browser.evaluate("document.querySelectorAll('img, b').length") else []
+    for method in ("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded"):
+        found += [f"{method}: {event}" for event in browser.seen(method)]
+    requests = [event["request"]["url"] for event in browser.seen("Network.requestWillBeSent")]
+    return found + [f"a request for {other}" for other in requests if other != url and not other.startswith("data:")]
+
+
+def main() -> None:
+    signal.alarm(SECONDS_ALLOWED)
+    report, plots, *screenshot = sys.argv[1:]
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
+        browser = Browser(profile)
+        try:
+            found = faults(browser, Path(report).resolve().as_uri(), int(plots), next(iter(screenshot), None))
+        finally:
+            browser.process.terminate()
+            browser.process.wait()
+    if found:
+        sys.exit("\n".join(found))
+    print(f"{report}: {plots} plots drawn, no error, no request")
+
+
+if __name__ == "__main__":
+    main()

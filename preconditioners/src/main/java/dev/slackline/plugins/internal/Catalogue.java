@@ -1,0 +1,42 @@
+package dev.slackline.plugins.internal;
+
+import dev.slackline.plugins.Plugin;
+import dev.slackline.sparse.internal.Ids;
+import dev.slackline.sparse.internal.P;
+import dev.slackline.sparse.internal.text.TextInput;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+
+/** The built-in plug-ins of a kind, followed by those that the thread's class loader offers as services. */
+public final class Catalogue {
+    private Catalogue() {}
+
+    public static <P extends Plugin> List<P> of(String kind, Class<P> type, List<? extends P> builtIn) {
+        List<P> all = new ArrayList<>(builtIn);
+        try {
+            ServiceLoader.load(type).forEach(all::add);
+        } catch (ServiceConfigurationError | LinkageError broken) {
+            String cause = broken.getCause() == null ? "" : " (" + broken.getCause() + ")";
+            throw new IllegalArgumentException("a plugged-in " + kind + " cannot be loaded: " + broken.getMessage() + cause, broken);
+        }
+        Set<String> ids = new HashSet<>(Set.of("auto", "iterative", "direct", "dense"));
+        for (P plugin : all) {
+            String id = String.valueOf(plugin.id());
+            if (!id.matches("[\\w.-]+") || !ids.add(id.toLowerCase(Locale.ROOT))) {
+                throw new IllegalArgumentException("the " + kind + " " + plugin.getClass().getName()
+                        + " needs an id of its own, made of letters, digits and hyphens, not " + TextInput.quote(id));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    /** Finds the plug-in whose id begins a text such as {@code id:name=value}. */
+    public static <P extends Plugin> P find(String kind, String text, List<P> all) {
+        return Ids.find(kind, text.split(":", -1)[0].strip(), all, Plugin::id);
+    }
+}

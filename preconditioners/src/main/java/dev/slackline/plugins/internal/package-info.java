@@ -1,0 +1,5 @@
+/** Finding plug-ins. */
+@NullMarked
+package dev.slackline.plugins.internal;
+
+import org.jspecify.annotations.NullMarked;

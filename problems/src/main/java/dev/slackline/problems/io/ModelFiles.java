@@ -1,0 +1,98 @@
+package dev.slackline.problems.io;
+
+import dev.slackline.problems.HorizontalLcp;
+import dev.slackline.problems.Lcp;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.ReadOptions;
+import dev.slackline.problems.Sdp;
+import dev.slackline.problems.internal.formats.HorizontalFolder;
+import dev.slackline.problems.internal.formats.LcpFolder;
+import dev.slackline.problems.internal.formats.LpReader;
+import dev.slackline.problems.internal.formats.LpWriter;
+import dev.slackline.problems.internal.formats.MpsReader;
+import dev.slackline.problems.internal.formats.MpsWriter;
+import dev.slackline.problems.internal.formats.SdpaReader;
+import dev.slackline.problems.internal.formats.SdpaWriter;
+import dev.slackline.sparse.InputException;
+import dev.slackline.sparse.internal.text.TextOutput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** Reads and writes models. A file's name gives its format; docs/formats.md describes them. */
+public final class ModelFiles {
+    private ModelFiles() {}
+
+    /** Reads a model with the default options. */
+    public static Problem read(Path path) throws IOException {
+        return read(path, ReadOptions.defaults());
+    }
+
+    /**
+     * Reads an LCP from a folder, an SDP from a file named {@code .dat-s}, or a program from any other file: in CPLEX
+     * LP format if it is named {@code .lp}, and otherwise in MPS format.
+     *
+     * @throws dev.slackline.sparse.InputException naming the file, the line and the cause, if it is no valid model
+     */
+    public static Problem read(Path path, ReadOptions options) throws IOException {
+        if (Files.isDirectory(path)) {
+            return HorizontalFolder.isAt(path) ? HorizontalFolder.read(path) : LcpFolder.read(path);
+        }
+        if (hasSuffix(path, "mtx")) {
+            throw new InputException(path.toString(), 0, "a matrix is no model; name the folder with M.mtx and q.mtx");
+        }
+        if (hasSuffix(path, "dat-s")) {
+            return SdpaReader.read(path);
+        }
+        return hasSuffix(path, "lp") ? LpReader.read(path, options) : MpsReader.read(path, options);
+    }
+
+    /** Writes a model, and discards warnings. */
+    public static void write(Problem problem, Path path) throws IOException {
+        write(problem, path, warning -> {});
+    }
+
+    /**
+     * Writes a model whole or not at all, so that it reads back to the same numbers: an LCP as a folder, an SDP as a file
+     * named {@code .dat-s}, and a program as one named {@code .mps}, {@code .qps} or {@code .lp}. A file's name may go
+     * on with {@code .gz}. The entries of a matrix-free problem are found by a product for each column.
+     *
+     * @param warnings hears of names that the format cannot hold, and that were changed
+     * @throws IllegalArgumentException if the path's format cannot hold the problem
+     */
+    public static void write(Problem problem, Path path, Consumer<String> warnings) throws IOException {
+        requireSuitableName(problem, path);
+        if (problem instanceof Sdp sdp) {
+            TextOutput.write(path, out -> SdpaWriter.write(sdp, out));
+        } else if (problem instanceof Lcp lcp) {
+            LcpFolder.write(lcp, path);
+        } else if (problem instanceof HorizontalLcp lcp) {
+            HorizontalFolder.write(lcp, path);
+        } else if (hasSuffix(path, "lp")) {
+            TextOutput.write(path, out -> new LpWriter((Program) problem, out, warnings).write());
+        } else {
+            TextOutput.write(path, out -> new MpsWriter((Program) problem, out, warnings).write());
+        }
+    }
+
+    private static void requireSuitableName(Problem problem, Path path) {
+        if (problem instanceof Program) {
+            if (!hasSuffix(path, "lp|mps|qps")) {
+                throw new IllegalArgumentException(path + " must end in .mps, .qps or .lp to hold a program");
+            }
+        } else if (problem instanceof Sdp) {
+            if (!hasSuffix(path, "dat-s")) {
+                throw new IllegalArgumentException(path + " must end in .dat-s to hold an SDP");
+            }
+        } else if (hasSuffix(path, "lp|mps|qps|dat-s")) {
+            throw new IllegalArgumentException(
+                    "an LCP is written as a folder, but " + path + " is the name of a program's file");
+        }
+    }
+
+    private static boolean hasSuffix(Path path, String suffixes) {
+        return path.toString().matches("(?is).*\\.(" + suffixes + ")(\\.gz|\\.bz2)?");
+    }
+}

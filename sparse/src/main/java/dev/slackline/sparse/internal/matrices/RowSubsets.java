@@ -1,0 +1,62 @@
+package dev.slackline.sparse.internal.matrices;
+
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.RowBuilder;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/** Copies of parts of a matrix. */
+public final class RowSubsets {
+    private RowSubsets() {}
+
+    /** Returns the matrix of the given rows. */
+    public static CsrMatrix selecting(CsrMatrix matrix, int[] rows) {
+        RowBuilder builder = new RowBuilder(
+                matrix.columns(), Arrays.stream(rows).map(matrix::rowLength).sum());
+        for (int row : rows) {
+            append(matrix, row, builder);
+            builder.endRow();
+        }
+        return builder.build();
+    }
+
+    /** Returns the matrix with some rows left empty. */
+    public static CsrMatrix emptying(CsrMatrix matrix, IntPredicate emptied) {
+        RowBuilder builder = new RowBuilder(matrix.columns(), matrix.nonzeros());
+        for (int row = 0; row < matrix.rows(); row++) {
+            if (!emptied.test(row)) {
+                append(matrix, row, builder);
+            }
+            builder.endRow();
+        }
+        return builder.build();
+    }
+
+    /** Returns the matrix without its stored zeros. */
+    public static CsrMatrix withoutZeros(CsrMatrix matrix) {
+        int first = 0;
+        while (first < matrix.nonzeros() && matrix.value(first) != 0) {
+            first++;
+        }
+        if (first == matrix.nonzeros()) {
+            return matrix;
+        }
+        RowBuilder builder = new RowBuilder(matrix.columns(), matrix.nonzeros());
+        for (int i = 0; i < matrix.rows(); i++) {
+            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+                if (matrix.value(k) != 0) {
+                    builder.add(matrix.column(k), matrix.value(k));
+                }
+            }
+            builder.endRow();
+        }
+        return builder.build();
+    }
+
+    /** Adds a row's entries to the builder's current row. */
+    public static void append(CsrMatrix matrix, int row, RowBuilder builder) {
+        for (int k = matrix.rowStart(row); k < matrix.rowEnd(row); k++) {
+            builder.add(matrix.column(k), matrix.value(k));
+        }
+    }
+}

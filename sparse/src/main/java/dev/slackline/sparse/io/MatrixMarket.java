@@ -1,0 +1,52 @@
+package dev.slackline.sparse.io;
+
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.sparse.internal.text.MatrixMarketFile;
+import dev.slackline.sparse.internal.text.TextOutput;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * Reads and writes real matrices and vectors in Matrix Market format.
+ *
+ * <p>Reading takes coordinate and array files; real, integer and pattern values; and general, symmetric and
+ * skew-symmetric storage. What is written reads back to the same bits.
+ */
+public final class MatrixMarket {
+    private MatrixMarket() {}
+
+    /** Reads a matrix. Entries given twice for the same position are summed. */
+    public static CsrMatrix readMatrix(Path file) throws IOException {
+        return MatrixMarketFile.read(file).toMatrix();
+    }
+
+    /** Reads a matrix of one column or one row. */
+    public static double[] readVector(Path file) throws IOException {
+        return MatrixMarketFile.read(file).toVector();
+    }
+
+    /** Writes a matrix in general coordinate form, whole or not at all. */
+    public static void write(CsrMatrix matrix, Path file) throws IOException {
+        TextOutput.write(file, out -> {
+            out.write("%%MatrixMarket matrix coordinate real general\n");
+            out.write(matrix.rows() + " " + matrix.columns() + " " + matrix.nonzeros() + "\n");
+            for (int i = 0; i < matrix.rows(); i++) {
+                for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+                    out.write((i + 1) + " " + (matrix.column(k) + 1) + " " + Decimals.format(matrix.value(k)) + "\n");
+                }
+            }
+        });
+    }
+
+    /** Writes a vector as an array of one column, whole or not at all. */
+    public static void write(double[] vector, Path file) throws IOException {
+        TextOutput.write(file, out -> {
+            out.write("%%MatrixMarket matrix array real general\n");
+            out.write(vector.length + " 1\n");
+            for (double element : vector) {
+                out.write(Decimals.format(element) + "\n");
+            }
+        });
+    }
+}

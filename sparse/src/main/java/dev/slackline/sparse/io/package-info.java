@@ -1,0 +1,5 @@
+/** Matrices and vectors in files. */
+@NullMarked
+package dev.slackline.sparse.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package dev.slackline.study.internal;
+
+import dev.slackline.ipm.Settings;
+import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.study.internal.tables.Condition;
+import dev.slackline.study.results.Setup;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** All that a study is to do. */
+public record Plan(
+        List<Subject> subjects,
+        List<Contender> contenders,
+        Settings common,
+        int warmUps,
+        int repeats,
+        boolean relax,
+        boolean replay,
+        Optional<Path> export) {
+    private static final String DEFAULT = "default";
+
+    /** Returns the setups that apply to a problem. Methods and inner rules make no difference to a plain matrix. */
+    List<Contender> contendersFor(Subject subject) {
+        Map<Setup, Contender> distinct = new LinkedHashMap<>();
+        for (Contender contender : contenders) {
+            Setup full = contender.setup();
+            Setup setup = subject.isMatrix() ? new Setup("", full.krylov(), full.preconditioner(), "") : full;
+            distinct.putIfAbsent(setup, new Contender(setup, contender.settings(), contender.reference(), contender.code()));
+        }
+        return List.copyOf(distinct.values());
+    }
+
+    /** Returns what must not change between the runs in one folder, or they could not be compared. */
+    List<Condition> conditions() throws IOException {
+        List<Condition> conditions = new ArrayList<>();
+        OptionalDouble tolerance = common.tolerance();
+        OptionalInt iterations = common.maxIterations();
+        conditions.add(new Condition("mode", replay ? "replay" : "whole runs"));
+        conditions.add(new Condition("tolerance", tolerance.isPresent() ? Decimals.format(tolerance.getAsDouble()) : DEFAULT));
+        conditions.add(new Condition("time limit", common.timeLimit().orElseThrow().toString()));
+        conditions.add(new Condition("iteration limit", iterations.isPresent() ? "" + iterations.getAsInt() : DEFAULT));
+        conditions.add(new Condition("threads", "" + common.threads()));
+        conditions.add(new Condition("presolve", common.presolve() ? "on" : "off"));
+        conditions.add(new Condition("scaling", common.scaling() ? "on" : "off"));
+        conditions.add(new Condition("integer models", relax ? "relaxed" : "refused"));
+        for (Subject subject : subjects) {
+            conditions.add(new Condition("problem " + subject.name(), subject.fingerprint()));
+        }
+        contenders.stream().flatMap(contender -> contender.code().stream()).distinct().forEach(conditions::add);
+        return conditions;
+    }
+}

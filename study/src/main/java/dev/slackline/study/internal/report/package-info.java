@@ -1,0 +1,5 @@
+/** A study's HTML page. */
+@NullMarked
+package dev.slackline.study.internal.report;
+
+import org.jspecify.annotations.NullMarked;

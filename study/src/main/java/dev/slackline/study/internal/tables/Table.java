@@ -1,0 +1,154 @@
+package dev.slackline.study.internal.tables;
+
+import dev.slackline.sparse.InputException;
+import dev.slackline.sparse.internal.text.Csv;
+import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.sparse.internal.text.TextInput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * The columns of a CSV file with a line for each row. The last column is the format's version, so a line that a kill has
+ * cut short is known by its absence.
+ */
+public final class Table<R> {
+    public static final int FORMAT_VERSION = 1;
+    private static final String VERSION_COLUMN = "format_version";
+
+    private final List<Column<R>> columns;
+    private final Function<Cells, R> reader;
+
+    /** A column's name, and how a row fills its cell. */
+    record Column<R>(String name, Function<R, String> cell) {
+        static <R> Column<R> text(String name, Function<R, String> value) {
+            return new Column<>(name, row -> Csv.cell(Csv.oneLine(value.apply(row))));
+        }
+
+        static <R> Column<R> number(String name, ToDoubleFunction<R> value) {
+            return new Column<>(name, row -> Table.number(value.applyAsDouble(row)));
+        }
+
+        /** Returns this column for rows that lead to one of its own. */
+        <S> Column<S> through(Function<S, R> owner) {
+            return new Column<>(name, owner.andThen(cell));
+        }
+    }
+
+    Table(List<Column<R>> columns, Function<Cells, R> reader) {
+        this.columns = columns;
+        this.reader = reader;
+    }
+
+    /** What is not finite is left empty. */
+    public static String number(double value) {
+        return Double.isFinite(value) ? Decimals.format(value) : "";
+    }
+
+    /** Returns a whole file. */
+    public String text(List<R> rows) {
+        return String.join(",", names()) + "\n" + lines(rows);
+    }
+
+    String lines(List<R> rows) {
+        StringBuilder lines = new StringBuilder();
+        for (R row : rows) {
+            columns.forEach(column -> lines.append(column.cell.apply(row)).append(','));
+            lines.append(FORMAT_VERSION).append('\n');
+        }
+        return lines.toString();
+    }
+
+    /** Reads a file, also after a spreadsheet has saved it. A missing file has no rows. */
+    List<R> read(Path file) throws InputException {
+        String text = Files.exists(file) ? withoutCutLine(TextInput.readAll(file)) : "";
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(Csv.separatorOf(text))
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        List<R> rows = new ArrayList<>();
+        List<String> header = List.of();
+        long line = 1;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                line = parser.getCurrentLineNumber();
+                List<String> cells = record.toList();
+                if (String.join("", cells).isEmpty()) {
+                    continue;
+                }
+                if (header.isEmpty()) {
+                    header = checkedHeader(cells);
+                } else {
+                    rows.add(row(header, cells));
+                }
+            }
+        } catch (IOException | UncheckedIOException malformed) {
+            throw new InputException(file.toString(), line + 1, "a quoted cell is not closed where it should be");
+        } catch (IllegalArgumentException unfit) {
+            throw new InputException(file.toString(), line, String.valueOf(unfit.getMessage()));
+        }
+        return rows;
+    }
+
+    private List<String> names() {
+        return Stream.concat(columns.stream().map(Column::name), Stream.of(VERSION_COLUMN)).toList();
+    }
+
+    /** The file is about to be written anew, so a column that is not ours would be lost. */
+    private List<String> checkedHeader(List<String> cells) {
+        List<String> header = cells.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
+        for (String name : header) {
+            if (!name.isEmpty() && !names().contains(name)) {
+                throw new IllegalArgumentException("the column " + TextInput.quote(name)
+                        + " is from a later Slackline or from someone else; move it to a file of its own");
+            }
+        }
+        for (String name : names()) {
+            if (!header.contains(name)) {
+                throw new IllegalArgumentException("the column '" + name + "' is missing");
+            }
+        }
+        return header;
+    }
+
+    private R row(List<String> header, List<String> cells) {
+        for (int k = 0; k < cells.size(); k++) {
+            if (!cells.get(k).isEmpty() && (k >= header.size() || header.get(k).isEmpty())) {
+                throw new IllegalArgumentException("a cell has no column; is there a decimal comma?");
+            }
+        }
+        Cells named = new Cells(header, cells);
+        if (named.count(VERSION_COLUMN) != FORMAT_VERSION) {
+            throw new IllegalArgumentException(
+                    "the format version " + named.count(VERSION_COLUMN) + " needs a later Slackline");
+        }
+        return reader.apply(named);
+    }
+
+    /** A last line with no end is whole only if it parses to as many cells as the first, and the last is filled. */
+    private static String withoutCutLine(String text) {
+        int start = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+        String separator = Csv.separatorOf(text);
+        String last = text.substring(start);
+        String first = text.lines().findFirst().orElse("");
+        boolean whole = last.chars().filter(c -> c == '"').count() % 2 == 0
+                && separators(last, separator) >= separators(first, separator)
+                && !last.endsWith(separator);
+        return whole ? text : text.substring(0, start);
+    }
+
+    private static long separators(String line, String separator) {
+        return line.replaceAll("\"[^\"]*\"", "").chars().filter(c -> c == separator.charAt(0)).count();
+    }
+}

@@ -1,0 +1,20 @@
+package dev.slackline.study.results;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * All that a study's folder holds, earlier runs included.
+ *
+ * @param runs in the order in which they were made
+ * @param standings best first: by the problems solved, and then by time
+ * @param complete false if the study was stopped before its end
+ * @param report the HTML page
+ */
+public record StudyResults(List<Run> runs, List<Standing> standings, boolean complete, Path report) {
+    /** Copies the lists. */
+    public StudyResults {
+        runs = List.copyOf(runs);
+        standings = List.copyOf(standings);
+    }
+}

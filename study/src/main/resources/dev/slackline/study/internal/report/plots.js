@@ -1,0 +1,214 @@
+"use strict";
+
+// Okabe and Ito's colours, which colour-blind readers can tell apart, and three more.
+const COLOURS = [
+  "#0072b2",
+  "#d55e00",
+  "#009e73",
+  "#cc79a7",
+  "#e69f00",
+  "#56b4e9",
+  "#000000",
+  "#8c6d31",
+  "#7b4fa3",
+  "#888888",
+];
+const DASHES = ["solid", [7, 4], [2, 3], [10, 3, 2, 3], [14, 6], [10, 3, 2, 3, 2, 3]];
+const FONT = { fontFamily: "Helvetica, Arial, sans-serif", fontSize: 13, color: "#000" };
+const WIDTH = 570;
+const HEIGHT = 340;
+const LEGEND_LINE = 22;
+const MARGINS = { left: 66, right: 20, top: 14 };
+
+function powerLabel(value) {
+  const exponent = Math.round(Math.log10(value));
+  const raise = (digit) => (digit === "-" ? "\u207b" : "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079"[digit]);
+  return `10${[...String(exponent)].map(raise).join("")}`;
+}
+
+function axis(name, nameGap, extras = {}) {
+  return {
+    type: "value",
+    name,
+    nameGap,
+    nameLocation: "middle",
+    nameTextStyle: FONT,
+    axisLine: { show: true, onZero: false, lineStyle: { color: "#000" } },
+    axisTick: { show: true },
+    axisLabel: FONT,
+    splitLine: { lineStyle: { color: "#e6e6e6" } },
+    ...extras,
+  };
+}
+
+function logAxis(name) {
+  return axis(name, 46, { type: "log", axisLabel: { ...FONT, formatter: powerLabel } });
+}
+
+function line(setup, points, extras = {}) {
+  const color = COLOURS[setup.colour % COLOURS.length];
+  return {
+    type: "line",
+    name: setup.label,
+    data: points,
+    symbol: points.length === 1 ? "circle" : "none",
+    symbolSize: 7,
+    itemStyle: { color },
+    lineStyle: { color, width: 1.8, type: DASHES[setup.style % DASHES.length] },
+    ...extras,
+  };
+}
+
+// The library lays the legend out, but its height has to be known beforehand.
+function legendHeight(series) {
+  const ruler = document.createElement("canvas").getContext("2d");
+  ruler.font = `12px ${FONT.fontFamily}`;
+  let lines = 1;
+  let used = 0;
+  for (const { name } of series) {
+    const width = ruler.measureText(name).width + 48;
+    lines += used > 0 && used + width > WIDTH - 20 ? 1 : 0;
+    used = used + width > WIDTH - 20 ? width : used + width;
+  }
+  return lines * LEGEND_LINE + 8;
+}
+
+function saveSvg(holder, title) {
+  const text = new XMLSerializer().serializeToString(holder.querySelector("svg"));
+  const link = element("a");
+  link.href = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
+  link.download = `${title.toLowerCase().replace(/\W+/g, "-")}.svg`;
+  link.click();
+}
+
+// Adds a figure with a button that saves it. A plot with nothing to show is left out.
+function addPlot(parent, title, option, { height = HEIGHT, hasLegend = true } = {}) {
+  const series = option.series.filter((each) => each.data.length > 0);
+  if (series.length === 0) {
+    return;
+  }
+  const figure = parent.appendChild(element("figure"));
+  const save = figure.appendChild(element("figcaption", title)).appendChild(element("button", "Save SVG"));
+  const holder = figure.appendChild(element("div", "", "plot"));
+  const legend = hasLegend ? legendHeight(series) : 0;
+  echarts.init(holder, null, { renderer: "svg", width: WIDTH, height: height + legend }).setOption({
+    animation: false,
+    backgroundColor: "#fff",
+    legend: { show: hasLegend, top: height, itemWidth: 32, itemHeight: 10, textStyle: { ...FONT, fontSize: 12 } },
+    tooltip: { show: hasLegend, trigger: "axis", renderMode: "richText", confine: true },
+    ...option,
+    grid: { ...MARGINS, bottom: legend + 50, ...option.grid },
+    series,
+  });
+  save.addEventListener("click", () => saveSvg(holder, title));
+}
+
+function clearPlots(parent) {
+  parent.querySelectorAll(".plot").forEach((holder) => echarts.dispose(holder));
+  parent.replaceChildren();
+}
+
+// Dolan and More: the share of the problems that a setup solves within a factor of the best.
+function addProfile(parent, study, title, ratioOf) {
+  const known = study.cells.map(ratioOf).filter((ratio) => ratio !== null);
+  const widest = 2 ** Math.max(1, Math.ceil(Math.log2(1.05 * known.reduce((a, b) => Math.max(a, b), 1))));
+  const series = study.setups.map((setup, index) => {
+    const own = study.cells.filter((cell) => cell.setup === index).map(ratioOf);
+    const ratios = own.filter((ratio) => ratio !== null).sort((a, b) => a - b);
+    const share = (limit) => ratios.filter((ratio) => ratio <= limit).length / study.problems.length;
+    const points = [1, ...ratios, widest].map((ratio) => [ratio, share(ratio)]);
+    return line(setup, ratios.length > 0 ? points : [], { step: "end" });
+  });
+  addPlot(parent, title, {
+    xAxis: axis("Factor from the best", 30, { type: "log", logBase: 2, min: 1, max: widest }),
+    yAxis: axis("Share of problems", 40, { min: 0, max: 1 }),
+    series,
+  });
+}
+
+function addByIteration(parent, study, cells, title, name, figureOf) {
+  const series = cells.map((cell) => {
+    const points = cell.steps.map((step) => [step.iteration, figureOf(step)]).filter(([, figure]) => figure > 0);
+    return line(study.setups[cell.setup], points);
+  });
+  if (cells.some((cell) => cell.steps.length > 1)) {
+    addPlot(parent, title, { xAxis: axis("Outer iteration", 30, { minInterval: 1 }), yAxis: logAxis(name), series });
+  }
+}
+
+function addResiduals(parent, study, cells, phase) {
+  const series = cells.map((cell) => {
+    const curve = cell.curves[Math.min(phase, cell.curves.length - 1)] ?? { steps: [] };
+    const points = curve.steps.map((step, k) => [step, curve.ratios[k]]).filter(([, ratio]) => ratio > 0);
+    return line(study.setups[cell.setup], points);
+  });
+  addPlot(parent, "Residual curves", {
+    xAxis: axis("Inner iteration", 30, { minInterval: 1 }),
+    yAxis: logAxis("Residual over the first"),
+    series,
+  });
+}
+
+function addTimes(parent, study, cells) {
+  const timed = cells.filter((cell) => cell.found.seconds !== null);
+  const bars = (name, color, secondsOf) => ({
+    type: "bar",
+    name,
+    stack: "time",
+    barMaxWidth: 22,
+    itemStyle: { color },
+    data: timed.map(({ found }) => Math.max(0, secondsOf(found))),
+  });
+  const label = ({ setup, found }) => study.setups[setup].label + (found.ending === "SOLVED" ? "" : ` (${found.status})`);
+  const option = {
+    grid: { left: 8, containLabel: true, bottom: 58 },
+    xAxis: axis("Seconds", 30, { splitNumber: 4 }),
+    yAxis: axis("", 0, {
+      type: "category",
+      inverse: true,
+      data: timed.map(label),
+      axisLabel: { ...FONT, fontSize: 12, interval: 0, width: 290, overflow: "truncate" },
+    }),
+    series: [
+      bars("Set-up", COLOURS[4], (found) => found.setUpSeconds),
+      bars("Linear solves", COLOURS[0], (found) => found.solveSeconds),
+      bars("The rest", "#bbbbbb", (found) => found.seconds - found.setUpSeconds - found.solveSeconds),
+    ],
+  };
+  addPlot(parent, "Set-up against solve time", option, { height: Math.max(HEIGHT, 18 * timed.length + 60) });
+}
+
+function addSparsity(parent, picture) {
+  const [size, ...lines] = picture.split("/");
+  if (lines.length === 0 || lines[0].length === 0) {
+    return;
+  }
+  const [rows, columns] = size.split("x").map(Number);
+  const height = HEIGHT - MARGINS.top - 50;
+  const width = Math.max(height / 2, Math.min(WIDTH - MARGINS.left - MARGINS.right - 10, (height * columns) / rows));
+  const cell = { across: columns / lines[0].length, down: rows / lines.length };
+  const data = lines.flatMap((text, i) =>
+    [...text].flatMap((shade, j) => {
+      const opacity = 0.25 + (0.75 * "abcdefghi".indexOf(shade)) / 8;
+      return shade === "." ? [] : [{ value: [(j + 0.5) * cell.across, (i + 0.5) * cell.down], itemStyle: { opacity } }];
+    }),
+  );
+  const plain = (max) => ({ min: 0, max, interval: max, splitLine: { show: true, lineStyle: { color: "#000" } } });
+  const option = {
+    grid: { width },
+    xAxis: axis("Column", 30, plain(columns)),
+    yAxis: axis("Row", 46, { ...plain(rows), inverse: true }),
+    series: [
+      {
+        type: "scatter",
+        symbol: "rect",
+        symbolSize: [width / lines[0].length, height / lines.length],
+        itemStyle: { color: "#08306b" },
+        progressive: 0,
+        silent: true,
+        data,
+      },
+    ],
+  };
+  addPlot(parent, "Sparsity pattern", option, { hasLegend: false });
+}
