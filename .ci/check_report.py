@@ -103,7 +103,7 @@ def faults(browser: Browser, url: str, plots: int, screenshot: str | None) -> li
     found += [] if saved.tag == "{http://www.w3.org/2000/svg}svg" else [f"a saved plot is {saved.tag}"]
     found += ["a name became markup"] if browser.evaluate("document.querySelectorAll('img, b').length") else []
     for method in ("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded"):
-        found += [f"{method}: {event}" for event in browser.seen(method)]
+        found += [f"{method}: {event!s:.300}" for event in browser.seen(method)]
     requests = [event["request"]["url"] for event in browser.seen("Network.requestWillBeSent")]
     return found + [f"a request for {other}" for other in requests if other != url and not other.startswith("data:")]
 
@@ -119,7 +119,7 @@ def main() -> None:
             browser.process.terminate()
             browser.process.wait()
     if found:
-        sys.exit("\n".join(found))
+        sys.exit("\n".join(found[:10]))
     print(f"{report}: {plots} plots drawn, no error, no request")
 
 

@@ -77,6 +77,4 @@ public final class Solver implements AutoCloseable {
         }
         return result;
     }
-
-    
 }

@@ -28,7 +28,10 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "SOLUTION", description = "A file as solve --solution writes it.")
     private Path solutionFile = Path.of("");
 
-    @Option(names = "--tolerance", paramLabel = "T", description = "Relative error to allow (default 1e-8; SDP 1e-7; LCP 1e-6).")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "Relative error to allow (default 1e-8; SDP 1e-7; LCP 1e-6).")
     private @Nullable Double tolerance;
 
     @Option(names = "--json", description = "Print one line of JSON.")
@@ -80,7 +83,6 @@ final class CheckCommand implements Callable<Integer> {
         if (saved.claim() == Status.INFEASIBLE) {
             return problem.isProvedInfeasibleBy(ray, tolerance);
         }
-        return problem.isImprovingRay(ray, tolerance)
-                && residuals.primal() <= tolerance;
+        return problem.isImprovingRay(ray, tolerance) && residuals.primal() <= tolerance;
     }
 }

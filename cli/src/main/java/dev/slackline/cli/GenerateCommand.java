@@ -20,6 +20,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "FAMILY",
+            completionCandidates = Choices.OfFamily.class,
             description = {
                 "An LP: flow-random, flow-grid3d, transport, multicommodity, set-cover or basis-pursuit.",
                 "An LCP: obstacle2d, obstacle3d, convection2d or contact. A weighted LCP: fisher.",

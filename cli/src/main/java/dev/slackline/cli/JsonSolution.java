@@ -30,7 +30,10 @@ final class JsonSolution {
             if (!(problem instanceof Lcp)) {
                 Json.numbers(out, "y", result.solution().y());
             }
-            Json.numbers(out, problem instanceof Program ? "z" : "s", result.solution().z());
+            Json.numbers(
+                    out,
+                    problem instanceof Program ? "z" : "s",
+                    result.solution().z());
         }
         if (result.certificate().isPresent()) {
             double[] ray = result.certificate().get().toArray();

@@ -43,7 +43,9 @@ final class JsonSolutionReader {
             int n = problem.columns();
             int m = SolutionFiles.rowNames(problem).size();
             Solution point = Solution.of(
-                    required("x", n), optional(problem instanceof Sdp ? "Y" : "y", m), optional(problem instanceof Program ? "z" : "s", n));
+                    required("x", n),
+                    optional(problem instanceof Sdp ? "Y" : "y", m),
+                    optional(problem instanceof Program ? "z" : "s", n));
             if (claim == Status.OPTIMAL) {
                 return new SavedSolution(claim, point, Optional.empty());
             }

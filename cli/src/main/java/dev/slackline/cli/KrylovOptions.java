@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 final class KrylovOptions {
     @Option(
             names = "--linear-solver",
+            completionCandidates = Choices.OfLinearSolver.class,
             paramLabel = "S",
             description = "auto (default) picks by counted work; iterative never factors the matrix; direct is a sparse"
                     + " and dense a dense factorization.")
@@ -20,14 +21,17 @@ final class KrylovOptions {
 
     @Option(
             names = "--krylov",
+            completionCandidates = Choices.OfKrylov.class,
             paramLabel = "ID",
             description = "auto (default), pcg, minres or gmres. Naming one implies iterative.")
     private String krylov = "auto";
 
     @Option(
             names = "--preconditioner",
+            completionCandidates = Choices.OfPreconditioner.class,
             paramLabel = "ID[:NAME=VALUE]",
-            description = "auto (default), or one that 'slackline preconditioners' lists. Naming one implies iterative.")
+            description =
+                    "auto (default), or one that 'slackline preconditioners' lists. Naming one implies iterative.")
     private String preconditioner = "auto";
 
     @Mixin
@@ -37,6 +41,8 @@ final class KrylovOptions {
         plugins.load();
         builder.linearSolver(Ids.find("linear solver", linearSolver, LinearSolver.class))
                 .krylov(Ids.find("Krylov method", krylov, KrylovMethod.class));
-        return preconditioner.equalsIgnoreCase("auto") ? builder : builder.preconditioner(Preconditioners.parse(preconditioner));
+        return preconditioner.equalsIgnoreCase("auto")
+                ? builder
+                : builder.preconditioner(Preconditioners.parse(preconditioner));
     }
 }

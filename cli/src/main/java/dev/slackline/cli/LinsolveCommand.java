@@ -58,7 +58,10 @@ final class LinsolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = krylovOptions.applyTo(limits.toBuilder()).listener(new IterationLog(terminal, true)).build();
+        Settings settings = krylovOptions
+                .applyTo(limits.toBuilder())
+                .listener(new IterationLog(terminal, true))
+                .build();
         if (solutionFile != null) {
             OutputPaths.requireUsable(solutionFile, matrixFile);
             OutputPaths.requireDistinct(solutionFile, Objects.requireNonNullElse(sideFile, matrixFile));
@@ -89,14 +92,21 @@ final class LinsolveCommand implements Callable<Integer> {
         out.name("preconditionerNonzeros").value(figures.preconditionerNonzeros());
         out.name("setUpSeconds").value(figures.setUpSeconds());
         out.name("solveSeconds").value(figures.solveSeconds());
-        Json.number(out, "smallestEigenvalue", figures.spectrum().map(Spectrum::smallest).orElse(Double.NaN));
-        Json.number(out, "largestEigenvalue", figures.spectrum().map(Spectrum::largest).orElse(Double.NaN));
+        Json.number(
+                out,
+                "smallestEigenvalue",
+                figures.spectrum().map(Spectrum::smallest).orElse(Double.NaN));
+        Json.number(
+                out,
+                "largestEigenvalue",
+                figures.spectrum().map(Spectrum::largest).orElse(Double.NaN));
     }
 
     private String summary(LinearSolution solved) {
         NewtonSolve figures = solved.figures();
         String spectrum = figures.spectrum()
-                .map(ends -> String.format(Locale.ROOT, "%n  spectrum    %.3g to %.3g", ends.smallest(), ends.largest()))
+                .map(ends ->
+                        String.format(Locale.ROOT, "%n  spectrum    %.3g to %.3g", ends.smallest(), ends.largest()))
                 .orElse("");
         return String.format(
                 Locale.ROOT,

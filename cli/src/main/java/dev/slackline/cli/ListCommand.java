@@ -31,9 +31,15 @@ abstract class ListCommand implements Callable<Integer> {
         for (Plugin choice : choices()) {
             terminal.print(String.format(Locale.ROOT, "%-24s %s", choice.id(), choice.description()));
             for (Parameter parameter : choice.parameters()) {
-                String value = Double.isNaN(parameter.defaultValue()) ? "(by problem)" : Decimals.format(parameter.defaultValue());
+                String value = Double.isNaN(parameter.defaultValue())
+                        ? "(by problem)"
+                        : Decimals.format(parameter.defaultValue());
                 terminal.print(String.format(
-                        Locale.ROOT, "    %-20s %s; %s", parameter.name() + "=" + value, parameter.meaning(), parameter.range()));
+                        Locale.ROOT,
+                        "    %-20s %s; %s",
+                        parameter.name() + "=" + value,
+                        parameter.meaning(),
+                        parameter.range()));
             }
         }
         terminal.print("Set parameters as ID:NAME=VALUE:NAME=VALUE, or the first as ID:VALUE.");

@@ -28,15 +28,7 @@ public final class Main {
 
     /** Runs one command and returns its exit code. */
     static int run(Terminal terminal, String... arguments) {
-        CommandLine line = new CommandLine(new Main());
-        // Reading a command's annotations is slow, so the others are left out when one is named.
-        Map<String, Supplier<Object>> commands = commands(terminal);
-        boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
-        commands.forEach((name, command) -> {
-            if (!named || name.equals(arguments[0])) {
-                line.addSubcommand(name, command.get());
-            }
-        });
+        CommandLine line = commandLine(terminal, arguments.length > 0 ? arguments[0] : "");
         line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
         line.setParameterExceptionHandler((failure, ignored) -> {
             terminal.error("error: " + failure.getMessage());
@@ -62,6 +54,18 @@ public final class Main {
         }
     }
 
+    /** Reading a command's annotations is slow, so the others are left out when the first word names one. */
+    static CommandLine commandLine(Terminal terminal, String firstWord) {
+        CommandLine line = new CommandLine(new Main());
+        Map<String, Supplier<Object>> commands = commands(terminal);
+        commands.forEach((name, command) -> {
+            if (name.equals(firstWord) || !commands.containsKey(firstWord)) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        return line;
+    }
+
     private static Map<String, Supplier<Object>> commands(Terminal terminal) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(terminal));
@@ -75,6 +79,7 @@ public final class Main {
         commands.put("rules", () -> new ListCommand.OfRules(terminal));
         commands.put("methods", () -> new MethodsCommand(terminal));
         commands.put("reproduce", () -> new ReproduceCommand(terminal));
+        commands.put("completion", () -> new CompletionCommand(terminal));
         return commands;
     }
 

@@ -29,7 +29,8 @@ final class PluginOptions {
             }
             int before = count();
             Thread thread = Thread.currentThread();
-            thread.setContextClassLoader(new URLClassLoader(new URL[] {jar.toUri().toURL()}, thread.getContextClassLoader()));
+            thread.setContextClassLoader(
+                    new URLClassLoader(new URL[] {jar.toUri().toURL()}, thread.getContextClassLoader()));
             if (count() == before) {
                 throw new InputException(
                         jar.toString(),

@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 
 /** The options for what is done to a model before it is solved. */
 final class PresolveOptions {
-    @Option(names = "--presolve", paramLabel = "on|off", description = "Simplify a program or an SDP first (default on).")
+    @Option(
+            names = "--presolve",
+            paramLabel = "on|off",
+            description = "Simplify a program or an SDP first (default on).")
     private String presolve = "on";
 
     @Option(names = "--scaling", paramLabel = "on|off", description = "Equilibrate a program or an SDP (default on).")

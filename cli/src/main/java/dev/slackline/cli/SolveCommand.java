@@ -113,8 +113,9 @@ final class SolveCommand implements Callable<Integer> {
         Solution from = startFile == null
                 ? null
                 : SolutionFiles.read(startFile, problem).point();
-        Settings logged =
-                outputs.applyTo(settings.toBuilder()).listener(new IterationLog(terminal, quiet)).build();
+        Settings logged = outputs.applyTo(settings.toBuilder())
+                .listener(new IterationLog(terminal, quiet))
+                .build();
         terminal.setSolving(true);
         Result result = from == null ? Slackline.solve(problem, logged) : Slackline.solve(problem, logged, from);
         terminal.showActivity("");

@@ -34,10 +34,13 @@ final class SolveOutputs {
     /** Throws before any work is spent if a file could not be written afterwards. */
     void requireUsable(List<Path> models) throws IOException {
         Set<Path> taken = new HashSet<>();
-        for (Path file : Stream.of(solutionFile, traceFile, reportFile).filter(Objects::nonNull).toList()) {
+        for (Path file : Stream.of(solutionFile, traceFile, reportFile)
+                .filter(Objects::nonNull)
+                .toList()) {
             if (models.size() > 1) {
                 throw new IllegalArgumentException(
-                        "--solution, --trace and --report each hold one answer, but there are " + models.size() + " files");
+                        "--solution, --trace and --report each hold one answer, but there are " + models.size()
+                                + " files");
             }
             if (!taken.add(file.toAbsolutePath().normalize())) {
                 throw new IllegalArgumentException(file + " is named for two outputs");

@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
 final class SolverOptions {
     @Option(
             names = "--method",
+            completionCandidates = Choices.OfMethod.class,
             paramLabel = "ID",
             description = "predictor-corrector (default), or a paper's method; 'slackline methods' lists them.")
     private @Nullable String method;
@@ -29,6 +30,7 @@ final class SolverOptions {
 
     @Option(
             names = "--inner-rule",
+            completionCandidates = Choices.OfRule.class,
             paramLabel = "ID[:VALUE]",
             description = "When a Krylov solve may stop: adaptive (default), fixed:1e-10 for a plain relative residual,"
                     + " or another that 'slackline rules' lists.")

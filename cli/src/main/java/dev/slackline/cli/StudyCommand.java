@@ -40,6 +40,7 @@ final class StudyCommand implements Callable<Integer> {
 
     @Option(
             names = "--family",
+            completionCandidates = Choices.OfFamily.class,
             split = ",",
             paramLabel = "ID[:scale=S][:seed=N]",
             description = "Generated problems, as 'slackline generate' makes them.")
@@ -48,35 +49,59 @@ final class StudyCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FOLDER", description = "Where the results go (default slackline-study).")
     private Path folder = Path.of("slackline-study");
 
-    @Option(names = "--method", split = ",", paramLabel = "ID[:NAME=VALUE]", description = "Outer methods.")
+    @Option(
+            names = "--method",
+            completionCandidates = Choices.OfMethod.class,
+            split = ",",
+            paramLabel = "ID[:NAME=VALUE]",
+            description = "Outer methods.")
     private List<String> methods = new ArrayList<>();
 
-    @Option(names = "--krylov", split = ",", paramLabel = "ID", description = "Of auto, pcg, minres and gmres.")
+    @Option(
+            names = "--krylov",
+            completionCandidates = Choices.OfKrylov.class,
+            split = ",",
+            paramLabel = "ID",
+            description = "Of auto, pcg, minres and gmres.")
     private List<String> krylovMethods = new ArrayList<>();
 
     @Option(
             names = "--preconditioner",
+            completionCandidates = Choices.OfPreconditioner.class,
             split = ",",
             paramLabel = "ID[:NAME=VALUE]",
             description = "Preconditioners; or as baselines auto, iterative, direct and dense.")
     private List<String> preconditioners = new ArrayList<>();
 
-    @Option(names = "--inner-rule", split = ",", paramLabel = "ID[:VALUE]", description = "Inner rules, or default.")
+    @Option(
+            names = "--inner-rule",
+            completionCandidates = Choices.OfRule.class,
+            split = ",",
+            paramLabel = "ID[:VALUE]",
+            description = "Inner rules, or default.")
     private List<String> rules = new ArrayList<>();
 
     @Option(names = "--warm-ups", paramLabel = "N", description = "Unrecorded runs before a quick one (default 1).")
     private int warmUps = 1;
 
-    @Option(names = "--repeats", paramLabel = "N", description = "Recorded runs of each; the median counts (default 1).")
+    @Option(
+            names = "--repeats",
+            paramLabel = "N",
+            description = "Recorded runs of each; the median counts (default 1).")
     private int repeats = 1;
 
     @Option(names = "--replay", description = "Give every preconditioner the Newton systems of one reference run.")
     private boolean replay;
 
-    @Option(names = "--export", paramLabel = "FOLDER", description = "Replay, and write those systems as Matrix Market.")
+    @Option(
+            names = "--export",
+            paramLabel = "FOLDER",
+            description = "Replay, and write those systems as Matrix Market.")
     private @Nullable Path export;
 
-    @Option(names = {"-q", "--quiet"}, description = "Show no progress.")
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Show no progress.")
     private boolean quiet;
 
     @Mixin

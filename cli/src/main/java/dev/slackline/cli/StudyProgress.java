@@ -48,7 +48,8 @@ final class StudyProgress implements StudyListener {
         if (!quiet) {
             int filled = BAR_WIDTH * done / total;
             String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
-            terminal.showProgress("[" + bar + "] " + count + "  " + problem.substring(0, Math.min(problem.length(), LONGEST_NAME)));
+            terminal.showProgress(
+                    "[" + bar + "] " + count + "  " + problem.substring(0, Math.min(problem.length(), LONGEST_NAME)));
         }
     }
 
@@ -58,12 +59,21 @@ final class StudyProgress implements StudyListener {
         if (quiet || (terminal.isInteractive() && found.ending() == Ending.SOLVED)) {
             return;
         }
-        String rule = run.setup().innerRule().isEmpty() ? run.setup().krylov() : run.setup().innerRule();
+        String rule = run.setup().innerRule().isEmpty()
+                ? run.setup().krylov()
+                : run.setup().innerRule();
         String detail = found.message().isEmpty()
                 ? String.format(Locale.ROOT, "%d inner, %.2f s", found.krylovIterations(), found.seconds())
                 : found.message();
         terminal.error(String.format(
-                Locale.ROOT, "[%s] %s, %s, %s: %s; %s", count, run.problem(), run.setup().preconditioner(), rule, found.status(), detail));
+                Locale.ROOT,
+                "[%s] %s, %s, %s: %s; %s",
+                count,
+                run.problem(),
+                run.setup().preconditioner(),
+                rule,
+                found.status(),
+                detail));
     }
 
     @Override

@@ -15,8 +15,6 @@ import java.util.List;
 final class TableSolution {
     static final String HEADER = "kind,name,value,dual";
 
-    
-
     private TableSolution() {}
 
     static void write(Writer out, Problem problem, Result result) throws IOException {
@@ -51,11 +49,7 @@ final class TableSolution {
         }
     }
 
-    
-
     private static void writeLine(Writer out, String kind, String name, double value, String dual) throws IOException {
         out.write(kind + "," + Csv.cell(name) + "," + Decimals.format(value) + "," + dual + "\n");
     }
-
-    
 }

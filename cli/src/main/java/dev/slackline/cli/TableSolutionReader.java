@@ -26,7 +26,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads what {@link TableSolution} writes, also after a spreadsheet has rearranged it or changed its separator. */
 final class TableSolutionReader {
-    
+
     private static final List<String> COLUMNS = List.of(TableSolution.HEADER.split(",", -1));
 
     private record Entry(double value, double dual, long line) {}
@@ -66,7 +66,7 @@ final class TableSolutionReader {
     }
 
     private void readLines() throws InputException {
-        
+
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(Csv.separatorOf(text))

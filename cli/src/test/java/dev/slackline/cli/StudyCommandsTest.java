@@ -37,21 +37,37 @@ class StudyCommandsTest {
     }
 
     private static List<CSVRecord> rows(Path file) throws IOException {
-        return CSVParser.parse(Files.readString(file), CSVFormat.DEFAULT.builder().setHeader().get()).getRecords();
+        return CSVParser.parse(
+                        Files.readString(file),
+                        CSVFormat.DEFAULT.builder().setHeader().get())
+                .getRecords();
     }
 
     @Test
     void aKilledStudyResumesAndHasEachRowOnce() throws IOException, InterruptedException {
         List<String> arguments = List.of(
-                "study", "--family", "flow-grid3d:0.002,transport:scale=0.001:seed=2",
-                "--preconditioner", "jacobi,ssor,basis", "--repeats", "8", "--out", folder.toString());
+                "study",
+                "--family",
+                "flow-grid3d:0.002,transport:scale=0.001:seed=2",
+                "--preconditioner",
+                "jacobi,ssor,basis",
+                "--repeats",
+                "8",
+                "--out",
+                folder.toString());
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
         command.addAll(arguments);
         Process process = new ProcessBuilder(command).start();
         try (BufferedReader log = process.errorReader(UTF_8)) {
-            assertThat(log.lines().filter(line -> line.contains("optimal")).limit(20).count()).isEqualTo(20);
+            assertThat(log.lines()
+                            .filter(line -> line.contains("optimal"))
+                            .limit(20)
+                            .count())
+                    .isEqualTo(20);
             process.destroyForcibly().waitFor();
         }
         List<String> before = Files.readAllLines(folder.resolve("runs.csv"));
@@ -63,9 +79,14 @@ class StudyCommandsTest {
                 .hasSize(48)
                 .doesNotHaveDuplicates();
         List<CSVRecord> solves = rows(folder.resolve("solves.csv"));
-        assertThat(solves.stream().map(row -> row.get("run") + " " + row.get("solve"))).doesNotHaveDuplicates();
-        assertThat(solves.stream().mapToInt(row -> Integer.parseInt(row.get("inner_iterations"))).sum())
-                .isEqualTo(runs.stream().mapToInt(row -> Integer.parseInt(row.get("krylov_iterations"))).sum());
+        assertThat(solves.stream().map(row -> row.get("run") + " " + row.get("solve")))
+                .doesNotHaveDuplicates();
+        assertThat(solves.stream()
+                        .mapToInt(row -> Integer.parseInt(row.get("inner_iterations")))
+                        .sum())
+                .isEqualTo(runs.stream()
+                        .mapToInt(row -> Integer.parseInt(row.get("krylov_iterations")))
+                        .sum());
     }
 
     @Test
@@ -73,13 +94,24 @@ class StudyCommandsTest {
         Path trace = folder.resolve("trace.csv");
         Path page = folder.resolve("page.html");
         JsonObject line = Invocation.of(
-                        "solve", "--json", "--preconditioner", "jacobi", "--trace", trace, "--report", page, Invocation.MEMBRANE)
+                        "solve",
+                        "--json",
+                        "--preconditioner",
+                        "jacobi",
+                        "--trace",
+                        trace,
+                        "--report",
+                        page,
+                        Invocation.MEMBRANE)
                 .json();
-        assertThat(rows(trace).stream().mapToInt(row -> Integer.parseInt(row.get("inner_iterations"))).sum())
+        assertThat(rows(trace).stream()
+                        .mapToInt(row -> Integer.parseInt(row.get("inner_iterations")))
+                        .sum())
                 .isEqualTo(line.get("krylovIterations").getAsInt());
         assertThat(rows(trace).get(0).get("java")).contains(Runtime.version().toString());
         assertThat(page).content().contains("\"name\":\"membrane\"", "echarts");
-        Invocation.of("solve", "--trace", page, "--report", page, Invocation.MEMBRANE).assertRefused("two outputs");
+        Invocation.of("solve", "--trace", page, "--report", page, Invocation.MEMBRANE)
+                .assertRefused("two outputs");
     }
 
     @ParameterizedTest
@@ -93,7 +125,8 @@ class StudyCommandsTest {
         Path b = folder.resolve("b.mtx");
         Path x = folder.resolve("x.mtx");
         MatrixMarket.write(new double[] {3, 0}, b);
-        JsonObject line = Invocation.of("linsolve", "--json", matrix(entries), b, "--solution", x).json();
+        JsonObject line = Invocation.of("linsolve", "--json", matrix(entries), b, "--solution", x)
+                .json();
         assertThat(line.get("krylov").getAsString()).isEqualTo(krylov);
         assertThat(MatrixMarket.readVector(x)).containsExactly(new double[] {first, second}, within(1e-7));
     }
@@ -102,7 +135,13 @@ class StudyCommandsTest {
     void theSpectrumIsThatOfThePreconditionedMatrix() throws IOException {
         for (String krylov : List.of("pcg", "minres")) {
             JsonObject line = Invocation.of(
-                            "linsolve", "--json", "--krylov", krylov, "--preconditioner", "jacobi", matrix("1 1 2~1 2 1~2 1 1~2 2 2"))
+                            "linsolve",
+                            "--json",
+                            "--krylov",
+                            krylov,
+                            "--preconditioner",
+                            "jacobi",
+                            matrix("1 1 2~1 2 1~2 1 1~2 2 2"))
                     .json();
             assertThat(line.get("smallestEigenvalue").getAsDouble()).isCloseTo(0.5, within(1e-5));
             assertThat(line.get("largestEigenvalue").getAsDouble()).isCloseTo(1.5, within(1e-5));
@@ -118,8 +157,10 @@ class StudyCommandsTest {
         "1 1 0~1 2 2~2 1 1~2 2 1, gmres, ssor, no zeros",
         "1 1 2~1 2 1~2 1 1~2 2 2, pcg, basis, A W A'"
     })
-    void whatDoesNotSuitIsRefused(String entries, String krylov, String preconditioner, String reason) throws IOException {
-        Invocation.of("linsolve", "--krylov", krylov, "--preconditioner", preconditioner, matrix(entries)).assertRefused(reason);
+    void whatDoesNotSuitIsRefused(String entries, String krylov, String preconditioner, String reason)
+            throws IOException {
+        Invocation.of("linsolve", "--krylov", krylov, "--preconditioner", preconditioner, matrix(entries))
+                .assertRefused(reason);
     }
 
     @Test
@@ -139,7 +180,8 @@ class StudyCommandsTest {
         Invocation.of("study", folder, Invocation.MEMBRANE, "--inner-rule", "adaptive,gap", "--out", out);
         assertThat(rows(out.resolve("runs.csv")))
                 .extracting(row -> row.get("problem") + " " + row.get("status"))
-                .containsExactly("a converged", "dispatch optimal", "dispatch optimal", "membrane optimal", "membrane optimal");
+                .containsExactly(
+                        "a converged", "dispatch optimal", "dispatch optimal", "membrane optimal", "membrane optimal");
         matrix("1 1 3~1 2 1~2 1 1~2 2 2");
         Invocation.of("study", folder, "--out", out).assertRefused("another problem a");
         Invocation.of("study", "--out", out).assertRefused("at least one problem");
@@ -150,10 +192,13 @@ class StudyCommandsTest {
         Path jar = folder.resolve("plugin.jar");
         writeJar(jar, Tight.class.getName());
         assertThat(Invocation.of("rules", "--plugin", jar).out()).contains("tight", "summable-pinv", "t=0.5");
-        assertThat(Invocation.of("solve", "--plugin", jar, "--inner-rule", "tight", Invocation.DISPATCH).exitCode()).isZero();
+        assertThat(Invocation.of("solve", "--plugin", jar, "--inner-rule", "tight", Invocation.DISPATCH)
+                        .exitCode())
+                .isZero();
         assertThat(Invocation.of("rules").out()).doesNotContain("tight ");
         assertThat(Invocation.of("preconditioners").out()).contains("plugged", "relaxation=1.2");
-        Invocation.of("rules", "--plugin", writeJar(folder.resolve("bad.jar"), "no.Such")).assertRefused("no.Such");
+        Invocation.of("rules", "--plugin", writeJar(folder.resolve("bad.jar"), "no.Such"))
+                .assertRefused("no.Such");
         Invocation.of("rules", "--plugin", Invocation.DISPATCH).assertRefused("adds nothing");
     }
 

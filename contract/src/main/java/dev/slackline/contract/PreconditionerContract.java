@@ -50,7 +50,8 @@ public abstract class PreconditionerContract {
             double[] pv = applied(preconditioner, v);
             double[] ofSum = applied(preconditioner, Vectors.of(u.length, i -> -3 * u[i] + v[i]));
             double error = Vectors.norm(Vectors.of(u.length, i -> ofSum[i] + 3 * pu[i] - pv[i]));
-            assertTrue(error <= ROUNDING * (Vectors.norm(pu) + Vectors.norm(pv)), "it is not linear on " + sample.name());
+            assertTrue(
+                    error <= ROUNDING * (Vectors.norm(pu) + Vectors.norm(pv)), "it is not linear on " + sample.name());
         });
     }
 
@@ -94,7 +95,9 @@ public abstract class PreconditionerContract {
         onEverySample((sample, preconditioner, random) -> first.add(applied(preconditioner, draw(sample, random))));
         Iterator<double[]> expected = first.iterator();
         onEverySample((sample, preconditioner, random) -> assertArrayEquals(
-                expected.next(), applied(preconditioner, draw(sample, random)), "it does not repeat on " + sample.name()));
+                expected.next(),
+                applied(preconditioner, draw(sample, random)),
+                "it does not repeat on " + sample.name()));
     }
 
     private interface Trial {

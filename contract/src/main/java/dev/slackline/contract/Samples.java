@@ -31,12 +31,16 @@ final class Samples {
     private static Sample normalEquations(String name, CsrMatrix a) {
         double[] weights = Vectors.filled(a.columns(), 1);
         double[] shifts = Vectors.filled(a.rows(), 1e-3);
-        return new Sample(name, SystemMatrix.normal(a, a.transpose(), weights, shifts, Workers.serial()), spreading(weights));
+        return new Sample(
+                name, SystemMatrix.normal(a, a.transpose(), weights, shifts, Workers.serial()), spreading(weights));
     }
 
     /** Towards an optimum some values grow and the others shrink. */
     private static Runnable spreading(double[] values) {
-        double[] factors = new SplittableRandom(1).doubles(values.length, -1.5, 1.5).map(Math::exp).toArray();
+        double[] factors = new SplittableRandom(1)
+                .doubles(values.length, -1.5, 1.5)
+                .map(Math::exp)
+                .toArray();
         return () -> Arrays.setAll(values, k -> values[k] * factors[k]);
     }
 

@@ -85,7 +85,8 @@ class PreconditionerContractTest {
                 .hasMessageContaining("not linear");
         assertThatThrownBy(ofFaulty((r, z) -> Arrays.setAll(z, i -> -r[i]))::isSymmetricAndPositiveDefinite)
                 .hasMessageContaining("not positive");
-        assertThatThrownBy(ofFaulty((r, z) -> Arrays.setAll(z, i -> r[i] + r[0] / 1000))::isSymmetricAndPositiveDefinite)
+        assertThatThrownBy(
+                        ofFaulty((r, z) -> Arrays.setAll(z, i -> r[i] + r[0] / 1000))::isSymmetricAndPositiveDefinite)
                 .hasMessageContaining("not symmetric");
         assertThatThrownBy(ofFaulty((r, z) -> Arrays.setAll(z, i -> z[i] + r[i]))::keepsToItsArrays)
                 .hasMessageContaining("what it held");

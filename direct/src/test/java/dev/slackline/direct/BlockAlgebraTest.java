@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BlockAlgebraTest {
     private static double[] positiveDefinite(BlockLayout layout, long seed) {
-        double[] root = new SplittableRandom(seed).doubles(layout.length(), -1, 1).toArray();
+        double[] root =
+                new SplittableRandom(seed).doubles(layout.length(), -1, 1).toArray();
         double[] matrix = new double[root.length];
         BlockAlgebra algebra = new BlockAlgebra(layout);
         algebra.multiply(DenseMatrices.Form.A_BT, root, root, matrix);
@@ -59,6 +60,7 @@ class BlockAlgebraTest {
     void negativityIsTheLeastEigenvalueAndKeepsANaN() {
         BlockAlgebra algebra = new BlockAlgebra(new BlockLayout(2, -1));
         assertThat(algebra.negativity(new double[] {1, 3, 3, 1, -1})).isCloseTo(2, within(1e-14));
-        assertThat(algebra.negativity(new double[] {1, Double.NaN, Double.NaN, 1, 1})).isNaN();
+        assertThat(algebra.negativity(new double[] {1, Double.NaN, Double.NaN, 1, 1}))
+                .isNaN();
     }
 }

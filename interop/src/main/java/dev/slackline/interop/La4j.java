@@ -19,6 +19,7 @@ public final class La4j {
         return builder.build();
     }
 
+    /** Returns a copy as la4j's sparse matrix. */
     public static CRSMatrix toMatrix(CsrMatrix matrix) {
         int[] starts = IntStream.rangeClosed(0, matrix.rows())
                 .map(i -> i == 0 ? 0 : matrix.rowEnd(i - 1))
@@ -28,10 +29,12 @@ public final class La4j {
         return new CRSMatrix(matrix.rows(), matrix.columns(), matrix.nonzeros(), matrix.values(), columns, starts);
     }
 
+    /** Returns a copy of the elements. */
     public static double[] toArray(Vector vector) {
         return Vectors.of(vector.length(), vector::get);
     }
 
+    /** Returns a copy as la4j's vector. */
     public static Vector toVector(double[] elements) {
         return Vector.fromArray(elements.clone());
     }

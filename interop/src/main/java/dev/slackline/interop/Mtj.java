@@ -34,6 +34,7 @@ public final class Mtj {
         return builder.build();
     }
 
+    /** Returns a copy as MTJ's sparse matrix. */
     public static CompRowMatrix toMatrix(CsrMatrix matrix) {
         int[][] pattern = new int[matrix.rows()][];
         Arrays.setAll(
@@ -46,10 +47,12 @@ public final class Mtj {
         return copy;
     }
 
+    /** Returns a copy of the elements. */
     public static double[] toArray(Vector vector) {
         return Matrices.getArray(vector);
     }
 
+    /** Returns a copy as MTJ's vector. */
     public static DenseVector toVector(double[] elements) {
         return new DenseVector(elements);
     }

@@ -29,10 +29,12 @@ public final class Settings {
         this.values = new Builder(values);
     }
 
+    /** Returns the settings under which the solver makes every choice. */
     public static Settings defaults() {
         return DEFAULTS;
     }
 
+    /** Returns a builder that starts from the defaults. */
     public static Builder builder() {
         return new Builder();
     }
@@ -42,15 +44,18 @@ public final class Settings {
         return new Builder(values);
     }
 
+    /** Returns the outer method. */
     public Method method() {
         return values.method;
     }
 
+    /** Returns how Newton systems are solved, which is iteratively if a Krylov method or preconditioner is named. */
     public LinearSolver linearSolver() {
         boolean named = values.krylov != KrylovMethod.AUTO || values.preconditioner != null;
         return named ? LinearSolver.ITERATIVE : values.linearSolver;
     }
 
+    /** Returns the Krylov method. */
     public KrylovMethod krylov() {
         return values.krylov;
     }
@@ -75,6 +80,7 @@ public final class Settings {
         return values.tolerance.orElse(problem instanceof Program ? 1e-8 : problem instanceof Sdp ? 1e-7 : 1e-6);
     }
 
+    /** Returns the limit on the time of each solve, if there is one. */
     public Optional<Duration> timeLimit() {
         return Optional.ofNullable(values.timeLimit);
     }
@@ -84,22 +90,27 @@ public final class Settings {
         return values.maxIterations;
     }
 
+    /** Returns the number of threads, the caller's included. */
     public int threads() {
         return values.threads;
     }
 
+    /** Returns where helper threads are borrowed, or nothing if the solver starts its own. */
     public Optional<Executor> executor() {
         return Optional.ofNullable(values.executor);
     }
 
+    /** Tells whether programs and SDPs are simplified first. */
     public boolean presolve() {
         return values.presolve;
     }
 
+    /** Tells whether programs and SDPs are equilibrated. */
     public boolean scaling() {
         return values.scaling;
     }
 
+    /** Returns who hears of the progress. */
     public Listener listener() {
         return values.listener;
     }
@@ -151,6 +162,7 @@ public final class Settings {
             return this;
         }
 
+        /** Sets how Newton systems are solved. The default is {@link LinearSolver#AUTO}. */
         public Builder linearSolver(LinearSolver value) {
             linearSolver = requireNonNull(value);
             return this;
@@ -225,6 +237,7 @@ public final class Settings {
             return this;
         }
 
+        /** Sets who hears of the progress, and may stop it. */
         public Builder listener(Listener value) {
             listener = requireNonNull(value);
             return this;
@@ -236,6 +249,7 @@ public final class Settings {
             return this;
         }
 
+        /** Returns the settings, or throws if they contradict each other. The builder stays usable. */
         public Settings build() {
             boolean factors = linearSolver == LinearSolver.DIRECT || linearSolver == LinearSolver.DENSE;
             if (factors && (krylov != KrylovMethod.AUTO || preconditioner != null)) {

@@ -21,6 +21,7 @@ public record Statistics(
         String method,
         List<String> preconditioners,
         String backend) {
+    /** Copies the list. */
     public Statistics {
         preconditioners = List.copyOf(preconditioners);
     }

@@ -14,10 +14,13 @@ public enum Status {
     INACCURATE,
     /** Progress ended far from a solution. */
     STALLED,
+    /** The outer iterations ran out. */
     ITERATION_LIMIT,
+    /** The time ran out. */
     TIME_LIMIT,
     /** The listener asked to stop, or the thread was interrupted. */
     CANCELLED,
+    /** The heap was too small. */
     OUT_OF_MEMORY;
 
     /** Returns the name used in JSON, such as {@code iteration-limit}. */

@@ -203,7 +203,6 @@ class InnerRulesTest {
                 .hasMessageContaining("beta2");
     }
 
-
     static Stream<String> ids() {
         return InnerRules.all().stream().map(InnerRuleProvider::id);
     }

@@ -50,10 +50,12 @@ class SdpTest {
         double[] y = new double[layout.length()];
         algebra.setEntries(y, (i, j, k) -> i == j && i % 2 == 0 ? random.nextDouble(1, 2) : 0);
         double[] x = random.doubles(variables, -1, 1).toArray();
-        algebra.setEntries(matrices[0], (i, j, k) -> IntStream.range(0, variables)
-                        .mapToDouble(v -> x[v] * matrices[v + 1][k])
-                        .sum()
-                - (i == j ? i % 2 : 0));
+        algebra.setEntries(
+                matrices[0],
+                (i, j, k) -> IntStream.range(0, variables)
+                                .mapToDouble(v -> x[v] * matrices[v + 1][k])
+                                .sum()
+                        - (i == j ? i % 2 : 0));
         Sdp.Builder builder = Sdp.minimize(Vectors.of(variables, v -> Vectors.dot(matrices[v + 1], y)), sizes);
         for (int k = 0; k < layout.length(); k++) {
             Block block = layout.blockAt(k);
@@ -92,7 +94,8 @@ class SdpTest {
     }
 
     @Property(tries = 150, seed = "1")
-    void plantedOptimaAreFoundEvenWithDependentMatrices(@ForAll @IntRange(min = 1, max = 25) int variables, @ForAll long seed) {
+    void plantedOptimaAreFoundEvenWithDependentMatrices(
+            @ForAll @IntRange(min = 1, max = 25) int variables, @ForAll long seed) {
         Planted<Sdp> planted = planted(variables, seed);
         double optimum = planted.problem().check(planted.solution()).objective();
         assertThat(solve(planted.problem(), using(LinearSolver.AUTO)).objective())
@@ -128,8 +131,10 @@ class SdpTest {
     void theAnswerDoesNotDependOnTheThreadsAndServesAsAStart() {
         Sdp theta = Semidefinite.theta(60, 500, 1);
         Result alone = solve(theta, using(LinearSolver.DIRECT));
-        assertThat(solve(theta, using(LinearSolver.DIRECT).threads(3)).solution()).isEqualTo(alone.solution());
-        Result rough = Slackline.solve(theta, using(LinearSolver.DIRECT).tolerance(1e-3).build());
+        assertThat(solve(theta, using(LinearSolver.DIRECT).threads(3)).solution())
+                .isEqualTo(alone.solution());
+        Result rough = Slackline.solve(
+                theta, using(LinearSolver.DIRECT).tolerance(1e-3).build());
         Result resumed = Slackline.solve(theta, using(LinearSolver.DIRECT).build(), rough.solution());
         assertThat(Answers.assertSolved(theta, resumed).statistics().iterations())
                 .isLessThan(alone.statistics().iterations());
@@ -147,7 +152,9 @@ class SdpTest {
                 .build();
         Result none = Slackline.solve(infeasible, settings);
         assertThat(none.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(infeasible.isProvedInfeasibleBy(none.certificate().orElseThrow().toArray(), 1e-8)).isTrue();
+        assertThat(infeasible.isProvedInfeasibleBy(
+                        none.certificate().orElseThrow().toArray(), 1e-8))
+                .isTrue();
         for (double[] cost : new double[][] {{-1, 0}, {1, 1}}) {
             // [x 1; 1 x], and a variable that no matrix holds.
             Sdp unbounded = Sdp.minimize(cost, 2)
@@ -157,7 +164,9 @@ class SdpTest {
                     .build();
             Result endless = Slackline.solve(unbounded, settings);
             assertThat(endless.status()).isEqualTo(Status.UNBOUNDED);
-            assertThat(unbounded.isImprovingRay(endless.certificate().orElseThrow().toArray(), 1e-8)).isTrue();
+            assertThat(unbounded.isImprovingRay(
+                            endless.certificate().orElseThrow().toArray(), 1e-8))
+                    .isTrue();
             assertThat(endless.residuals().primal()).isLessThan(1e-7);
         }
     }
@@ -175,11 +184,15 @@ class SdpTest {
     @Test
     void limitsLeaveAFinitePointAndUnsuitableSettingsAreRefused() {
         Sdp theta = Semidefinite.theta(5, PENTAGON);
-        Result cut = Slackline.solve(theta, using(LinearSolver.AUTO).maxIterations(2).build());
+        Result cut =
+                Slackline.solve(theta, using(LinearSolver.AUTO).maxIterations(2).build());
         assertThat(cut.status()).isEqualTo(Status.ITERATION_LIMIT);
         assertThat(cut.residuals().dimacs()).isPresent();
         assertThat(cut.residuals().worst()).isFinite();
-        assertThat(Slackline.solve(theta, Settings.builder().timeLimit(Duration.ZERO).build()).status())
+        assertThat(Slackline.solve(
+                                theta,
+                                Settings.builder().timeLimit(Duration.ZERO).build())
+                        .status())
                 .isEqualTo(Status.TIME_LIMIT);
         assertThatThrownBy(() -> solve(theta, using(LinearSolver.AUTO).method(Methods.parse("mty"))))
                 .hasMessageContaining("not for SDPs");

@@ -102,7 +102,8 @@ public abstract sealed class KrylovSolver permits ConjugateGradients, Minres, Gm
             return Optional.empty();
         }
         return Optional.of(new Spectrum(
-                lanczos.eigenvalue(0, EIGENVALUE_PRECISION), lanczos.eigenvalue(lanczos.size() - 1, EIGENVALUE_PRECISION)));
+                lanczos.eigenvalue(0, EIGENVALUE_PRECISION),
+                lanczos.eigenvalue(lanczos.size() - 1, EIGENVALUE_PRECISION)));
     }
 
     /** Records a row of the Lanczos matrix: its entry beside the row before, and its diagonal entry. */

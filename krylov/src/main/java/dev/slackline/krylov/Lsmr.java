@@ -20,6 +20,7 @@ public final class Lsmr {
     private final double[] h;
     private final double[] hBar;
 
+    /** Makes a solver for matrices of one shape, whose vector operations run on the given threads. */
     public Lsmr(int rows, int columns, Workers workers) {
         this.workers = workers;
         kernels = new VectorKernels(workers);

@@ -37,7 +37,11 @@ public final class Arguments {
             int equals = part.indexOf('=');
             Parameter parameter = equals < 0
                     ? plugin.parameters().get(0)
-                    : Ids.find(plugin.id() + " parameter", part.substring(0, equals), plugin.parameters(), Parameter::name);
+                    : Ids.find(
+                            plugin.id() + " parameter",
+                            part.substring(0, equals),
+                            plugin.parameters(),
+                            Parameter::name);
             if (given.put(parameter.name(), value(plugin, parameter, part.substring(equals + 1))) != null) {
                 throw new IllegalArgumentException(parameter.name() + " of '" + plugin.id() + "' is given twice");
             }

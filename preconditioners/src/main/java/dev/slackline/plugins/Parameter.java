@@ -25,6 +25,7 @@ public record Parameter(String name, double defaultValue, double least, double m
 
     /** Describes the values allowed, as in "a number from 0 to 1". */
     public String range() {
-        return (whole ? "a whole number" : "a number") + " from " + Decimals.format(least) + " to " + Decimals.format(most);
+        return (whole ? "a whole number" : "a number") + " from " + Decimals.format(least) + " to "
+                + Decimals.format(most);
     }
 }

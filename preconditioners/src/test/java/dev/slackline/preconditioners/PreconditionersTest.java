@@ -98,7 +98,9 @@ class PreconditionersTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"ILUT", "LOW_RANK"}, mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"ILUT", "LOW_RANK"},
+            mode = EnumSource.Mode.EXCLUDE)
     void isSymmetricAndPositive(Preconditioners kind) {
         SystemPreconditioner preconditioner = ready(kind, normalEquations(lattice()));
         double[] u = random.doubles(NODES, -1, 1).toArray();
@@ -166,14 +168,14 @@ class PreconditionersTest {
         assertThatThrownBy(() -> Preconditioners.parse("magic")).hasMessageContainingAll("'magic'", "heavy-columns");
     }
 
-
     @Test
     void parametersAreSetByNameAndBecomePartOfTheId() {
         SystemMatrix matrix = diffusion(Vectors.filled(NODES, 1e-4));
         PreconditionerProvider generous = Preconditioners.parse("incomplete-cholesky:30");
         assertThat(generous.id()).isEqualTo("incomplete-cholesky:fill=30");
         assertThat(ready(generous, matrix).nonzeros())
-                .isGreaterThan(3 * ready(Preconditioners.INCOMPLETE_CHOLESKY, matrix).nonzeros());
+                .isGreaterThan(
+                        3 * ready(Preconditioners.INCOMPLETE_CHOLESKY, matrix).nonzeros());
         assertThat(Preconditioners.parse("ILUT:fill=2:drop=0.1").id()).isEqualTo("ilut:drop=0.1:fill=2");
     }
 

@@ -27,20 +27,24 @@ public final class Constraint {
         return this;
     }
 
+    /** Sets the lower bound. */
     public Constraint atLeast(double bound) {
         lower = Bounds.lower(name, bound);
         return this;
     }
 
+    /** Sets the upper bound. */
     public Constraint atMost(double bound) {
         upper = Bounds.upper(name, bound);
         return this;
     }
 
+    /** Sets both bounds. */
     public Constraint between(double lowerBound, double upperBound) {
         return atLeast(lowerBound).atMost(upperBound);
     }
 
+    /** Makes it an equation. */
     public Constraint equalTo(double value) {
         return between(value, value);
     }

@@ -36,6 +36,7 @@ public final class HorizontalConversion {
                 : new HorizontalConversion((HorizontalLcp) problem, UnaryOperator.identity());
     }
 
+    /** Returns the problem in horizontal form. */
     public HorizontalLcp horizontal() {
         return horizontal;
     }

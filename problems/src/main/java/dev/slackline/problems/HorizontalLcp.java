@@ -69,14 +69,17 @@ public final class HorizontalLcp implements Problem {
         return new HorizontalLcp(p, q, r, a, w.clone());
     }
 
+    /** Returns P, the matrix of x. */
     public CsrMatrix p() {
         return p;
     }
 
+    /** Returns Q, the matrix of s. */
     public CsrMatrix q() {
         return q;
     }
 
+    /** Returns R, the matrix of the free y. */
     public CsrMatrix r() {
         return r;
     }
@@ -91,6 +94,7 @@ public final class HorizontalLcp implements Problem {
         return weights.clone();
     }
 
+    /** Tells whether any weight is above 0. */
     public boolean isWeighted() {
         return Vectors.maxAbs(weights) > 0;
     }

@@ -75,10 +75,12 @@ public final class Lcp implements Problem {
         return offset[row];
     }
 
+    /** Returns a variable's lower bound. */
     public double lower(int column) {
         return lower[column];
     }
 
+    /** Returns a variable's upper bound. */
     public double upper(int column) {
         return upper[column];
     }

@@ -33,6 +33,7 @@ public final class Model {
 
     final Terms coefficients = new Terms();
 
+    /** Starts an empty model, to be minimised. Its name may be empty. */
     public Model(String name) {
         this.name = name;
     }

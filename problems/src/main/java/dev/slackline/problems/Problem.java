@@ -14,7 +14,6 @@ public sealed interface Problem permits Program, Lcp, HorizontalLcp, Sdp {
     /** Tells whether a vector of row multipliers proves, to the tolerance, that no feasible point exists. */
     boolean isProvedInfeasibleBy(double[] ray, double tolerance);
 
-
     /** Tells whether, to the tolerance, the objective improves without end along a direction from any feasible x. */
     default boolean isImprovingRay(double[] ray, double tolerance) {
         return false;

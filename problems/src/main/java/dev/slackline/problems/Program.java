@@ -63,10 +63,12 @@ public final class Program implements Problem {
         return name;
     }
 
+    /** Returns whether the objective is minimised or maximised. */
     public Sense sense() {
         return sense;
     }
 
+    /** Returns the number of rows of A. */
     public int rows() {
         return rowLower.length;
     }
@@ -76,10 +78,12 @@ public final class Program implements Problem {
         return cost.length;
     }
 
+    /** Returns an element of c. */
     public double cost(int column) {
         return cost[column];
     }
 
+    /** Returns the objective's constant. */
     public double constant() {
         return constant;
     }
@@ -106,18 +110,22 @@ public final class Program implements Problem {
         throw new IllegalStateException("this program is matrix-free: the entries of A are not known");
     }
 
+    /** Returns a row's lower bound. */
     public double rowLower(int row) {
         return rowLower[row];
     }
 
+    /** Returns a row's upper bound. */
     public double rowUpper(int row) {
         return rowUpper[row];
     }
 
+    /** Returns a variable's lower bound. */
     public double lower(int column) {
         return lower[column];
     }
 
+    /** Returns a variable's upper bound. */
     public double upper(int column) {
         return upper[column];
     }
@@ -255,6 +263,7 @@ public final class Program implements Problem {
             return this;
         }
 
+        /** Returns the program. The builder stays usable. */
         public Program build() {
             return new Program(this);
         }

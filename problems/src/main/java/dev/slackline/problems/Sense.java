@@ -2,7 +2,9 @@ package dev.slackline.problems;
 
 /** The direction of optimisation. */
 public enum Sense {
+    /** The least objective is sought. */
     MINIMIZE,
+    /** The greatest objective is sought. */
     MAXIMIZE;
 
     /** Returns the factor that turns the objective into one to be minimised. */

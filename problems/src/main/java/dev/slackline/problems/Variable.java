@@ -22,10 +22,12 @@ public final class Variable {
         return index;
     }
 
+    /** Returns the name that it was given. */
     public String name() {
         return name;
     }
 
+    /** Sets the lower bound. */
     public Variable atLeast(double bound) {
         lower = Bounds.lower(name, bound);
         return this;
@@ -37,6 +39,7 @@ public final class Variable {
         return this;
     }
 
+    /** Sets both bounds. */
     public Variable between(double lowerBound, double upperBound) {
         return atLeast(lowerBound).atMost(upperBound);
     }

@@ -89,7 +89,8 @@ class SdpaFilesTest {
                 .entry(1, 0, 1, 1, 1)
                 .build();
         double[] zero = {0};
-        assertThat(sdp.check(Solution.of(new double[] {1}, new double[] {2, 0, 0, 0}, zero)).worst())
+        assertThat(sdp.check(Solution.of(new double[] {1}, new double[] {2, 0, 0, 0}, zero))
+                        .worst())
                 .isZero();
         Residuals off = sdp.check(Solution.of(zero, new double[] {6, 0, 0, -1}, zero));
         assertThat(off.dimacs().orElseThrow().toArray())

@@ -37,6 +37,7 @@ public final class MatrixFree implements LinearOperator {
         return new MatrixFree(operator, symmetric, elements.clone());
     }
 
+    /** Tells whether it was declared symmetric. */
     public boolean isSymmetric() {
         return symmetric;
     }

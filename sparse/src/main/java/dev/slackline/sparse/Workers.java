@@ -24,12 +24,14 @@ public final class Workers implements AutoCloseable {
     /** Work on the indices from {@code from} up to {@code to}. */
     @FunctionalInterface
     public interface RangeTask {
+        /** Does the work. It may be called from any of the threads. */
         void run(int from, int to);
     }
 
     /** Work on the indices from {@code from} up to {@code to} that yields a number. */
     @FunctionalInterface
     public interface RangeSum {
+        /** Does the work and returns its number. It may be called from any of the threads. */
         double run(int from, int to);
     }
 

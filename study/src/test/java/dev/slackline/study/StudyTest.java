@@ -48,7 +48,10 @@ class StudyTest {
     Path folder;
 
     private static Study.Builder ofFlow(String... preconditioners) {
-        return Study.builder().problem("flow", FLOW).preconditioners(preconditioners).warmUps(0);
+        return Study.builder()
+                .problem("flow", FLOW)
+                .preconditioners(preconditioners)
+                .warmUps(0);
     }
 
     private List<CSVRecord> rows(String name) throws IOException {
@@ -72,21 +75,34 @@ class StudyTest {
         assertThat(results.standings()).hasSize(6).allMatch(standing -> standing.solved() == 1);
         assertThat(results.standings().get(0).timeRatio()).isEqualTo(1);
         Run run = results.runs().get(8);
-        assertThat(run.setup()).isEqualTo(new Setup("predictor-corrector", "auto", "ssor:relaxation=1.5", "fixed:1e-9"));
+        assertThat(run.setup())
+                .isEqualTo(new Setup("predictor-corrector", "auto", "ssor:relaxation=1.5", "fixed:1e-9"));
         Result plain = Slackline.solve(
                 FLOW,
-                Settings.builder().preconditioner(Preconditioners.parse("ssor:1.5")).innerRule(InnerRules.fixed(1e-9)).build());
+                Settings.builder()
+                        .preconditioner(Preconditioners.parse("ssor:1.5"))
+                        .innerRule(InnerRules.fixed(1e-9))
+                        .build());
         assertThat(run.measurement().objective()).isEqualTo(plain.objective());
-        List<CSVRecord> solves = rows("solves.csv").stream().filter(row -> number(row, "run") == run.number()).toList();
-        assertThat(solves.stream().mapToDouble(row -> number(row, "inner_iterations")).sum())
+        List<CSVRecord> solves = rows("solves.csv").stream()
+                .filter(row -> number(row, "run") == run.number())
+                .toList();
+        assertThat(solves.stream()
+                        .mapToDouble(row -> number(row, "inner_iterations"))
+                        .sum())
                 .isEqualTo((double) plain.statistics().krylovIterations());
-        assertThat(number(solves.get(solves.size() - 1), "iteration")).isEqualTo(plain.statistics().iterations());
-        assertThat(solves).filteredOn(row -> number(row, "inner_iterations") > 2).isNotEmpty().allSatisfy(row -> {
-            assertThat(number(row, "residual_reached") <= number(row, "residual_asked")).isEqualTo(row.get("accepted").equals("true"));
-            assertThat(number(row, "apply_seconds")).isPositive().isLessThan(number(row, "solve_seconds"));
-            assertThat(number(row, "smallest_eigenvalue")).isLessThan(number(row, "largest_eigenvalue"));
-            assertThat(number(row, "preconditioner_nonzeros")).isPositive();
-        });
+        assertThat(number(solves.get(solves.size() - 1), "iteration"))
+                .isEqualTo(plain.statistics().iterations());
+        assertThat(solves)
+                .filteredOn(row -> number(row, "inner_iterations") > 2)
+                .isNotEmpty()
+                .allSatisfy(row -> {
+                    assertThat(number(row, "residual_reached") <= number(row, "residual_asked"))
+                            .isEqualTo(row.get("accepted").equals("true"));
+                    assertThat(number(row, "apply_seconds")).isPositive().isLessThan(number(row, "solve_seconds"));
+                    assertThat(number(row, "smallest_eigenvalue")).isLessThan(number(row, "largest_eigenvalue"));
+                    assertThat(number(row, "preconditioner_nonzeros")).isPositive();
+                });
     }
 
     @Test
@@ -107,14 +123,21 @@ class StudyTest {
         assertThat(results.runs().get(1).measurement().message()).contains("StackOverflowError: two lines");
         assertThat(results.runs().get(6).measurement().message()).contains("broken.mps:2");
         Settings hurried = Settings.builder().timeLimit(Duration.ZERO).build();
-        assertThat(ofFlow().settings(hurried).build().run(folder.resolve("hurried")).runs())
+        assertThat(ofFlow().settings(hurried)
+                        .build()
+                        .run(folder.resolve("hurried"))
+                        .runs())
                 .singleElement()
                 .matches(run -> run.measurement().status().equals("time-limit"));
     }
 
     @Test
     void aCutAtAnyByteOfTheLastRunLosesOnlyThatRun() throws IOException {
-        Study study = Study.builder().problem("a \"b\", c", Semidefinite.maxCut(3, 2, 1)).repeats(2).warmUps(0).build();
+        Study study = Study.builder()
+                .problem("a \"b\", c", Semidefinite.maxCut(3, 2, 1))
+                .repeats(2)
+                .warmUps(0)
+                .build();
         Run first = study.run(folder).runs().get(0);
         String whole = Files.readString(folder.resolve("runs.csv"));
         int solves = rows("solves.csv").size();
@@ -131,9 +154,16 @@ class StudyTest {
     void aStudyIsExtendedAfterASpreadsheetHasSavedItButNeverMixedWithAnother() throws IOException {
         Run first = ofFlow("jacobi").build().run(folder).runs().get(0);
         Path runs = folder.resolve("runs.csv");
-        Files.writeString(runs, Files.readString(runs).replace(',', ';').replace("\n", "\r\n"), StandardCharsets.UTF_16);
-        assertThat(ofFlow("jacobi", "basis").build().run(folder).runs()).hasSize(2).first().isEqualTo(first);
-        assertThatThrownBy(() -> ofFlow().settings(Settings.builder().tolerance(1e-3).build()).build().run(folder))
+        Files.writeString(
+                runs, Files.readString(runs).replace(',', ';').replace("\n", "\r\n"), StandardCharsets.UTF_16);
+        assertThat(ofFlow("jacobi", "basis").build().run(folder).runs())
+                .hasSize(2)
+                .first()
+                .isEqualTo(first);
+        assertThatThrownBy(() -> ofFlow().settings(
+                                Settings.builder().tolerance(1e-3).build())
+                        .build()
+                        .run(folder))
                 .hasMessageContaining("another tolerance");
         String annotated = Files.readString(runs).replaceFirst("\n", ",notes\n");
         Files.writeString(runs, annotated);
@@ -205,7 +235,8 @@ class StudyTest {
                         new double[b.length],
                         StoppingTest.absolute(number(system, "residual_asked")),
                         1000);
-        assertThat((double) again.iterations()).isEqualTo(number(rows("solves.csv").get(5), "inner_iterations"));
+        assertThat((double) again.iterations())
+                .isEqualTo(number(rows("solves.csv").get(5), "inner_iterations"));
     }
 
     private List<CSVRecord> uncheckedRows(String name) {

@@ -76,7 +76,8 @@ public enum Family {
             }
             case COMPLETION -> {
                 int size = side(500, scale, 1);
-                yield Semidefinite.completion(size, size, 2, size * Math.min(size, 100), seed).problem();
+                yield Semidefinite.completion(size, size, 2, size * Math.min(size, 100), seed)
+                        .problem();
             }
         };
     }

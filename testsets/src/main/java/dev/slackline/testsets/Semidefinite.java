@@ -69,7 +69,11 @@ public final class Semidefinite {
         for (double[] factor : factors) {
             Arrays.setAll(y, k -> y[k] + factor[k / order] * factor[k % order]);
         }
-        int[] seen = random.ints(0, rows * columns).distinct().limit(samples).sorted().toArray();
+        int[] seen = random.ints(0, rows * columns)
+                .distinct()
+                .limit(samples)
+                .sorted()
+                .toArray();
         double[] cost = Vectors.of(samples, k -> y[seen[k] / columns * order + rows + seen[k] % columns]);
         Sdp.Builder builder = Sdp.minimize(cost, order);
         for (int i = 0; i < order; i++) {

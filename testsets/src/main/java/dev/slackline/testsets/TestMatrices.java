@@ -28,6 +28,7 @@ public final class TestMatrices {
         return of(n, (i, j) -> i == j ? 1 : Math.min(0, Integer.signum(j - i)));
     }
 
+    /** Returns the matrix of order n with a constant on each of its three diagonals. */
     public static CsrMatrix tridiagonal(int n, double below, double diagonal, double above) {
         TripletBuilder matrix = CsrMatrix.builder(n, n);
         for (int i = 0; i < n; i++) {
@@ -50,6 +51,7 @@ public final class TestMatrices {
         })));
     }
 
+    /** Returns the matrix with these blocks along its diagonal. */
     public static CsrMatrix blockDiagonal(List<CsrMatrix> blocks) {
         RowBuilder matrix =
                 new RowBuilder(blocks.stream().mapToInt(CsrMatrix::columns).sum(), 0);

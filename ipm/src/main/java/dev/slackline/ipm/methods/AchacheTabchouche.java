@@ -8,6 +8,7 @@ package dev.slackline.ipm.methods;
  * @param guarded whether a step that leaves the positive orthant ends the run; some of the paper's runs take one
  */
 public record AchacheTabchouche(double theta, double mu0, boolean guarded) implements PaperMethod {
+    /** Refuses parameters outside their ranges. */
     public AchacheTabchouche {
         Ranges.requireFractionOrZero("theta", theta);
         Ranges.requireNotNegative("mu0", mu0);

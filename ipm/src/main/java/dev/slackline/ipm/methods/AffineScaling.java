@@ -13,6 +13,7 @@ import dev.slackline.sparse.internal.Checks;
  */
 public record AffineScaling(int order, boolean degenerate, double betaHigh, double betaLow, double nu)
         implements PaperMethod {
+    /** Refuses parameters outside their ranges. */
     public AffineScaling {
         Ranges.requireOrder(order, degenerate);
         Ranges.requireFraction("beta-high", betaHigh);
@@ -20,6 +21,7 @@ public record AffineScaling(int order, boolean degenerate, double betaHigh, doub
         Checks.requireBetween("nu", nu, 0, Math.nextUp(1.0));
     }
 
+    /** Returns the method of an order, with its default parameters. */
     public static AffineScaling ofOrder(int order) {
         return new AffineScaling(order, order > 1, 0.9, 0.01, 1);
     }

@@ -12,10 +12,13 @@ public record AsadiMansouri(Variant variant, double kappa, double theta, double 
         implements PaperMethod {
     /** The kind of start. */
     public enum Variant {
+        /** From any start, with a feasibility step and centring steps. */
         INFEASIBLE,
+        /** From a feasible start, with centring steps alone. */
         FEASIBLE
     }
 
+    /** Refuses parameters outside their ranges. */
     public AsadiMansouri {
         Ranges.requireNotNegative("kappa", kappa);
         Ranges.requireFractionOrZero("theta", theta);
@@ -24,6 +27,7 @@ public record AsadiMansouri(Variant variant, double kappa, double theta, double 
         Ranges.requireNotNegative("rho-d", rhoD);
     }
 
+    /** Returns a variant with its default parameters. */
     public static AsadiMansouri defaults(Variant variant) {
         return new AsadiMansouri(variant, 0, 0, 0, 0, 0);
     }

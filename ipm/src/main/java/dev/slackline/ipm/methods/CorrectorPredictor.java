@@ -11,11 +11,13 @@ public record CorrectorPredictor(int order, boolean degenerate, double beta) imp
     static final String SOURCE = "Gurtuna, Petra, Potra, Shevchenko and Vancea, Corrector-predictor methods for"
             + " sufficient linear complementarity problems";
 
+    /** Refuses parameters outside their ranges. */
     public CorrectorPredictor {
         Ranges.requireOrder(order, degenerate);
         Ranges.requireFraction("beta", beta);
     }
 
+    /** Returns the method of an order, with its default parameters. */
     public static CorrectorPredictor ofOrder(int order) {
         return new CorrectorPredictor(order, order > 1, 0.99);
     }

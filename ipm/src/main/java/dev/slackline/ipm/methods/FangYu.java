@@ -6,6 +6,7 @@ package dev.slackline.ipm.methods;
  * @param longestStep the cap on the predictor's step; 0 stands for the paper's 1 / (8 sqrt n), and more has no proof
  */
 public record FangYu(double longestStep) implements PaperMethod {
+    /** Refuses parameters outside their ranges. */
     public FangYu {
         Ranges.requireFractionOrZero("longest-step", longestStep);
     }

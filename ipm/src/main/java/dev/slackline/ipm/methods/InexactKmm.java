@@ -35,6 +35,7 @@ public record InexactKmm(
         }
     }
 
+    /** Refuses parameters outside their ranges. */
     public InexactKmm {
         Checks.requireBetween("beta1", beta1, 0, 1);
         Checks.requireBetween("beta2", beta2, beta1, 1);
@@ -43,6 +44,7 @@ public record InexactKmm(
         Checks.requireBetween("start", start, 0, 1e100);
     }
 
+    /** Returns a variant with its default parameters. */
     public static InexactKmm defaults(Variant variant) {
         return new InexactKmm(variant, 0.1, 0.9, 0.95, 1e-3, 1000, false);
     }

@@ -16,13 +16,19 @@ public record InteriorHpe(Variant variant, double beta1, double sigma1, double r
         implements PaperMethod {
     /** Those named LQ keep their anchor, and the others move it by extragradient steps. */
     public enum Variant {
+        /** The short-step method in the linear-quadratic neighbourhood. */
         LQ_SHORT_STEP,
+        /** Its predictor-corrector. */
         LQ_PREDICTOR_CORRECTOR,
+        /** The short-step interior extragradient method. */
         IHPE_SHORT_STEP,
+        /** Its predictor-corrector. */
         IHPE_PREDICTOR_CORRECTOR,
+        /** The same with a stretched centring step. */
         IHPE_OVER_RELAXED
     }
 
+    /** Refuses parameters outside their ranges. */
     public InteriorHpe {
         Checks.requireBetween("beta1", beta1, 0, 2.0 / 3);
         Checks.requireBetween("sigma1", sigma1, 0, Math.nextUp(1.0));
@@ -30,6 +36,7 @@ public record InteriorHpe(Variant variant, double beta1, double sigma1, double r
         Ranges.requireNotNegative("nu", nu);
     }
 
+    /** Returns a variant with its default parameters. */
     public static InteriorHpe defaults(Variant variant) {
         return new InteriorHpe(variant, 0.64, 0.4, 0, 0, false);
     }

@@ -8,6 +8,7 @@ package dev.slackline.ipm.methods;
  * @param rhoD the same for s
  */
 public record JiPotra(double kappa, double rhoP, double rhoD) implements PaperMethod {
+    /** Refuses parameters outside their ranges. */
     public JiPotra {
         Ranges.requireNotNegative("kappa", kappa);
         Ranges.requireNotNegative("rho-p", rhoP);

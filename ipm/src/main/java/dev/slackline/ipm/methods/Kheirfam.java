@@ -8,6 +8,7 @@ package dev.slackline.ipm.methods;
  * @param rhoD the same for s
  */
 public record Kheirfam(double kappa, double theta, double rhoP, double rhoD) implements PaperMethod {
+    /** Refuses parameters outside their ranges. */
     public Kheirfam {
         Ranges.requireNotNegative("kappa", kappa);
         Ranges.requireFractionOrZero("theta", theta);

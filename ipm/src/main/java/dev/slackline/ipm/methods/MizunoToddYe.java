@@ -11,10 +11,13 @@ import dev.slackline.sparse.internal.Checks;
 public record MizunoToddYe(Variant variant, double inner, double outer) implements PaperMethod {
     /** The measure of proximity: the original norm of xs / tau - e, or Potra's, whose neighbourhood is larger. */
     public enum Variant {
+        /** The method {@code mty}. */
         ORIGINAL,
+        /** The method {@code mty-delta}, in the paper's larger neighbourhood. */
         DELTA
     }
 
+    /** Refuses parameters outside their ranges. */
     public MizunoToddYe {
         boolean delta = variant == Variant.DELTA;
         Checks.requireBetween("outer", outer, 0, delta ? Math.sqrt(Math.sqrt(17) - 1) : 1);
@@ -23,6 +26,7 @@ public record MizunoToddYe(Variant variant, double inner, double outer) implemen
         Checks.requireBetween("inner", inner, Math.nextDown(regained), outer);
     }
 
+    /** Returns a variant with its default parameters. */
     public static MizunoToddYe defaults(Variant variant) {
         return new MizunoToddYe(variant, 0.25, variant == Variant.DELTA ? 5.0 / 6 : 0.5);
     }

@@ -20,7 +20,9 @@ public sealed interface PaperMethod extends Method
                 PowerDirection,
                 InteriorHpe,
                 PotentialReduction,
-                SmoothLm, SmoothingNewton, ZhouToh {
+                SmoothLm,
+                SmoothingNewton,
+                ZhouToh {
 
     /** Narrow neighbourhoods leave little room for error. */
     @Override

@@ -16,12 +16,17 @@ public record PotentialReduction(Variant variant, double nu, double gamma0, doub
         implements PaperMethod {
     /** The constrained ones keep the gap up by a side condition, and the others by a term of the potential. */
     public enum Variant {
+        /** With steps that keep the gap above its share of the infeasibility. */
         CONSTRAINED,
+        /** With that condition moved into the potential. */
         PURE,
+        /** With centring steps. */
         CENTERING,
+        /** With both constrained and centring steps. */
         CONSTRAINED_CENTERING
     }
 
+    /** Refuses parameters outside their ranges. */
     public PotentialReduction {
         Ranges.requireNotNegative("nu", nu);
         Checks.requireBetween("gamma0", gamma0, 0, Math.nextUp(1.0));
@@ -30,6 +35,7 @@ public record PotentialReduction(Variant variant, double nu, double gamma0, doub
         Ranges.requireNotNegative("rho", rho);
     }
 
+    /** Returns a variant with its default parameters. */
     public static PotentialReduction defaults(Variant variant) {
         return new PotentialReduction(variant, 0, 1, 0.5, 0.5, 0);
     }

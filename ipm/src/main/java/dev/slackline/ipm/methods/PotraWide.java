@@ -11,15 +11,19 @@ public record PotraWide(Variant variant, int order, boolean degenerate, double b
         implements PaperMethod {
     /** Which step comes first. A corrector that comes first always seeks the most central point. */
     public enum Variant {
+        /** A predictor, and then a corrector. */
         PREDICTOR_FIRST,
+        /** A corrector, and then a predictor. */
         CORRECTOR_FIRST
     }
 
+    /** Refuses parameters outside their ranges. */
     public PotraWide {
         Ranges.requireOrder(order, degenerate);
         Ranges.requireFraction("beta", beta);
     }
 
+    /** Returns a variant of an order, with its default parameters. */
     public static PotraWide ofOrder(Variant variant, int order) {
         return new PotraWide(variant, order, order > 1, 0.1, variant == Variant.CORRECTOR_FIRST);
     }

@@ -10,10 +10,13 @@ import dev.slackline.sparse.internal.Ids;
 public record PowerDirection(Variant variant, double theta) implements PaperMethod {
     /** The powers 5/3 and 5/2. */
     public enum Variant {
+        /** The paper's own direction. */
         MENNICHE_ZAOUI_BENTERKI,
+        /** The direction that it is compared with. */
         GRIMES_ACHACHE
     }
 
+    /** Refuses parameters outside their ranges. */
     public PowerDirection {
         Ranges.requireFractionOrZero("theta", theta);
     }

@@ -11,12 +11,14 @@ import dev.slackline.ipm.rules.InnerRules;
  * @param nesterovTodd for an SDP, whether to take the direction of Nesterov and Todd in place of HKM
  */
 public record PredictorCorrector(int correctors, boolean nesterovTodd) implements Method {
+    /** Refuses parameters outside their ranges. */
     public PredictorCorrector {
         if (correctors < 0) {
             throw new IllegalArgumentException("correctors must not be negative, but is " + correctors);
         }
     }
 
+    /** Returns the method with its default parameters. */
     public static PredictorCorrector defaults() {
         return new PredictorCorrector(6, false);
     }

@@ -9,6 +9,7 @@ package dev.slackline.ipm.methods;
 public record Profile(ProblemClass problems, Start start, String bound, String source) {
     /** The problems for which a method's theory holds. Linear and convex quadratic programs are monotone. */
     public enum ProblemClass {
+        /** M + M' is positive semidefinite. */
         MONOTONE,
         /** P*(kappa) for some kappa, which includes the monotone problems. */
         SUFFICIENT,

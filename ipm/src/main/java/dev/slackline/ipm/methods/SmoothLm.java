@@ -10,10 +10,13 @@ package dev.slackline.ipm.methods;
 public record SmoothLm(Variant variant, double theta, double delta, double rho, double gamma) implements PaperMethod {
     /** The paper squares the equations, which makes them smooth but convergence linear. */
     public enum Variant {
+        /** With the paper's squared complementarity function. */
         SQUARED,
+        /** Without the square. */
         UNSQUARED
     }
 
+    /** Refuses parameters outside their ranges. */
     public SmoothLm {
         Ranges.requireFraction("theta", theta);
         Ranges.requireWithin("delta", delta, 1, 2);
@@ -21,6 +24,7 @@ public record SmoothLm(Variant variant, double theta, double delta, double rho, 
         Ranges.requireFraction("gamma", gamma);
     }
 
+    /** Returns a variant with its default parameters. */
     public static SmoothLm defaults(Variant variant) {
         return new SmoothLm(variant, 1e-4, 1, 0.8, 1e-4);
     }

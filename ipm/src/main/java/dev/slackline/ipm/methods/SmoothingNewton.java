@@ -12,6 +12,7 @@ import dev.slackline.sparse.internal.Checks;
  * @param delta the factor by which it backs off
  */
 public record SmoothingNewton(double tau, double mu0, double sigma, double gamma, double delta) implements PaperMethod {
+    /** Refuses parameters outside their ranges. */
     public SmoothingNewton {
         Ranges.requireWithin("tau", tau, 0, 1);
         Checks.requireBetween("mu0", mu0, 0, 1e100);
@@ -20,6 +21,7 @@ public record SmoothingNewton(double tau, double mu0, double sigma, double gamma
         Ranges.requireFraction("delta", delta);
     }
 
+    /** Returns the method with its default parameters. */
     public static SmoothingNewton defaults() {
         return new SmoothingNewton(0.5, 0.1, 1e-3, 1e-3, 0.3);
     }

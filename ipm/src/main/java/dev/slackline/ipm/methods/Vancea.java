@@ -11,15 +11,19 @@ import dev.slackline.sparse.internal.Checks;
 public record Vancea(Variant variant, double kappa, double beta, boolean mostCentral) implements PaperMethod {
     /** Whether kappa is trusted, or doubled when a corrector fails. */
     public enum Variant {
+        /** With the handicap given. */
         KNOWN_KAPPA,
+        /** With a guess of the handicap that grows as needed. */
         ADAPTIVE
     }
 
+    /** Refuses parameters outside their ranges. */
     public Vancea {
         Ranges.requireNotNegative("kappa", kappa);
         Checks.requireBetween("beta", beta, 0.5, 1);
     }
 
+    /** Returns a variant with its default parameters. */
     public static Vancea defaults(Variant variant) {
         return new Vancea(variant, variant == Variant.ADAPTIVE ? 1 : 0, 0.6, true);
     }

@@ -14,6 +14,7 @@ import dev.slackline.sparse.internal.Checks;
  */
 public record WrightZhang(int extraSteps, double gammaMin, double gammaMax, double gammaBar, double rho, double tau)
         implements PaperMethod {
+    /** Refuses parameters outside their ranges. */
     public WrightZhang {
         Ranges.requireWithin("extra-steps", extraSteps, 0, 100);
         Checks.requireBetween("gamma-max", gammaMax, 0, Math.nextUp(0.5));
@@ -23,6 +24,7 @@ public record WrightZhang(int extraSteps, double gammaMin, double gammaMax, doub
         Checks.requireBetween("tau", tau, rho, 1);
     }
 
+    /** Returns the method with so many extra steps, and the other parameters at their defaults. */
     public static WrightZhang withExtraSteps(int extraSteps) {
         return new WrightZhang(extraSteps, 1e-6, 0.002, 0.25, 0.2475, 0.8);
     }

@@ -7,8 +7,11 @@ package dev.slackline.ipm.rules;
 public interface NewtonResidual {
     /** A vector norm. */
     enum Norm {
+        /** The sum of the magnitudes. */
         ONE,
+        /** The Euclidean length. */
         TWO,
+        /** The largest magnitude. */
         INFINITY
     }
 

@@ -56,7 +56,7 @@ final class PaperRule implements InnerRule {
     private static final double USUAL_GAP_FACTOR = 1e-3;
 
     private final Kind kind;
-    
+
     /** The parameter, or NaN for the default. */
     private final double given;
 

@@ -22,13 +22,15 @@ public final class Catalogue {
             ServiceLoader.load(type).forEach(all::add);
         } catch (ServiceConfigurationError | LinkageError broken) {
             String cause = broken.getCause() == null ? "" : " (" + broken.getCause() + ")";
-            throw new IllegalArgumentException("a plugged-in " + kind + " cannot be loaded: " + broken.getMessage() + cause, broken);
+            throw new IllegalArgumentException(
+                    "a plugged-in " + kind + " cannot be loaded: " + broken.getMessage() + cause, broken);
         }
         Set<String> ids = new HashSet<>(Set.of("auto", "iterative", "direct", "dense"));
         for (P plugin : all) {
             String id = String.valueOf(plugin.id());
             if (!id.matches("[\\w.-]+") || !ids.add(id.toLowerCase(Locale.ROOT))) {
-                throw new IllegalArgumentException("the " + kind + " " + plugin.getClass().getName()
+                throw new IllegalArgumentException("the " + kind + " "
+                        + plugin.getClass().getName()
                         + " needs an id of its own, made of letters, digits and hyphens, not " + TextInput.quote(id));
             }
         }

@@ -114,7 +114,7 @@ public final class IncompleteLu implements SystemPreconditioner {
             enter(i, pattern.index(k));
             row[pattern.index(k)] = scales[i] * assembly.values()[k] * scales[pattern.index(k)];
         }
-        
+
         for (int j = pending.removeLeast(); j < i; j = pending.removeLeast()) {
             if (Math.abs(row[j]) > negligible) {
                 kept.add(j, row[j] / pivots[j]);

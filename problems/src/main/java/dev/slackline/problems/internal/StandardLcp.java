@@ -22,7 +22,8 @@ public final class StandardLcp {
     private final CsrMatrix matrix;
     private final double[] offset;
 
-    public StandardLcp(LinearOperator operator, IntToDoubleFunction q, IntToDoubleFunction lower, IntToDoubleFunction upper) {
+    public StandardLcp(
+            LinearOperator operator, IntToDoubleFunction q, IntToDoubleFunction lower, IntToDoubleFunction upper) {
         map = new OrthantMap(operator.columns(), lower, upper);
         CsrMatrix transposed = map.embedding().transpose();
         CsrMatrix m = Operators.toMatrix(operator);

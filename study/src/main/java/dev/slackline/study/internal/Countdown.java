@@ -29,6 +29,8 @@ final class Countdown {
     }
 
     Optional<Duration> left() {
-        return made == 0 ? Optional.empty() : Optional.of(Duration.ofNanos((System.nanoTime() - startNanos) / made * pending));
+        return made == 0
+                ? Optional.empty()
+                : Optional.of(Duration.ofNanos((System.nanoTime() - startNanos) / made * pending));
     }
 }

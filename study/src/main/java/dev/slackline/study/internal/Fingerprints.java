@@ -55,7 +55,8 @@ final class Fingerprints {
                     .filter(entry -> entry.getName().endsWith(".class"))
                     .mapToLong(ZipEntry::getCrc)
                     .sorted()
-                    .forEach(crc -> digest.update(ByteBuffer.allocate(Long.BYTES).putLong(crc).array()));
+                    .forEach(crc -> digest.update(
+                            ByteBuffer.allocate(Long.BYTES).putLong(crc).array()));
         } catch (IOException | URISyntaxException unreadable) {
             return List.of();
         }

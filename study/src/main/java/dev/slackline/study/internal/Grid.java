@@ -83,23 +83,30 @@ public final class Grid {
         defaults.addPreconditioner(Ids.of(LinearSolver.AUTO));
         defaults.addRule(DEFAULT_RULE);
         List<Contender> all = new ArrayList<>();
-        (methods.isEmpty() ? defaults : this).methods.forEach((methodId, method) ->
-                (rules.isEmpty() ? defaults : this).rules.forEach((ruleId, rule) -> {
-                    Settings.Builder reference = shared(common).method(method);
-                    rule.setter.accept(reference);
-                    addLinearSolvers(methodId, ruleId, reference.build(), rule.code, defaults, all);
-                }));
+        (methods.isEmpty() ? defaults : this)
+                .methods.forEach((methodId, method) -> (rules.isEmpty() ? defaults : this)
+                        .rules.forEach((ruleId, rule) -> {
+                            Settings.Builder reference = shared(common).method(method);
+                            rule.setter.accept(reference);
+                            addLinearSolvers(methodId, ruleId, reference.build(), rule.code, defaults, all);
+                        }));
         return List.copyOf(all);
     }
 
     private void addLinearSolvers(
-            String method, String rule, Settings reference, List<Condition> ruleCode, Grid defaults, List<Contender> all) {
+            String method,
+            String rule,
+            Settings reference,
+            List<Condition> ruleCode,
+            Grid defaults,
+            List<Contender> all) {
         (preconditioners.isEmpty() ? defaults : this).preconditioners.forEach((id, choice) -> {
             Settings.Builder builder = reference.toBuilder();
             choice.setter.accept(builder);
             LinearSolver solver = builder.build().linearSolver();
             boolean factors = solver == LinearSolver.DIRECT || solver == LinearSolver.DENSE;
-            List<Condition> code = Stream.concat(ruleCode.stream(), choice.code.stream()).toList();
+            List<Condition> code =
+                    Stream.concat(ruleCode.stream(), choice.code.stream()).toList();
             for (KrylovMethod krylov : (factors || krylovMethods.isEmpty() ? defaults : this).krylovMethods) {
                 Setup setup = new Setup(method, Ids.of(krylov), id, rule);
                 all.add(new Contender(setup, builder.krylov(krylov).build(), reference, code));

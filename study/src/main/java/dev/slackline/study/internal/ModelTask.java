@@ -16,6 +16,7 @@ public record ModelTask(Problem problem) implements Task {
 
     @Override
     public Measurement solve(Settings settings, RunLog log) {
-        return log.measure(Slackline.solve(problem, settings.toBuilder().trace(log).build()));
+        return log.measure(
+                Slackline.solve(problem, settings.toBuilder().trace(log).build()));
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
 
 /** All that a study is to do. */
 public record Plan(
@@ -32,7 +33,8 @@ public record Plan(
         for (Contender contender : contenders) {
             Setup full = contender.setup();
             Setup setup = subject.isMatrix() ? new Setup("", full.krylov(), full.preconditioner(), "") : full;
-            distinct.putIfAbsent(setup, new Contender(setup, contender.settings(), contender.reference(), contender.code()));
+            distinct.putIfAbsent(
+                    setup, new Contender(setup, contender.settings(), contender.reference(), contender.code()));
         }
         return List.copyOf(distinct.values());
     }
@@ -43,8 +45,11 @@ public record Plan(
         OptionalDouble tolerance = common.tolerance();
         OptionalInt iterations = common.maxIterations();
         conditions.add(new Condition("mode", replay ? "replay" : "whole runs"));
-        conditions.add(new Condition("tolerance", tolerance.isPresent() ? Decimals.format(tolerance.getAsDouble()) : DEFAULT));
-        conditions.add(new Condition("time limit", common.timeLimit().orElseThrow().toString()));
+        conditions.add(
+                new Condition("tolerance", tolerance.isPresent() ? Decimals.format(tolerance.getAsDouble()) : DEFAULT));
+        conditions.add(new Condition(
+                "time limit",
+                Decimals.format(TimeUnit.NANOSECONDS.convert(common.timeLimit().orElseThrow()) / 1e9) + " s"));
         conditions.add(new Condition("iteration limit", iterations.isPresent() ? "" + iterations.getAsInt() : DEFAULT));
         conditions.add(new Condition("threads", "" + common.threads()));
         conditions.add(new Condition("presolve", common.presolve() ? "on" : "off"));
@@ -53,7 +58,10 @@ public record Plan(
         for (Subject subject : subjects) {
             conditions.add(new Condition("problem " + subject.name(), subject.fingerprint()));
         }
-        contenders.stream().flatMap(contender -> contender.code().stream()).distinct().forEach(conditions::add);
+        contenders.stream()
+                .flatMap(contender -> contender.code().stream())
+                .distinct()
+                .forEach(conditions::add);
         return conditions;
     }
 }

@@ -14,7 +14,8 @@ public final class Platforms {
     private Platforms() {}
 
     public static String version() {
-        return Objects.requireNonNullElse(Platforms.class.getPackage().getImplementationVersion(), "(development build)");
+        return Objects.requireNonNullElse(
+                Platforms.class.getPackage().getImplementationVersion(), "(development build)");
     }
 
     static Platform current() {

@@ -16,7 +16,8 @@ record ReplayTask(Task model, Recording recording) implements Task {
 
     @Override
     public Measurement solve(Settings settings, RunLog log) {
-        Recording.Replay replay = recording.replay(settings.toBuilder().trace(log).build());
+        Recording.Replay replay =
+                recording.replay(settings.toBuilder().trace(log).build());
         boolean solved = replay.stop().isEmpty() && replay.missed() == 0;
         return log.measure(
                 solved ? Ending.SOLVED : Ending.UNSOLVED,

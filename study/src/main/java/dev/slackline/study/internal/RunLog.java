@@ -63,7 +63,9 @@ public final class RunLog implements Consumer<NewtonSolve> {
                 result.status().id(),
                 "",
                 result.objective(),
-                result.certificate().isPresent() ? Double.NaN : result.residuals().worst(),
+                result.certificate().isPresent()
+                        ? Double.NaN
+                        : result.residuals().worst(),
                 result.statistics());
     }
 
@@ -87,7 +89,10 @@ public final class RunLog implements Consumer<NewtonSolve> {
     static Measurement failure(Throwable thrown) {
         Ending ending = thrown instanceof IllegalArgumentException ? Ending.REFUSED : Ending.ERROR;
         boolean explained = thrown.getMessage() != null && (ending == Ending.REFUSED || thrown instanceof IOException);
-        String place = Arrays.stream(thrown.getStackTrace()).findFirst().map(frame -> " in " + frame).orElse("");
+        String place = Arrays.stream(thrown.getStackTrace())
+                .findFirst()
+                .map(frame -> " in " + frame)
+                .orElse("");
         String message = explained ? String.valueOf(thrown.getMessage()) : thrown + place;
         double none = Double.NaN;
         return new Measurement(ending, Ids.of(ending), Csv.oneLine(message), none, none, 0, 0, 0, none, none, none, "");

@@ -10,17 +10,24 @@ import dev.slackline.study.results.Ending;
 import dev.slackline.study.results.Measurement;
 import dev.slackline.study.results.Platform;
 import dev.slackline.study.results.Run;
+import dev.slackline.study.results.Setup;
 import dev.slackline.study.results.StudyListener;
 import dev.slackline.study.results.StudyResults;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Makes the runs of a study that its folder lacks, one problem after another. */
 public final class StudyRunner {
     /** Compilation is a small part of a run this long, so such a warm-up is recorded and not repeated. */
     private static final double LONG_RUN_SECONDS = 3;
 
+    /** One tiny run compiles nothing, so a setup's warm-ups count only once it has run for this long. */
+    private static final double LEAST_WARMING_SECONDS = 0.5;
+
+    private final Map<Setup, Double> secondsBySetup = new HashMap<>();
     private final Plan plan;
     private final StudyFolder folder;
     private final StudyListener listener;
@@ -79,13 +86,22 @@ public final class StudyRunner {
             if (isStopped()) {
                 return false;
             }
-            if (warmUps-- > 0 && measurement.ending() == Ending.SOLVED && measurement.seconds() < LONG_RUN_SECONDS) {
+            boolean isQuick = measurement.ending() == Ending.SOLVED && measurement.seconds() < LONG_RUN_SECONDS;
+            double warmed = secondsBySetup.merge(contender.setup(), isQuick ? measurement.seconds() : 0, Double::sum);
+            if (isQuick && warmUps > 0) {
+                warmUps -= warmed < LEAST_WARMING_SECONDS ? 0 : 1;
                 continue;
             }
             warmUps = 0;
             int repeat = folder.runsOf(subject.name(), contender.setup()).size() + 1;
             Run run = new Run(
-                    folder.nextRunNumber(), subject.name(), contender.setup(), repeat, settings.threads(), measurement, platform);
+                    folder.nextRunNumber(),
+                    subject.name(),
+                    contender.setup(),
+                    repeat,
+                    settings.threads(),
+                    measurement,
+                    platform);
             folder.add(run, tasks.card(), log.solves(), repeat == 1 ? log.curves() : List.of());
             listener.finished(run);
         }
@@ -105,7 +121,8 @@ public final class StudyRunner {
     /** A run that failed would fail again, so it is not repeated. */
     private boolean isPending(Subject subject, Contender contender) {
         List<Run> made = folder.runsOf(subject.name(), contender.setup());
-        return made.size() < plan.repeats() && made.stream().allMatch(run -> run.measurement().ending() == Ending.SOLVED);
+        return made.size() < plan.repeats()
+                && made.stream().allMatch(run -> run.measurement().ending() == Ending.SOLVED);
     }
 
     private boolean isStopped() {

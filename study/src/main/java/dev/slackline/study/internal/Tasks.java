@@ -91,7 +91,11 @@ final class Tasks {
         replay = null;
         recordedFor = null;
         try {
-            replay = new ReplayTask(model, Recording.of(model.problem(), reference.toBuilder().listener(stopper).build()));
+            replay = new ReplayTask(
+                    model,
+                    Recording.of(
+                            model.problem(),
+                            reference.toBuilder().listener(stopper).build()));
         } catch (IllegalArgumentException refused) {
             refusal = String.valueOf(refused.getMessage());
         }

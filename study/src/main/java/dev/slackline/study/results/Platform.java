@@ -10,4 +10,5 @@ package dev.slackline.study.results;
  * @param processors how many the JVM may use
  * @param heapMegabytes the most memory that the JVM may use
  */
-public record Platform(String slackline, String java, String system, String processor, int processors, long heapMegabytes) {}
+public record Platform(
+        String slackline, String java, String system, String processor, int processors, long heapMegabytes) {}

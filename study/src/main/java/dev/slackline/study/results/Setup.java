@@ -19,7 +19,11 @@ public record Setup(String method, String krylov, String preconditioner, String 
         List<Function<Setup, String>> others = List.of(Setup::innerRule, Setup::krylov, Setup::method);
         StringJoiner label = new StringJoiner(" / ").add(preconditioner);
         for (Function<Setup, String> part : others) {
-            long kinds = all.stream().map(part).filter(id -> !id.isEmpty()).distinct().count();
+            long kinds = all.stream()
+                    .map(part)
+                    .filter(id -> !id.isEmpty())
+                    .distinct()
+                    .count();
             if (kinds > 1 && !part.apply(this).isEmpty()) {
                 label.add(part.apply(this));
             }

@@ -179,7 +179,14 @@ public final class DenseMatrices {
     }
 
     private static void copyColumns(
-            double[] from, int fromStart, int fromStride, double[] to, int toStart, int toStride, int rows, int columns) {
+            double[] from,
+            int fromStart,
+            int fromStride,
+            double[] to,
+            int toStart,
+            int toStride,
+            int rows,
+            int columns) {
         for (int j = 0; j < columns; j++) {
             System.arraycopy(from, fromStart + j * fromStride, to, toStart + j * toStride, rows);
         }

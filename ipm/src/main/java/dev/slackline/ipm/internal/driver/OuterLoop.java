@@ -30,7 +30,11 @@ public final class OuterLoop {
     private record Side(double objective, double residual, double step) {}
 
     public OuterLoop(
-            InteriorPoint iterate, OuterMethod method, Progress progress, Supplier<String> linearSolver, Session session) {
+            InteriorPoint iterate,
+            OuterMethod method,
+            Progress progress,
+            Supplier<String> linearSolver,
+            Session session) {
         this.iterate = iterate;
         this.method = method;
         this.progress = progress;

@@ -57,7 +57,8 @@ public final class Recording {
         try (Session session = new Session(settings)) {
             session.recordInto(record);
             session.begin();
-            Status status = Drivers.of(problem, session, false).solve(problem, null).status();
+            Status status =
+                    Drivers.of(problem, session, false).solve(problem, null).status();
             if (status == Status.TIME_LIMIT || status == Status.CANCELLED || status == Status.OUT_OF_MEMORY) {
                 throw new IllegalArgumentException("the reference run ended with " + status.id());
             }
@@ -81,7 +82,8 @@ public final class Recording {
 
     /** Shows each system in turn. */
     public void forEach(Visitor visitor) throws IOException {
-        NewtonSystem system = new NewtonSystem(new BoundedForm(parts.h(), parts.a(), Workers.serial()), parts.monotone());
+        NewtonSystem system =
+                new NewtonSystem(new BoundedForm(parts.h(), parts.a(), Workers.serial()), parts.monotone());
         for (RecordedSystems.Matrix matrix : matrices) {
             Vectors.copy(matrix.diagonal, system.diagonal);
             system.refresh(matrix.delta);
@@ -94,7 +96,8 @@ public final class Recording {
 
     private Status solveAll(Session session, AtomicInteger missed) {
         BoundedForm form = new BoundedForm(parts.h(), parts.a(), session.workers());
-        NewtonSolver solver = parts.monotone() ? new NewtonSolver(form, session) : NewtonSolver.indefinite(form, session);
+        NewtonSolver solver =
+                parts.monotone() ? new NewtonSolver(form, session) : NewtonSolver.indefinite(form, session);
         for (RecordedSystems.Matrix matrix : matrices) {
             session.trace().enter(matrix.iteration, matrix.mu);
             Vectors.copy(matrix.diagonal, solver.system.diagonal);

@@ -112,6 +112,10 @@ final class LcpFindings {
         Status unsolved = proof.isPresent() ? Status.INFEASIBLE : Endings.graded(ending, bestError, tolerance);
         Solution solution = Solution.of(best, NO_ROWS, slack);
         return new Result(
-                isSolved() ? Status.OPTIMAL : unsolved, solution, new Residuals(Double.NaN, check.primal(), check.dual(), check.gap()), proof, session.statistics());
+                isSolved() ? Status.OPTIMAL : unsolved,
+                solution,
+                new Residuals(Double.NaN, check.primal(), check.dual(), check.gap()),
+                proof,
+                session.statistics());
     }
 }

@@ -44,7 +44,8 @@ public final class NewtonSolver {
         chooser = new StageChooser(system, kind, chosen, session);
         choosers.add(chooser);
         recorder = session.record()
-                .filter(record -> record.claim(new RecordedSystems.Parts(system.form.h(), system.form.a(), system.monotone)))
+                .filter(record ->
+                        record.claim(new RecordedSystems.Parts(system.form.h(), system.form.a(), system.monotone)))
                 .map(record -> new Recorder(record, system, session.trace()))
                 .orElse(null);
     }

@@ -114,7 +114,8 @@ public final class NewtonSystem {
             return reduced.isExplicit() ? reduced.toMatrix() : Operators.toMatrix(reduced);
         }
         int n = form.columns;
-        CsrMatrix corner = SystemMatrix.shifted(form.h(), diagonal, form.workers).toMatrix();
+        CsrMatrix corner =
+                SystemMatrix.shifted(form.h(), diagonal, form.workers).toMatrix();
         CsrMatrix a = Operators.toMatrix(form.a());
         return Blocks.above(
                 Blocks.beside(Blocks.scalar(n, -1).times(corner), a.transpose()),

@@ -9,7 +9,7 @@ final class Recorder {
     private final RecordedSystems record;
     private final NewtonSystem system;
     private final SolveTrace trace;
-    
+
     private final BlockResidual view;
 
     Recorder(RecordedSystems record, NewtonSystem system, SolveTrace trace) {

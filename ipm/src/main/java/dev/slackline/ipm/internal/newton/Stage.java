@@ -25,8 +25,6 @@ public final class Stage {
         CANCELLED
     }
 
-    
-
     /** Each pass must shrink the true residual by this factor. */
     private static final double PROGRESS = 0.5;
 
@@ -39,7 +37,7 @@ public final class Stage {
     private final Formulation formulation;
     private final Preconditioner applied;
     private final KrylovSolver krylov;
-    
+
     private final Session session;
     private final SolveTrace trace;
     private final VectorKernels kernels;
@@ -59,7 +57,7 @@ public final class Stage {
     public Stage(String id, boolean complete, Parts parts, RowGeometry geometry, Session session) {
         this.id = id;
         this.complete = complete;
-        
+
         this.session = session;
         formulation = parts.formulation();
         krylov = parts.krylov();

@@ -107,7 +107,8 @@ public final class Stages {
         return new Stage(
                 id,
                 true,
-                new Stage.Parts(formulation, krylov(refiner, formulation), factor, applied), geometry,
+                new Stage.Parts(formulation, krylov(refiner, formulation), factor, applied),
+                geometry,
                 session);
     }
 

@@ -55,7 +55,8 @@ final class ProgramJudge implements Judge<Engine> {
         engine.progress.aimForGap(findings.tolerance * objectiveSize);
         double complementarity = iterate.gap() / objectiveSize;
         double gap = Math.abs(iterate.primalObjective() - iterate.dualObjective()) / objectiveSize;
-        double infeasibility = Math.max(engine.progress.relativePrimalInfeasibility(), engine.progress.relativeDualInfeasibility());
+        double infeasibility =
+                Math.max(engine.progress.relativePrimalInfeasibility(), engine.progress.relativeDualInfeasibility());
         error = Math.max(Math.max(complementarity, gap), infeasibility);
         boolean looksOptimal =
                 complementarity <= findings.tolerance && infeasibility <= INFEASIBILITY_LEEWAY * findings.tolerance;

@@ -67,7 +67,7 @@ final class BlockMoves implements Moves {
     @Override
     public boolean correct(double mu, Accuracy accuracy) {
         system.aimAt(mu);
-         system.allowFor(direction);
+        system.allowFor(direction);
         return solve(accuracy);
     }
 
@@ -75,13 +75,13 @@ final class BlockMoves implements Moves {
     @Override
     public void recentre(double mu) {
         double passWork = FLOPS_PER_CUBE * system.form.layout.cubes() / FactorPlan.FLOPS_PER_UNIT;
-        int correctors = (int) Math.min(mostCorrectors, Math.sqrt( solver.solvesPerPreparation(passWork)));
+        int correctors = (int) Math.min(mostCorrectors, Math.sqrt(solver.solvesPerPreparation(passWork)));
         if (correctors == 0) {
             return;
         }
         SdpDirection kept = spare == null ? new SdpDirection(system.form) : spare;
         spare = kept;
-        
+
         reach(GREATEST_SHARE);
         for (int k = 0; k < correctors && primalStep + dualStep < 2; k++) {
             double before = primalStep + dualStep;
@@ -143,7 +143,7 @@ final class BlockMoves implements Moves {
         primalStep = iterate.movePrimal(primalStep, direction);
         dualStep = iterate.moveDual(dualStep, direction);
         iterate.measure();
-        progress.stepped(primalStep, dualStep); 
+        progress.stepped(primalStep, dualStep);
         return primalStep + dualStep > 0;
     }
 

@@ -29,7 +29,13 @@ final class Projection implements LinearOperator {
         double[] residual = iterate.primalResidual;
         double[] w = new double[residual.length];
         new ConjugateGradients(w.length, iterate.form.workers)
-                .solve(gram, Preconditioner.IDENTITY, residual, w, StoppingTest.relative(REDUCTION, residual), MOST_STEPS);
+                .solve(
+                        gram,
+                        Preconditioner.IDENTITY,
+                        residual,
+                        w,
+                        StoppingTest.relative(REDUCTION, residual),
+                        MOST_STEPS);
         gram.a.applyTransposed(w, gram.change);
         return Vectors.of(iterate.x.length, k -> iterate.x[k] + gram.change[k]);
     }

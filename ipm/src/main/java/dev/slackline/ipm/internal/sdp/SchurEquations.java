@@ -76,7 +76,4 @@ final class SchurEquations implements SdpFormulation {
     public Preconditioner adapted(Preconditioner ofSchur) {
         return ofSchur;
     }
-
-
-    
 }

@@ -124,7 +124,8 @@ final class SchurSolver {
     private static boolean fitsInMemory(int size) {
         double entries = (double) size * size;
         return entries < Integer.MAX_VALUE - 8
-                && Double.BYTES * entries < HEAP_SHARE * (double) Runtime.getRuntime().maxMemory();
+                && Double.BYTES * entries
+                        < HEAP_SHARE * (double) Runtime.getRuntime().maxMemory();
     }
 
     private double rivalWork() {
@@ -158,7 +159,8 @@ final class SchurSolver {
 
     private boolean lowRankBeatsFactor() {
         double allowed = 2 * HANDOVER * factorWork - LOW_RANK_PRODUCTS * system.schur.productWork();
-        return LowRank.leastWork(system.schur) < allowed && LowRank.predictedWork(system.schur, LOW_RANK_PRODUCTS) < allowed;
+        return LowRank.leastWork(system.schur) < allowed
+                && LowRank.predictedWork(system.schur, LOW_RANK_PRODUCTS) < allowed;
     }
 
     private Stage iterative(PreconditionerProvider provider) {

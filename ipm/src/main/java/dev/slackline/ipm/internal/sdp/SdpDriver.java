@@ -76,6 +76,4 @@ public final class SdpDriver implements Driver {
     private static boolean isOpen(Status ending, SdpFindings findings) {
         return ending == Status.STALLED && findings.claim() == null;
     }
-
-    
 }

@@ -85,12 +85,11 @@ final class SdpFindings {
             double[] zeros = new double[sdp.columns()];
             solution = Solution.of(zeros, new double[sdp.matrices().columns()], zeros);
         }
-        Ray proof =
-                switch (status) {
-                    case INFEASIBLE -> dualRay;
-                    case UNBOUNDED -> primalRay;
-                    default -> null;
-                };
+        Ray proof = switch (status) {
+            case INFEASIBLE -> dualRay;
+            case UNBOUNDED -> primalRay;
+            default -> null;
+        };
         Residuals residuals = solution.equals(best) ? bestResiduals : sdp.check(solution);
         return new Result(status, solution, residuals, Optional.ofNullable(proof), session.statistics());
     }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges the iterates of an SDP. Cheap estimates say when a point or a ray is worth a check on the user's data. */
 final class SdpJudge implements Judge<SdpRun> {
-    
 
     /** A ray is tried when the objective along it outgrows its error by this factor. */
     private static final double DIVERGENCE = 1e6;
@@ -26,7 +25,7 @@ final class SdpJudge implements Judge<SdpRun> {
     private final double[] bestX;
     private final double[] bestY;
     private double bestEstimate = Double.POSITIVE_INFINITY;
-    
+
     private double error;
 
     SdpJudge(SdpFindings findings, Goal goal, SdpForm form) {
@@ -105,17 +104,15 @@ final class SdpJudge implements Judge<SdpRun> {
         }
     }
 
-    
-
     private void remember(SdpIterate iterate) {
         Vectors.copy(iterate.x, bestX);
         Vectors.copy(iterate.y, bestY);
         bestEstimate = error;
-        
     }
 
     private static double primalGrowth(SdpRun run) {
-        return -run.iterate.primalObjective() / (1 + run.progress.rightHandSideNorm() + run.iterate.primalInfeasibility());
+        return -run.iterate.primalObjective()
+                / (1 + run.progress.rightHandSideNorm() + run.iterate.primalInfeasibility());
     }
 
     private static double dualGrowth(SdpRun run) {

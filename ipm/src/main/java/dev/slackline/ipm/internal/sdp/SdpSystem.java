@@ -29,7 +29,6 @@ final class SdpSystem {
 
     /** Eta: the share of the infeasibilities that a full step removes. */
     double share = 1;
-    
 
     private final boolean nesterovTodd;
     private final double[] zInverse;
@@ -128,7 +127,6 @@ final class SdpSystem {
             error[start + i] = share * iterate.primalResidual[i] - form.a.rowDot(i, dx) - schur.delta() * dy[i];
         }
     }
-
 
     private double scalingSize() {
         double size = 0;

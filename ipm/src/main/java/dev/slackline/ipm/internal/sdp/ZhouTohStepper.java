@@ -54,7 +54,8 @@ final class ZhouTohStepper implements OuterMethod {
             session.notice("a direction misses the inner rule; going on with the best ones found");
             hasMissed = true;
         }
-        double step = direction.isFinite() ? path.advance(trial -> trials.eigenvaluesAfter(trial, iterate, direction)) : 0;
+        double step =
+                direction.isFinite() ? path.advance(trial -> trials.eigenvaluesAfter(trial, iterate, direction)) : 0;
         if (step < SHORTEST_STEP) {
             return false;
         }

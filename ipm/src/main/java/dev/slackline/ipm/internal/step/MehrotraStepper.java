@@ -15,14 +15,10 @@ public final class MehrotraStepper implements Stepper, Moves {
     /** The parameters of the safe step. */
     private static final InexactKmm SAFE = InexactKmm.defaults(InexactKmm.Variant.PLAIN);
 
-    
-
     /** A corrector aims at steps this much longer, and is kept if it gains this share of that. */
     private static final double STEP_AMBITION = 0.2;
 
     private static final double LEAST_GAIN = 0.1;
-
-    
 
     /**
      * No step aims below this share of the mu that suffices. A smaller one spreads the weights so far that rounding
@@ -34,8 +30,6 @@ public final class MehrotraStepper implements Stepper, Moves {
 
     /** The last iterations are those with a mu within this factor of the one that suffices. */
     private static final double ENDGAME = 1e4;
-
-    
 
     /** The vector passes of one direction, in units of work for each pair and column. */
     private static final double PASS_WORK = 4;

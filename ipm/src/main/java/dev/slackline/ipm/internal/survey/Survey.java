@@ -133,7 +133,8 @@ public record Survey(
         count(notes.structure, sizes.length, b -> sizes[b] < 0, "diagonal blocks");
         count(notes.warnings, sdp.columns(), j -> matrices.rowLength(j + 1) == 0, "variables whose matrix is 0");
         int order = Arrays.stream(sizes).map(Math::abs).sum();
-        return new Survey("SDP", order, sdp.columns(), values.length, notes.magnitudes, notes.structure, notes.warnings);
+        return new Survey(
+                "SDP", order, sdp.columns(), values.length, notes.magnitudes, notes.structure, notes.warnings);
     }
 
     private static void count(List<String> phrases, int size, IntPredicate holds, String what) {

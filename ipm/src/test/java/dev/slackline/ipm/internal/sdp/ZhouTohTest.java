@@ -90,7 +90,7 @@ class ZhouTohTest {
         Pencil pencil = new Pencil(run.form);
         double nu = 1;
         while (run.progress.theta() > 1e-7) {
-            
+
             double[] z = at.z.clone();
             assertThat(run.method.step()).isTrue();
             double step = run.progress.lastStep();
@@ -98,14 +98,15 @@ class ZhouTohTest {
                 double safe = 0.1 * 0.9 * nu * rho * rho / secondOrderNorm(run, z);
                 assertThat(step).as("(4.6)").isGreaterThanOrEqualTo(Math.min(1, safe) - 1e-6);
             }
-            
+
             nu *= 1 - 0.9 * step;
             double theta = run.progress.theta();
             double target = nu * rho * rho;
             assertThat(theta).as("(4.7)").isCloseTo(nu, withinPercentage(1e-9));
             double[] xi = Vectors.of(firstPrimal.length, i -> at.primalResidual[i] / theta - firstPrimal[i]);
             double[] zeta = Vectors.of(firstDual.length, k -> at.dualResidual[k] / theta - firstDual[k]);
-            assertThat(Math.max(geometry.pseudoInverseNorm(xi), Vectors.norm(zeta))).isLessThanOrEqualTo(GAMMA1 * rho);
+            assertThat(Math.max(geometry.pseudoInverseNorm(xi), Vectors.norm(zeta)))
+                    .isLessThanOrEqualTo(GAMMA1 * rho);
             double[] eigenvalues = pencil.eigenvaluesAfter(0, at, run.direction);
             if (id.equals("zhou-toh")) {
                 assertThat(Vectors.norm(Vectors.of(eigenvalues.length, i -> eigenvalues[i] / target - 1)))
@@ -115,7 +116,8 @@ class ZhouTohTest {
                         .as("lemma 2.2")
                         .isLessThanOrEqualTo(8 * rho * at.order() / (1 - GAMMA1));
             }
-            assertThat(Arrays.stream(eigenvalues)).allMatch(value -> value > 0.00999 * target && value < 100.1 * target);
+            assertThat(Arrays.stream(eigenvalues))
+                    .allMatch(value -> value > 0.00999 * target && value < 100.1 * target);
         }
     }
 
@@ -147,7 +149,7 @@ class ZhouTohTest {
         }
         Session session = session("zhou-toh-lp", "fixed:1e-13", 10);
         SdpRun run = start(sdp.build(), session);
-        
+
         Experiment vectors = new Experiment(
                 (ZhouToh) session.settings().method(),
                 HorizontalLcp.ofConditions(CsrMatrix.zero(4, 4), c, CsrMatrix.fromDense(a), b),

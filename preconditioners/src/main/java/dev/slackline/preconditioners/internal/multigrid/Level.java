@@ -168,7 +168,6 @@ final class Level {
         return 0;
     }
 
-
     long nonzeros() {
         return (long) matrix.nonzeros() + prolongation.nonzeros() + restriction.nonzeros();
     }

@@ -54,7 +54,9 @@ public final class LowRank implements SystemPreconditioner {
         inverse = Preconditioner.IDENTITY; // Lets go of the old factor's memory first.
         split.update();
         double[] inverseOfK = inverseOfK();
-        Woodbury whole = inverseOfK == null ? null : Woodbury.of(reciprocals(uncoveredDiagonal()), rowsOfB(), inverseOfK, matrix.workers);
+        Woodbury whole = inverseOfK == null
+                ? null
+                : Woodbury.of(reciprocals(uncoveredDiagonal()), rowsOfB(), inverseOfK, matrix.workers);
         if (whole == null) {
             double[] reciprocals = reciprocals(matrix.diagonal());
             inverse = (r, z) -> Arrays.setAll(z, i -> reciprocals[i] * r[i]);

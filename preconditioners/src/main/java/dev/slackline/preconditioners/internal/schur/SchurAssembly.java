@@ -43,7 +43,11 @@ final class SchurAssembly {
     private final double work;
 
     /** One constraint's entries in one block. A diagonal block has no use for products. */
-    private record Piece(BlockEntries entries, int from, int to, @Nullable OuterProducts products) {
+    private record Piece(
+            BlockEntries entries,
+            int from,
+            int to,
+            @Nullable OuterProducts products) {
         int terms() {
             return products == null ? 0 : products.count();
         }

@@ -41,12 +41,15 @@ final class Woodbury implements Preconditioner {
         for (int k = 0; k < size; k++) {
             inverseOfK[k * (size + 1)] *= 1 + SHIFT;
         }
-        return size == 0 || DenseMatrices.cholesky(size, 0, inverseOfK) ? new Woodbury(reciprocals, b, inverseOfK) : null;
+        return size == 0 || DenseMatrices.cholesky(size, 0, inverseOfK)
+                ? new Woodbury(reciprocals, b, inverseOfK)
+                : null;
     }
 
     /** Returns the work of making one, for so many rows with so many entries each. */
     static double setUpWork(int rows, double rowLength, double size) {
-        double products = rowLength > DENSE_SHARE * size ? 2 * size * size / FactorPlan.FLOPS_PER_UNIT : rowLength * rowLength;
+        double products =
+                rowLength > DENSE_SHARE * size ? 2 * size * size / FactorPlan.FLOPS_PER_UNIT : rowLength * rowLength;
         return rows * (products + rowLength) + size * size * size / 3 / FactorPlan.FLOPS_PER_UNIT;
     }
 

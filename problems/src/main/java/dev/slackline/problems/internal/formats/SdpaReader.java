@@ -85,8 +85,8 @@ public final class SdpaReader {
         DoubleList lines = new DoubleList();
         while (nextLine()) {
             if (in.words() != ENTRY_WORDS && !(in.words() > ENTRY_WORDS && isComment(ENTRY_WORDS))) {
-                throw in.error("expected a matrix, a block, a row, a column and a value, not "
-                        + TextInput.quote(in.rest(0)));
+                throw in.error(
+                        "expected a matrix, a block, a row, a column and a value, not " + TextInput.quote(in.rest(0)));
             }
             long matrix = in.count(0);
             long block = in.count(1);

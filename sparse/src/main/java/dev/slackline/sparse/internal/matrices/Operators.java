@@ -45,7 +45,9 @@ public final class Operators {
     /** Tells whether an operator is known to be symmetric, up to rounding. */
     public static boolean isSymmetric(LinearOperator operator) {
         if (!(operator instanceof CsrMatrix matrix)) {
-            return operator instanceof GramMatrix || operator instanceof SymmetricOperator || (operator instanceof MatrixFree described && described.isSymmetric());
+            return operator instanceof GramMatrix
+                    || operator instanceof SymmetricOperator
+                    || (operator instanceof MatrixFree described && described.isSymmetric());
         }
         for (int i = 0; i < matrix.rows(); i++) {
             for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {

@@ -69,7 +69,8 @@ public final class LinearSystem {
         kind.requireSuits(settings.krylov());
         PreconditionerProvider provider = provider(settings);
         List<NewtonSolve> figures = new ArrayList<>();
-        try (Session session = new Session(settings.toBuilder().trace(figures::add).build())) {
+        try (Session session =
+                new Session(settings.toBuilder().trace(figures::add).build())) {
             session.begin();
             Attempt attempt = new Attempt(provider, session);
             String status = attempt.run();
@@ -91,7 +92,9 @@ public final class LinearSystem {
     }
 
     private SystemPreconditioner completeFactor(SystemMatrix system) {
-        return kind == MatrixKind.POSITIVE ? new CompleteFactor(FactorPlan.withoutBorder(system)) : new CompleteLu(system);
+        return kind == MatrixKind.POSITIVE
+                ? new CompleteFactor(FactorPlan.withoutBorder(system))
+                : new CompleteLu(system);
     }
 
     /** One solve's state. */
@@ -156,7 +159,9 @@ public final class LinearSystem {
             double[] pv = new double[b.length];
             double uu = preconditioner.applyAndDot(u, pu);
             double vv = preconditioner.applyAndDot(v, pv);
-            return uu >= 0 && vv >= 0 && Math.abs(Vectors.dot(u, pv) - Vectors.dot(v, pu)) <= SYMMETRY * Math.sqrt(uu * vv);
+            return uu >= 0
+                    && vv >= 0
+                    && Math.abs(Vectors.dot(u, pv) - Vectors.dot(v, pu)) <= SYMMETRY * Math.sqrt(uu * vv);
         }
 
         /** A positive diagonal does not prove a matrix definite, so a method of our own choice may have to give way. */
@@ -177,7 +182,8 @@ public final class LinearSystem {
                     residualNorm = Vectors.norm(b);
                 }
                 Outcome outcome = result.outcome();
-                if (isChosen || (outcome != Outcome.INDEFINITE_MATRIX && outcome != Outcome.INDEFINITE_PRECONDITIONER)) {
+                if (isChosen
+                        || (outcome != Outcome.INDEFINITE_MATRIX && outcome != Outcome.INDEFINITE_PRECONDITIONER)) {
                     return outcome;
                 }
                 method = outcome == Outcome.INDEFINITE_MATRIX ? KrylovMethod.MINRES : KrylovMethod.GMRES;

@@ -41,7 +41,8 @@ enum MatrixKind {
 
     void requireSuits(KrylovMethod method) {
         if (this == UNSYMMETRIC && (method == KrylovMethod.PCG || method == KrylovMethod.MINRES)) {
-            throw new IllegalArgumentException(Ids.of(method) + " needs a symmetric matrix, and this one is not; use gmres");
+            throw new IllegalArgumentException(
+                    Ids.of(method) + " needs a symmetric matrix, and this one is not; use gmres");
         }
         if (this == INDEFINITE && method == KrylovMethod.PCG) {
             throw new IllegalArgumentException(

@@ -47,7 +47,8 @@ public final class Comparison {
     }
 
     private void compare(Collection<List<Run>> repeatsBySetup) {
-        List<Measurement> medians = repeatsBySetup.stream().map(Comparison::median).toList();
+        List<Measurement> medians =
+                repeatsBySetup.stream().map(Comparison::median).toList();
         double fastest = least(medians, Comparison::time);
         double fewest = least(medians, Comparison::krylovSteps);
         for (List<Run> repeats : repeatsBySetup) {
@@ -57,11 +58,15 @@ public final class Comparison {
     }
 
     private Standing standing(Setup setup) {
-        List<Entry> own = entries.stream().filter(entry -> entry.first.setup().equals(setup)).toList();
+        List<Entry> own = entries.stream()
+                .filter(entry -> entry.first.setup().equals(setup))
+                .toList();
         return new Standing(
                 setup,
                 own.size(),
-                (int) own.stream().filter(entry -> entry.median.ending() == Ending.SOLVED).count(),
+                (int) own.stream()
+                        .filter(entry -> entry.median.ending() == Ending.SOLVED)
+                        .count(),
                 (int) own.stream().filter(entry -> entry.timeRatio == 1).count(),
                 geometricMean(own, Entry::timeRatio),
                 geometricMean(own, Entry::krylovRatio));
@@ -89,10 +94,17 @@ public final class Comparison {
     }
 
     private static double geometricMean(List<Entry> all, ToDoubleFunction<Entry> ratio) {
-        return Math.exp(all.stream().mapToDouble(ratio).filter(Double::isFinite).map(Math::log).average().orElse(Double.NaN));
+        return Math.exp(all.stream()
+                .mapToDouble(ratio)
+                .filter(Double::isFinite)
+                .map(Math::log)
+                .average()
+                .orElse(Double.NaN));
     }
 
     private static <K> Collection<List<Run>> grouped(List<Run> runs, Function<Run, K> key) {
-        return runs.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values();
+        return runs.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 }

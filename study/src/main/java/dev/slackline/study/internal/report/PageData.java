@@ -62,10 +62,14 @@ record PageData(
                     residuals(own, curves.getOrDefault(run.number(), List.of()))));
         }
         return new PageData(
-                data.conditions().stream().filter(row -> !row.name().startsWith("problem ")).toList(),
+                data.conditions().stream()
+                        .filter(row -> !row.name().startsWith("problem "))
+                        .toList(),
                 data.runs().stream().map(Run::platform).distinct().toList(),
                 comparison.problems.stream().map(name -> card(data, name)).toList(),
-                standings.stream().map(standing -> contestant(standing, comparison.setups)).toList(),
+                standings.stream()
+                        .map(standing -> contestant(standing, comparison.setups))
+                        .toList(),
                 cells);
     }
 
@@ -78,8 +82,11 @@ record PageData(
 
     private static Contestant contestant(Standing standing, List<Setup> all) {
         Setup setup = standing.setup();
-        List<String> preconditioners = all.stream().map(Setup::preconditioner).distinct().toList();
-        List<Setup> namesakes = all.stream().filter(other -> other.preconditioner().equals(setup.preconditioner())).toList();
+        List<String> preconditioners =
+                all.stream().map(Setup::preconditioner).distinct().toList();
+        List<Setup> namesakes = all.stream()
+                .filter(other -> other.preconditioner().equals(setup.preconditioner()))
+                .toList();
         int style = namesakes.indexOf(setup);
         int colour = preconditioners.size() > 1 ? preconditioners.indexOf(setup.preconditioner()) : style;
         return new Contestant(setup.labelAmong(all), colour, style, standing);
@@ -88,8 +95,10 @@ record PageData(
     private static List<Step> steps(List<SolveRow> solves) {
         Map<Integer, Step> steps = new TreeMap<>();
         for (SolveRow row : solves) {
-            double condition = row.smallestEigenvalue() > 0 ? row.largestEigenvalue() / row.smallestEigenvalue() : Double.NaN;
-            steps.merge(row.iteration(), new Step(row.iteration(), row.innerIterations(), condition), PageData::together);
+            double condition =
+                    row.smallestEigenvalue() > 0 ? row.largestEigenvalue() / row.smallestEigenvalue() : Double.NaN;
+            steps.merge(
+                    row.iteration(), new Step(row.iteration(), row.innerIterations(), condition), PageData::together);
         }
         return List.copyOf(steps.values());
     }
@@ -108,7 +117,9 @@ record PageData(
                 curves.add(new Residuals(
                         row.iteration(),
                         own.stream().map(CurvePoint::innerIteration).toList(),
-                        own.stream().map(point -> point.residual() / own.get(0).residual()).toList()));
+                        own.stream()
+                                .map(point -> point.residual() / own.get(0).residual())
+                                .toList()));
             }
         }
         return curves;

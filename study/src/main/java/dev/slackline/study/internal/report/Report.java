@@ -26,12 +26,14 @@ public final class Report {
 
     public static void write(StudyData data, Path file) throws IOException {
         String json = json(PageData.of(data));
-        String page = SLOT.matcher(own("page.html")).replaceAll(slot -> Matcher.quoteReplacement(
-                switch (slot.group(1)) {
-                    case "data" -> json;
-                    case "library" -> text(LIBRARY, Report.class.getClassLoader().getResourceAsStream(LIBRARY));
-                    default -> own(slot.group(1));
-                }));
+        String page = SLOT.matcher(own("page.html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(
+                        switch (slot.group(1)) {
+                            case "data" -> json;
+                            case "library" ->
+                                text(LIBRARY, Report.class.getClassLoader().getResourceAsStream(LIBRARY));
+                            default -> own(slot.group(1));
+                        }));
         TextOutput.write(file, out -> out.write(page));
     }
 

@@ -34,7 +34,8 @@ final class Cells {
     long count(String column) {
         double value = number(column);
         if (!(value >= 0 && value == Math.rint(value))) {
-            throw new IllegalArgumentException(column + ": " + TextInput.quote(text(column)) + " is not a whole number");
+            throw new IllegalArgumentException(
+                    column + ": " + TextInput.quote(text(column)) + " is not a whole number");
         }
         return (long) value;
     }

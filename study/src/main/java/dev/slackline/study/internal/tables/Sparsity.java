@@ -71,7 +71,8 @@ public final class Sparsity {
         for (int[] line : counts) {
             text.append('/');
             for (int count : line) {
-                text.append(count == 0 ? '.' : (char) ('a' + (int) ((SHADES - 1) * Math.log1p(count) / Math.log1p(most))));
+                text.append(
+                        count == 0 ? '.' : (char) ('a' + (int) ((SHADES - 1) * Math.log1p(count) / Math.log1p(most))));
             }
         }
         return text.toString();

@@ -61,7 +61,8 @@ public final class StudyFolder implements Closeable {
         } catch (FileSystemException refused) {
             String reason = refused instanceof FileAlreadyExistsException ? "this is a file" : refused.getReason();
             throw new IOException(
-                    folder + ": cannot make the folder: " + Objects.requireNonNullElse(reason, "permission denied"), refused);
+                    folder + ": cannot make the folder: " + Objects.requireNonNullElse(reason, "permission denied"),
+                    refused);
         }
     }
 
@@ -71,7 +72,8 @@ public final class StudyFolder implements Closeable {
         if (Files.exists(folder.resolve(REPORT)) && !Files.exists(folder.resolve(CONDITIONS))) {
             throw new IOException(folder + ": the folder has a " + REPORT + " but holds no study; choose another");
         }
-        FileChannel lock = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel lock =
+                FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
             if (!takes(lock)) {
                 throw new IOException(folder + ": another study is running in this folder");
@@ -114,7 +116,11 @@ public final class StudyFolder implements Closeable {
 
     public StudyData data() {
         return new StudyData(
-                List.copyOf(conditions.values()), List.copyOf(problems.values()), List.copyOf(runs.values()), solves, curves);
+                List.copyOf(conditions.values()),
+                List.copyOf(problems.values()),
+                List.copyOf(runs.values()),
+                solves,
+                curves);
     }
 
     @Override
@@ -172,7 +178,9 @@ public final class StudyFolder implements Closeable {
 
     private void remember(Run run) {
         runs.put(run.number(), run);
-        runsByPair.computeIfAbsent(new Pair(run.problem(), run.setup()), pair -> new ArrayList<>()).add(run);
+        runsByPair
+                .computeIfAbsent(new Pair(run.problem(), run.setup()), pair -> new ArrayList<>())
+                .add(run);
     }
 
     private void replace(String name, String text) throws IOException {

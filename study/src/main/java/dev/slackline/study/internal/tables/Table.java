@@ -102,12 +102,15 @@ public final class Table<R> {
     }
 
     private List<String> names() {
-        return Stream.concat(columns.stream().map(Column::name), Stream.of(VERSION_COLUMN)).toList();
+        return Stream.concat(columns.stream().map(Column::name), Stream.of(VERSION_COLUMN))
+                .toList();
     }
 
     /** The file is about to be written anew, so a column that is not ours would be lost. */
     private List<String> checkedHeader(List<String> cells) {
-        List<String> header = cells.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
+        List<String> header = cells.stream()
+                .map(name -> name.strip().toLowerCase(Locale.ROOT))
+                .toList();
         for (String name : header) {
             if (!name.isEmpty() && !names().contains(name)) {
                 throw new IllegalArgumentException("the column " + TextInput.quote(name)
@@ -149,6 +152,9 @@ public final class Table<R> {
     }
 
     private static long separators(String line, String separator) {
-        return line.replaceAll("\"[^\"]*\"", "").chars().filter(c -> c == separator.charAt(0)).count();
+        return line.replaceAll("\"[^\"]*\"", "")
+                .chars()
+                .filter(c -> c == separator.charAt(0))
+                .count();
     }
 }

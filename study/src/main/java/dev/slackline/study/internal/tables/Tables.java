@@ -35,7 +35,10 @@ public final class Tables {
                     number("inner_iteration", CurvePoint::innerIteration),
                     number("residual", CurvePoint::residual)),
             cells -> new CurvePoint(
-                    cells.index("run"), cells.index("solve"), cells.index("inner_iteration"), cells.number("residual")));
+                    cells.index("run"),
+                    cells.index("solve"),
+                    cells.index("inner_iteration"),
+                    cells.number("residual")));
 
     private static final List<Column<Run>> KEY = List.of(
             number("run", Run::number),
@@ -127,7 +130,13 @@ public final class Tables {
                 cells.index("processors"),
                 cells.count("heap_megabytes"));
         return new Run(
-                cells.index("run"), cells.text("problem"), setup, cells.index("repeat"), cells.index("threads"), measurement, platform);
+                cells.index("run"),
+                cells.text("problem"),
+                setup,
+                cells.index("repeat"),
+                cells.index("threads"),
+                measurement,
+                platform);
     }
 
     private static SolveRow solve(Cells cells) {

@@ -15,15 +15,17 @@ const COLOURS = [
 ];
 const DASHES = ["solid", [7, 4], [2, 3], [10, 3, 2, 3], [14, 6], [10, 3, 2, 3, 2, 3]];
 const FONT = { fontFamily: "Helvetica, Arial, sans-serif", fontSize: 13, color: "#000" };
+const SUPERSCRIPTS = "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079\u207b";
+const MOST_TICKS = 8;
 const WIDTH = 570;
 const HEIGHT = 340;
 const LEGEND_LINE = 22;
+const TOOLTIP = { trigger: "axis", renderMode: "richText", confine: true };
 const MARGINS = { left: 66, right: 20, top: 14 };
 
-function powerLabel(value) {
-  const exponent = Math.round(Math.log10(value));
-  const raise = (digit) => (digit === "-" ? "\u207b" : "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079"[digit]);
-  return `10${[...String(exponent)].map(raise).join("")}`;
+function powerLabel(exponent) {
+  const raise = (digit) => SUPERSCRIPTS["0123456789-".indexOf(digit)];
+  return "10" + [...String(exponent)].map(raise).join("");
 }
 
 function axis(name, nameGap, extras = {}) {
@@ -41,8 +43,26 @@ function axis(name, nameGap, extras = {}) {
   };
 }
 
-function logAxis(name) {
-  return axis(name, 46, { type: "log", axisLabel: { ...FONT, formatter: powerLabel } });
+// The library's own logarithmic axis fails below 1e-10, so the plots hold logarithms on a plain one.
+function wholeTicks(exponents) {
+  const least = Math.floor(exponents.reduce((a, b) => Math.min(a, b), Infinity));
+  const most = Math.max(least + 1, Math.ceil(exponents.reduce((a, b) => Math.max(a, b), -Infinity)));
+  const interval = Math.ceil((most - least) / MOST_TICKS);
+  return { min: interval * Math.floor(least / interval), max: interval * Math.ceil(most / interval), interval };
+}
+
+function addLogPlot(parent, title, xName, yName, series) {
+  for (const each of series) {
+    each.data = each.data.filter(([, y]) => y > 0).map(([x, y]) => [x, Math.log10(y)]);
+    each.symbol = each.data.length === 1 ? "circle" : "none";
+  }
+  const ticks = wholeTicks(series.flatMap((each) => each.data.map(([, y]) => y)));
+  addPlot(parent, title, {
+    xAxis: axis(xName, 30, { minInterval: 1 }),
+    yAxis: axis(yName, 46, { ...ticks, axisLabel: { ...FONT, formatter: powerLabel } }),
+    tooltip: { ...TOOLTIP, valueFormatter: (exponent) => (10 ** exponent).toPrecision(3) },
+    series,
+  });
 }
 
 function line(setup, points, extras = {}) {
@@ -51,7 +71,7 @@ function line(setup, points, extras = {}) {
     type: "line",
     name: setup.label,
     data: points,
-    symbol: points.length === 1 ? "circle" : "none",
+    symbol: "none",
     symbolSize: 7,
     itemStyle: { color },
     lineStyle: { color, width: 1.8, type: DASHES[setup.style % DASHES.length] },
@@ -84,6 +104,7 @@ function saveSvg(holder, title) {
 // Adds a figure with a button that saves it. A plot with nothing to show is left out.
 function addPlot(parent, title, option, { height = HEIGHT, hasLegend = true } = {}) {
   const series = option.series.filter((each) => each.data.length > 0);
+  series.sort((one, other) => (one.type === "line" ? one.name.localeCompare(other.name) : 0));
   if (series.length === 0) {
     return;
   }
@@ -94,8 +115,16 @@ function addPlot(parent, title, option, { height = HEIGHT, hasLegend = true } = 
   echarts.init(holder, null, { renderer: "svg", width: WIDTH, height: height + legend }).setOption({
     animation: false,
     backgroundColor: "#fff",
-    legend: { show: hasLegend, top: height, itemWidth: 32, itemHeight: 10, textStyle: { ...FONT, fontSize: 12 } },
-    tooltip: { show: hasLegend, trigger: "axis", renderMode: "richText", confine: true },
+    legend: {
+      show: hasLegend,
+      top: height,
+      itemWidth: 32,
+      itemHeight: 10,
+      // A marker would hide a line's dashes.
+      itemStyle: { opacity: series[0].type === "line" ? 0 : 1 },
+      textStyle: { ...FONT, fontSize: 12 },
+    },
+    tooltip: { ...TOOLTIP, show: hasLegend },
     ...option,
     grid: { ...MARGINS, bottom: legend + 50, ...option.grid },
     series,
@@ -111,16 +140,20 @@ function clearPlots(parent) {
 // Dolan and More: the share of the problems that a setup solves within a factor of the best.
 function addProfile(parent, study, title, ratioOf) {
   const known = study.cells.map(ratioOf).filter((ratio) => ratio !== null);
-  const widest = 2 ** Math.max(1, Math.ceil(Math.log2(1.05 * known.reduce((a, b) => Math.max(a, b), 1))));
+  const ticks = wholeTicks([0, ...known.map((ratio) => Math.log2(1.05 * ratio))]);
   const series = study.setups.map((setup, index) => {
     const own = study.cells.filter((cell) => cell.setup === index).map(ratioOf);
     const ratios = own.filter((ratio) => ratio !== null).sort((a, b) => a - b);
     const share = (limit) => ratios.filter((ratio) => ratio <= limit).length / study.problems.length;
-    const points = [1, ...ratios, widest].map((ratio) => [ratio, share(ratio)]);
+    const points = [1, ...ratios, 2 ** ticks.max].map((ratio) => [Math.log2(ratio), share(ratio)]);
     return line(setup, ratios.length > 0 ? points : [], { step: "end" });
   });
   addPlot(parent, title, {
-    xAxis: axis("Factor from the best", 30, { type: "log", logBase: 2, min: 1, max: widest }),
+    xAxis: axis("Factor from the best", 30, {
+      ...ticks,
+      axisLabel: { ...FONT, formatter: (exponent) => String(2 ** exponent) },
+      axisPointer: { label: { formatter: ({ value }) => (2 ** value).toPrecision(3) } },
+    }),
     yAxis: axis("Share of problems", 40, { min: 0, max: 1 }),
     series,
   });
@@ -128,25 +161,21 @@ function addProfile(parent, study, title, ratioOf) {
 
 function addByIteration(parent, study, cells, title, name, figureOf) {
   const series = cells.map((cell) => {
-    const points = cell.steps.map((step) => [step.iteration, figureOf(step)]).filter(([, figure]) => figure > 0);
+    const points = cell.steps.map((step) => [step.iteration, figureOf(step)]);
     return line(study.setups[cell.setup], points);
   });
   if (cells.some((cell) => cell.steps.length > 1)) {
-    addPlot(parent, title, { xAxis: axis("Outer iteration", 30, { minInterval: 1 }), yAxis: logAxis(name), series });
+    addLogPlot(parent, title, "Outer iteration", name, series);
   }
 }
 
 function addResiduals(parent, study, cells, phase) {
   const series = cells.map((cell) => {
     const curve = cell.curves[Math.min(phase, cell.curves.length - 1)] ?? { steps: [] };
-    const points = curve.steps.map((step, k) => [step, curve.ratios[k]]).filter(([, ratio]) => ratio > 0);
+    const points = curve.steps.map((step, k) => [step, curve.ratios[k]]);
     return line(study.setups[cell.setup], points);
   });
-  addPlot(parent, "Residual curves", {
-    xAxis: axis("Inner iteration", 30, { minInterval: 1 }),
-    yAxis: logAxis("Residual over the first"),
-    series,
-  });
+  addLogPlot(parent, "Residual curves", "Inner iteration", "Residual over the first", series);
 }
 
 function addTimes(parent, study, cells) {

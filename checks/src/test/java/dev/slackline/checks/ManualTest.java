@@ -1,0 +1,154 @@
+package dev.slackline.checks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs what the manual shows, each page in a folder with a copy of the examples. */
+class ManualTest {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
+    private static final String IMPORTS = Stream.of(
+                    "",
+                    ".ipm",
+                    ".ipm.rules",
+                    ".krylov",
+                    ".preconditioners",
+                    ".preconditioners.spi",
+                    ".problems",
+                    ".problems.io",
+                    ".sparse",
+                    ".study",
+                    ".study.results",
+                    ".testsets")
+            .map(name -> "import dev.slackline" + name + ".*;")
+            .collect(Collectors.joining("\n", "", "import java.nio.file.*; import java.time.*; import java.util.*;\n"));
+
+    @TempDir
+    Path folder;
+
+    static List<Path> pages() throws IOException {
+        return Manual.pages();
+    }
+
+    private String run(List<String> arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(JAVA, "-cp", CLASS_PATH + File.pathSeparator + folder));
+        command.addAll(arguments);
+        Path errors = folder.resolve("errors.txt");
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectError(errors.toFile())
+                .start();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor())
+                .as("%s: %s", arguments, Files.readString(errors))
+                .isZero();
+        return out;
+    }
+
+    private void copyExamples() throws IOException {
+        try (Stream<Path> tree = Files.walk(Manual.ROOT.resolve("examples"))) {
+            for (Path file : tree.filter(Files::isRegularFile).toList()) {
+                Path relative = Manual.ROOT.relativize(file);
+                if (!relative.toString().contains("target")) {
+                    Files.createDirectories(folder.resolve(relative).getParent());
+                    Files.copy(file, folder.resolve(relative));
+                }
+            }
+        }
+    }
+
+    private void compile(Path target, Stream<Path> sources) {
+        Stream<String> options = Stream.of("-proc:none", "-cp", CLASS_PATH, "-d", target.toString());
+        ByteArrayOutputStream messages = new ByteArrayOutputStream();
+        String[] arguments = Stream.concat(options, sources.map(Path::toString)).toArray(String[]::new);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments))
+                .as(() -> messages.toString(UTF_8))
+                .isZero();
+    }
+
+    /** Maven would need the installed library, so here the plug-in is compiled directly. .ci/release uses Maven. */
+    private void buildPlugin() throws IOException {
+        Path plugin = folder.resolve("examples/plugin");
+        Path classes = plugin.resolve("src/main/resources");
+        try (Stream<Path> tree = Files.walk(plugin.resolve("src/main/java"))) {
+            compile(classes, tree.filter(Files::isRegularFile));
+        }
+        Files.move(classes, Files.createDirectories(plugin.resolve("target")).resolve("chebyshev.jar"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void itsCommandsSucceed(Path page) throws IOException, InterruptedException {
+        copyExamples();
+        if (Files.readString(page).contains("--plugin examples")) {
+            buildPlugin();
+        }
+        for (String command : Manual.commands(page, "\\./slackline ")) {
+            String arguments = command.replace("./slackline", "dev.slackline.cli.Main");
+            assertThat(run(List.of(arguments.split(" ")))).isNotBlank();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void itsSnippetsPrintWhatTheySay(Path page) throws IOException, InterruptedException {
+        copyExamples();
+        for (String snippet : Manual.snippets(page)) {
+            String source =
+                    IMPORTS + "public class Snippet { public static void main(String[] words) throws Exception {\n"
+                            + snippet + "}}";
+            compile(folder, Stream.of(Files.writeString(folder.resolve("Snippet.java"), source)));
+            List<String> promised = snippet.lines()
+                    .filter(line -> line.startsWith("// prints "))
+                    .map(line -> line.substring("// prints ".length()))
+                    .toList();
+            assertThat(run(List.of("-Duser.language=en", "Snippet")).lines())
+                    .isNotEmpty()
+                    .containsExactlyElementsOf(promised);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void itsLinksLeadSomewhere(Path page) throws IOException {
+        for (String link : Manual.links(page)) {
+            assertThat(page.resolveSibling(link)).exists();
+        }
+    }
+
+    /** A test cannot run the build that runs it. */
+    @Test
+    void theReadmesBuildCommandsAreThoseOfTheChecks() throws IOException {
+        String scripts =
+                Files.readString(Manual.ROOT.resolve(".ci/run")) + Files.readString(Manual.ROOT.resolve(".ci/release"));
+        assertThat(Manual.commands(Manual.ROOT.resolve("README.md"), "mvn "))
+                .isNotEmpty()
+                .allSatisfy(command -> assertThat(scripts)
+                        .containsPattern("(mvn|maven).* " + command.substring("mvn ".length()) + "\n"));
+    }
+
+    @Test
+    void theReadmeListsEveryPage() throws IOException {
+        Path readme = Manual.ROOT.resolve("README.md");
+        assertThat(Manual.links(readme).stream().map(Manual.ROOT::resolve))
+                .containsAll(Manual.pages().stream()
+                        .filter(page -> !page.equals(readme))
+                        .toList());
+    }
+}

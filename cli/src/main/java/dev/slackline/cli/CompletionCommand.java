@@ -1,0 +1,24 @@
+package dev.slackline.cli;
+
+import java.util.concurrent.Callable;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+/** {@code slackline completion}. */
+@Command(
+        name = "completion",
+        description = "Prints a script that completes commands and options in bash and zsh.",
+        footer = {"", "Example:", "  source <(slackline completion)"})
+final class CompletionCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    CompletionCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        terminal.print(AutoComplete.bash("slackline", Main.commandLine(terminal, "")));
+        return ExitCodes.SUCCESS;
+    }
+}
