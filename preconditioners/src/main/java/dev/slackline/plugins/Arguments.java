@@ -13,7 +13,7 @@ public final class Arguments {
 
     private final Map<String, Double> given;
 
-    private Arguments(TreeMap<String, Double> given) {
+    private Arguments(Map<String, Double> given) {
         this.given = given;
     }
 
@@ -28,7 +28,7 @@ public final class Arguments {
      * @throws IllegalArgumentException if a name is unknown or given twice, or a value is not allowed
      */
     public static Arguments parse(Plugin plugin, String text) {
-        TreeMap<String, Double> given = new TreeMap<>();
+        Map<String, Double> given = new TreeMap<>();
         List<String> parts = List.of(text.split(":", -1));
         for (String part : parts.subList(1, parts.size())) {
             if (plugin.parameters().isEmpty()) {

@@ -4,7 +4,6 @@ import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
-import dev.slackline.sparse.internal.P;
 
 /**
  * A random problem that was built around a known solution. It has bounds of every kind, degenerate pairs, and the

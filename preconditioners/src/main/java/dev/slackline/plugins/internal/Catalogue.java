@@ -2,7 +2,6 @@ package dev.slackline.plugins.internal;
 
 import dev.slackline.plugins.Plugin;
 import dev.slackline.sparse.internal.Ids;
-import dev.slackline.sparse.internal.P;
 import dev.slackline.sparse.internal.text.TextInput;
 import java.util.ArrayList;
 import java.util.HashSet;
