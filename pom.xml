@@ -236,12 +236,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <sourcepath>${project.basedir}/src/main/java</sourcepath>
-              <sourceFileExcludes>
-                <exclude>**/internal/**</exclude>
-              </sourceFileExcludes>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <doclint>all,-missing</doclint>
-              <legacyMode>true</legacyMode>
               <quiet>true</quiet>
             </configuration>
             <executions>
