@@ -56,9 +56,24 @@ public final class TextInput implements Closeable {
 
     /** Returns a whole file as text, for a format that has a parser of its own. */
     public static String readAll(Path file) throws InputException {
+        byte[] bytes = readBytes(file);
+        return decode(bytes, 0, bytes.length);
+    }
+
+    /** Does the same for a file that is to be written again, where a guess at its code page would spoil it. */
+    public static String readUnicode(Path file) throws InputException {
+        byte[] bytes = readBytes(file);
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        if (!Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)) {
+            long line = text.substring(0, text.indexOf('\uFFFD') + 1).lines().count();
+            throw new InputException(file.toString(), line, "the text is not Unicode; save the file as UTF-8");
+        }
+        return text;
+    }
+
+    private static byte[] readBytes(Path file) throws InputException {
         try (TextInput text = open(file)) {
-            byte[] bytes = text.in.readAllBytes();
-            return decode(bytes, 0, bytes.length);
+            return text.in.readAllBytes();
         } catch (InputException explained) {
             throw explained;
         } catch (IOException failure) {

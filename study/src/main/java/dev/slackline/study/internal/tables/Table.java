@@ -71,7 +71,7 @@ public final class Table<R> {
 
     /** Reads a file, also after a spreadsheet has saved it. A missing file has no rows. */
     List<R> read(Path file) throws InputException {
-        String text = Files.exists(file) ? withoutCutLine(TextInput.readAll(file)) : "";
+        String text = Files.exists(file) ? withoutCutLine(TextInput.readUnicode(file)) : "";
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(Csv.separatorOf(text))
