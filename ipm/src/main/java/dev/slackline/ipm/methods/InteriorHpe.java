@@ -16,7 +16,7 @@ public record InteriorHpe(Variant variant, double beta1, double sigma1, double r
         implements PaperMethod {
     /** Those named LQ keep their anchor, and the others move it by extragradient steps. */
     public enum Variant {
-        /** The short-step method in the linear-quadratic neighbourhood. */
+        /** The short-step method that follows the log-quadratic path. */
         LQ_SHORT_STEP,
         /** Its predictor-corrector. */
         LQ_PREDICTOR_CORRECTOR,

@@ -85,9 +85,7 @@ public final class ConeBoundary {
     private void multiply(Block block, double[] factor, double[] direction) {
         int n = block.order();
         DenseMatrices.backward(n, block.start(), factor, vector);
-        for (int i = 0; i < n; i++) {
-            image[i] = Loops.FASTEST.dot(direction, block.start() + i * n, vector, 0, n);
-        }
+        DenseMatrices.multiplySymmetric(n, block.start(), direction, vector, image);
         DenseMatrices.forward(n, block.start(), factor, image);
     }
 

@@ -15,6 +15,9 @@ public final class DenseMatrices {
     /** Below this order, a blocked algorithm has nothing to gain. */
     private static final int SMALLEST_SPLIT = 96;
 
+    /** Below this order, a native call costs more than a product with a vector. */
+    private static final int SMALLEST_NATIVE = 32;
+
     private static final int TRANSPOSE_TILE = 32;
 
     private static final LAPACK ROUTINES = DenseBackend.ROUTINES;
@@ -83,6 +86,10 @@ public final class DenseMatrices {
 
     /** Replaces the first n elements of x by the solution of Lx = x. */
     public static void forward(int n, int start, double[] l, double[] x) {
+        if (isWorthNative(n)) {
+            PRODUCTS.dtrsv("L", "N", "N", n, l, start, n, x, 0, 1);
+            return;
+        }
         for (int j = 0, pivot = start; j < n; j++, pivot += n + 1) {
             x[j] /= l[pivot];
             Loops.FASTEST.addScaled(-x[j], l, pivot + 1, x, j + 1, n - j - 1);
@@ -91,9 +98,24 @@ public final class DenseMatrices {
 
     /** Replaces the first n elements of x by the solution of L'x = x. */
     public static void backward(int n, int start, double[] l, double[] x) {
+        if (isWorthNative(n)) {
+            PRODUCTS.dtrsv("L", "T", "N", n, l, start, n, x, 0, 1);
+            return;
+        }
         for (int j = n - 1; j >= 0; j--) {
             int pivot = start + j * (n + 1);
             x[j] = (x[j] - Loops.FASTEST.dot(l, pivot + 1, x, j + 1, n - j - 1)) / l[pivot];
+        }
+    }
+
+    /** Sets the first n elements of y to a symmetric matrix times those of x. */
+    public static void multiplySymmetric(int n, int start, double[] a, double[] x, double[] y) {
+        if (isWorthNative(n)) {
+            PRODUCTS.dsymv("L", n, 1, a, start, n, x, 0, 1, 0, y, 0, 1);
+            return;
+        }
+        for (int i = 0; i < n; i++) {
+            y[i] = Loops.FASTEST.dot(a, start + i * n, x, 0, n);
         }
     }
 
@@ -114,6 +136,10 @@ public final class DenseMatrices {
     /** Replaces a matrix by the mean of itself and its transpose. */
     public static void symmetrise(int n, int start, double[] a) {
         blend(n, start, a, 0.5, 0.5);
+    }
+
+    private static boolean isWorthNative(int n) {
+        return DenseBackend.isNative() && n >= SMALLEST_NATIVE;
     }
 
     private static void mirrorLower(int n, int start, double[] a) {

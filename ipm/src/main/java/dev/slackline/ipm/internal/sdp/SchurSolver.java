@@ -37,7 +37,7 @@ final class SchurSolver {
     private static final double HANDOVER = 0.25;
 
     /** What the solves of an iterate cost with the low-rank preconditioner, in products, if it suits at all. */
-    private static final double LOW_RANK_PRODUCTS = 100;
+    private static final double LOW_RANK_PRODUCTS = 200;
 
     /** With nothing to move on to, an iterate may take this many steps for each unknown, and this many more. */
     private static final double LAST_RESORT_STEPS = 20;

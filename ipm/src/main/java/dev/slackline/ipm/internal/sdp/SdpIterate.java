@@ -79,6 +79,10 @@ final class SdpIterate implements InteriorPoint {
         gap = kernels.dot(x, z);
         multiplierNorm = kernels.norm(z);
         primalObjective = kernels.dot(form.c, x);
+        if (dualInfeasibility <= Math.ulp(multiplierNorm)) {
+            // No step can remove rounding, and with zeros here the predictor saves a dense product.
+            Arrays.fill(dualResidual, 0);
+        }
     }
 
     @Override

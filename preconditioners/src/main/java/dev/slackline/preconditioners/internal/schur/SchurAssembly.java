@@ -8,7 +8,6 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Buckets;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.Loops;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -201,8 +200,12 @@ final class SchurAssembly {
             Arrays.fill(images, 0, n * vectors.rows(), 0);
             for (int t = 0; t < vectors.rows(); t++) {
                 for (int k = vectors.rowStart(t); k < vectors.rowEnd(t); k++) {
-                    Loops.FASTEST.addScaled(
-                            vectors.value(k), matrix, block.position(0, vectors.column(k)), images, t * n, n);
+                    int column = block.position(0, vectors.column(k));
+                    double factor = vectors.value(k);
+                    // A plain loop: the Vector API is very slow until it is compiled, and this runs from the start.
+                    for (int i = 0; i < n; i++) {
+                        images[t * n + i] += factor * matrix[column + i];
+                    }
                 }
             }
         }
