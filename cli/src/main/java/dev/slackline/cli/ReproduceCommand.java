@@ -4,10 +4,14 @@ import dev.slackline.sparse.internal.Ids;
 import dev.slackline.sparse.internal.text.Decimals;
 import dev.slackline.study.internal.papers.Figure;
 import dev.slackline.study.internal.papers.Reproduction;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code slackline reproduce}. */
@@ -20,6 +24,12 @@ final class ReproduceCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PAPER", description = "Only these papers, such as kheirfam or fang-yu.")
     private List<String> ids = new ArrayList<>();
 
+    @Option(
+            names = "--netlib",
+            paramLabel = "FOLDER",
+            description = "Adds gurtuna-netlib and interior-hpe-netlib, on the Netlib files in this folder.")
+    private @Nullable Path netlib;
+
     private final Terminal terminal;
 
     ReproduceCommand(Terminal terminal) {
@@ -27,8 +37,11 @@ final class ReproduceCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        List<Reproduction> all = Reproduction.all();
+    public Integer call() throws IOException {
+        List<Reproduction> all = new ArrayList<>(Reproduction.all());
+        if (netlib != null) {
+            all.addAll(Reproduction.onNetlib(netlib));
+        }
         List<Reproduction> chosen = ids.stream()
                 .map(id -> Ids.find("paper", id, all, Reproduction::id))
                 .toList();

@@ -39,6 +39,16 @@ class MethodCommandsTest {
         Invocation.of("reproduce", "fermat").assertRefused("'fermat'", "kheirfam");
     }
 
+    @Test
+    void reproduceRunsTheNetlibRowsThatAFolderHolds() throws IOException {
+        Invocation.of("reproduce", "--netlib", folder).assertRefused("none of the papers' Netlib files");
+        Files.copy(Path.of("../examples/power-dispatch.mps"), folder.resolve("kb2.mps"));
+        assertThat(Invocation.of("reproduce", "--netlib", folder, "gurtuna-netlib")
+                        .out())
+                .containsPattern("kb2, m = 4, beta = 0.99 +14 +\\d+")
+                .doesNotContain("blend", "fails");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"answer.json", "answer.csv"})
     void aWeightedProblemGoesThroughFiles(String name) throws IOException {

@@ -62,8 +62,13 @@ public final class Experiment {
 
     /** Iterates until a condition holds, and returns the number of iterations in all; or -1 after a breakdown. */
     public int iterationsUntil(Predicate<Experiment> done) {
+        return iterationsUntil(done, MOST_ITERATIONS);
+    }
+
+    /** Does the same, but also gives up after so many iterations. */
+    public int iterationsUntil(Predicate<Experiment> done, int limit) {
         while (!done.test(this)) {
-            if (!step()) {
+            if (iterations >= limit || !step()) {
                 return -1;
             }
         }

@@ -5,6 +5,6 @@ import java.util.function.IntSupplier;
 /**
  * A count of iterations that a paper prints, and the experiment that measures ours.
  *
- * @param measurement gives -1 if the method breaks down
+ * @param measurement gives -1 if the method breaks down or reaches its limit
  */
 public record Figure(String experiment, double printed, IntSupplier measurement) {}

@@ -20,9 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntSupplier;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** The tables of the papers that search along their steps. */
 final class PathFigures {
@@ -77,26 +75,11 @@ final class PathFigures {
     static List<Figure> interiorHpe() {
         int[] printed = {300, 101, 300, 101, 70};
         List<Figure> figures = new ArrayList<>();
+        InequalityLp beale = new InequalityLp(PaperExamples.beale(), 4);
         for (InteriorHpe.Variant variant : InteriorHpe.Variant.values()) {
-            InteriorHpe method = new InteriorHpe(variant, 0.64, 0.4, 0, Math.pow(7, -0.75), false);
-            IntSupplier count =
-                    () -> new Experiment(method, PaperExamples.beale(), null).iterationsUntil(PathFigures::solvesBeale);
-            figures.add(new Figure(method.id() + ", Beale", printed[figures.size()], count));
+            figures.add(beale.figure("Beale", variant, printed[figures.size()]));
         }
         return figures;
-    }
-
-    /** The paper's rule: the relative gap and the two relative 1-norms of the residual sum to 1e-8. */
-    static boolean solvesBeale(Experiment run) {
-        double[] x = run.at.pairs.x;
-        double cost = -0.75 * x[0] + 150 * x[1] - 0.02 * x[2] + 6 * x[3];
-        double dual = IntStream.range(0, 4)
-                .mapToDouble(j -> Math.abs(run.at.residual(j)))
-                .sum();
-        double primal = IntStream.range(4, 7)
-                .mapToDouble(j -> Math.abs(run.at.residual(j)))
-                .sum();
-        return Math.abs(cost + x[6]) / (1 + Math.abs(cost)) + primal / 2 + dual / 157.77 <= 1e-8;
     }
 
     /** The counts are for order 1, and then for orders 2 to 4, each without and with the degenerate expansion. */

@@ -3,6 +3,8 @@ package dev.slackline.study.internal.papers;
 import dev.slackline.ipm.internal.papers.Experiment;
 import dev.slackline.ipm.methods.PaperMethod;
 import dev.slackline.testsets.Example;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -47,7 +49,7 @@ public record Reproduction(String id, String remark, Supplier<List<Figure>> figu
                         FullStepFigures::mennicheZaouiBenterki),
                 new Reproduction(
                         "interior-hpe",
-                        "The ranking reproduces but no count does. The paper's other rows need the Netlib files and a basis that it omits.",
+                        "The ranking reproduces but no count does. The paper's other rows need the Netlib files.",
                         PathFigures::interiorHpe),
                 new Reproduction(
                         "he-tang",
@@ -57,6 +59,25 @@ public record Reproduction(String id, String remark, Supplier<List<Figure>> figu
                         "tian-yu-zhang-ye",
                         "Example 4.3 reproduces. The Fisher markets do not; the paper omits their model and data.",
                         SmoothFigures::tianYuZhangYe));
+    }
+
+    /** Returns the experiments on Netlib LPs, for the files in a folder. */
+    public static List<Reproduction> onNetlib(Path folder) throws IOException {
+        List<Figure> gurtuna = NetlibFigures.gurtuna(folder);
+        List<Figure> interiorHpe = NetlibFigures.interiorHpe(folder);
+        if (gurtuna.isEmpty() && interiorHpe.isEmpty()) {
+            throw new IllegalArgumentException(
+                    folder + " holds none of the papers' Netlib files, such as afiro.mps or blend.mps.gz");
+        }
+        return List.of(
+                new Reproduction(
+                        "gurtuna-netlib",
+                        "Tables 2 and 3, in homogeneous self-dual form. They reproduce closely.",
+                        () -> gurtuna),
+                new Reproduction(
+                        "interior-hpe-netlib",
+                        "The counts depend on a basis that the paper omits. Both give up after 5000 iterations.",
+                        () -> interiorHpe));
     }
 
     static Figure figure(
