@@ -1,6 +1,6 @@
 package dev.slackline.problems;
 
-import dev.slackline.problems.internal.LcpCheck;
+
 import dev.slackline.problems.internal.OrthantMap;
 import dev.slackline.problems.internal.StandardLcp;
 import dev.slackline.sparse.CsrMatrix;
@@ -54,7 +54,8 @@ public final class HorizontalConversion {
         return new HorizontalConversion(horizontal, point -> {
             double[] x = standard.restore(point.x());
             double[] slack = new double[x.length];
-            new LcpCheck(lcp::offset, lcp::lower, lcp::upper).measure(lcp.operator(), x, slack);
+            lcp.operator().apply(x, slack);
+Arrays.setAll(slack, j -> slack[j] + lcp.offset(j));
             return Solution.of(x, new double[0], slack);
         });
     }

@@ -1,5 +1,7 @@
 package dev.slackline.problems;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
@@ -18,7 +20,10 @@ public final class HorizontalLcp implements Problem {
     private final double[] a;
     private final double[] weights;
 
-    private HorizontalLcp(CsrMatrix p, CsrMatrix q, CsrMatrix r, double[] a, double[] weights) {
+    /** Made at the first check. Threads that race make the same. */
+private volatile @Nullable HorizontalCheck check;
+
+private HorizontalLcp(CsrMatrix p, CsrMatrix q, CsrMatrix r, double[] a, double[] weights) {
         this.p = p;
         this.q = q;
         this.r = r;
@@ -113,20 +118,9 @@ public final class HorizontalLcp implements Problem {
     public Residuals check(Solution solution) {
         Checks.requireLength("x", solution.columns(), columns());
         Checks.requireLength("y", solution.rows(), r.columns());
-        double[] x = solution.x();
-        double[] s = solution.z();
-        double[] y = solution.y();
-        double unmet =
-                Vectors.maxAbs(Vectors.of(a.length, i -> p.rowDot(i, x) + q.rowDot(i, s) + r.rowDot(i, y) - a[i]));
-        double negative = 0;
-        double unpaired = 0;
-        for (int j = 0; j < x.length; j++) {
-            negative = Math.max(negative, -Math.min(x[j], s[j]));
-            unpaired = Math.max(unpaired, Math.abs(weightedMinimum(x[j], s[j], weights[j])));
-        }
-        double scale = Math.max(Vectors.maxAbs(a), Math.sqrt(Vectors.maxAbs(weights)));
-        scale = scale > 0 ? scale : 1;
-        return new Residuals(Double.NaN, unmet / scale, negative / scale, unpaired / scale);
+        HorizontalCheck known = check;
+if (known == null) { known = new HorizontalCheck(feasibilityProgram().matrix(), a, weights); check = known; }
+return known.measure(solution);
     }
 
     @Override
@@ -151,9 +145,5 @@ public final class HorizontalLcp implements Problem {
                 + " free unknowns, " + ((long) p.nonzeros() + q.nonzeros() + r.nonzeros()) + " nonzeros";
     }
 
-    /** The t with (x - t)(s - t) = w and both factors at least 0, which for w = 0 is min(x, s). */
-    private static double weightedMinimum(double x, double s, double w) {
-        double root = Math.hypot(x - s, 2 * Math.sqrt(w));
-        return x + s > 0 ? 2 * (x * s - w) / (x + s + root) : (x + s - root) / 2;
-    }
+
 }

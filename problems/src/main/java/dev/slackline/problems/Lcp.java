@@ -1,7 +1,8 @@
 package dev.slackline.problems;
 
+import dev.slackline.problems.internal.check.LcpCheck;
+
 import dev.slackline.problems.internal.Bounds;
-import dev.slackline.problems.internal.LcpCheck;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Checks;
@@ -104,7 +105,8 @@ public final class Lcp implements Problem {
     @Override
     public Residuals check(Solution solution) {
         Checks.requireLength("x", solution.columns(), columns());
-        LcpCheck check = new LcpCheck(this::offset, this::lower, this::upper);
+        LcpCheck check = new LcpCheck(columns(), this::offset, this::lower, this::upper);
+check.reset(matrix);
         check.measure(matrix, solution.x(), new double[columns()]);
         return new Residuals(Double.NaN, check.primal(), check.dual(), check.gap());
     }

@@ -1,5 +1,10 @@
 package dev.slackline.problems;
 
+import dev.slackline.problems.internal.check.ProgramUnits;
+import dev.slackline.problems.internal.check.Units;
+
+import org.jspecify.annotations.Nullable;
+
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.Names;
 import dev.slackline.sparse.CsrMatrix;
@@ -28,7 +33,10 @@ public final class Program implements Problem {
     private final List<String> rowNames;
     private final List<String> columnNames;
 
-    private Program(Builder builder) {
+    /** Found at the first check. Threads that race find the same. */
+private volatile @Nullable ProgramUnits units;
+
+private Program(Builder builder) {
         name = builder.name;
         sense = builder.sense;
         cost = builder.cost;
@@ -168,7 +176,12 @@ public final class Program implements Problem {
         return kind + " with " + rows() + " rows, " + columns() + " columns, " + entries;
     }
 
-    /** Collects the parts of a program. Each method copies and validates its arguments at once. For one thread. */
+    ProgramUnits units() {
+ProgramUnits known = units;
+if (known == null) { known = ProgramUnits.of(matrix, quadratic, this::cost, i -> Units.sizeOf(rowLower[i], rowUpper[i]), j -> Units.sizeOf(lower[j], upper[j])); units = known; }
+return known; }
+
+/** Collects the parts of a program. Each method copies and validates its arguments at once. For one thread. */
     public static final class Builder {
         private String name = "";
         private final Sense sense;

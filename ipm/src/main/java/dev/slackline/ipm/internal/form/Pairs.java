@@ -18,7 +18,10 @@ public final class Pairs {
     public final int[] free;
     public final int[] frozen;
 
-    public Pairs(BoundedForm form) {
+    private final BoundedForm form;
+
+public Pairs(BoundedForm form) {
+this.form = form;
         first = new int[form.columns + 1];
         for (int j = 0; j < form.columns; j++) {
             first[j + 1] = first[j] + (hasLower(form, j) ? 1 : 0) + (hasUpper(form, j) ? 1 : 0);
@@ -62,7 +65,9 @@ public final class Pairs {
         return frozenSeen == frozen.length;
     }
 
-    private static boolean hasLower(BoundedForm form, int j) {
+    public boolean isFar(int pair) { return form.isFar(bound[pair]); }
+
+private static boolean hasLower(BoundedForm form, int j) {
         return form.lower[j] > Double.NEGATIVE_INFINITY && form.lower[j] < form.upper[j];
     }
 

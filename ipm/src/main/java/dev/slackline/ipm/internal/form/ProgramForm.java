@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.form;
 
+import dev.slackline.problems.internal.check.Units;
+
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.Equilibration;
@@ -29,6 +31,9 @@ public final class ProgramForm {
 
     private Program program;
 
+/** What an objective of 1 in the bounded form is in the program's units. */
+private final double objectiveUnit;
+
     public ProgramForm(Program program, boolean scaling, Workers workers) {
         this.program = program;
         int m = program.rows();
@@ -41,7 +46,8 @@ public final class ProgramForm {
                 : Equilibration.none(m, n);
         rowFactors = factors.rowFactors();
         columnFactors = factors.columnFactors();
-        form = new BoundedForm(scaledHessian(), scaledRows(), workers);
+        objectiveUnit = scaling && program.operator() instanceof CsrMatrix ? enlargeSmallData() : 1;
+form = new BoundedForm(scaledHessian(), scaledRows(), workers);
         loadVectors();
     }
 
@@ -49,7 +55,9 @@ public final class ProgramForm {
         return program;
     }
 
-    /** Tells whether a program differs from the present one in its numbers alone, so that it can be loaded. */
+    public double objectiveUnit() { return objectiveUnit; }
+
+/** Tells whether a program differs from the present one in its numbers alone, so that it can be loaded. */
     public boolean fits(Program changed) {
         if (!Operators.haveSamePattern(program.operator(), changed.operator())
                 || !program.quadratic().hasPatternOf(changed.quadratic())
@@ -77,7 +85,7 @@ public final class ProgramForm {
 
     /** Returns an objective of the bounded form in the program's terms. */
     public double objective(double value) {
-        return program.sense().sign() * value + program.constant();
+        return program.sense().sign() * objectiveUnit * value + program.constant();
     }
 
     /** Returns the program's point for a point of the bounded form, whose net bound multipliers are z. */
@@ -86,10 +94,10 @@ public final class ProgramForm {
         double[] variables = unscaledColumns(x);
         double[] duals = unscaledRows(y);
         double[] reducedCosts = new double[variables.length];
-        Arrays.setAll(duals, i -> sign * duals[i]);
+        Arrays.setAll(duals, i -> sign * objectiveUnit * duals[i]);
         boolean anyFrozen = false;
         for (int j = 0; j < variables.length; j++) {
-            reducedCosts[j] = sign * z[j] / columnFactors[j];
+            reducedCosts[j] = sign * objectiveUnit * z[j] / columnFactors[j];
             anyFrozen |= program.lower(j) == program.upper(j);
         }
         if (anyFrozen) {
@@ -105,13 +113,13 @@ public final class ProgramForm {
         Arrays.fill(x, 0);
         for (int j = 0; j < n; j++) {
             x[j] = solution.x(j) / columnFactors[j];
-            z[j] = sign * solution.z(j) * columnFactors[j];
+            z[j] = sign * solution.z(j) * columnFactors[j] / objectiveUnit;
         }
         form.aProduct().apply(x, y);
         for (int k = 0; k < slackRows.length; k++) {
             x[n + k] = y[slackRows[k]] - form.rightHandSide[slackRows[k]];
         }
-        Arrays.setAll(y, i -> sign * solution.y(i) / rowFactors[i]);
+        Arrays.setAll(y, i -> sign * solution.y(i) / rowFactors[i] / objectiveUnit);
         for (int k = 0; k < slackRows.length; k++) {
             z[n + k] = y[slackRows[k]];
         }
@@ -127,7 +135,24 @@ public final class ProgramForm {
         return Vectors.of(y.length, i -> rowFactors[i] * y[i]);
     }
 
-    private LinearOperator scaledRows() {
+    /**
+ * Equilibration leaves the sizes of x and of the objective open. Where they are typically below 1 they are brought up
+ * to it, so that the 1 in the solver's own relative errors hides nothing. Returns the objective's unit.
+ */
+private double enlargeSmallData() {
+int m = program.rows();
+int n = program.columns();
+double side = Units.typical(m + n, k -> k < m
+ ? rowFactors[k] * Units.sizeOf(program.rowLower(k), program.rowUpper(k))
+ : Units.sizeOf(program.lower(k - m), program.upper(k - m)) / columnFactors[k - m]);
+double primalUnit = Equilibration.powerOfTwoNear(Math.min(1, side));
+Arrays.setAll(rowFactors, i -> rowFactors[i] / primalUnit);
+Arrays.setAll(columnFactors, j -> columnFactors[j] * primalUnit);
+double gradient = Units.typical(n, j -> columnFactors[j] * (Math.abs(program.cost(j)) + columnFactors[j] * Math.abs(program.quadratic().get(j, j))));
+return Equilibration.powerOfTwoNear(Math.min(1, gradient));
+}
+
+private LinearOperator scaledRows() {
         if (program.operator() instanceof CsrMatrix matrix) {
             return scaledWithSlacks(matrix);
         }
@@ -148,18 +173,20 @@ public final class ProgramForm {
         }
     }
 
-    private void loadVectors() {
-        int n = program.columns();
+    private void loadVectors() { int n = program.columns();
+FarBounds far = new FarBounds();
         for (int j = 0; j < n; j++) {
-            form.cost[j] = program.sense().sign() * program.cost(j) * columnFactors[j];
+            form.cost[j] = program.sense().sign() * program.cost(j) * columnFactors[j] / objectiveUnit;
             form.lower[j] = program.lower(j) / columnFactors[j];
             form.upper[j] = program.upper(j) / columnFactors[j];
-        }
+far.add(form.lower[j], form.upper[j]); }
+for (int i = 0; i < program.rows(); i++) { far.add(rowFactors[i] * program.rowLower(i), rowFactors[i] * program.rowUpper(i)); }
+form.setFarThreshold(far.threshold());
         for (int i = 0; i < program.rows(); i++) {
             double lower = program.rowLower(i);
             double upper = program.rowUpper(i);
             double nearer = Math.abs(lower) < Math.abs(upper) ? lower : upper;
-            form.rightHandSide[i] = Double.isFinite(nearer) ? rowFactors[i] * nearer : 0;
+            form.rightHandSide[i] = form.isFar(rowFactors[i] * nearer) ? 0 : rowFactors[i] * nearer;
         }
         for (int k = 0; k < slackRows.length; k++) {
             int i = slackRows[k];
@@ -194,7 +221,7 @@ public final class ProgramForm {
             for (int k = q.rowStart(j); k < q.rowEnd(j); k++) {
                 builder.add(
                         q.column(k),
-                        program.sense().sign() * columnFactors[j] * q.value(k) * columnFactors[q.column(k)]);
+                        program.sense().sign() * columnFactors[j] * q.value(k) * columnFactors[q.column(k)] / objectiveUnit);
             }
             builder.endRow();
         }

@@ -49,7 +49,7 @@ public final class HorizontalDriver implements Driver, Judge<Engine> {
         Status ending = Endings.guarded(() -> investigate(start), session);
         Status unsolved = proof.isPresent() ? Status.INFEASIBLE : Endings.graded(ending, bestError, tolerance);
         return new Result(
-                bestError <= tolerance ? Status.OPTIMAL : unsolved, best, lcp.check(best), proof, session.statistics());
+                bestError <= tolerance && proof.isEmpty() ? Status.OPTIMAL : unsolved, best, lcp.check(best), proof, session.statistics());
     }
 
     @Override
@@ -78,7 +78,7 @@ public final class HorizontalDriver implements Driver, Judge<Engine> {
         Status ending = start == null ? Status.STALLED : iterate(start);
         ending = ending == Status.STALLED ? iterate(null) : ending;
         if (ending == Status.STALLED) {
-            Findings feasibility = new Findings(lcp.feasibilityProgram(), Math.min(tolerance, Findings.LOOSEST_PROOF));
+            Findings feasibility = new Findings(lcp.feasibilityProgram(), Math.min(tolerance, Findings.LOOSEST_PROOF), session.workers());
             ending = session.asAuxiliary(new Diagnosis(feasibility, session)::run);
             proof = feasibility.dualRay();
         }

@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.lcp;
 
+import dev.slackline.problems.internal.check.LcpCheck;
+
 import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
@@ -10,7 +12,6 @@ import dev.slackline.ipm.internal.program.Findings;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
-import dev.slackline.problems.internal.LcpCheck;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ final class LcpFindings {
 
     private final double[] x;
     private final BoundedForm form;
-    private final LcpCheck check = new LcpCheck(j -> lcp().offset(j), j -> lcp().lower(j), j -> lcp().upper(j));
+    private final LcpCheck check;
     private Lcp lcp;
     private double tolerance;
     private double bestError;
@@ -37,6 +38,7 @@ final class LcpFindings {
     LcpFindings(Lcp lcp, BoundedForm form) {
         this.lcp = lcp;
         this.form = form;
+check = new LcpCheck(lcp.columns(), j -> form.cost[j], j -> form.lower[j], j -> form.upper[j]);
         best = new double[lcp.columns()];
         x = new double[lcp.columns()];
         slack = new double[lcp.columns()];
@@ -44,6 +46,7 @@ final class LcpFindings {
 
     void reset(Lcp problem, double newTolerance) {
         lcp = problem;
+check.reset(problem.operator());
         tolerance = newTolerance;
         bestError = Double.POSITIVE_INFINITY;
         feasibility = null;
@@ -79,7 +82,7 @@ final class LcpFindings {
     /** Returns what is known of the linear constraints that any solution meets. A proof against them holds here. */
     Findings feasibility() {
         if (feasibility == null) {
-            feasibility = new Findings(lcp.feasibilityProgram(), Math.min(tolerance, Findings.LOOSEST_PROOF));
+            feasibility = new Findings(lcp.feasibilityProgram(), Math.min(tolerance, Findings.LOOSEST_PROOF), form.workers);
         }
         return feasibility;
     }
@@ -98,8 +101,7 @@ final class LcpFindings {
 
     /** Returns the tolerance in the units of q. */
     double slackTolerance() {
-        double scale = Vectors.maxAbs(form.cost);
-        return tolerance * (scale > 0 ? scale : 1);
+        return tolerance * check.load();
     }
 
     Result result(Status ending, Session session) {
@@ -108,11 +110,11 @@ final class LcpFindings {
         }
         bestError = check.measure(form.hProduct(), best, slack);
         Checks.requireFinite("Mx + q", slack);
-        Optional<Ray> proof = feasibility == null || isSolved() ? Optional.empty() : feasibility.dualRay();
+        Optional<Ray> proof = feasibility == null  ? Optional.empty() : feasibility.dualRay();
         Status unsolved = proof.isPresent() ? Status.INFEASIBLE : Endings.graded(ending, bestError, tolerance);
         Solution solution = Solution.of(best, NO_ROWS, slack);
         return new Result(
-                isSolved() ? Status.OPTIMAL : unsolved,
+                isSolved() && proof.isEmpty() ? Status.OPTIMAL : unsolved,
                 solution,
                 new Residuals(Double.NaN, check.primal(), check.dual(), check.gap()),
                 proof,

@@ -52,7 +52,7 @@ final class LcpJudge implements Judge<Engine> {
         }
         boolean diverges =
                 Vectors.maxAbs(iterate.x) > DIVERGENCE * firstSize && !Operators.isMatrixFree(iterate.form.h());
-        return diverges && findings.feasibility().offerDualRay(iterate.x) ? Status.INFEASIBLE : null;
+        return diverges && findings.feasibility().offerDualRay(iterate.x, false) ? Status.INFEASIBLE : null;
     }
 
     @Override

@@ -37,20 +37,20 @@ public final class Diagnosis {
     public Status run() {
         session.notice("looking for a feasible point or a proof that there is none");
         Solution elastic = solve(elasticProgram());
-        if (findings.offerDualRay(elastic.y())) {
+        if (findings.offerDualRay(elastic.y(), true)) {
             return ending;
         }
         findings.offerFeasible(Arrays.copyOf(elastic.x(), program.columns()));
         boolean hasObjective = IntStream.range(0, program.columns()).anyMatch(j -> program.cost(j) != 0);
         if (findings.hasFeasiblePoint() && !findings.hasPrimalRay() && hasObjective) {
             session.notice("looking for an improving ray");
-            findings.offerPrimalRay(solve(recessionProgram()).x());
+            findings.offerPrimalRay(solve(recessionProgram()).x(), true);
         }
         return ending;
     }
 
     private Solution solve(Program auxiliary) {
-        Findings own = new Findings(auxiliary, TOLERANCE);
+        Findings own = new Findings(auxiliary, TOLERANCE, session.workers());
         if (new ProgramRun(ProgramRun.presolved(auxiliary, session), session).run(own, null)
                 == Status.ITERATION_LIMIT) {
             ending = Status.ITERATION_LIMIT;

@@ -1,5 +1,12 @@
 package dev.slackline.ipm.internal.program;
 
+import dev.slackline.sparse.internal.matrices.Blocks;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.problems.internal.check.ProgramUnits;
+import dev.slackline.problems.internal.check.RelativeError;
+import dev.slackline.problems.internal.check.Units;
+import dev.slackline.sparse.Workers;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.slackline.ipm.Ray;
@@ -16,7 +23,6 @@ import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The best that is known of a program so far: a point, and perhaps a ray. Everything here is checked on its data. */
@@ -24,18 +30,21 @@ public final class Findings {
     /** A ray's defects are held to this share of the margin that it proves, or to the tolerance if that is less. */
     public static final double LOOSEST_PROOF = 1e-8;
 
-    /** Relative sizes below which a ray's elements are taken for noise, tried in turn. */
-    private static final double[] NOISE_LEVELS = {0, 1e-12, 1e-9, 1e-6};
+    
 
     final Program program;
     final double tolerance;
-    private @Nullable Solution best;
+    private final Workers workers;
+private @Nullable ProgramUnits units;
+private @Nullable Equilibration equilibration;
+private @Nullable Solution best;
     private Residuals bestResiduals = new Residuals(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     private @Nullable Solution feasible;
     private double @Nullable [] dualRay;
     private double @Nullable [] primalRay;
 
-    public Findings(Program program, double tolerance) {
+    public Findings(Program program, double tolerance, Workers workers) {
+this.workers = workers;
         this.program = program;
         this.tolerance = tolerance;
     }
@@ -80,28 +89,60 @@ public final class Findings {
         }
     }
 
-    /** Keeps row multipliers if, perhaps after cleaning, they prove infeasibility. */
-    public boolean offerDualRay(double[] y) {
-        double[] signed = y.clone();
-        for (int i = 0; i < y.length; i++) {
-            signed[i] = Double.isFinite(Bounds.priced(y[i], program.rowLower(i), program.rowUpper(i))) ? y[i] : 0;
-        }
-        double[] proof =
-                firstCleaned(signed, ray -> program.isProvedInfeasibleBy(ray, Math.min(tolerance, LOOSEST_PROOF)));
-        dualRay = proof == null ? dualRay : proof;
-        return proof != null;
-    }
+/** Keeps row multipliers if they prove infeasibility: as they are or without noise, or else if asked, repaired. */
+public boolean offerDualRay(double[] y, boolean repairing) {
+double[] signed = Vectors.of(y.length, i -> isBacked(y[i], program.rowLower(i), program.rowUpper(i)) ? y[i] : 0);
+RayRepair repair = repairing && program.operator() instanceof CsrMatrix a
+ ? new RayRepair(a.transpose(), (j, sum) -> isBacked(-sum, program.lower(j), program.upper(j)), workers) : null;
+double[] rowFactors = equilibration().rowFactors();
+double[] proof = RayRepair.firstProof(signed, Vectors.of(y.length, i -> Math.abs(signed[i]) / rowFactors[i]),
+ ray -> program.isProvedInfeasibleBy(ray, Math.min(tolerance, LOOSEST_PROOF)), repair);
+dualRay = proof == null ? dualRay : proof;
+return proof != null;
+}
 
-    /** Keeps a direction if, perhaps after cleaning, the objective improves along it without end. */
-    boolean offerPrimalRay(double[] x) {
-        double[] signed = x.clone();
-        for (int j = 0; j < x.length; j++) {
-            signed[j] = Double.isFinite(x[j] > 0 ? program.upper(j) : program.lower(j)) ? 0 : x[j];
-        }
-        double[] proof = firstCleaned(signed, ray -> program.isImprovingRay(ray, Math.min(tolerance, LOOSEST_PROOF)));
-        primalRay = proof == null ? primalRay : proof;
-        return proof != null;
-    }
+/** Does the same for a direction along which the objective should improve without end. */
+boolean offerPrimalRay(double[] x, boolean repairing) {
+int m = program.rows();
+double[] signed = Vectors.of(x.length, j -> isBacked(-x[j], program.lower(j), program.upper(j)) ? 0 : x[j]);
+RayRepair.Signs escapes = (i, sum) -> i < m && !isBacked(-sum, program.rowLower(i), program.rowUpper(i));
+RayRepair repair = repairing && program.operator() instanceof CsrMatrix a
+ ? new RayRepair(Blocks.above(a, program.quadratic()), escapes, workers) : null;
+double[] columnFactors = equilibration().columnFactors();
+double[] proof = RayRepair.firstProof(signed, Vectors.of(x.length, j -> Math.abs(signed[j]) / columnFactors[j]),
+ ray -> program.isImprovingRay(ray, Math.min(tolerance, LOOSEST_PROOF)), repair);
+primalRay = proof == null ? primalRay : proof;
+return proof != null;
+}
+
+private static boolean isBacked(double multiplier, double lower, double upper) {
+return Double.isFinite(Bounds.priced(multiplier, lower, upper));
+}
+
+Equilibration equilibration() {
+if (equilibration == null) {
+equilibration = program.operator() instanceof CsrMatrix a ? Equilibration.of(a) : Equilibration.none(program.rows(), program.columns());
+}
+return equilibration;
+}
+
+/** Returns about what the check divides the gap by, at a value of the objective. */
+double gapScale(double objective) {
+double size = Math.min(Math.abs(objective), Math.abs(objective - program.constant()));
+if (size >= 1) { return size; }
+if (units == null) {
+units = ProgramUnits.of(program.operator(), program.quadratic(), program::cost,
+ i -> Units.sizeOf(program.rowLower(i), program.rowUpper(i)), j -> Units.sizeOf(program.lower(j), program.upper(j)));
+}
+return RelativeError.scale(units.objective(), size, 0);
+}
+
+/** Claims infeasibility if a lower bound is above its upper one, which needs no multipliers. */
+boolean findCrossedBounds() {
+double[] zeros = new double[program.rows()];
+dualRay = program.isProvedInfeasibleBy(zeros, tolerance) ? zeros : null;
+return dualRay != null;
+}
 
     public Optional<Ray> dualRay() {
         return Optional.ofNullable(dualRay).map(Ray::of);
@@ -119,16 +160,12 @@ public final class Findings {
         return bestResiduals.worst();
     }
 
-    /** Returns what has been proved, if anything. */
+    /** Returns what has been proved, if anything. A ray is exact where a point is only near, so it has the say. */
     @Nullable
     Status claim() {
-        if (bestError() <= tolerance) {
-            return Status.OPTIMAL;
-        }
-        if (dualRay != null) {
-            return Status.INFEASIBLE;
-        }
-        return primalRay != null && feasible != null ? Status.UNBOUNDED : null;
+        if (dualRay != null) { return Status.INFEASIBLE; }
+if (primalRay != null) { return feasible != null ? Status.UNBOUNDED : null; }
+return bestError() <= tolerance ? Status.OPTIMAL : null;
     }
 
     /** Returns the best point, or with none at all, the one nearest to 0 within the bounds. */
@@ -157,19 +194,5 @@ public final class Findings {
         return new Result(status, solution, residuals, certificate, session.statistics());
     }
 
-    private static double @Nullable [] firstCleaned(double[] ray, Predicate<double[]> proves) {
-        double size = Vectors.maxAbs(ray);
-        if (!Double.isFinite(size)) {
-            return null;
-        }
-        double unit = size > 0 ? Equilibration.powerOfTwoNear(size) : 1;
-        for (double noise : NOISE_LEVELS) {
-            double[] cleaned = new double[ray.length];
-            Arrays.setAll(cleaned, i -> Math.abs(ray[i]) > noise * size ? ray[i] / unit : 0);
-            if (proves.test(cleaned)) {
-                return cleaned;
-            }
-        }
-        return null;
-    }
+
 }

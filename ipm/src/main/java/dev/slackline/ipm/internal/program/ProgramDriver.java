@@ -37,7 +37,7 @@ public final class ProgramDriver implements Driver {
     @Override
     public Result solve(Problem problem, @Nullable Solution start) {
         Program program = (Program) problem;
-        Findings findings = new Findings(program, session.settings().tolerance(program));
+        Findings findings = new Findings(program, session.settings().tolerance(program), session.workers());
         return findings.result(Endings.guarded(() -> investigate(findings, start), session), session);
     }
 
@@ -49,8 +49,8 @@ public final class ProgramDriver implements Driver {
             Convexity.require(program, session.workers());
             lastConvex = program;
         }
-        if (findings.offerDualRay(new double[program.rows()])) {
-            return Status.INFEASIBLE; // Some bounds cross.
+        if (findings.findCrossedBounds()) {
+            return Status.INFEASIBLE; 
         }
         Status ending = reusable || start != null ? runAsGiven(findings, start) : Status.STALLED;
         return ending == Status.STALLED ? runFromScratch(findings) : ending;
@@ -70,7 +70,7 @@ public final class ProgramDriver implements Driver {
         Program program = findings.program;
         Presolve presolve = ProgramRun.presolved(program, session);
         Status ending = new ProgramRun(presolve, session).run(findings, null);
-        if (ending == Status.STALLED && findings.bestError() > Math.sqrt(findings.tolerance)) {
+        if (ending == Status.STALLED ) {
             ending = session.asAuxiliary(new Diagnosis(findings, session)::run);
         }
         if (ending == Status.STALLED && findings.claim() == null && presolve.changedAnything()) {

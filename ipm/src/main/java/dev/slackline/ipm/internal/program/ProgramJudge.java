@@ -51,7 +51,7 @@ final class ProgramJudge implements Judge<Engine> {
     @Override
     public @Nullable Status assess(Engine engine) {
         Iterate iterate = engine.iterate;
-        double objectiveSize = 1 + Math.abs(objective(iterate.primalObjective()));
+        double objectiveSize = findings.gapScale(objective(iterate.primalObjective())) / scaled.objectiveUnit();
         engine.progress.aimForGap(findings.tolerance * objectiveSize);
         double complementarity = iterate.gap() / objectiveSize;
         double gap = Math.abs(iterate.primalObjective() - iterate.dualObjective()) / objectiveSize;
@@ -139,10 +139,10 @@ final class ProgramJudge implements Judge<Engine> {
     }
 
     private boolean offerDualRay(double[] y) {
-        return findings.offerDualRay(presolve.restoreDualRay(scaled.unscaledRows(y)));
+        return findings.offerDualRay(presolve.restoreDualRay(scaled.unscaledRows(y)), false);
     }
 
     private boolean offerPrimalRay(double[] x) {
-        return findings.offerPrimalRay(presolve.restorePrimalRay(scaled.unscaledColumns(x)));
+        return findings.offerPrimalRay(presolve.restorePrimalRay(scaled.unscaledColumns(x)), false);
     }
 }

@@ -158,7 +158,13 @@ public final class MehrotraStepper implements Stepper, Moves {
     private void reviewRegularisation(double dualInfeasibilityIfExact) {
         regularisation.reviewDual(
                 steps.primal() * Vectors.norm(direction.dy), iterate.primalInfeasibility(), progress.primalFloor());
-        if (iterate.dualInfeasibility() > Math.max(2 * dualInfeasibilityIfExact, progress.dualFloor())) {
+        double squares = 0;
+for (int j = 0; j < iterate.x.length; j++) {
+double error = regularisation.primal(iterate.x[j] - steps.primal() * direction.dx[j]) * direction.dx[j];
+squares += error * error;
+}
+regularisation.reviewPrimal(steps.dual() * Math.sqrt(squares), iterate.dualInfeasibility(), progress.dualFloor());
+if (iterate.dualInfeasibility() > Math.max(2 * dualInfeasibilityIfExact, progress.dualFloor())) {
             regularisation.weakenPrimal();
         }
     }

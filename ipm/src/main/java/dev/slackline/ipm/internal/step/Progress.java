@@ -13,7 +13,7 @@ public final class Progress implements OuterIterate, Accuracy {
     /** The floors are this share of the final tolerance. */
     private static final double FLOOR_SHARE = 0.1;
 
-    private static final double LEAST_FLOOR_SHARE = 1e-6;
+    private static final double LEAST_FLOOR_SHARE = 1e-16;
 
     /** After a failed check, a floor goes to this share of the infeasibility that would just have passed. */
     private static final double MARGIN = 0.3;

@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.step;
 
+import dev.slackline.ipm.internal.form.Pairs;
+
 import dev.slackline.ipm.internal.form.Iterate;
 
 /**
@@ -17,7 +19,7 @@ public final class Regularisation {
     /** The term on dy leaves a primal error, which the next steps remove only slowly, so it is the weaker. */
     private static final double DUAL_SHARE = 0.1;
 
-    private static final double LEAST_DUAL_SHARE = 1e-9;
+    private static final double LEAST_DUAL_SHARE = 1e-20;
 
     /** That error is to blame once it is this share of the infeasibility, unless it is this far below the floor. */
     private static final double DOMINANT = 0.3;
@@ -39,13 +41,15 @@ public final class Regularisation {
     private double inexactLevel;
     private boolean inexactEndgame;
     private double dualShare;
+private double primalShare = 1;
 
     /** Takes the typical slack and multiplier from a starting point. */
     public void reset(Iterate start, boolean enabled) {
-        primalSize = typical(start.s);
-        dualSize = typical(start.z);
+        primalSize = typical(start.s, start.pairs);
+        dualSize = typical(start.z, start.pairs);
         level = enabled ? LEAST : 0;
         dualShare = DUAL_SHARE;
+primalShare = 1;
         inexactLevel = enabled && start.y.length > 0 ? INEXACT_LEVEL : 0;
     }
 
@@ -56,7 +60,7 @@ public final class Regularisation {
 
     /** A variable that has grown large may have far to go yet, so it is held back less. */
     double primal(double value) {
-        return (inexactEndgame ? Math.max(level, inexactLevel) : level) * dualSize / (primalSize + Math.abs(value));
+        return (inexactEndgame ? Math.max(level, inexactLevel) : level) * primalShare * dualSize / (primalSize + Math.abs(value));
     }
 
     double dual() {
@@ -72,7 +76,7 @@ public final class Regularisation {
 
     public double ofFreeVariable(double value, double mu) {
         double distance = FREE_DISTANCE * Math.max(Math.abs(value), primalSize);
-        return Math.max(Math.max(level, LEAST) * dualSize / (primalSize + Math.abs(value)), mu / (distance * distance));
+        return Math.max(Math.max(level, LEAST) * primalShare * dualSize / (primalSize + Math.abs(value)), mu / (distance * distance));
     }
 
     /** Returns false if it is as strong as it may be. */
@@ -84,7 +88,13 @@ public final class Regularisation {
         return true;
     }
 
-    /** Called when the term on dx is holding the dual infeasibility up. */
+    void reviewPrimal(double error, double infeasibility, double floor) {
+if (error > Math.max(DOMINANT * infeasibility, NEGLIGIBLE * floor)) {
+primalShare = Math.max(LEAST_DUAL_SHARE, primalShare / RAISE);
+}
+}
+
+/** Called when the term on dx is holding the dual infeasibility up. */
     void weakenPrimal() {
         inexactLevel /= inexactEndgame ? RAISE * RAISE : 1;
     }
@@ -95,12 +105,15 @@ public final class Regularisation {
         level = Math.max(LEAST, RELAX * level);
     }
 
-    /** The harmonic mean, which a few huge bounds do not sway. */
-    private static double typical(double[] positives) {
-        double reciprocals = 0;
-        for (double value : positives) {
-            reciprocals += value > 0 ? 1 / value : 1;
-        }
-        return positives.length == 0 ? 1 : positives.length / reciprocals;
-    }
+/** The harmonic mean, which a few huge values do not sway, without the far bounds. */
+private static double typical(double[] positives, Pairs pairs) {
+double reciprocals = 0;
+int count = 0;
+for (int k = 0; k < positives.length; k++) {
+if (!pairs.isFar(k)) {
+reciprocals += positives[k] > 0 ? 1 / positives[k] : 1;
+count++;
+}}
+return count == 0 ? 1 : count / reciprocals;
+}
 }

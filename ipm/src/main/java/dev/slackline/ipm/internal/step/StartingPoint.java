@@ -140,22 +140,31 @@ public final class StartingPoint {
                 residual -> residual.norm(NewtonResidual.Norm.TWO) / (allowed + Double.MIN_NORMAL));
     }
 
-    private void pushInside() {
-        double slackShift = clearance(iterate.s, Vectors.maxAbs(form.rightHandSide));
-        double multiplierShift = clearance(iterate.z, Vectors.maxAbs(form.cost));
-        double gap = 0;
-        double slackSum = 0;
-        double multiplierSum = 0;
-        for (int k = 0; k < pairs.count; k++) {
-            gap += (iterate.s[k] + slackShift) * (iterate.z[k] + multiplierShift);
-            slackSum += iterate.s[k] + slackShift;
-            multiplierSum += iterate.z[k] + multiplierShift;
-        }
-        for (int k = 0; k < pairs.count; k++) {
-            iterate.s[k] += slackShift + gap / (2 * multiplierSum);
-            iterate.z[k] += multiplierShift + gap / (2 * slackSum);
-        }
-    }
+/** A far bound has no say in the shifts. Its multiplier then gives it the mean product of the others. */
+private void pushInside() {
+double slackShift = clearance(iterate.s, Vectors.maxAbs(form.rightHandSide));
+double multiplierShift = clearance(iterate.z, Vectors.maxAbs(form.cost));
+double gap = 0;
+double slackSum = 0;
+double multiplierSum = 0;
+int near = 0;
+for (int k = 0; k < pairs.count; k++) {
+if (!pairs.isFar(k)) {
+gap += (iterate.s[k] + slackShift) * (iterate.z[k] + multiplierShift);
+slackSum += iterate.s[k] + slackShift;
+multiplierSum += iterate.z[k] + multiplierShift;
+near++;
+}}
+double mu = near > 0 ? 2 * gap / near : (1 + Vectors.maxAbs(iterate.x)) * (1 + Vectors.maxAbs(form.cost));
+for (int k = 0; k < pairs.count; k++) {
+if (pairs.isFar(k)) {
+iterate.s[k] = Math.max(iterate.s[k], Math.abs(pairs.bound[k]) / 2);
+iterate.z[k] = mu / iterate.s[k];
+} else {
+iterate.s[k] += slackShift + gap / (2 * multiplierSum);
+iterate.z[k] += multiplierShift + gap / (2 * slackSum);
+}}
+}
 
     /** Returns a shift that makes all values positive, and not tiny beside the data even if they are all 0. */
     private static double clearance(double[] values, double dataSize) {

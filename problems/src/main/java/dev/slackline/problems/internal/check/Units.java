@@ -1,0 +1,197 @@
+package dev.slackline.problems.internal.check;
+
+import java.util.Arrays;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.IntList;
+import java.util.function.IntToDoubleFunction;
+import dev.slackline.sparse.LinearOperator;
+import org.jspecify.annotations.Nullable;
+import dev.slackline.sparse.internal.Vectors;
+
+/**
+ * The sizes that the data suggest for the unknowns and the rows of a system Ax ~ b. They change with the units in which
+ * the system is written just as the unknowns and rows do, and do not depend on their order.
+ *
+ * <p>A row with a nonzero side suggests |b / a| for each of its unknowns, and a nonzero bound suggests itself. An
+ * unknown's unit is the geometric mean of its suggestions, and a row's unit is its largest term at those sizes. Rows
+ * with a zero side then pass their units on, breadth first. What no side reaches has an infinite unit.
+ */
+public final class Units {
+    /**
+     * No unit of an unknown is below 2^-20 of the typical one. Sides that are rounding noise, as a q of 1e-17 at a
+     * resting contact is, would otherwise ask for digits that do not exist.
+     */
+    private static final double LEAST_LOG_SHARE = -20;
+
+    private static final double LOG_PER_BIT = 0x1p-52;
+
+    private final double[] rows;
+    private final double[] columns;
+    private final double[] logSums;
+    private final int[] suggestions;
+    private final boolean[] reached;
+    private final IntList frontier = new IntList();
+    private final IntList nextRows = new IntList();
+    private @Nullable CsrMatrix transposedFrom;
+    private CsrMatrix transposed = CsrMatrix.zero(0, 0);
+    private double typicalLog;
+
+    public Units(int rowCount, int columnCount) {
+        rows = new double[rowCount];
+        reached = new boolean[rowCount];
+        columns = new double[columnCount];
+        logSums = new double[columnCount];
+        suggestions = new int[columnCount];
+    }
+
+    /** Returns the smaller of two bounds that is finite and not 0, in magnitude; or 0 if there is none. */
+    public static double sizeOf(double lower, double upper) {
+        double low = lower == 0 ? Double.POSITIVE_INFINITY : Math.abs(lower);
+        double high = upper == 0 ? Double.POSITIVE_INFINITY : Math.abs(upper);
+        double size = low < high ? low : high;
+        return Double.isFinite(size) ? size : 0;
+    }
+
+    /** Returns the geometric mean of the magnitudes that are finite and not 0, or infinity if there are none. */
+    public static double typical(int count, IntToDoubleFunction values) {
+        double sum = 0;
+        int used = 0;
+        for (int k = 0; k < count; k++) {
+            double value = values.applyAsDouble(k);
+            if (value != 0 && Double.isFinite(value)) {
+                sum += log(value);
+                used++;
+            }
+        }
+        return used == 0 ? Double.POSITIVE_INFINITY : power(sum / used);
+    }
+
+    public double ofRow(int row) {
+        return rows[row];
+    }
+
+    public double ofColumn(int column) {
+        return columns[column];
+    }
+
+    /**
+     * Computes the units. For the same matrix again it allocates nothing.
+     *
+     * @param a if it shows no entries, they are taken to be about 1, and all rows get the unit of the typical side
+     * @param sides the size of each row's side, or 0
+     * @param bounds the size of each unknown's bounds, or 0
+     */
+    public Units estimate(LinearOperator a, IntToDoubleFunction sides, IntToDoubleFunction bounds) {
+        if (!(a instanceof CsrMatrix matrix)) {
+            Arrays.fill(rows, typical(rows.length, sides));
+            Arrays.fill(columns, Math.min(typical(rows.length, sides), typical(columns.length, bounds)));
+            return this;
+        }
+        seed(matrix, sides, bounds);
+        if (frontier.size() < columns.length) {
+            spread(matrix);
+        }
+        for (int i = 0; i < rows.length; i++) {
+            double unit = Math.max(sides.applyAsDouble(i), largestTerm(matrix, i));
+            rows[i] = unit > 0 ? unit : Double.POSITIVE_INFINITY;
+        }
+        return this;
+    }
+
+    private void seed(CsrMatrix matrix, IntToDoubleFunction sides, IntToDoubleFunction bounds) {
+        Arrays.fill(columns, Double.POSITIVE_INFINITY);
+        Arrays.fill(logSums, 0);
+        Arrays.fill(suggestions, 0);
+        frontier.clear();
+        for (int j = 0; j < columns.length; j++) {
+            double bound = bounds.applyAsDouble(j);
+            if (bound > 0) {
+                suggest(j, log(bound));
+            }
+        }
+        for (int i = 0; i < rows.length; i++) {
+            double side = sides.applyAsDouble(i);
+            reached[i] = side > 0;
+            if (reached[i]) {
+                suggestAlong(matrix, i, side);
+            }
+        }
+        double sum = 0;
+        for (int j = 0; j < columns.length; j++) {
+            sum += suggestions[j] > 0 ? logSums[j] / suggestions[j] : 0;
+        }
+        typicalLog = sum / Math.max(1, frontier.size());
+        settleFrontier();
+    }
+
+    /** A whole layer of rows takes its units before any passes them on, so that their order cannot tell. */
+    private void spread(CsrMatrix matrix) {
+        if (!matrix.equals(transposedFrom)) {
+            transposed = matrix.transpose();
+            transposedFrom = matrix;
+        }
+        while (!frontier.isEmpty()) {
+            nextRows.clear();
+            while (!frontier.isEmpty()) {
+                reachRowsOf(frontier.removeLast());
+            }
+            for (int k = 0; k < nextRows.size(); k++) {
+                suggestAlong(matrix, nextRows.get(k), largestTerm(matrix, nextRows.get(k)));
+            }
+            settleFrontier();
+        }
+    }
+
+    private void reachRowsOf(int column) {
+        for (int k = transposed.rowStart(column); k < transposed.rowEnd(column); k++) {
+            int row = transposed.column(k);
+            if (!reached[row] && transposed.value(k) != 0) {
+                reached[row] = true;
+                nextRows.add(row);
+            }
+        }
+    }
+
+    private void suggestAlong(CsrMatrix matrix, int row, double rowUnit) {
+        double logUnit = log(rowUnit);
+        for (int k = matrix.rowStart(row); k < matrix.rowEnd(row); k++) {
+            if (matrix.value(k) != 0 && Double.isInfinite(columns[matrix.column(k)])) {
+                suggest(matrix.column(k), logUnit - log(matrix.value(k)));
+            }
+        }
+    }
+
+    private void suggest(int column, double logSize) {
+        logSums[column] += logSize;
+        if (suggestions[column]++ == 0) {
+            frontier.add(column);
+        }
+    }
+
+    private void settleFrontier() {
+        for (int k = 0; k < frontier.size(); k++) {
+            int j = frontier.get(k);
+            columns[j] = power(Math.max(logSums[j] / suggestions[j], typicalLog + LEAST_LOG_SHARE));
+        }
+    }
+
+    private double largestTerm(CsrMatrix matrix, int row) {
+        double largest = 0;
+        for (int k = matrix.rowStart(row); k < matrix.rowEnd(row); k++) {
+            double term = Math.abs(matrix.value(k)) * columns[matrix.column(k)];
+            largest = term > largest && term < Double.POSITIVE_INFINITY ? term : largest;
+        }
+        return largest;
+    }
+
+    /** A double's bits are its binary logarithm, interpolated linearly between powers of two. That is close enough. */
+    private static double log(double value) {
+        return (double) Double.doubleToRawLongBits(Math.abs(value)) * LOG_PER_BIT - Double.MAX_EXPONENT;
+    }
+
+    /** The inverse of {@link #log}, kept finite and normal. */
+    private static double power(double log) {
+        double exponent = Vectors.clamp(log, Double.MIN_EXPONENT, Double.MAX_EXPONENT);
+        return Double.longBitsToDouble((long) ((exponent + Double.MAX_EXPONENT) / LOG_PER_BIT));
+    }
+}
