@@ -1,5 +1,9 @@
 package dev.slackline.cli;
 
+import java.util.function.Predicate;
+import dev.slackline.ipm.internal.program.RayRepair;
+import dev.slackline.sparse.internal.Vectors;
+
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.program.Convexity;
@@ -80,9 +84,9 @@ final class CheckCommand implements Callable<Integer> {
             return residuals.worst() <= tolerance;
         }
         double[] ray = saved.ray().orElseThrow().toArray();
-        if (saved.claim() == Status.INFEASIBLE) {
-            return problem.isProvedInfeasibleBy(ray, tolerance);
-        }
-        return problem.isImprovingRay(ray, tolerance) && residuals.primal() <= tolerance;
-    }
+        Predicate<double[]> proves = saved.claim() == Status.INFEASIBLE
+ ? version -> problem.isProvedInfeasibleBy(version, tolerance)
+ : version -> residuals.primal() <= tolerance && problem.isImprovingRay(version, tolerance);
+// A ray from elsewhere may have noise where it should have zeros.
+return RayRepair.firstProof(ray, Vectors.of(ray.length, k -> Math.abs(ray[k])), proves, null) != null; }
 }

@@ -1,5 +1,6 @@
 package dev.slackline.cli;
 
+import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
@@ -69,7 +70,7 @@ final class JsonSolutionReader {
                 case "formatVersion" -> SolutionFiles.requireKnownVersion(in.nextDouble());
                 case "status" -> status = in.nextString();
                 case "x", "y", "Y", "z", "s", "ray" -> readArray(key);
-                default -> in.skipValue();
+                default -> skipValue();
             }
         }
         in.endObject();
@@ -78,7 +79,15 @@ final class JsonSolutionReader {
         }
     }
 
-    private void readArray(String key) throws IOException {
+    /** Python and Julia write NaN and Infinity, which strict JSON lacks. They do no harm in a value that is not used. */
+private void skipValue() throws IOException {
+Strictness usual = in.getStrictness();
+in.setStrictness(Strictness.LENIENT);
+in.skipValue();
+in.setStrictness(usual);
+}
+
+private void readArray(String key) throws IOException {
         DoubleList values = new DoubleList();
         in.beginArray();
         while (in.hasNext()) {

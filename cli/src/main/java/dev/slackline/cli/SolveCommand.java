@@ -122,8 +122,8 @@ final class SolveCommand implements Callable<Integer> {
         if (result.status() == Status.OUT_OF_MEMORY) {
             terminal.error(file + ": " + Memory.advice());
         }
-        report(file, result, readSeconds);
-        outputs.write(file, problem, settings, solverOptions.innerRuleName(), result);
+        result.statistics().substitutions().forEach(substitution -> terminal.warn(file + ": " + substitution));
+report(file, result, readSeconds); outputs.write(file, problem, settings, solverOptions.innerRuleName(), result);
         return ExitCodes.of(result.status());
     }
 

@@ -72,7 +72,7 @@ final class TableSolutionReader {
                 .setDelimiter(Csv.separatorOf(text))
                 .setIgnoreSurroundingSpaces(true)
                 .get();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
+        try (CSVParser parser = CSVParser.parse(Csv.withoutSeparatorLine(text), format)) {
             for (CSVRecord cells : parser) {
                 line = parser.getCurrentLineNumber();
                 if (header.isEmpty()) {

@@ -12,6 +12,9 @@ import java.util.List;
  * @param method the outer method's id
  * @param preconditioners the ids of the preconditioners used, in order of first use
  * @param backend the kernels that did the arithmetic
+ * @param factorizations all complete factorizations: also those for the start, repeated ones, and those of fallbacks
+ * @param peakFactorNonzeros the most numbers that any one factor or preconditioner has stored
+ * @param substitutions a sentence for each setting that could not be followed, saying what ran instead
  */
 public record Statistics(
         int iterations,
@@ -20,9 +23,13 @@ public record Statistics(
         double seconds,
         String method,
         List<String> preconditioners,
-        String backend) {
-    /** Copies the list. */
+        String backend, int factorizations, long peakFactorNonzeros, List<String> substitutions) { /** Copies the lists. */
     public Statistics {
         preconditioners = List.copyOf(preconditioners);
-    }
+substitutions = List.copyOf(substitutions); }
+
+/** Makes statistics with no factorizations and no substitutions. */
+public Statistics(int iterations, long krylovIterations, int directSteps, double seconds, String method, List<String> preconditioners, String backend) {
+this(iterations, krylovIterations, directSteps, seconds, method, preconditioners, backend, 0, 0, List.of());
+}
 }

@@ -13,7 +13,10 @@ import java.util.Arrays;
  * next Lanczos vector.
  */
 public final class Minres extends KrylovSolver {
-    private double[] previous;
+    /** A pivot below this share of the largest is rounding: the system is singular, and a step would be unbounded. */
+private static final double SINGULAR = 1e-16;
+
+private double[] previous;
     private double[] current;
     private double[] next;
     private double[] preconditioned;
@@ -51,6 +54,7 @@ public final class Minres extends KrylovSolver {
         double sine = 0;
         double pendingDelta = 0;
         double epsilon = 0;
+double largestGamma = 0;
         while (true) {
             // Lanczos: nextBeta v+ = A z - alpha v - beta v-, where z is v preconditioned.
             double alpha = a.applyAndDot(preconditioned, next);
@@ -67,7 +71,8 @@ public final class Minres extends KrylovSolver {
             double delta = cosine * pendingDelta + sine * alpha;
             double unrotated = sine * pendingDelta - cosine * alpha;
             double gamma = Math.hypot(unrotated, beta);
-            if (!isPositive(gamma)) {
+            largestGamma = Math.max(largestGamma, gamma);
+if (!isPositive(gamma) || gamma < SINGULAR * largestGamma) {
                 return breakdown(gamma, Outcome.STAGNATION);
             }
             turn(epsilon, delta, gamma);
@@ -76,7 +81,8 @@ public final class Minres extends KrylovSolver {
             cosine = unrotated / gamma;
             sine = beta / gamma;
 
-            kernels.add(cosine * phi, direction, x);
+            if (!Double.isFinite(cosine * phi * kernels.norm(direction))) { return Outcome.NOT_FINITE; }
+kernels.add(cosine * phi, direction, x);
             kernels.combine(-cosine * phi / gamma, next, sine * sine, residual);
             phi *= sine;
             Outcome stop = afterStep(kernels.norm(residual));

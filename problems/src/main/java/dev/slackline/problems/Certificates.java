@@ -20,15 +20,17 @@ final class Certificates {
     /** A defect below this share of its terms is the rounding of their sum, which no better ray could avoid. */
     private static final double ROUNDING = 1e-14;
 
-    /** Even so, the margin's share of its terms must be this many times larger. */
-    private static final double MARGIN_OVER_ROUNDING = 1e6;
+    /** In any case the margin's share of its terms must be this many times larger. */
+    private static final double MARGIN_OVER_DEFECT = 1e6;
 
-    private double margin;
+    private final boolean termsAreKnown;
+private double margin;
     private double marginTerms;
     private double defect;
     private double relativeDefect;
 
-    Certificates() {}
+    /** An operator shows no terms, so what is rounding cannot be told there. */
+Certificates(boolean termsAreKnown) { this.termsAreKnown = termsAreKnown; }
 
     /** Farkas: with z = -A'y, the bounds priced by (y, z) sum to more than 0. */
     static boolean provesInfeasible(Program program, double[] y, double tolerance) {
@@ -38,7 +40,7 @@ final class Certificates {
         double[] terms = program.operator() instanceof CsrMatrix a
                 ? RelativeError.columnTerms(a, y, priced)
                 : Vectors.filled(priced.length, Vectors.maxAbs(y));
-        Certificates proof = new Certificates();
+        Certificates proof = new Certificates(program.operator() instanceof CsrMatrix);
         boolean crossed = false;
         for (int i = 0; i < y.length; i++) {
             crossed |= program.rowLower(i) > program.rowUpper(i);
@@ -62,7 +64,7 @@ final class Certificates {
         double[] activity = new double[program.rows()];
         program.operator().apply(ray, activity);
         double size = Vectors.maxAbs(ray);
-        Certificates proof = new Certificates();
+        Certificates proof = new Certificates(program.operator() instanceof CsrMatrix);
         for (int j = 0; j < ray.length; j++) {
             proof.addToMargin(-program.sense().sign() * program.cost(j) * ray[j]);
             proof.move(ray[j], program.lower(j), program.upper(j), Math.abs(ray[j]));
@@ -97,19 +99,16 @@ final class Certificates {
         marginTerms += Math.abs(term);
     }
 
-    void addDefect(double amount, double terms) {
+    void addDefect(double amount, double terms) { addMeasuredDefect(amount, RelativeError.over(amount, terms)); }
+
+void addMeasuredDefect(double amount, double shareOfTerms) {
         defect = Math.max(defect, Math.abs(amount));
-        relativeDefect = Math.max(relativeDefect, RelativeError.over(amount, terms));
+        relativeDefect = Math.max(relativeDefect, shareOfTerms);
     }
 
     boolean holds(double tolerance) {
-        if (!(margin > LEAST_MARGIN * marginTerms)) {
-            return false;
-        }
-        double relativeMargin = margin / marginTerms;
-        if (relativeDefect <= ROUNDING && MARGIN_OVER_ROUNDING * relativeDefect <= relativeMargin) {
-            return true;
-        }
-        return relativeDefect <= tolerance * relativeMargin && defect <= tolerance * margin;
+        boolean isRounding = termsAreKnown && relativeDefect <= ROUNDING;
+return margin > Math.max(LEAST_MARGIN, MARGIN_OVER_DEFECT * relativeDefect) * marginTerms
+ && (isRounding || (relativeDefect <= tolerance && defect <= tolerance * margin));
     }
 }

@@ -10,7 +10,10 @@ import dev.slackline.sparse.internal.Vectors;
 
 /** Measures a point against the optimality conditions of a program, each row and column on its own data. */
 final class OptimalityCheck {
-    private final Program program;
+    /** The objective is what users read, so large terms that cancel in it excuse only this share of what a row's do. */
+private static final double GAP_SHARE = 0.01;
+
+private final Program program;
     private final ProgramUnits units;
     private final double sign;
     private final double[] x;
@@ -109,7 +112,7 @@ final class OptimalityCheck {
         }
         double gap = Math.max(Math.abs(varying + curvature - sign * support), Math.abs(complementarity));
         double size = Math.min(Math.abs(varying), Math.abs(varying + program.constant()));
-        return RelativeError.of(gap, units.objective() + RelativeError.CANCELLATION * supportTerms, size, costTerms);
+        return RelativeError.of(gap, units.objective() + RelativeError.CANCELLATION * supportTerms, size, GAP_SHARE * costTerms);
     }
 
     private void price(double multiplier, double value, double lower, double upper) {

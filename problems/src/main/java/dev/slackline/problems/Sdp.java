@@ -1,5 +1,7 @@
 package dev.slackline.problems;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.internal.SdpEntries;
@@ -7,7 +9,6 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * A semidefinite program in SDPA's form: minimise c'x such that S = x1 F1 + ... + xm Fm - F0 is positive semidefinite.
@@ -22,7 +23,10 @@ public final class Sdp implements Problem {
     private final double[] cost;
     private final CsrMatrix matrices;
 
-    private Sdp(int[] sizes, double[] cost, CsrMatrix matrices) {
+    /** Made when it is first needed. Threads that race make the same. */
+private volatile @Nullable SdpCheck check;
+
+private Sdp(int[] sizes, double[] cost, CsrMatrix matrices) {
         this.sizes = sizes;
         this.cost = cost;
         this.matrices = matrices;
@@ -80,25 +84,19 @@ public final class Sdp implements Problem {
     @Override
     public Residuals check(Solution solution) {
         double[] x = solution.x();
-        DimacsErrors errors = new SdpCheck(layout, matrices, cost).errors(x, slack(x), solution.y());
-        return new Residuals(
-                Vectors.dot(cost, x),
-                errors.primalCone(),
-                Math.max(errors.dualEquations(), errors.dualCone()),
-                Math.max(Math.abs(errors.gap()), Math.abs(errors.complementarity())),
-                Optional.of(errors));
+        return check().measure(x, slack(x), solution.y());
     }
 
     /** Tells whether a flattened Y is semidefinite with Fi.Y = 0 and F0.Y &gt; 0, to the tolerance. */
     @Override
     public boolean isProvedInfeasibleBy(double[] ray, double tolerance) {
-        return new SdpCheck(layout, matrices, cost).provesInfeasible(ray, tolerance);
+        return check().provesInfeasible(ray, tolerance);
     }
 
     /** Tells whether c'd &lt; 0 and d1 F1 + ... + dm Fm is semidefinite, to the tolerance. */
     @Override
     public boolean isImprovingRay(double[] ray, double tolerance) {
-        return new SdpCheck(layout, matrices, cost).isImprovingRay(ray, tolerance);
+        return check().isImprovingRay(ray, tolerance);
     }
 
     @Override
@@ -108,7 +106,12 @@ public final class Sdp implements Problem {
         return "SDP with " + columns() + " variables, " + blocks + largest + ", " + matrices.nonzeros() + " nonzeros";
     }
 
-    /** Collects the entries of the matrices. For one thread. */
+    private SdpCheck check() {
+SdpCheck known = check;
+if (known == null) { known = new SdpCheck(layout, matrices, cost); check = known; }
+return known; }
+
+/** Collects the entries of the matrices. For one thread. */
     public static final class Builder {
         private final double[] cost;
         private final int[] sizes;

@@ -1,25 +1,80 @@
 package dev.slackline.problems;
 
+import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
-import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Checks;
+import dev.slackline.sparse.CsrMatrix;
+import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
+import dev.slackline.problems.internal.check.RelativeError;
+import dev.slackline.problems.internal.check.SdpUnits;
 import dev.slackline.sparse.internal.Vectors;
 
-/** Measures points and rays of an SDP on its own data. Rays are held to the standard of {@link Certificates}. */
+/**
+ * Measures points and rays of an SDP on its own data. The DIMACS errors are relative to the largest datum anywhere, so
+ * each equation and each row of the matrices is held to its own scale as well. Rays are held as in {@link Certificates}.
+ */
 final class SdpCheck {
+    private final BlockLayout layout;
     private final BlockAlgebra algebra;
     private final CsrMatrix matrices;
     private final double[] cost;
+    private final SdpUnits units;
 
     SdpCheck(BlockLayout layout, CsrMatrix matrices, double[] cost) {
-        algebra = new BlockAlgebra(layout);
+        this.layout = layout;
         this.matrices = matrices;
         this.cost = cost;
+        algebra = new BlockAlgebra(layout);
+        units = SdpUnits.of(layout, matrices, j -> cost[j]);
     }
 
-    DimacsErrors errors(double[] x, double[] slack, double[] flattened) {
+    Residuals measure(double[] x, double[] slack, double[] flattened) {
         double[] y = symmetric("y", flattened);
+        DimacsErrors dimacs = dimacsErrors(x, slack, y);
+        double primal = dimacs.primalCone() == 0 ? 0 : Math.max(dimacs.primalCone(), primalConeError(x, slack));
+        double dualCone = dimacs.dualCone() == 0 ? 0 : Math.max(dimacs.dualCone(), dualConeError(y));
+        double dual = Math.max(dualCone, Math.max(dimacs.dualEquations(), equationError(y)));
+        double objective = Vectors.dot(cost, x);
+        double objectives = Math.abs(objective) + Math.abs(matrices.rowDot(0, y));
+        double gap = Math.max(Math.abs(dimacs.gap()), Math.abs(dimacs.complementarity())) * (1 + objectives);
+        return new Residuals(
+                objective, primal, dual, RelativeError.of(gap, units.objective(), objectives, 0), Optional.of(dimacs));
+    }
+
+    boolean provesInfeasible(double[] ray, double tolerance) {
+        double[] y = symmetric("the ray", ray);
+        double[] diagonal = diagonalSizes(y);
+        Certificates proof = new Certificates(true);
+        for (int k = matrices.rowStart(0); k < matrices.rowEnd(0); k++) {
+            proof.addToMargin(matrices.value(k) * y[matrices.column(k)]);
+        }
+        for (int i = 1; i < matrices.rows(); i++) {
+            proof.addDefect(matrices.rowDot(i, y), terms(i, diagonal));
+        }
+        return proof.holds(tolerance) && holdsWithCone(proof, y, diagonal, tolerance);
+    }
+
+    boolean isImprovingRay(double[] ray, double tolerance) {
+        Checks.requireLength("the ray", ray.length, cost.length);
+        double[] change = new double[matrices.columns()];
+        Certificates proof = new Certificates(true);
+        for (int j = 0; j < ray.length; j++) {
+            proof.addToMargin(-cost[j] * ray[j]);
+            matrices.addRow(j + 1, ray[j], change);
+        }
+        double[] terms = Vectors.of(layout.order(), k -> RelativeError.terms(units.rowSizes(), k, ray));
+        return proof.holds(tolerance) && holdsWithCone(proof, change, terms, tolerance);
+    }
+
+    private boolean holdsWithCone(Certificates proof, double[] matrix, double[] rowScales, double tolerance) {
+        double negativity = algebra.negativity(matrix);
+        proof.addMeasuredDefect(negativity, negativity == 0 ? 0 : relativeNegativity(matrix, rowScales));
+        return proof.holds(tolerance);
+    }
+
+    private DimacsErrors dimacsErrors(double[] x, double[] slack, double[] y) {
         double primalObjective = Vectors.dot(cost, x);
         double dualObjective = matrices.rowDot(0, y);
         double[] unmet = Vectors.of(cost.length, i -> matrices.rowDot(i + 1, y) - cost[i]);
@@ -29,41 +84,56 @@ final class SdpCheck {
                 Vectors.norm(unmet) / costSize,
                 algebra.negativity(y) / costSize,
                 0,
-                algebra.negativity(slack) / (1 + largestEntry(0)),
+                algebra.negativity(slack) / (1 + Vectors.maxAbs(Vectors.of(layout.order(), units.sides()))),
                 (primalObjective - dualObjective) / objectiveSize,
                 Vectors.dot(slack, y) / objectiveSize);
     }
 
-    boolean provesInfeasible(double[] ray, double tolerance) {
-        double[] y = symmetric("the ray", ray);
-        double size = Vectors.maxAbs(y);
-        Certificates proof = new Certificates();
-        for (int k = matrices.rowStart(0); k < matrices.rowEnd(0); k++) {
-            proof.addToMargin(matrices.value(k) * y[matrices.column(k)]);
-        }
-        for (int i = 1; i < matrices.rows(); i++) {
-            proof.addDefect(matrices.rowDot(i, y), size * largestEntry(i));
-        }
-        if (proof.holds(tolerance)) {
-            proof.addDefect(algebra.negativity(y), size);
-        }
-        return proof.holds(tolerance);
+    private double primalConeError(double[] x, double[] slack) {
+        IntToDoubleFunction scale = k -> RelativeError.scale(
+                units.primal().ofRow(k), units.sides().applyAsDouble(k), RelativeError.terms(units.rowSizes(), k, x));
+        return relativeNegativity(slack, Vectors.of(layout.order(), scale));
     }
 
-    boolean isImprovingRay(double[] ray, double tolerance) {
-        Checks.requireLength("the ray", ray.length, cost.length);
-        double[] change = new double[matrices.columns()];
-        double reach = 0;
-        Certificates proof = new Certificates();
-        for (int j = 0; j < ray.length; j++) {
-            proof.addToMargin(-cost[j] * ray[j]);
-            matrices.addRow(j + 1, ray[j], change);
-            reach = Math.max(reach, Math.abs(ray[j]) * largestEntry(j + 1));
+    private double dualConeError(double[] y) {
+        double[] diagonal = diagonalSizes(y);
+        return relativeNegativity(
+                y, Vectors.of(diagonal.length, k -> RelativeError.scale(units.dual().ofColumn(k), diagonal[k], 0)));
+    }
+
+    private double equationError(double[] y) {
+        double[] diagonal = diagonalSizes(y);
+        double error = 0;
+        for (int i = 0; i < cost.length; i++) {
+            double unmet = matrices.rowDot(i + 1, y) - cost[i];
+            error = Math.max(error, RelativeError.of(unmet, units.dual().ofRow(i), cost[i], terms(i + 1, diagonal)));
         }
-        if (proof.holds(tolerance)) {
-            proof.addDefect(algebra.negativity(change), reach);
+        return error;
+    }
+
+    /** Returns the least t for which the matrix plus t diag(scales) is semidefinite. */
+    private double relativeNegativity(double[] matrix, double[] scales) {
+        double[] roots = Vectors.of(scales.length, k -> Math.sqrt(scales[k]));
+        double[] scaled = new double[matrix.length];
+        algebra.setEntries(scaled, (i, j, k) -> matrix[k] == 0 ? 0 : matrix[k] / roots[i] / roots[j]);
+        return Double.isFinite(Vectors.maxAbs(scaled)) ? algebra.negativity(scaled) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the terms of Fi.Y, with each entry of Y as large as its diagonal allows. */
+    private double terms(int matrix, double[] diagonal) {
+        double sum = 0;
+        for (int k = matrices.rowStart(matrix); k < matrices.rowEnd(matrix); k++) {
+            int position = matrices.column(k);
+            Block block = layout.blockAt(position);
+            double product = diagonal[block.firstRow() + block.row(position)] * diagonal[block.firstRow() + block.column(position)];
+            sum += Math.abs(matrices.value(k)) * Math.sqrt(product);
         }
-        return proof.holds(tolerance);
+        return sum;
+    }
+
+    private double[] diagonalSizes(double[] matrix) {
+        double[] diagonal = algebra.diagonal(matrix);
+        return Vectors.of(diagonal.length, k -> Math.abs(diagonal[k]));
     }
 
     /** A skew part has no product with a symmetric matrix, so it is dropped. */
@@ -72,13 +142,5 @@ final class SdpCheck {
         double[] copy = flattened.clone();
         algebra.symmetrise(copy);
         return copy;
-    }
-
-    private double largestEntry(int matrix) {
-        double largest = 0;
-        for (int k = matrices.rowStart(matrix); k < matrices.rowEnd(matrix); k++) {
-            largest = Math.max(largest, Math.abs(matrices.value(k)));
-        }
-        return largest;
     }
 }

@@ -23,13 +23,16 @@ public final class Session implements AutoCloseable {
     private final SolveTrace trace;
     private @Nullable RecordedSystems record;
     private final List<String> preconditioners = new ArrayList<>();
-    private String backend = Loops.FASTEST.description();
+    private final List<String> substitutions = new ArrayList<>();
+private String backend = Loops.FASTEST.description();
     private Thread caller = Thread.currentThread();
     private volatile @Nullable Status stopReason;
     private long startNanos;
     private int iterations;
     private long krylovIterations;
     private int directSteps;
+private int factorizations;
+private long peakFactorNonzeros;
     private boolean factoredInThisIteration;
 
     public Session(Settings settings) {
@@ -50,6 +53,9 @@ public final class Session implements AutoCloseable {
         iterations = 0;
         krylovIterations = 0;
         directSteps = 0;
+factorizations = 0;
+peakFactorNonzeros = 0;
+substitutions.clear();
         factoredInThisIteration = false;
         preconditioners.clear();
         trace.begin();
@@ -138,7 +144,12 @@ public final class Session implements AutoCloseable {
 
     public void countFactorization() {
         factoredInThisIteration = true;
-    }
+factorizations++; }
+
+public void countFactorNonzeros(long nonzeros) { peakFactorNonzeros = Math.max(peakFactorNonzeros, nonzeros); }
+
+/** Records that a setting could not be followed, and what is done instead. */
+public void substitute(String explanation) { if (!substitutions.contains(explanation)) { substitutions.add(explanation); } }
 
     public void countPreconditioner(String id) {
         if (!preconditioners.contains(id)) {
@@ -166,8 +177,7 @@ public final class Session implements AutoCloseable {
                 directSteps,
                 seconds(),
                 settings.method().id(),
-                preconditioners,
-                backend);
+                preconditioners, backend, factorizations, peakFactorNonzeros, substitutions);
     }
 
     @Override

@@ -44,7 +44,7 @@ public final class ModelFiles {
             throw new InputException(path.toString(), 0, "a matrix is no model; name the folder with M.mtx and q.mtx");
         }
         if (hasSuffix(path, "dat-s")) {
-            return SdpaReader.read(path);
+            return SdpaReader.read(path, options);
         }
         return hasSuffix(path, "lp") ? LpReader.read(path, options) : MpsReader.read(path, options);
     }

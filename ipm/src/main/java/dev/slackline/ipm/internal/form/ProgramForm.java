@@ -1,16 +1,15 @@
 package dev.slackline.ipm.internal.form;
 
-import dev.slackline.problems.internal.check.Units;
+import dev.slackline.problems.internal.presolve.Scaling;
+
 
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
-import dev.slackline.problems.internal.Equilibration;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Blocks;
 import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.Arrays;
@@ -23,30 +22,23 @@ import java.util.stream.IntStream;
 public final class ProgramForm {
     public final BoundedForm form;
 
-    private final double[] rowFactors;
-    private final double[] columnFactors;
+    public final Scaling scaling;
+
 
     /** The row of each slack column. */
     private final int[] slackRows;
 
     private Program program;
 
-/** What an objective of 1 in the bounded form is in the program's units. */
-private final double objectiveUnit;
 
-    public ProgramForm(Program program, boolean scaling, Workers workers) {
+
+    public ProgramForm(Program program, Scaling scaling, Workers workers) {
         this.program = program;
         int m = program.rows();
-        int n = program.columns();
         slackRows = IntStream.range(0, m)
                 .filter(i -> program.rowLower(i) < program.rowUpper(i))
                 .toArray();
-        Equilibration factors = scaling && program.operator() instanceof CsrMatrix matrix
-                ? Equilibration.of(matrix)
-                : Equilibration.none(m, n);
-        rowFactors = factors.rowFactors();
-        columnFactors = factors.columnFactors();
-        objectiveUnit = scaling && program.operator() instanceof CsrMatrix ? enlargeSmallData() : 1;
+        this.scaling = scaling;
 form = new BoundedForm(scaledHessian(), scaledRows(), workers);
         loadVectors();
     }
@@ -55,7 +47,7 @@ form = new BoundedForm(scaledHessian(), scaledRows(), workers);
         return program;
     }
 
-    public double objectiveUnit() { return objectiveUnit; }
+
 
 /** Tells whether a program differs from the present one in its numbers alone, so that it can be loaded. */
     public boolean fits(Program changed) {
@@ -85,19 +77,19 @@ form = new BoundedForm(scaledHessian(), scaledRows(), workers);
 
     /** Returns an objective of the bounded form in the program's terms. */
     public double objective(double value) {
-        return program.sense().sign() * objectiveUnit * value + program.constant();
+        return program.sense().sign() * scaling.objectiveUnit() * value + program.constant();
     }
 
     /** Returns the program's point for a point of the bounded form, whose net bound multipliers are z. */
     public Solution solution(double[] x, double[] y, double[] z) {
         double sign = program.sense().sign();
-        double[] variables = unscaledColumns(x);
-        double[] duals = unscaledRows(y);
+        double[] variables = scaling.unscaledColumns(x);
+        double[] duals = scaling.unscaledRows(y);
         double[] reducedCosts = new double[variables.length];
-        Arrays.setAll(duals, i -> sign * objectiveUnit * duals[i]);
+        Arrays.setAll(duals, i -> sign * duals[i]);
         boolean anyFrozen = false;
         for (int j = 0; j < variables.length; j++) {
-            reducedCosts[j] = sign * objectiveUnit * z[j] / columnFactors[j];
+            reducedCosts[j] = sign * scaling.objectiveUnit() * z[j] / scaling.ofColumn(j);
             anyFrozen |= program.lower(j) == program.upper(j);
         }
         if (anyFrozen) {
@@ -112,45 +104,24 @@ form = new BoundedForm(scaledHessian(), scaledRows(), workers);
         int n = program.columns();
         Arrays.fill(x, 0);
         for (int j = 0; j < n; j++) {
-            x[j] = solution.x(j) / columnFactors[j];
-            z[j] = sign * solution.z(j) * columnFactors[j] / objectiveUnit;
+            x[j] = solution.x(j) / scaling.ofColumn(j);
+            z[j] = sign * solution.z(j) * scaling.ofColumn(j) / scaling.objectiveUnit();
         }
         form.aProduct().apply(x, y);
         for (int k = 0; k < slackRows.length; k++) {
             x[n + k] = y[slackRows[k]] - form.rightHandSide[slackRows[k]];
         }
-        Arrays.setAll(y, i -> sign * solution.y(i) / rowFactors[i] / objectiveUnit);
+        Arrays.setAll(y, i -> sign * solution.y(i) / scaling.ofRow(i) / scaling.objectiveUnit());
         for (int k = 0; k < slackRows.length; k++) {
             z[n + k] = y[slackRows[k]];
         }
     }
 
-    /** Returns a primal vector in the program's units, without the slacks. */
-    public double[] unscaledColumns(double[] x) {
-        return Vectors.of(program.columns(), j -> columnFactors[j] * x[j]);
-    }
 
-    /** Returns row multipliers in the program's units. */
-    public double[] unscaledRows(double[] y) {
-        return Vectors.of(y.length, i -> rowFactors[i] * y[i]);
-    }
 
-    /**
- * Equilibration leaves the sizes of x and of the objective open. Where they are typically below 1 they are brought up
- * to it, so that the 1 in the solver's own relative errors hides nothing. Returns the objective's unit.
- */
-private double enlargeSmallData() {
-int m = program.rows();
-int n = program.columns();
-double side = Units.typical(m + n, k -> k < m
- ? rowFactors[k] * Units.sizeOf(program.rowLower(k), program.rowUpper(k))
- : Units.sizeOf(program.lower(k - m), program.upper(k - m)) / columnFactors[k - m]);
-double primalUnit = Equilibration.powerOfTwoNear(Math.min(1, side));
-Arrays.setAll(rowFactors, i -> rowFactors[i] / primalUnit);
-Arrays.setAll(columnFactors, j -> columnFactors[j] * primalUnit);
-double gradient = Units.typical(n, j -> columnFactors[j] * (Math.abs(program.cost(j)) + columnFactors[j] * Math.abs(program.quadratic().get(j, j))));
-return Equilibration.powerOfTwoNear(Math.min(1, gradient));
-}
+
+
+
 
 private LinearOperator scaledRows() {
         if (program.operator() instanceof CsrMatrix matrix) {
@@ -176,22 +147,22 @@ private LinearOperator scaledRows() {
     private void loadVectors() { int n = program.columns();
 FarBounds far = new FarBounds();
         for (int j = 0; j < n; j++) {
-            form.cost[j] = program.sense().sign() * program.cost(j) * columnFactors[j] / objectiveUnit;
-            form.lower[j] = program.lower(j) / columnFactors[j];
-            form.upper[j] = program.upper(j) / columnFactors[j];
+            form.cost[j] = program.sense().sign() * program.cost(j) * scaling.ofColumn(j) / scaling.objectiveUnit();
+            form.lower[j] = program.lower(j) / scaling.ofColumn(j);
+            form.upper[j] = program.upper(j) / scaling.ofColumn(j);
 far.add(form.lower[j], form.upper[j]); }
-for (int i = 0; i < program.rows(); i++) { far.add(rowFactors[i] * program.rowLower(i), rowFactors[i] * program.rowUpper(i)); }
+for (int i = 0; i < program.rows(); i++) { far.add(scaling.ofRow(i) * program.rowLower(i), scaling.ofRow(i) * program.rowUpper(i)); }
 form.setFarThreshold(far.threshold());
         for (int i = 0; i < program.rows(); i++) {
             double lower = program.rowLower(i);
             double upper = program.rowUpper(i);
             double nearer = Math.abs(lower) < Math.abs(upper) ? lower : upper;
-            form.rightHandSide[i] = form.isFar(rowFactors[i] * nearer) ? 0 : rowFactors[i] * nearer;
+            form.rightHandSide[i] = form.isFar(scaling.ofRow(i) * nearer) ? 0 : scaling.ofRow(i) * nearer;
         }
         for (int k = 0; k < slackRows.length; k++) {
             int i = slackRows[k];
-            form.lower[n + k] = rowFactors[i] * program.rowLower(i) - form.rightHandSide[i];
-            form.upper[n + k] = rowFactors[i] * program.rowUpper(i) - form.rightHandSide[i];
+            form.lower[n + k] = scaling.ofRow(i) * program.rowLower(i) - form.rightHandSide[i];
+            form.upper[n + k] = scaling.ofRow(i) * program.rowUpper(i) - form.rightHandSide[i];
         }
     }
 
@@ -200,7 +171,7 @@ form.setFarThreshold(far.threshold());
         for (int i = 0, slack = 0; i < matrix.rows(); i++) {
             for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
                 int j = matrix.column(k);
-                builder.add(j, rowFactors[i] * matrix.value(k) * columnFactors[j]);
+                builder.add(j, scaling.ofRow(i) * matrix.value(k) * scaling.ofColumn(j));
             }
             if (slack < slackRows.length && slackRows[slack] == i) {
                 builder.add(matrix.columns() + slack++, -1);
@@ -221,7 +192,7 @@ form.setFarThreshold(far.threshold());
             for (int k = q.rowStart(j); k < q.rowEnd(j); k++) {
                 builder.add(
                         q.column(k),
-                        program.sense().sign() * columnFactors[j] * q.value(k) * columnFactors[q.column(k)] / objectiveUnit);
+                        program.sense().sign() * scaling.ofColumn(j) * q.value(k) * scaling.ofColumn(q.column(k)) / scaling.objectiveUnit());
             }
             builder.endRow();
         }

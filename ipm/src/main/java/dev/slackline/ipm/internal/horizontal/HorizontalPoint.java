@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.horizontal;
 
+import dev.slackline.ipm.internal.newton.Accuracy;
+
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;
@@ -37,6 +39,10 @@ public final class HorizontalPoint {
 
     final NewtonSolver solver;
     private final Progress progress;
+
+/** The rule without its leave to shift an error into the products, which must hold exactly here. */
+private final Accuracy unshifted;
+
     private final Regularisation regularisation = new Regularisation();
     private final double[] firstResidual;
     private final double[] byU;
@@ -49,6 +55,7 @@ public final class HorizontalPoint {
         this.iterate = iterate;
         this.solver = solver;
         this.progress = progress;
+unshifted = progress::excess;
         pairs = new PairValues(iterate.s, iterate.z);
         n = iterate.pairs.count;
         removal = new double[iterate.x.length + iterate.y.length + n];
@@ -158,7 +165,7 @@ public final class HorizontalPoint {
         }
         Arrays.fill(result.dx, 0);
         Arrays.fill(result.dy, 0);
-        misses += solver.solve(result.dx, result.dy, progress) ? 0 : 1;
+        misses += solver.solve(result.dx, result.dy, unshifted) ? 0 : 1;
         for (int k = 0; k < n; k++) {
             result.ds[k] = layout.sign[k] * result.dx[layout.column[k]] + removal[firstBound + k];
             result.dz[k] = (result.dz[k] - byU[k] * result.ds[k]) / byV[k];

@@ -112,49 +112,44 @@ final class ActiveSet {
         return changes;
     }
 
-    /** Tells whether the guess solves the problem as it stands, with no linear solve. */
-    boolean isSolution() {
-        hold();
-        return findings.prefer(x) <= findings.tolerance();
-    }
+
 
     /** Iterates from the guess while it makes progress. Returns whether the problem is solved. */
     boolean solve(int mostSteps) {
-        if (isSolution()) {
-            return true;
-        }
+        hold();
+double error = findings.prefer(x);
+if (error <= findings.tolerance()) { return true; }
         int fewestChanges = Integer.MAX_VALUE;
         double leastError = Double.POSITIVE_INFINITY;
         int setbacks = 0;
         for (int step = 0; step < mostSteps && setbacks < SETBACKS && session.hasIterationsLeft(); step++) {
             session.workers().checkStop();
             long innerBefore = session.krylovIterations();
-            boolean accepted = solveOnFreeVariables();
-            session.countIteration();
-            double error = findings.prefer(x);
-            session.reportStep(error, 1, session.krylovIterations() - innerBefore, solver.description());
+            boolean accepted = solveOnFreeVariables(error); session.countIteration();
+            error = findings.prefer(x); session.reportStep(error, 1, session.krylovIterations() - innerBefore, solver.description());
             if (error <= findings.tolerance() || !accepted) {
                 return error <= findings.tolerance();
             }
             computeSlack();
             int changes = revise();
-            setbacks = changes < fewestChanges || error < leastError ? 0 : setbacks + 1;
-            fewestChanges = changes == 0 ? fewestChanges : Math.min(fewestChanges, changes);
+            setbacks = (changes > 0 && changes < fewestChanges) || error < leastError ? 0 : setbacks + 1; fewestChanges = changes == 0 ? fewestChanges : Math.min(fewestChanges, changes);
             leastError = Math.min(leastError, error);
             hold();
         }
         return false;
     }
 
-    private boolean solveOnFreeVariables() {
+    private boolean solveOnFreeVariables(double error) {
         computeSlack();
         NewtonSystem system = solver.system;
         for (int j = 0; j < x.length; j++) {
             system.diagonal[j] = (state[j] == FREE ? PROXIMAL : HELD) * stiffness[j];
             system.f[j] = state[j] == FREE ? -slack[j] : 0;
         }
-        allowedResidual =
-                Math.max(SHARE_OF_TOLERANCE * findings.slackTolerance(), REDUCTION * Vectors.maxAbs(system.f));
+        // A row with a small unit can hold the error up when the largest residual is already small beside the load.
+double residual = Vectors.maxAbs(system.f);
+double enough = Math.min(findings.slackTolerance(), residual * findings.tolerance() / error);
+allowedResidual = Math.max(SHARE_OF_TOLERANCE * enough, REDUCTION * residual) + Double.MIN_NORMAL;
         solver.prepare(0);
         Arrays.fill(dx, 0);
         boolean accepted = solver.attempt(dx, NO_ROWS, accuracy, KRYLOV_STEPS);

@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.lcp;
 
+import dev.slackline.ipm.LinearSolver;
+
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
@@ -115,7 +117,7 @@ public final class LcpDriver implements Driver {
             engine = new Engine(form, solver(), session);
         }
         session.workers().checkStop();
-        engine.progress.aimFor(0, findings.slackTolerance());
+        engine.progress.aimFor(0, findings.leastSlackTolerance());
         if (from == null) {
             engine.stepper.start();
         } else {
@@ -144,11 +146,13 @@ public final class LcpDriver implements Driver {
         if (!findings.isSettled()) {
             session.asAuxiliary(new Diagnosis(findings.feasibility(), session)::run);
         }
-        if (assisted && !findings.isSettled() && !Operators.isMatrixFree(matrix)) {
-            session.notice("trying Lemke's method");
+        if (!assisted || findings.isSettled() || Operators.isMatrixFree(matrix) || !session.hasIterationsLeft()) { return; }
+if (session.settings().linearSolver() == LinearSolver.ITERATIVE) {
+session.substitute("Lemke's method was not tried, since it factors; the linear solver auto allows it");
+} else { session.notice("trying Lemke's method");
             Lcp boxed = findings.lcp();
             StandardLcp standard = new StandardLcp(boxed.operator(), boxed::offset, boxed::lower, boxed::upper);
-            findings.offer(standard.restore(new Lemke(standard.matrix(), standard.offset(), session.workers()).run()));
+            findings.offer(standard.restore(new Lemke(standard.matrix(), standard.offset(), session).run()));
         }
     }
 

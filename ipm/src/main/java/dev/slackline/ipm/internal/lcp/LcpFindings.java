@@ -104,7 +104,14 @@ check.reset(problem.operator());
         return tolerance * check.load();
     }
 
-    Result result(Status ending, Session session) {
+    /** Returns the tolerance of the row with the smallest unit. */
+double leastSlackTolerance() {
+double scale = check.load();
+for (int j = 0; j < x.length; j++) { scale = Math.min(scale, check.slackScale(j)); }
+return tolerance * scale;
+}
+
+Result result(Status ending, Session session) {
         if (bestError == Double.POSITIVE_INFINITY) {
             Arrays.setAll(best, j -> Vectors.clamp(0, form.lower[j], form.upper[j]));
         }

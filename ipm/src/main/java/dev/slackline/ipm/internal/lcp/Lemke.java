@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.lcp;
 
+import dev.slackline.ipm.internal.Session;
+
 import dev.slackline.direct.internal.lu.SparseLu;
 import dev.slackline.direct.internal.lu.SparseVector;
 import dev.slackline.problems.internal.Equilibration;
@@ -11,7 +13,8 @@ import java.util.Arrays;
 
 /**
  * Lemke's complementary pivoting on s - Mx - e t = q, with the lexicographic rule against cycling. Column j of that
- * system is s_j, column n + j is x_j, and column 2n is the artificial t.
+ * system is s_j, column n + j is x_j, and column 2n is the artificial t. The pivots between two factorizations count as
+ * one outer iteration.
  */
 final class Lemke {
     /** An entry below this share of its column's largest may be rounding error, and is no pivot. */
@@ -25,7 +28,8 @@ final class Lemke {
 
     private final int n;
     private final double[] q;
-    private final Workers workers;
+    private final Session session;
+private final Workers workers;
     private final SparseColumns columns = new SparseColumns();
     private final SparseLu lu;
     private final int[] basis;
@@ -35,8 +39,8 @@ final class Lemke {
     private final double[] rivalRow;
     private final double[] columnFactors;
 
-    Lemke(CsrMatrix m, double[] offset, Workers workers) {
-        this.workers = workers;
+    Lemke(CsrMatrix m, double[] offset, Session session) { this.session = session;
+workers = session.workers();
         n = offset.length;
         Equilibration scaling = Equilibration.of(m);
         columnFactors = scaling.columnFactors();
@@ -52,8 +56,7 @@ final class Lemke {
     }
 
     /** Returns the x at the end of the path. It solves the LCP unless the path ended on a ray or was too long. */
-    double[] run() {
-        refactor();
+    double[] run() { refactor();
         int position = 0;
         for (int i = 0; i < n; i++) {
             position = q[i] <= q[position] ? i : position;
@@ -63,7 +66,8 @@ final class Lemke {
             follow(position);
         }
         refactor();
-        double[] x = new double[n];
+session.countIteration();
+double[] x = new double[n];
         for (int i = 0; i < n; i++) {
             if (basis[i] >= n && basis[i] < 2 * n) {
                 x[basis[i] - n] = columnFactors[basis[i] - n] * values[i];
@@ -74,8 +78,7 @@ final class Lemke {
 
     private void follow(int firstPosition) {
         int left = pivot(firstPosition, 2 * n);
-        for (long pivots = 1; left != 2 * n && pivots < (long) PIVOTS_PER_UNKNOWN * n; pivots++) {
-            workers.checkStop();
+        for (long pivots = 1; left != 2 * n && pivots < (long) PIVOTS_PER_UNKNOWN * n && session.hasIterationsLeft(); pivots++) { workers.checkStop();
             int complement = left < n ? left + n : left - n;
             solveFor(complement);
             int position = blockingPosition();
@@ -146,8 +149,8 @@ final class Lemke {
         int left = basis[position];
         basis[position] = column;
         lu.replaceColumn(position, entering);
-        if (lu.updateCount() >= PIVOTS_PER_FACTORIZATION) {
-            refactor();
+        if (lu.updateCount() >= PIVOTS_PER_FACTORIZATION) { refactor();
+session.countIteration();
         }
         return left;
     }
@@ -161,6 +164,8 @@ final class Lemke {
             basic.endColumn();
         }
         lu.factor(basic);
+session.countFactorization();
+session.countFactorNonzeros((long) lu.entries());
         lu.solve(q, values);
     }
 

@@ -50,7 +50,10 @@ public final class RowGeometry {
         return a.get().rows() == 0 ? Double.POSITIVE_INFINITY : gram().singularValueBound();
     }
 
-    /** Forgets what was computed for an earlier A. */
+    /** Returns the size of the factor of AA', if a rule has asked for it. */
+long nonzeros() { return gram == null || gram.factor == null ? 0 : gram.factor.nonzeros(); }
+
+/** Forgets what was computed for an earlier A. */
     void reset() {
         gram = null;
     }

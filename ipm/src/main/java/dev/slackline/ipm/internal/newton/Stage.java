@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.newton;
 
+import dev.slackline.preconditioners.internal.factor.HeavyColumns;
+
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.SolveTrace;
 import dev.slackline.krylov.KrylovResult;
@@ -38,7 +40,8 @@ public final class Stage {
     private final Preconditioner applied;
     private final KrylovSolver krylov;
 
-    private final Session session;
+    private final RowGeometry geometry;
+private final Session session;
     private final SolveTrace trace;
     private final VectorKernels kernels;
     private final BlockResidual view;
@@ -59,6 +62,7 @@ public final class Stage {
         this.complete = complete;
 
         this.session = session;
+this.geometry = geometry;
         formulation = parts.formulation();
         krylov = parts.krylov();
         preconditioner = parts.preconditioner();
@@ -73,11 +77,7 @@ public final class Stage {
         long start = trace.now();
         preconditioner.update();
         trace.setUpSince(start);
-        if (complete) {
-            session.countFactorization();
-        } else {
-            session.countPreconditioner(id);
-        }
+        count();
     }
 
     /** Asks the preconditioner to get stronger, and returns whether it has. */
@@ -85,14 +85,21 @@ public final class Stage {
         long start = trace.now();
         boolean stronger = preconditioner.strengthen();
         trace.setUpSince(start);
-        return stronger;
-    }
+        if (stronger) { count(); }
+return stronger; }
+
+private void count() {
+if (complete || (preconditioner instanceof HeavyColumns heavy && heavy.fillsCompleteFactor())) { session.countFactorization(); }
+if (!complete) { session.countPreconditioner(id); }
+session.countFactorNonzeros(preconditioner.nonzeros());
+}
 
     /** Improves the guess (dx, dy) until it is accurate enough, spending at most about {@code budget} work. */
     public Ending solve(double[] dx, double[] dy, Accuracy wanted, double budget) {
         long start = trace.now();
         Ending ending = iterate(dx, dy, wanted, budget);
         trace.solvedSince(start);
+session.countFactorNonzeros(geometry.nonzeros());
         if (ending == Ending.CANCELLED) {
             finish(ending);
             throw new CancellationException("the solve was stopped");
@@ -114,8 +121,7 @@ public final class Stage {
         view.beginSolve();
         formulation.begin(dx, dy);
         double[] residual = formulation.residual();
-        work = stepWork();
-        if (complete) {
+        work = stepWork(); if (complete) {
             applied.apply(residual, correction);
             formulation.correct(correction, dx, dy);
         }
@@ -178,9 +184,9 @@ public final class Stage {
 
     @Nullable
     BasisPreconditioner shiftingBasis() {
-        boolean applies = formulation.allowsShift() && accuracy.allowedShift() > 0;
-        return applies && preconditioner instanceof BasisPreconditioner basis ? basis : null;
-    }
+        return hasBasisForShift() && accuracy.allowedShift() > 0 ? (BasisPreconditioner) preconditioner : null; }
+
+boolean hasBasisForShift() { return formulation.allowsShift() && preconditioner instanceof BasisPreconditioner; }
 
     private boolean accepts(double[] residual, double norm) {
         if (accuracy.excess(view.showing(residual, norm)) <= 1) {

@@ -43,7 +43,10 @@ final class StageChooser {
     /** An LU factorization has twice the flops of the symmetric one, and no dense kernel. */
     private static final double LU_WORK_PER_FLOP = 2;
 
-    private final NewtonSystem system;
+    /** Pivoting is worth a try up to some seconds for each factorization. */
+private static final double DEAREST_PIVOTED_FLOPS = 2e9;
+
+private final NewtonSystem system;
     private final Session session;
     private final Stages stages;
     private final Deque<Ladder.Rung> ahead = new ArrayDeque<>();
@@ -59,6 +62,7 @@ final class StageChooser {
     private double krylovWork;
     private double workAtLastStrengthening;
     private boolean updated;
+private boolean pivoting;
 
     /** Whether the preconditioner has said, for this iterate, that it can get no stronger. */
     private boolean resigned;
@@ -87,7 +91,13 @@ final class StageChooser {
         return stage;
     }
 
-    /** Follows the system to new values on the old patterns. The choice of stage and the analysis stay. */
+    /** Makes every complete factorization from now on one with pivoting, unless that is too dear. */
+void preferPivoting() {
+pivoting = system.form.rows > 0;
+if (plan != null && stage.complete) { stage = factoring(plan); }
+}
+
+/** Follows the system to new values on the old patterns. The choice of stage and the analysis stay. */
     void reload() {
         stages.geometry.reset();
         if (plan != null) {
@@ -239,6 +249,8 @@ final class StageChooser {
                     factorWork / Math.max(1, product),
                     reason));
         }
-        return stages.direct(chosen);
+        return factoring(chosen);
     }
+
+private Stage factoring(FactorPlan chosen) { return pivoting && chosen.flops() < DEAREST_PIVOTED_FLOPS ? stages.pivoted() : stages.direct(chosen); }
 }

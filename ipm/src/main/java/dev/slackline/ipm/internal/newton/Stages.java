@@ -1,5 +1,8 @@
 package dev.slackline.ipm.internal.newton;
 
+import dev.slackline.preconditioners.internal.factor.HeavyColumns;
+import dev.slackline.ipm.LinearSolver;
+
 import dev.slackline.direct.internal.dense.DenseBackend;
 import dev.slackline.ipm.KrylovMethod;
 import dev.slackline.ipm.Settings;
@@ -63,7 +66,8 @@ public final class Stages {
         long start = session.trace().now();
         SystemPreconditioner preconditioner = provider.create(system.reduced);
         session.trace().setUpSince(start);
-        Preconditioner applied = preconditioner;
+        if (preconditioner instanceof HeavyColumns heavy && session.settings().linearSolver() == LinearSolver.AUTO) { heavy.allowCompleteFill(); }
+Preconditioner applied = preconditioner;
         if (augmented) {
             BoundedForm form = system.form;
             applied = method == KrylovMethod.MINRES
@@ -75,7 +79,13 @@ public final class Stages {
         return new Stage(provider.id(), false, parts, geometry, session);
     }
 
-    Stage direct(FactorPlan plan) {
+    /** The factorizations are of the reduced system, whatever a method says of its Krylov solves. */
+public static void reportIfAugmentedIsLost(Session session) {
+if (session.settings().method() instanceof ZhouToh paper && paper.variant() == ZhouToh.Variant.AUGMENTED) {
+session.substitute(paper.id() + " factors the Newton matrix here, as zhou-toh-wide does; the iterative linear solver gives MINRES on the augmented system");
+}}
+
+Stage direct(FactorPlan plan) {
         if (!system.reduced.isSymmetric()) {
             CompleteLu lu = new CompleteLu(system.reduced);
             return complete("direct", formulation(false), KrylovMethod.GMRES, lu, lu);
@@ -89,7 +99,12 @@ public final class Stages {
         return complete("direct", formulation(false), KrylovMethod.PCG, factor, factor);
     }
 
-    Stage dense() {
+    Stage pivoted() {
+PivotedFactor factor = new PivotedFactor(system);
+return complete("direct", formulation(true), KrylovMethod.GMRES, factor, factor);
+}
+
+Stage dense() {
         boolean coupled = system.shape == NewtonSystem.Shape.COUPLED;
         Formulation formulation = formulation(coupled);
         DenseFactor factor =
@@ -103,8 +118,8 @@ public final class Stages {
             Formulation formulation,
             KrylovMethod refiner,
             SystemPreconditioner factor,
-            Preconditioner applied) {
-        return new Stage(
+            Preconditioner applied) { reportIfAugmentedIsLost(session);
+return new Stage(
                 id,
                 true,
                 new Stage.Parts(formulation, krylov(refiner, formulation), factor, applied),

@@ -57,7 +57,7 @@ public final class PaperStepper implements Stepper {
     public void startNear(double[] z) {
         Profile.Start needed = method.profile().start();
         if (needed == Profile.Start.OWN) {
-            session.notice(method.id() + " derives its start from its parameters, and sets the given one aside");
+            session.substitute(method.id() + " derives its start from its parameters, and sets the given one aside");
             start();
             return;
         }

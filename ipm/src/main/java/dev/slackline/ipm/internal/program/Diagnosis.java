@@ -10,13 +10,13 @@ import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Blocks;
 import dev.slackline.sparse.internal.matrices.RowSubsets;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * Finds a certificate when the iterates gave none, from two auxiliary programs that always have a solution. The first
  * minimises the violation of the rows; its duals prove infeasibility, or its x is feasible. The second finds the best
- * direction, within the unit box, that keeps a feasible point feasible.
+ * direction, within the unit box, that keeps a feasible point feasible. Both are posed on the scaled program, so that the
+ * violations and the box mean the same in any units.
  */
 public final class Diagnosis {
     /** The auxiliary programs are solved more exactly than the user's, since a proof may rest on a thin margin. */
@@ -30,28 +30,28 @@ public final class Diagnosis {
     public Diagnosis(Findings findings, Session session) {
         this.findings = findings;
         this.session = session;
-        program = findings.program;
+        program = findings.scaling().apply(findings.program);
     }
 
     /** Returns {@code ITERATION_LIMIT} if that cut the work short, and otherwise {@code STALLED}. */
     public Status run() {
         session.notice("looking for a feasible point or a proof that there is none");
         Solution elastic = solve(elasticProgram());
-        if (findings.offerDualRay(elastic.y(), true)) {
+        if (findings.offerDualRay(findings.scaling().unscaledRows(elastic.y()), true)) {
             return ending;
         }
-        findings.offerFeasible(Arrays.copyOf(elastic.x(), program.columns()));
+        findings.offerFeasible(findings.scaling().unscaledColumns(elastic.x()));
         boolean hasObjective = IntStream.range(0, program.columns()).anyMatch(j -> program.cost(j) != 0);
         if (findings.hasFeasiblePoint() && !findings.hasPrimalRay() && hasObjective) {
             session.notice("looking for an improving ray");
-            findings.offerPrimalRay(solve(recessionProgram()).x(), true);
+            findings.offerPrimalRay(findings.scaling().unscaledColumns(solve(recessionProgram()).x()), true);
         }
         return ending;
     }
 
     private Solution solve(Program auxiliary) {
         Findings own = new Findings(auxiliary, TOLERANCE, session.workers());
-        if (new ProgramRun(ProgramRun.presolved(auxiliary, session), session).run(own, null)
+        if (new ProgramRun(ProgramRun.presolved(auxiliary, session), Attempt.USUAL, session).run(own, null)
                 == Status.ITERATION_LIMIT) {
             ending = Status.ITERATION_LIMIT;
         }
@@ -92,7 +92,7 @@ public final class Diagnosis {
                 .filter(j -> program.quadratic().rowLength(j) > 0)
                 .toArray();
         int height = m + curved.length;
-        return Program.minimize(Vectors.of(n, j -> program.sense().sign() * program.cost(j)))
+        return Program.minimize(Vectors.of(n, program::cost))
                 .subjectTo(
                         Blocks.stacked(program.operator(), RowSubsets.selecting(program.quadratic(), curved)),
                         Vectors.of(

@@ -1,10 +1,11 @@
 package dev.slackline.ipm.internal.program;
 
+import dev.slackline.problems.internal.presolve.Scaling;
+
 import dev.slackline.sparse.internal.matrices.Blocks;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.problems.internal.check.ProgramUnits;
 import dev.slackline.problems.internal.check.RelativeError;
-import dev.slackline.problems.internal.check.Units;
 import dev.slackline.sparse.Workers;
 
 import static java.util.Objects.requireNonNull;
@@ -18,7 +19,6 @@ import dev.slackline.problems.Program;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.Bounds;
-import dev.slackline.problems.internal.Equilibration;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
@@ -36,7 +36,7 @@ public final class Findings {
     final double tolerance;
     private final Workers workers;
 private @Nullable ProgramUnits units;
-private @Nullable Equilibration equilibration;
+private @Nullable Scaling scaling;
 private @Nullable Solution best;
     private Residuals bestResiduals = new Residuals(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     private @Nullable Solution feasible;
@@ -94,8 +94,8 @@ public boolean offerDualRay(double[] y, boolean repairing) {
 double[] signed = Vectors.of(y.length, i -> isBacked(y[i], program.rowLower(i), program.rowUpper(i)) ? y[i] : 0);
 RayRepair repair = repairing && program.operator() instanceof CsrMatrix a
  ? new RayRepair(a.transpose(), (j, sum) -> isBacked(-sum, program.lower(j), program.upper(j)), workers) : null;
-double[] rowFactors = equilibration().rowFactors();
-double[] proof = RayRepair.firstProof(signed, Vectors.of(y.length, i -> Math.abs(signed[i]) / rowFactors[i]),
+
+double[] proof = RayRepair.firstProof(signed, Vectors.of(y.length, i -> Math.abs(signed[i]) / scaling().ofRow(i)),
  ray -> program.isProvedInfeasibleBy(ray, Math.min(tolerance, LOOSEST_PROOF)), repair);
 dualRay = proof == null ? dualRay : proof;
 return proof != null;
@@ -108,8 +108,8 @@ double[] signed = Vectors.of(x.length, j -> isBacked(-x[j], program.lower(j), pr
 RayRepair.Signs escapes = (i, sum) -> i < m && !isBacked(-sum, program.rowLower(i), program.rowUpper(i));
 RayRepair repair = repairing && program.operator() instanceof CsrMatrix a
  ? new RayRepair(Blocks.above(a, program.quadratic()), escapes, workers) : null;
-double[] columnFactors = equilibration().columnFactors();
-double[] proof = RayRepair.firstProof(signed, Vectors.of(x.length, j -> Math.abs(signed[j]) / columnFactors[j]),
+
+double[] proof = RayRepair.firstProof(signed, Vectors.of(x.length, j -> Math.abs(signed[j]) / scaling().ofColumn(j)),
  ray -> program.isImprovingRay(ray, Math.min(tolerance, LOOSEST_PROOF)), repair);
 primalRay = proof == null ? primalRay : proof;
 return proof != null;
@@ -119,20 +119,14 @@ private static boolean isBacked(double multiplier, double lower, double upper) {
 return Double.isFinite(Bounds.priced(multiplier, lower, upper));
 }
 
-Equilibration equilibration() {
-if (equilibration == null) {
-equilibration = program.operator() instanceof CsrMatrix a ? Equilibration.of(a) : Equilibration.none(program.rows(), program.columns());
-}
-return equilibration;
-}
+Scaling scaling() { if (scaling == null) { scaling = Scaling.equilibrating(program); } return scaling; }
 
 /** Returns about what the check divides the gap by, at a value of the objective. */
 double gapScale(double objective) {
 double size = Math.min(Math.abs(objective), Math.abs(objective - program.constant()));
 if (size >= 1) { return size; }
 if (units == null) {
-units = ProgramUnits.of(program.operator(), program.quadratic(), program::cost,
- i -> Units.sizeOf(program.rowLower(i), program.rowUpper(i)), j -> Units.sizeOf(program.lower(j), program.upper(j)));
+units = Scaling.unitsOf(program);
 }
 return RelativeError.scale(units.objective(), size, 0);
 }

@@ -1,5 +1,8 @@
 package dev.slackline.ipm.internal.program;
 
+import java.util.List;
+import dev.slackline.ipm.methods.PredictorCorrector;
+
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a program from its data to a checked result: presolve and iterate; if that proves nothing, look for a
- * certificate; and if there is none, try once more without presolve.
+ * certificate; and if there is none, try again in the other ways of {@link Attempt}.
  *
  * <p>Presolve depends on the numbers and has no way to carry a point forward. So a solve from a given point, or one whose
  * set-up is to be kept, first runs on the program as it is.
@@ -61,7 +64,7 @@ public final class ProgramDriver implements Driver {
             return Status.OPTIMAL;
         }
         if (kept == null || !kept.reload(findings.program)) {
-            kept = new ProgramRun(Presolve.none(findings.program), session);
+            kept = new ProgramRun(Presolve.none(findings.program), Attempt.USUAL, session);
         }
         return kept.run(findings, start);
     }
@@ -69,14 +72,21 @@ public final class ProgramDriver implements Driver {
     private Status runFromScratch(Findings findings) {
         Program program = findings.program;
         Presolve presolve = ProgramRun.presolved(program, session);
-        Status ending = new ProgramRun(presolve, session).run(findings, null);
+        Status ending = new ProgramRun(presolve, Attempt.USUAL, session).run(findings, null);
         if (ending == Status.STALLED ) {
             ending = session.asAuxiliary(new Diagnosis(findings, session)::run);
         }
-        if (ending == Status.STALLED && findings.claim() == null && presolve.changedAnything()) {
-            session.notice("starting again without presolve");
-            ending = new ProgramRun(Presolve.none(program), session).run(findings, null);
-        }
-        return ending;
+        for (Attempt attempt : retries(presolve)) {
+if (ending == Status.STALLED && findings.claim() == null && !findings.hasPrimalRay()) {
+session.notice(attempt.notice);
+ending = new ProgramRun(Presolve.none(program), attempt, session).run(findings, null);
+}}
+return ending;
     }
+
+/** A paper's method runs as published, so only presolve is ours to take back. */
+private List<Attempt> retries(Presolve presolve) {
+if (session.settings().method() instanceof PredictorCorrector) { return List.of(Attempt.PIVOTED, Attempt.NATURAL_UNITS); }
+return presolve.changedAnything() ? List.of(Attempt.PIVOTED) : List.of();
+}
 }

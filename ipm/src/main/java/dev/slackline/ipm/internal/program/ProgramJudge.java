@@ -27,7 +27,10 @@ final class ProgramJudge implements Judge<Engine> {
     /** Beyond this factor, a run that has given no ray will not give one. */
     private static final double RUNAWAY = 1e25;
 
-    private final Findings findings;
+    /** A last step of this share of x is long, and one that nears no bound by this share of itself is unblocked. */
+private static final double RAY_SHARE = 1e-3;
+
+private final Findings findings;
     private final Presolve presolve;
     private final ProgramForm scaled;
     private final double[] bestX;
@@ -51,7 +54,7 @@ final class ProgramJudge implements Judge<Engine> {
     @Override
     public @Nullable Status assess(Engine engine) {
         Iterate iterate = engine.iterate;
-        double objectiveSize = findings.gapScale(objective(iterate.primalObjective())) / scaled.objectiveUnit();
+        double objectiveSize = findings.gapScale(objective(iterate.primalObjective())) / scaled.scaling.objectiveUnit();
         engine.progress.aimForGap(findings.tolerance * objectiveSize);
         double complementarity = iterate.gap() / objectiveSize;
         double gap = Math.abs(iterate.primalObjective() - iterate.dualObjective()) / objectiveSize;
@@ -75,7 +78,10 @@ final class ProgramJudge implements Judge<Engine> {
         } else if (error < bestEstimate) {
             remember(iterate);
         }
-        Status claim = findings.claim();
+        if (findings.claim() == Status.OPTIMAL && engine.progress.iteration() > 0 && runsOff(engine) && offerPrimalRay(engine.stepper.direction().dx, true)) {
+findings.offerFeasible(findings.solution().x());
+}
+Status claim = findings.claim();
         return claim != null ? claim : lookForRays(engine);
     }
 
@@ -132,17 +138,26 @@ final class ProgramJudge implements Judge<Engine> {
         if ((dualGrowth > DIVERGENCE || stuck) && (offerDualRay(direction.dy) || offerDualRay(iterate.y))) {
             return Status.INFEASIBLE;
         }
-        if ((primalGrowth > DIVERGENCE || stuck) && (offerPrimalRay(direction.dx) || offerPrimalRay(iterate.x))) {
+        if ((primalGrowth > DIVERGENCE || stuck) && (offerPrimalRay(direction.dx, false) || offerPrimalRay(iterate.x, false))) {
             return Status.STALLED; // Unbounded if there is a feasible point, and that is still to be found.
         }
         return Math.max(dualGrowth, primalGrowth) > RUNAWAY ? Status.STALLED : null;
     }
 
-    private boolean offerDualRay(double[] y) {
-        return findings.offerDualRay(presolve.restoreDualRay(scaled.unscaledRows(y)), false);
+    /** A ray with a slope near the tolerance lets a point pass as optimal. It shows as a long step that nothing blocks. */
+private static boolean runsOff(Engine engine) {
+Direction last = engine.stepper.direction();
+double length = Vectors.maxAbs(last.dx);
+double approach = 0;
+for (double change : last.ds) { approach = Math.max(approach, -change); }
+return length > RAY_SHARE * Vectors.maxAbs(engine.iterate.x) && approach < RAY_SHARE * length && Vectors.dot(engine.iterate.form.cost, last.dx) < 0;
+}
+
+private boolean offerDualRay(double[] y) {
+        return findings.offerDualRay(presolve.restoreDualRay(scaled.scaling.unscaledRows(y)), false);
     }
 
-    private boolean offerPrimalRay(double[] x) {
-        return findings.offerPrimalRay(presolve.restorePrimalRay(scaled.unscaledColumns(x)), false);
+    private boolean offerPrimalRay(double[] x, boolean repairing) {
+        return findings.offerPrimalRay(presolve.restorePrimalRay(scaled.scaling.unscaledColumns(x)), repairing);
     }
 }

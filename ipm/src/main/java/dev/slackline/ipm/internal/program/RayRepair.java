@@ -18,7 +18,7 @@ import dev.slackline.sparse.Workers;
  * <p>The noise is dropped, and the sums are then brought to 0 by the least relative change of d. In relative terms the
  * system has entries of at most 1 in any units, and no element changes its sign unless it was noise too.
  */
-final class RayRepair {
+public final class RayRepair {
     /** Shares of the largest element below which elements are taken for noise, tried in turn. */
     private static final double[] NOISE_LEVELS = {0, 1e-12, 1e-9, 1e-6, 1e-3};
 
@@ -56,7 +56,7 @@ final class RayRepair {
      * @param sizes the magnitudes of the candidate's elements in comparable units
      * @param repair what to do to a version that fails as it is
      */
-    static double @Nullable [] firstProof(
+    public static double @Nullable [] firstProof(
             double[] candidate, double[] sizes, Predicate<double[]> proves, @Nullable RayRepair repair) {
         double largest = Vectors.maxAbs(sizes);
         if (!Double.isFinite(largest)) {

@@ -1,5 +1,10 @@
 package dev.slackline.ipm.internal.sdp;
 
+import dev.slackline.direct.internal.blocks.BlockAlgebra;
+import dev.slackline.direct.internal.blocks.BlockLayout;
+import dev.slackline.ipm.internal.program.RayRepair;
+import dev.slackline.problems.internal.check.SdpUnits;
+
 import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
@@ -9,7 +14,6 @@ import dev.slackline.ipm.internal.program.Findings;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
-import dev.slackline.problems.internal.Equilibration;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class SdpFindings {
     final Sdp sdp;
     final double tolerance;
+final SdpUnits units;
+private final BlockLayout layout;
     private @Nullable Solution best;
     private Residuals bestResiduals = new Residuals(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     private @Nullable Solution feasible;
@@ -28,6 +34,8 @@ final class SdpFindings {
     SdpFindings(Sdp sdp, double tolerance) {
         this.sdp = sdp;
         this.tolerance = tolerance;
+layout = new BlockLayout(sdp.blockSizes());
+units = SdpUnits.of(layout, sdp.matrices(), sdp::cost);
     }
 
     /** Checks a point, and keeps it if it is the best so far, or the first that is feasible. */
@@ -43,15 +51,21 @@ final class SdpFindings {
         return residuals;
     }
 
-    void offerDualRay(double[] flattened) {
-        double[] ray = normalised(flattened);
-        dualRay = sdp.isProvedInfeasibleBy(ray, proofTolerance()) ? Ray.of(ray) : dualRay;
-    }
+/** Noise is dropped by whole rows and columns, which keeps a matrix semidefinite. */
+void offerDualRay(double[] flattened) {
+BlockAlgebra algebra = new BlockAlgebra(layout);
+double[] diagonal = algebra.diagonal(flattened);
+double[] sizes = new double[flattened.length];
+algebra.setEntries(sizes, (i, j, k) -> Math.min(diagonal[i] / dualSize(i), diagonal[j] / dualSize(j)));
+double[] proof = RayRepair.firstProof(flattened, sizes, ray -> sdp.isProvedInfeasibleBy(ray, proofTolerance()), null);
+dualRay = proof == null ? dualRay : Ray.of(proof);
+}
 
-    void offerPrimalRay(double[] direction) {
-        double[] ray = normalised(direction);
-        primalRay = sdp.isImprovingRay(ray, proofTolerance()) ? Ray.of(ray) : primalRay;
-    }
+void offerPrimalRay(double[] direction) {
+double[] sizes = Vectors.of(direction.length, j -> Math.abs(direction[j]) * SdpForm.rowNorm(sdp.matrices(), j + 1));
+double[] proof = RayRepair.firstProof(direction, sizes, ray -> sdp.isImprovingRay(ray, proofTolerance()), null);
+primalRay = proof == null ? primalRay : Ray.of(proof);
+}
 
     boolean hasFeasiblePoint() {
         return feasible != null;
@@ -68,13 +82,9 @@ final class SdpFindings {
     /** Returns what has been proved, if anything. */
     @Nullable
     Status claim() {
-        if (bestError() <= tolerance) {
-            return Status.OPTIMAL;
-        }
-        if (dualRay != null) {
-            return Status.INFEASIBLE;
-        }
-        return primalRay != null && feasible != null ? Status.UNBOUNDED : null;
+        if (dualRay != null) { return Status.INFEASIBLE; }
+if (primalRay != null) { return feasible != null ? Status.UNBOUNDED : null; }
+return bestError() <= tolerance ? Status.OPTIMAL : null;
     }
 
     /** Returns the result: the claim if there is one, and otherwise the status with which the work ended. */
@@ -98,8 +108,9 @@ final class SdpFindings {
         return Math.min(tolerance, Findings.LOOSEST_PROOF);
     }
 
-    private static double[] normalised(double[] ray) {
-        double unit = Equilibration.powerOfTwoNear(Vectors.maxAbs(ray));
-        return Vectors.of(ray.length, k -> ray[k] / unit);
-    }
+/** A row of Y is in the inverse of the units of that row of the data. */
+private double dualSize(int row) {
+double size = SdpForm.rowNorm(units.rowSizes(), row);
+return size > 0 ? 1 / size : 1;
+}
 }

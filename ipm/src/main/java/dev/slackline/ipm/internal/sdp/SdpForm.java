@@ -16,7 +16,10 @@ import dev.slackline.sparse.internal.Vectors;
  * and Z. In SDPA's terms X is Y, y is -x, Z is S and C is -F0. Each constraint is scaled to a norm of about 1.
  */
 final class SdpForm {
-    final BlockLayout layout;
+    /** The start and the solver's own relative errors suit data from about this size up. */
+private static final double SMALL_DATA = 1e-2;
+
+final BlockLayout layout;
     final BlockAlgebra algebra;
     final BlockSplit split;
     final Workers workers;
@@ -27,6 +30,11 @@ final class SdpForm {
     final double[] b;
     final double[] c;
     final double[] rowFactors;
+
+/** What 1 in X, and in y and Z, is in the user's units. Small data are brought up to 1. */
+final double primalUnit;
+
+final double dualUnit;
 
     SdpForm(Sdp sdp, Goal goal, Settings settings, Workers workers) {
         this.workers = workers;
@@ -44,10 +52,12 @@ final class SdpForm {
             rows.endRow();
         }
         a = rows.build();
-        b = Vectors.of(m, i -> goal == Goal.FEASIBILITY ? 0 : rowFactors[i] * sdp.cost(i));
+        primalUnit = settings.scaling() ? unitOf(Vectors.of(m, i -> rowFactors[i] * sdp.cost(i))) : 1;
+dualUnit = settings.scaling() ? unitOf(Vectors.of(given.rowEnd(0), given::value)) : 1;
+b = Vectors.of(m, i -> goal == Goal.FEASIBILITY ? 0 : rowFactors[i] * sdp.cost(i) / primalUnit);
         c = new double[layout.length()];
         for (int k = given.rowStart(0); k < given.rowEnd(0) && goal != Goal.IMPROVING_RAY; k++) {
-            c[split.position(given.column(k))] = -given.value(k);
+            c[split.position(given.column(k))] = -given.value(k) / dualUnit;
         }
     }
 
@@ -61,23 +71,27 @@ final class SdpForm {
 
     /** Returns the user's x for multipliers y. */
     double[] variables(double[] y) {
-        return Vectors.of(y.length, i -> -rowFactors[i] * y[i]);
+        return Vectors.of(y.length, i -> -dualUnit * rowFactors[i] * y[i]);
     }
 
     double[] multipliers(double[] variables) {
-        return Vectors.of(variables.length, i -> -variables[i] / rowFactors[i]);
+        return Vectors.of(variables.length, i -> -variables[i] / rowFactors[i] / dualUnit);
     }
 
-    /** Returns the 2-norm of a residual of the constraints in the user's units. */
-    double unscaledNorm(double[] residual) {
+    /** Returns the 2-norm of a residual of the constraints without the rows' factors. */ double unscaledNorm(double[] residual) {
         return Vectors.norm(Vectors.of(residual.length, i -> residual[i] / rowFactors[i]));
     }
 
     Solution solution(double[] x, double[] y) {
-        return Solution.of(variables(y), split.restore(x), new double[y.length]);
+        return Solution.of(variables(y), split.restore(Vectors.of(x.length, k -> primalUnit * x[k])), new double[y.length]);
     }
 
-    private static double factorFor(CsrMatrix matrices, int row) {
+    private static double unitOf(double[] data) {
+double largest = Vectors.maxAbs(data);
+return largest > 0 && largest < SMALL_DATA ? Equilibration.powerOfTwoNear(largest) : 1;
+}
+
+private static double factorFor(CsrMatrix matrices, int row) {
         double norm = rowNorm(matrices, row);
         return norm > 0 ? 1 / Equilibration.powerOfTwoNear(norm) : 1;
     }

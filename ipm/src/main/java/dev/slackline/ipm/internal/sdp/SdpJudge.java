@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.sdp;
 
+import dev.slackline.problems.Residuals;
+
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.driver.Judge;
 import dev.slackline.sparse.internal.Vectors;
@@ -32,7 +34,7 @@ final class SdpJudge implements Judge<SdpRun> {
         this.findings = findings;
         this.goal = goal;
         this.form = form;
-        rightHandSideSize = 1 + Vectors.maxAbs(Vectors.of(form.b.length, findings.sdp::cost));
+        rightHandSideSize = 1 + Vectors.maxAbs(Vectors.of(form.b.length, findings.sdp::cost)) / form.primalUnit;
         costSize = 1 + Vectors.maxAbs(form.c);
         bestX = new double[form.c.length];
         bestY = new double[form.b.length];
@@ -42,7 +44,7 @@ final class SdpJudge implements Judge<SdpRun> {
     public @Nullable Status assess(SdpRun run) {
         SdpIterate iterate = run.iterate;
         double tolerance = findings.tolerance;
-        double objectiveSize = 1 + Math.abs(iterate.primalObjective()) + Math.abs(iterate.dualObjective());
+        double objectiveSize = Math.min(1, findings.units.objective() / (form.primalUnit * form.dualUnit)) + Math.abs(iterate.primalObjective()) + Math.abs(iterate.dualObjective());
         run.progress.aimForGap(tolerance * objectiveSize);
         double complementarity = iterate.gap() / objectiveSize;
         double gap = Math.abs(iterate.primalObjective() - iterate.dualObjective()) / objectiveSize;
@@ -59,7 +61,7 @@ final class SdpJudge implements Judge<SdpRun> {
         double growth = Math.max(primalGrowth(run), dualGrowth(run));
         boolean wantsFeasible = !findings.hasFeasiblePoint() && (goal == Goal.FEASIBILITY || dualGrowth(run) > 1);
         if (goal == Goal.SOLUTION && complementarity <= tolerance && error <= LEEWAY * tolerance) {
-            findings.offer(form.solution(primal > tolerance ? Projection.of(iterate) : iterate.x, iterate.y));
+            offerAsOptimal(run);
         } else if (wantsFeasible && dual <= LEEWAY * tolerance) {
             findings.offer(form.solution(iterate.x, iterate.y));
         }
@@ -80,7 +82,7 @@ final class SdpJudge implements Judge<SdpRun> {
 
     @Override
     public double objective(double value) {
-        return -value;
+        return -value * form.primalUnit * form.dualUnit;
     }
 
     @Override
@@ -104,7 +106,16 @@ final class SdpJudge implements Judge<SdpRun> {
         }
     }
 
-    private void remember(SdpIterate iterate) {
+    /** The check holds each equation to its own scale, so it can fail where the estimates pass. */
+private void offerAsOptimal(SdpRun run) {
+SdpIterate iterate = run.iterate;
+double tolerance = findings.tolerance;
+Residuals checked = findings.offer(form.solution(iterate.x, iterate.y));
+run.progress.lowerFloors(checked.dual() / tolerance, checked.primal() / tolerance);
+if (checked.dual() > tolerance) { findings.offer(form.solution(Projection.of(iterate), iterate.y)); }
+}
+
+private void remember(SdpIterate iterate) {
         Vectors.copy(iterate.x, bestX);
         Vectors.copy(iterate.y, bestY);
         bestEstimate = error;

@@ -72,7 +72,7 @@ final class SdpRun {
         SdpJudge judge = new SdpJudge(findings, goal, form);
         try {
             Status ending = loop.run(judge, this);
-            if (ending == Status.STALLED && findings.bestError() > Math.sqrt(findings.tolerance)) {
+            if (ending == Status.STALLED ) {
                 judge.offerRays(this);
             }
             return ending;

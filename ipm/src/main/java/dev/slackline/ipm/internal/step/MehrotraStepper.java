@@ -70,14 +70,17 @@ public final class MehrotraStepper implements Stepper, Moves {
     }
 
     @Override
-    public void startNear(double[] z) {
+public void startSmall() { startingPoint.small(); begin(); }
+
+@Override
+public void startNear(double[] z) {
         startingPoint.near(z);
         begin();
     }
 
     @Override
     public boolean step() {
-        regularisation.relax(!solver.isDirect() && iterate.mu() < ENDGAME * progress.sufficientMu());
+        regularisation.relax(!solver.isDirect() && iterate.mu() < ENDGAME * progress.sufficientMu(), iterate);
         return loop.step();
     }
 

@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.step;
 
+import dev.slackline.sparse.internal.Vectors;
+
 import dev.slackline.ipm.internal.form.Pairs;
 
 import dev.slackline.ipm.internal.form.Iterate;
@@ -15,6 +17,8 @@ public final class Regularisation {
     private static final double GREATEST = 1e-3;
     private static final double RAISE = 30;
     private static final double RELAX = 0.3;
+static final double SIZE_LEAD = Double.parseDouble(System.getProperty("size","1e2"));
+static final double MU_LEAD = Double.parseDouble(System.getProperty("lead","1e3"));
 
     /** The term on dy leaves a primal error, which the next steps remove only slowly, so it is the weaker. */
     private static final double DUAL_SHARE = 0.1;
@@ -100,7 +104,15 @@ primalShare = Math.max(LEAST_DUAL_SHARE, primalShare / RAISE);
     }
 
     /** Begins an iteration. */
-    void relax(boolean isInexactEndgame) {
+    void relax(boolean isInexactEndgame, Iterate iterate) {
+double mu = iterate.order() > 0 ? iterate.mu() : Double.POSITIVE_INFINITY;
+if (iterate.y.length > 0) {
+primalSize = Math.min(primalSize, SIZE_LEAD * (1 + Vectors.maxAbs(iterate.x)));
+dualSize = Math.min(dualSize, SIZE_LEAD * (1 + Vectors.maxAbs(iterate.y)));
+}
+double share = Math.max(LEAST_DUAL_SHARE, MU_LEAD * mu / (LEAST * primalSize * dualSize));
+primalShare = Math.min(primalShare, share);
+dualShare = Math.min(dualShare, share);
         inexactEndgame = isInexactEndgame;
         level = Math.max(LEAST, RELAX * level);
     }

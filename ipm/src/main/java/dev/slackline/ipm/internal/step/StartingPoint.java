@@ -28,7 +28,12 @@ public final class StartingPoint {
      */
     private static final double LEAST_SHARE = 1e-4;
 
-    private final Iterate iterate;
+    /** In natural units x is about 1, and the least of the costs is 1. A start should still be larger than the solution. */
+private static final double SMALL_SLACK = 10;
+
+private static final double SMALL_MULTIPLIER = 1e3;
+
+private final Iterate iterate;
     private final BoundedForm form;
     private final Pairs pairs;
     private final NewtonSolver solver;
@@ -53,15 +58,8 @@ public final class StartingPoint {
     }
 
     /** Estimates a start from the data, with a direction as workspace. */
-    public void estimate(Direction scratch) {
-        for (int j = 0; j < form.columns; j++) {
-            iterate.x[j] = Vectors.clamp(0, form.lower[j], form.upper[j]);
-        }
-        Arrays.fill(iterate.y, 0);
-        Arrays.fill(iterate.s, 0);
-        Arrays.fill(iterate.z, 0);
-        iterate.measure();
-        if (form.rows == 0) {
+    public void estimate(Direction scratch) { placeAtOrigin();
+if (form.rows == 0) {
             fromCurvature(scratch);
         } else {
             fromLeastSquares(scratch);
@@ -69,7 +67,19 @@ public final class StartingPoint {
         iterate.measure();
     }
 
-    /** Moves a point that may lie on the boundary just inside, by raising the smaller factor of each product. */
+    /** Starts near 0 with equal products, which large costs and bounds share out unevenly. For data in natural units. */
+public void small() {
+placeAtOrigin();
+for (int k = 0; k < pairs.count; k++) {
+double slack = Math.max(SMALL_SLACK, iterate.boundResidual[k]);
+double multiplier = Math.max(SMALL_MULTIPLIER, pairs.sign[k] * iterate.dualResidual[pairs.column[k]]);
+iterate.s[k] = slack > SMALL_SLACK ? slack : SMALL_SLACK * SMALL_MULTIPLIER / multiplier;
+iterate.z[k] = SMALL_SLACK * SMALL_MULTIPLIER / iterate.s[k];
+}
+iterate.measure();
+}
+
+/** Moves a point that may lie on the boundary just inside, by raising the smaller factor of each product. */
     public void near(double[] netMultipliers) {
         double slackSize = 0;
         double multiplierSize = 0;
@@ -102,7 +112,15 @@ public final class StartingPoint {
         iterate.measure();
     }
 
-    /** Mehrotra's start: the nearest x with Ax = b and the shortest z with A'y + z = c + Hx, pushed inside. */
+    private void placeAtOrigin() {
+for (int j = 0; j < form.columns; j++) { iterate.x[j] = Vectors.clamp(0, form.lower[j], form.upper[j]); }
+Arrays.fill(iterate.y, 0);
+Arrays.fill(iterate.s, 0);
+Arrays.fill(iterate.z, 0);
+iterate.measure();
+}
+
+/** Mehrotra's start: the nearest x with Ax = b and the shortest z with A'y + z = c + Hx, pushed inside. */
     private void fromLeastSquares(Direction scratch) {
         NewtonSystem system = solver.system;
         Arrays.fill(system.diagonal, 1);

@@ -154,7 +154,9 @@ public final class FactorPlan {
         return inner.work() + tree().flops() / FLOPS_PER_UNIT + WORK_PER_ENTRY * tree().entries();
     }
 
-    public double flops() {
+    public long entries() { return tree().entries(); }
+
+public double flops() {
         return tree().flops();
     }
 

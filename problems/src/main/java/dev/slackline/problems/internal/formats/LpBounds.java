@@ -85,13 +85,13 @@ final class LpBounds {
         return given.computeIfAbsent(variable, unseen -> new Given());
     }
 
-    private void set(LpToken name, Given bounds, Kind relation, double value) throws InputException {
+    private void set(LpToken name, Given bounds, Kind relation, double value) {
         if (relation != Kind.AT_MOST) {
-            context.requireSameBound(name.line(), bounds.lower, value, "the lower bound of " + name.quoted());
+            context.replaceBound(name.line(), bounds.lower, value, "the lower bound of " + name.quoted());
             bounds.lower = Bounds.lower(name.text(), value);
         }
         if (relation != Kind.AT_LEAST) {
-            context.requireSameBound(name.line(), bounds.upper, value, "the upper bound of " + name.quoted());
+            context.replaceBound(name.line(), bounds.upper, value, "the upper bound of " + name.quoted());
             bounds.upper = Bounds.upper(name.text(), value);
             bounds.upperLine = name.line();
         }

@@ -1,5 +1,9 @@
 package dev.slackline.problems.internal.formats;
 
+import java.util.HashSet;
+import java.util.function.Predicate;
+import java.util.Set;
+
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.formats.LpToken.Kind;
 import dev.slackline.sparse.InputException;
@@ -16,23 +20,30 @@ final class LpLexer {
     static final String OPERATORS = "+-*^<>=:[]\\";
 
     private static final Pattern TITLE = Pattern.compile("\\\\\\s*Problem name:\\s*(.*)");
-    private static final Pattern RELATION = Pattern.compile("<=|=<|>=|=>|==|[<>=]");
+    private static final Pattern GLPK_CONSTANT = Pattern.compile("\\\\\\* constant term = (\\S+) \\*\\\\");
+private static final Pattern RELATION = Pattern.compile("<=|=<|>=|=>|==|[<>=]");
 
     /** In "2d1" the letter begins a name, so a Fortran exponent needs a sign and has to end its word. */
     private static final Pattern NUMBER =
             Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+|[dD][-+][0-9]+(?!\\S))?");
 
     private final TextInput in;
-    private final LpHeadings headings = new LpHeadings();
+    private final LpHeadings headings;
+private final ReadContext context;
+private final Set<Long> otherSideLines = new HashSet<>();
     private final List<LpToken> ahead = new ArrayList<>();
     private String line = "";
     private int at;
+private boolean afterOperator;
     private String title = "";
     private long lastLine;
 
-    LpLexer(TextInput in) {
-        this.in = in;
-    }
+    LpLexer(TextInput in, ReadContext context, Predicate<LpToken> isUnlistedVariable) { this.in = in;
+this.context = context;
+headings = new LpHeadings(isUnlistedVariable); }
+
+/** Tells whether a line follows the comment of {@link SplitRanges}. */
+boolean isOtherSide(long lineNumber) { return otherSideLines.contains(lineNumber); }
 
     /** Returns the model's name, if a comment has given it as CPLEX does. */
     String title() {
@@ -45,7 +56,9 @@ final class LpLexer {
 
     LpToken peek(int distance) throws InputException {
         while (ahead.size() <= distance) {
-            ahead.add(scan());
+            LpToken token = scan();
+afterOperator = token.isSign() || token.kind() == Kind.TIMES;
+ahead.add(token);
         }
         return ahead.get(distance);
     }
@@ -118,9 +131,8 @@ final class LpLexer {
                 return new LpToken(Kind.END_OF_FILE, "", 0, Math.max(1, in.lineNumber()));
             }
             line = in.rest(0);
-            Matcher titled = TITLE.matcher(line);
-            title = title.isEmpty() && titled.matches() ? titled.group(1) : title;
-            LpToken heading = headings.opening(line, in.lineNumber());
+            readComment();
+LpToken heading = afterOperator && !line.equalsIgnoreCase("end") ? null : headings.opening(line, in.lineNumber());
             at = heading == null ? 0 : heading.text().length();
             if (heading != null) {
                 return heading;
@@ -128,7 +140,17 @@ final class LpLexer {
         }
     }
 
-    private LpToken scanWithinLine() throws InputException {
+    private void readComment() {
+if (line.charAt(0) != '\\') { return; }
+Matcher titled = TITLE.matcher(line);
+title = title.isEmpty() && titled.matches() ? titled.group(1) : title;
+if (line.equals(SplitRanges.COMMENT)) { otherSideLines.add(in.lineNumber() + 1); }
+Matcher constant = GLPK_CONSTANT.matcher(line);
+if (constant.matches()) {
+context.warn(in.lineNumber(), "GLPK has left the objective's constant " + TextInput.quote(constant.group(1)) + " in a comment; the objective is reported without it");
+}}
+
+private LpToken scanWithinLine() throws InputException {
         if (line.startsWith("->", at)) {
             throw in.error("'->' is not supported: indicator constraints");
         }

@@ -1,5 +1,9 @@
 package dev.slackline.problems.internal.formats;
 
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+
 import dev.slackline.problems.Constraint;
 import dev.slackline.problems.Model;
 import dev.slackline.problems.Program;
@@ -17,11 +21,16 @@ public final class LpReader {
     private final Model model = new Model("");
     private final LpExpressions expressions;
     private final LpBounds bounds;
-    private long statementLine;
+    private final ReadContext context;
+private final Set<String> keywordsListed = new HashSet<>();
+private final BitSet otherSides = new BitSet();
+private int rowsRead;
+private long statementLine;
 
     private LpReader(TextInput in, ReadContext context) {
         this.in = in;
-        tokens = new LpLexer(in);
+        this.context = context;
+tokens = new LpLexer(in, context, this::isUnlistedVariable);
         expressions = new LpExpressions(tokens, model);
         bounds = new LpBounds(tokens, model, context);
     }
@@ -64,7 +73,7 @@ public final class LpReader {
         tokens.next();
         tokens.expect(Kind.END_OF_FILE, "nothing after End");
         bounds.apply();
-        Program program = model.toProgram();
+        Program program = SplitRanges.join(model.toProgram(), otherSides);
         return program.toBuilder()
                 .names(tokens.title(), program.rowNames(), program.columnNames())
                 .build();
@@ -95,7 +104,13 @@ public final class LpReader {
         }
     }
 
-    private String readLabel() throws InputException {
+    private boolean isUnlistedVariable(LpToken keyword) {
+boolean unlisted = model.findVariable(keyword.text()).isPresent() && keywordsListed.add(keyword.text());
+if (unlisted) { context.warn(keyword.line(), keyword.quoted() + " is taken for the variable of that name, not for a heading"); }
+return unlisted;
+}
+
+private String readLabel() throws InputException {
         if (!tokens.isAtLabel()) {
             return "";
         }
@@ -106,7 +121,8 @@ public final class LpReader {
 
     /** Reads {@code terms <= 4} or {@code 1 <= terms <= 4}, with any relations. */
     private void readConstraint() throws InputException {
-        Constraint row = model.constraint(readLabel());
+        otherSides.set(rowsRead++, tokens.isOtherSide(statementLine));
+Constraint row = model.constraint(readLabel());
         double constant = expressions.readInto(row);
         Kind relation = readRelation();
         if (expressions.hadVariable() || isAtLoneNumber()) {

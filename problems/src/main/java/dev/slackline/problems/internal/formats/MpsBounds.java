@@ -1,5 +1,7 @@
 package dev.slackline.problems.internal.formats;
 
+import dev.slackline.sparse.internal.IntList;
+
 import dev.slackline.problems.Program;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.NameTable;
@@ -52,7 +54,6 @@ final class MpsBounds {
     }
 
     void readLine() throws InputException {
-        line.dropCommentAt(4);
         Type type = type();
         int fewest = type.hasValue ? 3 : 2;
         if (in.words() < fewest || in.words() > 4) {
@@ -73,8 +74,7 @@ final class MpsBounds {
     void applyTo(Program.Builder builder) {
         allocate();
         negativeUpperLines.forEach((column, lineNumber) -> {
-            if (Double.isNaN(lower[column])) {
-                lower[column] = -INFINITY;
+            if (Double.isNaN(lower[column]) && upper[column] < 0) { lower[column] = -INFINITY;
                 line.warn(
                         lineNumber,
                         TextInput.quote(columns.name(column))
@@ -88,7 +88,7 @@ final class MpsBounds {
                 upper[j] = binary ? 1 : INFINITY;
             }
         }
-        builder.bounds(lower, upper);
+        builder.bounds(Arrays.copyOf(lower, columns.count()), Arrays.copyOf(upper, columns.count()));
     }
 
     private Type type() throws InputException {
@@ -128,29 +128,26 @@ final class MpsBounds {
         if (value == INFINITY) {
             throw in.error("the lower bound of " + in.quoted(word) + " is plus infinity");
         }
-        lower[column] = line.agreeing(finiteOrNone(lower[column]), value, "the lower bound of", word);
+        line.replaceBound(lower[column], value, "the lower bound of", word);
+lower[column] = value;
     }
 
     private void setUpper(int column, double value, int word) throws InputException {
         if (value == -INFINITY) {
             throw in.error("the upper bound of " + in.quoted(word) + " is minus infinity");
         }
-        upper[column] = line.agreeing(finiteOrNone(upper[column]), value, "the upper bound of", word);
+        line.replaceBound(upper[column], value, "the upper bound of", word);
+upper[column] = value;
         if (value < 0 && Double.isNaN(lower[column])) {
             negativeUpperLines.put(column, in.lineNumber());
         }
     }
 
-    /** Freeing a variable and then bounding one side is a common idiom, not a contradiction. */
-    private static double finiteOrNone(double bound) {
-        return Double.isFinite(bound) ? bound : Double.NaN;
-    }
+
 
     private void allocate() {
-        int known = lower.length;
-        if (known < columns.count()) {
-            lower = Arrays.copyOf(lower, columns.count());
-            upper = Arrays.copyOf(upper, columns.count());
+        int known = lower.length; if (known < columns.count()) { int room = Math.max(columns.count(), IntList.grown(known));
+lower = Arrays.copyOf(lower, room); upper = Arrays.copyOf(upper, room);
             Arrays.fill(lower, known, lower.length, Double.NaN);
             Arrays.fill(upper, known, upper.length, Double.NaN);
         }

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The COLUMNS section of an MPS file. */
 final class MpsColumns {
-    private final MpsLine line;
+    private static final int NAME_FIELD_END = 12;
+
+private final MpsLine line;
     private final TextInput in;
     private final MpsRows rows;
     private final NameTable names = new NameTable();
@@ -66,28 +68,25 @@ final class MpsColumns {
         boolean isNext = lastFound + 1 < count() && line.matches(names, lastFound + 1, word);
         lastFound = isNext ? lastFound + 1 : line.find(names, word);
         if (lastFound == NameTable.ABSENT) {
-            throw in.error("the column " + in.quoted(word) + " is not declared in COLUMNS");
+            // Several writers leave a column out of COLUMNS if it has no entries.
+line.warn(in.lineNumber(), "the column " + in.quoted(word) + " is not in COLUMNS; it is added with no entries");
+lastFound = line.intern(names, word);
+appendColumn();
         }
         return lastFound;
     }
 
-    void readLine() throws InputException {
-        line.dropCommentAt(3);
-        line.dropCommentAt(5);
+    void readLine(boolean fixed) throws InputException {
         if (in.words() == 3
                 && (in.is(1, "'MARKER'") || (in.is(1, "MARKER") && in.keyword(2).contains("INT")))) {
             readMarker();
             return;
         }
-        if (in.words() != 3 && in.words() != 5) {
-            throw line.malformed("a column and one or two pairs of row and value");
-        }
-        if (count() == 0 || !line.matches(names, count() - 1, 0)) {
-            beginColumn();
-        }
-        for (int word = 1; word < in.words(); word += 2) {
-            readEntry(word);
-        }
+        // In fixed format a blank name stands for the column of the line before.
+int first = fixed && count() > 0 && in.column(0) >= NAME_FIELD_END ? 0 : 1;
+if (in.words() != first + 2 && in.words() != first + 4) { throw line.malformed("a column and one or two pairs of row and value"); }
+if (first == 1 && (count() == 0 || !line.matches(names, count() - 1, 0))) { beginColumn(); }
+for (int word = first; word < in.words(); word += 2) { readEntry(word); }
     }
 
     CsrMatrix matrix() {
@@ -112,8 +111,10 @@ final class MpsColumns {
         }
         if (betweenMarkers) {
             line.requireRelaxed("the marked column " + in.quoted(0));
-            markedInteger.set(costs.size());
-        }
+            markedInteger.set(costs.size()); }
+appendColumn(); }
+
+private void appendColumn() {
         if (transpose == null) {
             transpose = new RowBuilder(rows.constraints(), 0);
             lastColumn = Vectors.filledInts(rows.constraints(), -1);
@@ -147,7 +148,7 @@ final class MpsColumns {
     }
 
     private void noteRepeat(double earlier, double value, int word) throws InputException {
-        String what = "the entry of column " + in.quoted(0) + " in row";
+        String what = "the entry of column " + TextInput.quote(name(count() - 1)) + " in row";
         line.agreeing(earlier, value, what, word);
         line.warn(in.lineNumber(), what + " " + in.quoted(word) + " is repeated; it counts once");
     }

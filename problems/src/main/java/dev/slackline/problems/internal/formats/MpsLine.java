@@ -26,12 +26,7 @@ final class MpsLine {
         return names.matches(number, in.bytes(), in.start(word), in.end(word));
     }
 
-    /** Drops a comment that begins with a dollar sign where an optional field could stand. */
-    void dropCommentAt(int word) {
-        if (in.words() > word && in.initial(word) == '$') {
-            in.truncate(word);
-        }
-    }
+
 
     InputException malformed(String expected) {
         return in.error("expected " + expected + " but found " + TextInput.quote(in.rest(0)));
@@ -63,7 +58,11 @@ final class MpsLine {
         return set == 0;
     }
 
-    /** Returns a value for a place that holds {@code earlier}, or NaN if nothing yet. A repeat must agree. */
+    void replaceBound(double earlier, double value, String what, int nameWord) {
+if (Double.isFinite(earlier) && earlier != value) { context.replaceBound(in.lineNumber(), earlier, value, what + " " + in.quoted(nameWord)); }
+}
+
+/** Returns a value for a place that holds {@code earlier}, or NaN if nothing yet. A repeat must agree. */
     double agreeing(double earlier, double value, String what, int nameWord) throws InputException {
         if (!Double.isNaN(earlier) && earlier != value) {
             throw context.contradiction(in.lineNumber(), earlier, value, what + " " + in.quoted(nameWord));

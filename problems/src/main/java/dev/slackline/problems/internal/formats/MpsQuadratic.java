@@ -34,7 +34,6 @@ final class MpsQuadratic {
     }
 
     void readTriangleEntry() throws InputException {
-        line.dropCommentAt(3);
         if (in.words() != 3 && in.words() != 5) {
             throw line.malformed("two columns and a value");
         }
@@ -68,7 +67,8 @@ final class MpsQuadratic {
                 if (values.get(twin) != values.get(entry)) {
                     throw fault(entry, "disagrees with the one on line " + lineNumbers.get(twin));
                 }
-                mirrored[twin] |= firsts.get(twin) != firsts.get(entry);
+                if (!bothTriangles || firsts.get(twin) == firsts.get(entry)) { line.warn(lineNumbers.get(entry), describe(entry) + " is repeated; it counts once"); }
+mirrored[twin] |= firsts.get(twin) != firsts.get(entry);
                 mirrored[entry] = true;
                 continue;
             }
@@ -89,9 +89,11 @@ final class MpsQuadratic {
         builder.quadratic(q.build());
     }
 
-    private InputException fault(int entry, String cause) {
+    private InputException fault(int entry, String cause) { return in.errorAt(lineNumbers.get(entry), describe(entry) + " " + cause); }
+
+private String describe(int entry) {
         String pair = TextInput.quote(columns.name(firsts.get(entry))) + " and "
                 + TextInput.quote(columns.name(seconds.get(entry)));
-        return in.errorAt(lineNumbers.get(entry), "the quadratic entry for " + pair + " " + cause);
+        return "the quadratic entry for " + pair;
     }
 }

@@ -1,12 +1,13 @@
 package dev.slackline.problems.internal.formats;
 
+import dev.slackline.sparse.internal.text.Source;
+
 import dev.slackline.problems.Program;
 import dev.slackline.problems.ReadOptions;
 import dev.slackline.problems.Sense;
 import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.text.TextInput;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
@@ -45,8 +46,7 @@ public final class MpsReader {
             "BOUNDS",
             "QUADOBJ",
             "QSECTION",
-            "QMATRIX",
-            "ENDATA");
+            "QMATRIX", "QUADS", "HESSIAN", "ENDATA");
 
     @FunctionalInterface
     private interface LineReader {
@@ -55,7 +55,9 @@ public final class MpsReader {
 
     private final TextInput in;
     private final boolean fixed;
-    private final MpsRows rows;
+    private final MpsLine line;
+private final MpsComments comments;
+private final MpsRows rows;
     private final MpsColumns columns;
     private final MpsBounds bounds;
     private final MpsQuadratic quadratic;
@@ -68,30 +70,21 @@ public final class MpsReader {
     private MpsReader(TextInput in, boolean fixed, ReadContext context) {
         this.in = in;
         this.fixed = fixed;
-        MpsLine line = new MpsLine(in, context);
+        line = new MpsLine(in, context);
         rows = new MpsRows(line);
         columns = new MpsColumns(line, rows);
         bounds = new MpsBounds(line, columns);
         quadratic = new MpsQuadratic(line, columns);
+comments = new MpsComments(in, word -> rows.knows(word) || columns.knows(word));
     }
 
     public static Program read(Path file, ReadOptions options) throws IOException {
-        try {
-            return read(file, false, options);
-        } catch (InputException asFree) {
-            if (!Files.isRegularFile(file)) {
-                throw asFree;
-            }
-            try {
-                return read(file, true, options);
-            } catch (InputException asFixed) {
-                throw asFixed.line() > asFree.line() ? asFixed : asFree;
-            }
-        }
-    }
+        try (Source source = new Source(file)) {
+try { return read(source, false, options); } catch (InputException asFree) {
+try { return read(source, true, options); } catch (InputException asFixed) { throw asFixed.line() > asFree.line() ? asFixed : asFree; } } } }
 
-    private static Program read(Path file, boolean fixed, ReadOptions options) throws IOException {
-        try (TextInput in = TextInput.open(file)) {
+    private static Program read(Source source, boolean fixed, ReadOptions options) throws IOException {
+        try (TextInput in = source.read()) {
             ReadContext context = new ReadContext(in, options);
             Program program = new MpsReader(in, fixed, context).readAll();
             context.releaseWarnings();
@@ -100,31 +93,44 @@ public final class MpsReader {
     }
 
     private Program readAll() throws InputException {
-        while (!section.equals("ENDATA")) {
+readToEndata();
+if (!seen.contains("ROWS")) { throw in.error("the file has no ROWS section"); }
+readAppendix();
+in.verifyRest();
+return build();
+}
+
+private void readToEndata() throws InputException { while (!section.equals("ENDATA")) {
             if (!in.nextLine()) {
                 throw section.isEmpty()
                         ? in.errorAt(1, "the file is empty")
                         : in.error("the file ends without ENDATA; is it cut short?");
             }
-            if (in.initial(0) == '*' && (!in.isIndented() || in.is(0, "*"))) {
-                continue;
-            }
-            if (isHeader()) {
-                beginSection();
-            } else if (fixed && !section.startsWith("OBJ") && !in.splitAtColumns(FIXED_FIELDS)) {
-                throw in.error("the line does not keep to the columns of fixed format");
-            } else {
-                lineReader.read();
-            }
-        }
-        if (!seen.contains("ROWS")) {
-            throw in.error("the file has no ROWS section");
-        }
-        in.verifyRest();
-        return build();
-    }
+            if (comments.readLine()) { continue; }
+if (isHeader()) { beginSection(); } else { readData(); }
+}}
 
-    /** Data lines are normally indented and headers are not, but editors and scripts break both habits. */
+private void readData() throws InputException {
+comments.dropRemark(fixed);
+if (fixed && !section.startsWith("OBJ") && !in.splitAtColumns(FIXED_FIELDS)) { throw in.error("the line does not keep to the columns of fixed format"); }
+if (in.words() > 0) { lineReader.read(); }
+}
+
+/** An older convention appends the quadratic part as a file of its own. Other text after ENDATA is no part of the model. */
+private void readAppendix() throws InputException {
+while (in.nextLine()) {
+String word = in.words() <= 2 && isHeader() ? in.keyword(0) : "";
+if (isQuadratic(word) || UNSUPPORTED.containsKey(word)) {
+beginSection();
+readToEndata();
+} else if (SECTIONS.contains(word) && !word.equals("NAME") && !word.equals("ENDATA")) {
+line.warn(in.lineNumber(), "the section " + in.quoted(0) + " and all that follows it are after ENDATA, and are ignored");
+return;
+}}}
+
+private static boolean isQuadratic(String heading) { return SECTIONS.contains(heading) && (heading.startsWith("Q") || heading.equals("HESSIAN")); }
+
+/** Data lines are normally indented and headers are not, but editors and scripts break both habits. */
     private boolean isHeader() {
         if (in.isIndented() && in.words() > 1 && !section.isEmpty()) {
             return false;
@@ -148,8 +154,7 @@ public final class MpsReader {
         if (!SECTIONS.contains(section)) {
             throw in.error("expected an MPS section or a data line but found " + in.quoted(0));
         }
-        boolean isQuadratic = section.startsWith("Q");
-        if (!seen.add(isQuadratic ? "QUADOBJ" : section)) {
+        boolean isQuadratic = isQuadratic(section); if (!seen.add(isQuadratic ? "QUADOBJ" : section) && !section.equals("ENDATA")) {
             throw in.error("the section " + in.quoted(0) + " repeats an earlier one");
         }
         if (section.equals("COLUMNS") && !seen.contains("ROWS")) {
@@ -162,11 +167,11 @@ public final class MpsReader {
             case "OBJSENSE", "OBJSENS" -> this::readSense;
             case "OBJNAME" -> rows::readObjectiveName;
             case "ROWS" -> rows::readRow;
-            case "COLUMNS" -> columns::readLine;
+            case "COLUMNS" -> () -> columns.readLine(fixed);
             case "RHS" -> rows::readRightHandSides;
             case "RANGES" -> rows::readRanges;
             case "BOUNDS" -> bounds::readLine;
-            case "QUADOBJ", "QSECTION" -> quadratic::readTriangleEntry;
+            case "QUADOBJ", "QSECTION", "QUADS", "HESSIAN" -> quadratic::readTriangleEntry;
             case "QMATRIX" -> quadratic::readFullEntry;
             default -> this::rejectStrayLine;
         };
@@ -191,7 +196,12 @@ public final class MpsReader {
     }
 
     private Program build() throws InputException {
-        double[] cost = columns.costs();
+        if (comments.maximisingLine() > 0 && !seen.contains("OBJSENSE") && !seen.contains("OBJSENS")) {
+sense = Sense.MAXIMIZE;
+line.warn(comments.maximisingLine(), "the objective is maximised, as this comment says; some solvers overlook it");
+}
+if (comments.isWrittenByGlpk()) { rows.warnOfGlpkConstant(); }
+double[] cost = columns.costs();
         Program.Builder builder = sense == Sense.MINIMIZE ? Program.minimize(cost) : Program.maximize(cost);
         try {
             rows.constrain(builder, columns.matrix());

@@ -1,5 +1,7 @@
 package dev.slackline.problems.internal.formats;
 
+import dev.slackline.sparse.internal.text.Decimals;
+
 import dev.slackline.problems.Program;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.NameTable;
@@ -35,6 +37,7 @@ final class MpsRows {
     private final NameTable rangeSets = new NameTable();
     private @Nullable String wantedObjective;
     private boolean hasObjective;
+private long constantLine;
     private double objectiveRightHandSide = Double.NaN;
 
     MpsRows(MpsLine line) {
@@ -59,7 +62,15 @@ final class MpsRows {
         return roles.get(number);
     }
 
-    boolean isObjective(int word) throws InputException {
+    boolean knows(int word) { return line.find(names, word) != NameTable.ABSENT; }
+
+/** GLPK writes the constant itself where other programs write its negative. */
+void warnOfGlpkConstant() {
+if (!Double.isNaN(objectiveRightHandSide) && objectiveRightHandSide != 0) {
+line.warn(constantLine, "the objective's constant is read as " + Decimals.format(-objectiveRightHandSide) + ", the negated right-hand side, as most solvers do; GLPK wrote this file, and means " + Decimals.format(objectiveRightHandSide));
+}}
+
+boolean isObjective(int word) throws InputException {
         return role(word) == OBJECTIVE;
     }
 
@@ -71,7 +82,6 @@ final class MpsRows {
     }
 
     void readRow() throws InputException {
-        line.dropCommentAt(2);
         if (in.words() != 2) {
             throw line.malformed("a row type and a name");
         }
@@ -99,8 +109,8 @@ final class MpsRows {
         for (int word = firstPair(rightHandSideSets); word < in.words(); word += 2) {
             int row = role(word);
             double value = row == OBJECTIVE ? in.number(word + 1) : Bounds.widen(in.numberOrInfinity(word + 1));
-            if (row == OBJECTIVE) {
-                objectiveRightHandSide = line.agreeing(objectiveRightHandSide, value, "the right-hand side of", word);
+            if (row == OBJECTIVE) { constantLine = in.lineNumber();
+objectiveRightHandSide = line.agreeing(objectiveRightHandSide, value, "the right-hand side of", word);
             } else if (row != DROPPED) {
                 if (Double.isInfinite(value) && types.get(row) != (value > 0 ? 'L' : 'G')) {
                     throw in.error("no point meets row " + in.quoted(word) + " with the infinite right-hand side "
@@ -152,8 +162,6 @@ final class MpsRows {
 
     /** Pairs of row and value follow an optional set name, so an odd number of words means that it is there. */
     private int firstPair(NameTable sets) throws InputException {
-        line.dropCommentAt(3);
-        line.dropCommentAt(5);
         if (in.words() < 2 || in.words() > 5) {
             throw line.malformed("a set name and one or two pairs of row and value");
         }

@@ -1,5 +1,8 @@
 package dev.slackline.problems.internal.formats;
 
+import java.util.regex.Pattern;
+import java.util.Set;
+
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sense;
 import dev.slackline.problems.internal.Names;
@@ -17,12 +20,18 @@ import java.util.function.Consumer;
 public final class MpsWriter {
     private static final String NO_BOUND = "1e30";
 
-    private final Program program;
+    /** Names that some reader takes for a comment, a marker, or a heading that has more words on its line. */
+private static final Pattern MISLEADING = Pattern.compile("(?i)[$*].*|'MARKER'|NAME|OBJSENSE?|OBJNAME|QSECTION|QCMATRIX|CSECTION");
+
+private final Program program;
     private final Writer out;
     private final List<String> rows;
     private final List<String> columns;
     private final String objective;
-    private String pendingHeading = "";
+    private final String sideSet;
+private final String rangeSet;
+private final String boundSet;
+private String pendingHeading = "";
 
     public MpsWriter(Program program, Writer out, Consumer<String> warnings) {
         this.program = program;
@@ -30,6 +39,12 @@ public final class MpsWriter {
         rows = WritableNames.of(program.rowNames(), MpsWriter::repair, warnings);
         columns = WritableNames.of(program.columnNames(), MpsWriter::repair, warnings);
         objective = Names.unusedLike("obj", new HashSet<>(rows));
+// A set's name is optional, so readers take one that is also a row's or a column's for that row or column.
+Set<String> taken = new HashSet<>(rows);
+taken.addAll(columns);
+sideSet = Names.unusedLike("sides", taken);
+rangeSet = Names.unusedLike("rng", taken);
+boundSet = Names.unusedLike("bnd", taken);
     }
 
     public void write() throws IOException {
@@ -81,12 +96,12 @@ public final class MpsWriter {
     private void writeRightHandSides() throws IOException {
         out.write("RHS\n");
         if (program.constant() != 0) {
-            line("rhs", objective, Decimals.format(-program.constant()));
+            line(sideSet, objective, Decimals.format(-program.constant()));
         }
         for (int i = 0; i < rows.size(); i++) {
             double side = type(i) == 'G' ? program.rowLower(i) : program.rowUpper(i);
             if (side != 0) {
-                line("rhs", rows.get(i), Double.isFinite(side) ? Decimals.format(side) : NO_BOUND);
+                line(sideSet, rows.get(i), Double.isFinite(side) ? Decimals.format(side) : NO_BOUND);
             }
         }
     }
@@ -97,8 +112,7 @@ public final class MpsWriter {
             double lower = program.rowLower(i);
             double upper = program.rowUpper(i);
             if (lower < upper && Double.isFinite(upper - lower)) {
-                line(
-                        "rng",
+                line(rangeSet,
                         rows.get(i),
                         type(i) == 'G' ? MpsRanges.format(lower, upper) : MpsRanges.format(upper, lower));
             }
@@ -107,16 +121,16 @@ public final class MpsWriter {
 
     private void writeBounds(String name, double lower, double upper) throws IOException {
         if (lower == upper) {
-            line("FX", "bnd", name, Decimals.format(lower));
+            line("FX", boundSet, name, Decimals.format(lower));
             return;
         }
         if (Double.isInfinite(lower)) {
-            line(Double.isInfinite(upper) ? "FR" : "MI", "bnd", name);
+            line(Double.isInfinite(upper) ? "FR" : "MI", boundSet, name);
         } else if (lower != 0 || upper < 0) {
-            line("LO", "bnd", name, Decimals.format(lower));
+            line("LO", boundSet, name, Decimals.format(lower));
         }
         if (Double.isFinite(upper)) {
-            line("UP", "bnd", name, Decimals.format(upper));
+            line("UP", boundSet, name, Decimals.format(upper));
         }
     }
 
@@ -144,6 +158,6 @@ public final class MpsWriter {
 
     private static String repair(String name) {
         String plain = WritableNames.without("", name);
-        return plain.equals("*") || plain.equalsIgnoreCase("'MARKER'") ? "_" + plain : plain;
+        return MISLEADING.matcher(plain).matches() ? "_" + plain : plain;
     }
 }

@@ -26,17 +26,15 @@ final class ReadContext {
         }
     }
 
-    /** Freeing a variable and then bounding one side is a common idiom, so only finite bounds can be contradicted. */
-    void requireSameBound(long line, double earlier, double value, String what) throws InputException {
-        if (Double.isFinite(earlier) && earlier != value) {
-            throw contradiction(line, earlier, value, what);
-        }
-    }
+/** The last bound counts. Freeing a variable and then bounding one side is a common idiom, and needs no warning. */
+void replaceBound(long line, double earlier, double value, String what) {
+if (Double.isFinite(earlier) && earlier != value) { warn(line, givenTwice(earlier, value, what) + "; the last counts"); }
+}
 
-    InputException contradiction(long line, double earlier, double value, String what) {
-        return in.errorAt(
-                line, what + " is given twice, as " + Decimals.format(earlier) + " and as " + Decimals.format(value));
-    }
+InputException contradiction(long line, double earlier, double value, String what) { return in.errorAt(line, givenTwice(earlier, value, what)); }
+
+private static String givenTwice(double earlier, double value, String what) {
+return what + " is given twice, as " + Decimals.format(earlier) + " and as " + Decimals.format(value); }
 
     void warn(long line, String remark) {
         if (warnings.size() <= MOST_WARNINGS) {

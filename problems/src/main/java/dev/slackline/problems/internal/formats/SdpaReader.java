@@ -1,5 +1,8 @@
 package dev.slackline.problems.internal.formats;
 
+import java.util.Locale;
+import dev.slackline.problems.ReadOptions;
+
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.internal.SdpEntries;
@@ -17,19 +20,25 @@ public final class SdpaReader {
     private static final String PUNCTUATION = ",(){}=";
     private static final int ENTRY_WORDS = 5;
 
-    private final TextInput in;
+    /** Blocks are stored dense. So many numbers make one of order 16,384, and take 2 GiB in each of a solve's matrices. */
+private static final long MOST_NUMBERS = 1L << 28;
+
+/** More are allowed if the heap holds this many such matrices. */
+private static final int MATRICES_OF_A_SOLVE = 8;
+
+private final TextInput in;
+private final ReadContext context;
 
     /** The next word of the current line. The heading's lists may run over several lines. */
     private int word;
 
-    private SdpaReader(TextInput in) {
-        this.in = in;
-    }
+    private SdpaReader(TextInput in, ReadOptions options) { this.in = in;
+context = new ReadContext(in, options); }
 
-    public static Sdp read(Path file) throws IOException {
+    public static Sdp read(Path file, ReadOptions options) throws IOException {
         try (TextInput in = TextInput.open(file)) {
             try {
-                return new SdpaReader(in).read();
+                return new SdpaReader(in, options).read();
             } catch (IllegalArgumentException unfit) {
                 throw in.error(String.valueOf(unfit.getMessage()));
             }
@@ -61,7 +70,12 @@ public final class SdpaReader {
                 throw in.error("the block size '" + size + "' is not a whole number");
             }
         }
-        return Arrays.stream(sizes).mapToInt(size -> (int) size).toArray();
+        double numbers = Arrays.stream(sizes).map(size -> size < 0 ? -size : size * size).sum();
+long limit = Math.max(MOST_NUMBERS, Runtime.getRuntime().maxMemory() / Double.BYTES / MATRICES_OF_A_SOLVE);
+if (numbers > (double) limit) {
+throw in.error(String.format(Locale.ROOT, "the blocks are stored dense, and their %.0f numbers are beyond the limit of %d", numbers, limit));
+}
+return Arrays.stream(sizes).mapToInt(size -> (int) size).toArray();
     }
 
     /** A list begins on a new line. A remark may follow it, but a further number may not. */
@@ -74,7 +88,7 @@ public final class SdpaReader {
             }
             values.add(in.number(word++));
         }
-        if (word < in.words() && Double.isFinite(Decimals.parse(in.word(word)))) {
+        if (word < in.words() && !beginsRemark(word)) {
             throw in.error(in.quoted(word) + " is a number too many for " + what + "; is there a decimal comma?");
         }
         return values.toArray();
@@ -84,7 +98,7 @@ public final class SdpaReader {
     private Sdp readEntries(Sdp.Builder builder, SdpEntries checked) throws InputException {
         DoubleList lines = new DoubleList();
         while (nextLine()) {
-            if (in.words() != ENTRY_WORDS && !(in.words() > ENTRY_WORDS && isComment(ENTRY_WORDS))) {
+            if (in.words() != ENTRY_WORDS && !(in.words() > ENTRY_WORDS && beginsRemark(ENTRY_WORDS))) {
                 throw in.error(
                         "expected a matrix, a block, a row, a column and a value, not " + TextInput.quote(in.rest(0)));
             }
@@ -112,14 +126,19 @@ public final class SdpaReader {
         word = 0;
         while (in.nextLine()) {
             in.splitAlsoAt(PUNCTUATION);
-            if (in.words() > 0 && !isComment(0)) {
-                return true;
-            }
+            if (in.words() > 0 && !isComment(0)) { return true; }
+if (in.words() == 1 && in.is(0, "*INTEGER")) { context.requireRelaxed(in.lineNumber(), "the block '*INTEGER'"); }
+if (in.words() == 1 && in.is(0, "*RANK1")) { throw in.error("the block '*RANK1' is not supported: rank constraints"); }
         }
         return false;
     }
 
     private boolean isComment(int firstWord) {
-        return in.initial(firstWord) == '"' || in.initial(firstWord) == '*';
-    }
+        return "\"*#%".indexOf(in.initial(firstWord)) >= 0; }
+
+/** A remark begins with a word that is no number, or behind a bracket or an equals sign, as in "2 (2 blocks)". */
+private boolean beginsRemark(int firstWord) {
+String gap = TextInput.decode(in.bytes(), in.end(firstWord - 1), in.start(firstWord));
+return gap.contains("(") || gap.contains("=") || Double.isNaN(Decimals.parse(in.word(firstWord)));
+}
 }

@@ -10,7 +10,9 @@ public final class Csv {
 
     private static final Pattern SEPARATOR = Pattern.compile("\\s*+[^,;\t\r\n]*+([,;\t])");
 
-    private Csv() {}
+    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\\A\"?sep=([^\"\r\n])\"?[,;\t ]*+(?=[\r\n])");
+
+private Csv() {}
 
     /** Returns a text as a cell: behind an apostrophe if it could be a formula, and quoted if it needs that. */
     public static String cell(String text) {
@@ -32,8 +34,13 @@ public final class Csv {
         return cell.startsWith("'") ? cell.substring(1) : cell;
     }
 
-    /** Returns the comma, semicolon or tab that a table's first line uses. */
-    public static String separatorOf(String table) {
+    /** Returns a table with its {@code sep=} line, which Excel writes and reads, left empty so that lines keep their numbers. */
+public static String withoutSeparatorLine(String table) { return DECLARED_SEPARATOR.matcher(table).replaceFirst(""); }
+
+/** Returns the separator that a table declares, or else the comma, semicolon or tab that its first line uses. */
+public static String separatorOf(String table) {
+Matcher declared = DECLARED_SEPARATOR.matcher(table);
+if (declared.lookingAt()) { return declared.group(1); }
         Matcher separator = SEPARATOR.matcher(table);
         return separator.lookingAt() ? separator.group(1) : ",";
     }

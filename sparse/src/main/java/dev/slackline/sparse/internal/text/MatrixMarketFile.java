@@ -127,7 +127,7 @@ public final class MatrixMarketFile {
             default -> throw in.error("the format " + in.quoted(2) + " is neither coordinate nor array");
         };
         pattern = switch (in.keyword(3)) {
-            case "REAL", "DOUBLE", "INTEGER" -> false;
+            case "REAL", "DOUBLE", "INTEGER", "UNSIGNED-INTEGER" -> false;
             case "PATTERN" -> true;
             default -> throw in.error("values of kind " + in.quoted(3) + " are not supported, only real ones");
         };

@@ -20,8 +20,14 @@ import java.util.Locale;
  * are ranges of {@link #bytes}, valid until the next line is read, so that reading makes no objects.
  */
 public final class TextInput implements Closeable {
-    /** Longest line in bytes. An LP file may hold a whole objective on one line. */
-    public static final int LONGEST_LINE = 1 << 28;
+    /** What one line, or a file that is read whole, may take of the heap. Growing a buffer needs as much again. */
+private static final int HEAP_ALLOWANCE = (int) Math.min(Integer.MAX_VALUE - 16, Runtime.getRuntime().maxMemory() / 4);
+
+/** Longest line in bytes. An LP file may hold a whole objective on one line. */
+private static final int LONGEST_LINE = Math.min(1 << 28, Integer.highestOneBit(HEAP_ALLOWANCE));
+
+/** A word's place takes eight bytes. */
+private static final int MOST_WORDS = Integer.highestOneBit(HEAP_ALLOWANCE) / 8;
 
     private static final int LONGEST_QUOTE = 60;
 
@@ -43,12 +49,18 @@ public final class TextInput implements Closeable {
         this.in = in;
     }
 
-    public static TextInput open(Path file) throws InputException {
+    /** Where a file's bytes come from. */
+@FunctionalInterface
+interface Bytes { InputStream open() throws IOException; }
+
+public static TextInput open(Path file) throws InputException { return open(file, () -> TextStreams.raw(file)); }
+
+static TextInput open(Path file, Bytes bytes) throws InputException {
         if (Files.isDirectory(file)) {
             throw new InputException(file.toString(), 0, "this is a folder, not a file");
         }
         try {
-            return new TextInput(file.toString(), TextStreams.open(file));
+            return new TextInput(file.toString(), TextStreams.decoded(bytes.open()));
         } catch (IOException failure) {
             throw unreadable(file.toString(), 0, failure);
         }
@@ -73,7 +85,9 @@ public final class TextInput implements Closeable {
 
     private static byte[] readBytes(Path file) throws InputException {
         try (TextInput text = open(file)) {
-            return text.in.readAllBytes();
+            byte[] bytes = text.in.readNBytes(HEAP_ALLOWANCE);
+if (text.in.read() >= 0) { throw text.errorAt(0, "the file is longer than the limit of " + HEAP_ALLOWANCE + " bytes, a quarter of the heap"); }
+return bytes;
         } catch (InputException explained) {
             throw explained;
         } catch (IOException failure) {
@@ -95,8 +109,7 @@ public final class TextInput implements Closeable {
 
     /** Moves to the next line that has a word, and tells whether there was one. */
     public boolean nextLine() throws InputException {
-        while (findLine()) {
-            split();
+        while (findLine()) { split("");
             if (words > 0) {
                 return true;
             }
@@ -130,7 +143,10 @@ public final class TextInput implements Closeable {
         return start(0) > lineStart;
     }
 
-    /** Returns the first byte of a word. */
+    /** Returns where in its line a word begins, counted from 0. */
+public int column(int word) { return start(word) - lineStart; }
+
+/** Returns the first byte of a word. */
     public int initial(int word) {
         return buffer[start(word)];
     }
@@ -168,14 +184,15 @@ public final class TextInput implements Closeable {
 
     /** Forgets the words from the given one on. */
     public void truncate(int wordCount) {
-        words = wordCount;
+        lineEnd = start(wordCount);
+words = wordCount;
     }
 
     /**
      * Splits the line again, into its nonblank fields. Field f spans the columns from {@code fields[2f]} up to {@code
      * fields[2f + 1]}. Returns false, changing nothing, if there is text outside the fields.
      */
-    public boolean splitAtColumns(int[] fields) {
+    public boolean splitAtColumns(int[] fields) throws InputException {
         int field = 0;
         for (int at = lineStart; at < lineEnd; at++) {
             while (field < fields.length && at - lineStart >= fields[field]) {
@@ -203,14 +220,7 @@ public final class TextInput implements Closeable {
     }
 
     /** Splits the line again, with some characters taken for blanks. */
-    public void splitAlsoAt(String separators) {
-        for (int at = lineStart; at < lineEnd; at++) {
-            if (separators.indexOf(buffer[at]) >= 0) {
-                buffer[at] = ' ';
-            }
-        }
-        split();
-    }
+    public void splitAlsoAt(String separators) throws InputException { split(separators); }
 
     /** Reads a word as a finite number. */
     public double number(int word) throws InputException {
@@ -326,24 +336,18 @@ public final class TextInput implements Closeable {
         }
     }
 
-    private void split() {
-        words = 0;
-        int at = lineStart;
-        while (at < lineEnd) {
-            if (isBlank(buffer[at])) {
-                at++;
-                continue;
-            }
-            int from = at;
-            while (at < lineEnd && !isBlank(buffer[at])) {
-                at++;
-            }
-            addWord(from, at);
-        }
-    }
+private void split(String separators) throws InputException {
+words = 0;
+int at = lineStart;
+while (at < lineEnd) {
+int from = at;
+while (at < lineEnd && !isBlank(buffer[at]) && (separators.isEmpty() || separators.indexOf(buffer[at]) < 0)) { at++; }
+if (from < at) { addWord(from, at); }
+at++;
+}}
 
-    private void addWord(int from, int to) {
-        if (2 * words == wordBounds.length) {
+    private void addWord(int from, int to) throws InputException { if (2 * words == wordBounds.length) {
+if (words >= MOST_WORDS) { throw error("the line has more than the limit of " + MOST_WORDS + " words"); }
             wordBounds = Arrays.copyOf(wordBounds, 4 * words);
         }
         wordBounds[2 * words] = from;

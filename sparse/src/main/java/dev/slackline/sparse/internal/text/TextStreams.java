@@ -1,5 +1,7 @@
 package dev.slackline.sparse.internal.text;
 
+import java.io.FilterInputStream;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,8 +20,17 @@ final class TextStreams {
 
     private TextStreams() {}
 
-    static InputStream open(Path file) throws IOException {
-        InputStream raw = Files.newInputStream(file);
+    /**
+ * The JDK's stream answers {@code available} by seeking, which a pipe refuses. The gzip reader asks it whether another
+ * member may follow, so the answer is always yes.
+ */
+static InputStream raw(Path file) throws IOException {
+return new FilterInputStream(Files.newInputStream(file)) {
+@Override
+public int available() { return 1; }
+}; }
+
+static InputStream decoded(InputStream raw) throws IOException {
         try {
             return narrowed(decompressed(raw));
         } catch (IOException | RuntimeException failure) {
@@ -59,7 +70,7 @@ final class TextStreams {
         PushbackInputStream in = new PushbackInputStream(source, SIGNATURE);
         byte[] head = peek(in);
         if (startsWith(head, 0xef, 0xbb, 0xbf)) {
-            in.skipNBytes(3);
+            in.readNBytes(3);
             return in;
         }
         if (startsWith(head, 0xff, 0xfe, 0, 0) || startsWith(head, 0, 0, 0xfe, 0xff)) {

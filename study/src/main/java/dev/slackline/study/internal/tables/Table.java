@@ -80,7 +80,7 @@ public final class Table<R> {
         List<R> rows = new ArrayList<>();
         List<String> header = List.of();
         long line = 1;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
+        try (CSVParser parser = CSVParser.parse(Csv.withoutSeparatorLine(text), format)) {
             for (CSVRecord record : parser) {
                 line = parser.getCurrentLineNumber();
                 List<String> cells = record.toList();
@@ -144,7 +144,7 @@ public final class Table<R> {
         int start = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
         String separator = Csv.separatorOf(text);
         String last = text.substring(start);
-        String first = text.lines().findFirst().orElse("");
+        String first = Csv.withoutSeparatorLine(text).strip().lines().findFirst().orElse("");
         boolean whole = last.chars().filter(c -> c == '"').count() % 2 == 0
                 && separators(last, separator) >= separators(first, separator)
                 && !last.endsWith(separator);
