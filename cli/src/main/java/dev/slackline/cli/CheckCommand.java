@@ -1,19 +1,18 @@
 package dev.slackline.cli;
 
-import java.util.function.Predicate;
-import dev.slackline.ipm.internal.program.RayRepair;
-import dev.slackline.sparse.internal.Vectors;
-
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.program.Convexity;
+import dev.slackline.ipm.internal.program.RayRepair;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Residuals;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,8 +84,9 @@ final class CheckCommand implements Callable<Integer> {
         }
         double[] ray = saved.ray().orElseThrow().toArray();
         Predicate<double[]> proves = saved.claim() == Status.INFEASIBLE
- ? version -> problem.isProvedInfeasibleBy(version, tolerance)
- : version -> residuals.primal() <= tolerance && problem.isImprovingRay(version, tolerance);
-// A ray from elsewhere may have noise where it should have zeros.
-return RayRepair.firstProof(ray, Vectors.of(ray.length, k -> Math.abs(ray[k])), proves, null) != null; }
+                ? version -> problem.isProvedInfeasibleBy(version, tolerance)
+                : version -> residuals.primal() <= tolerance && problem.isImprovingRay(version, tolerance);
+        // A ray from elsewhere may have noise where it should have zeros.
+        return RayRepair.firstProof(ray, Vectors.of(ray.length, k -> Math.abs(ray[k])), proves, null) != null;
+    }
 }

@@ -80,14 +80,14 @@ final class JsonSolutionReader {
     }
 
     /** Python and Julia write NaN and Infinity, which strict JSON lacks. They do no harm in a value that is not used. */
-private void skipValue() throws IOException {
-Strictness usual = in.getStrictness();
-in.setStrictness(Strictness.LENIENT);
-in.skipValue();
-in.setStrictness(usual);
-}
+    private void skipValue() throws IOException {
+        Strictness usual = in.getStrictness();
+        in.setStrictness(Strictness.LENIENT);
+        in.skipValue();
+        in.setStrictness(usual);
+    }
 
-private void readArray(String key) throws IOException {
+    private void readArray(String key) throws IOException {
         DoubleList values = new DoubleList();
         in.beginArray();
         while (in.hasNext()) {

@@ -36,13 +36,13 @@ final class Reports {
             out.name("krylovIterations").value(statistics.krylovIterations());
             out.name("directSteps").value(statistics.directSteps());
             out.name("factorizations").value(statistics.factorizations());
-out.name("peakFactorNonzeros").value(statistics.peakFactorNonzeros());
-out.name("readSeconds").value(readSeconds);
+            out.name("peakFactorNonzeros").value(statistics.peakFactorNonzeros());
+            out.name("readSeconds").value(readSeconds);
             out.name("solveSeconds").value(statistics.seconds());
             out.name("method").value(statistics.method());
             Json.strings(out, "preconditioners", statistics.preconditioners());
             out.name("backend").value(statistics.backend());
-Json.strings(out, "substitutions", statistics.substitutions());
+            Json.strings(out, "substitutions", statistics.substitutions());
         });
     }
 

@@ -123,7 +123,8 @@ final class SolveCommand implements Callable<Integer> {
             terminal.error(file + ": " + Memory.advice());
         }
         result.statistics().substitutions().forEach(substitution -> terminal.warn(file + ": " + substitution));
-report(file, result, readSeconds); outputs.write(file, problem, settings, solverOptions.innerRuleName(), result);
+        report(file, result, readSeconds);
+        outputs.write(file, problem, settings, solverOptions.innerRuleName(), result);
         return ExitCodes.of(result.status());
     }
 

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -25,9 +26,9 @@ class ProcessTest {
     @TempDir
     Path folder;
 
-    private Process solve(String heap, Object... arguments) throws IOException {
+    private Process solve(String flag, Object... arguments) throws IOException {
         List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), heap));
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), flag));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "solve", "--json"));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
         return new ProcessBuilder(command).start();
@@ -57,6 +58,36 @@ class ProcessTest {
                         .getAsJsonObject()
                         .getAsJsonArray("x"))
                 .hasSize(80_000);
+    }
+
+    @Test
+    void whatIsBeyondTheLimitsIsRefusedInASmallHeap() throws Exception {
+        Path block = Files.writeString(folder.resolve("block.dat-s"), "1\n1\n40000\n1\n1 1 1 1 1\n");
+        Path line = Files.writeString(folder.resolve("line.lp"), "x".repeat(20_000_000));
+        Path words = Files.writeString(folder.resolve("words.mps"), "x ".repeat(3_000_000));
+        Process process = solve("-Xmx64m", block, line, words);
+        assertThat(text(process.getErrorStream()).lines()).hasSize(3).allMatch(error -> error.contains("the limit of"));
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aPipeMayCarryGzipAndFixedFormat() throws Exception {
+        Process process = solve("-Xmx256m", "/dev/stdin");
+        try (GZIPOutputStream pipe = new GZIPOutputStream(process.getOutputStream())) {
+            pipe.write("ROWS\n N  c\nCOLUMNS\n    my x      c         2\nBOUNDS\n LO b         my x      3\nENDATA\n"
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+        assertThat(text(process.getInputStream())).contains("\"objective\":6.0");
+    }
+
+    @Test
+    void javaBaseIsEnough() throws Exception {
+        Path sdp = Path.of(Invocation.DISPATCH).resolveSibling("pentagon.dat-s");
+        Process process =
+                solve("--limit-modules=java.base", "--quiet", "--linear-solver", "dense", Invocation.DISPATCH, sdp);
+        assertThat(text(process.getErrorStream())).isEmpty();
+        assertThat(process.waitFor()).isZero();
     }
 
     @Test

@@ -29,6 +29,16 @@ class SolutionFilesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sep=|~kind|name|value|dual~variable|x|4|0~variable|y|0|1~row|r|4|2",
+                "{\"objective\": NaN, \"x\": [4, 0], \"y\": [2], \"z\": [0, 1], \"bound\": -Infinity}"
+            })
+    void otherProgramsHabitsDoNoHarm(String text) throws IOException {
+        assertThat(check(text).exitCode()).isZero();
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"answer.json", "answer.csv", "answer.json.gz"})
     void anAnswerChecksAndServesAsAStart(String name) {
         for (String model : List.of(DISPATCH, MEMBRANE)) {

@@ -23,13 +23,25 @@ public record Statistics(
         double seconds,
         String method,
         List<String> preconditioners,
-        String backend, int factorizations, long peakFactorNonzeros, List<String> substitutions) { /** Copies the lists. */
+        String backend,
+        int factorizations,
+        long peakFactorNonzeros,
+        List<String> substitutions) {
+    /** Copies the lists. */
     public Statistics {
         preconditioners = List.copyOf(preconditioners);
-substitutions = List.copyOf(substitutions); }
+        substitutions = List.copyOf(substitutions);
+    }
 
-/** Makes statistics with no factorizations and no substitutions. */
-public Statistics(int iterations, long krylovIterations, int directSteps, double seconds, String method, List<String> preconditioners, String backend) {
-this(iterations, krylovIterations, directSteps, seconds, method, preconditioners, backend, 0, 0, List.of());
-}
+    /** Makes statistics with no factorizations and no substitutions. */
+    public Statistics(
+            int iterations,
+            long krylovIterations,
+            int directSteps,
+            double seconds,
+            String method,
+            List<String> preconditioners,
+            String backend) {
+        this(iterations, krylovIterations, directSteps, seconds, method, preconditioners, backend, 0, 0, List.of());
+    }
 }

@@ -17,11 +17,12 @@ final class Answers {
         return Settings.builder().linearSolver(solver).threads(1);
     }
 
-    /** Asserts the claim, and repeats its check. */
+    /** Asserts the claim, and has the oracle check it. */
     static Result assertSolved(Problem problem, Result result) {
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(problem.check(result.solution()).worst())
+        assertThat(result.residuals().worst())
                 .isLessThanOrEqualTo(Settings.defaults().tolerance(problem));
+        Oracle.assertSolves(problem, result.solution());
         return result;
     }
 

@@ -13,6 +13,7 @@ import dev.slackline.problems.Constraint;
 import dev.slackline.problems.Model;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Variable;
+import dev.slackline.problems.internal.presolve.Scaling;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ final class Trace {
         a = program.matrix();
         try (Session session = new Session(settings)) {
             session.begin();
-            BoundedForm form = new ProgramForm(program, false, session.workers()).form;
+            BoundedForm form = new ProgramForm(program, Scaling.none(program), session.workers()).form;
             rightHandSideNorm = Vectors.norm(form.rightHandSide);
             engine = new Engine(form, new NewtonSolver(form, session), session);
             engine.progress.aimFor(TOLERANCE, TOLERANCE);

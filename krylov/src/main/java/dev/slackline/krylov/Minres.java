@@ -14,9 +14,9 @@ import java.util.Arrays;
  */
 public final class Minres extends KrylovSolver {
     /** A pivot below this share of the largest is rounding: the system is singular, and a step would be unbounded. */
-private static final double SINGULAR = 1e-16;
+    private static final double SINGULAR = 1e-16;
 
-private double[] previous;
+    private double[] previous;
     private double[] current;
     private double[] next;
     private double[] preconditioned;
@@ -54,7 +54,7 @@ private double[] previous;
         double sine = 0;
         double pendingDelta = 0;
         double epsilon = 0;
-double largestGamma = 0;
+        double largestGamma = 0;
         while (true) {
             // Lanczos: nextBeta v+ = A z - alpha v - beta v-, where z is v preconditioned.
             double alpha = a.applyAndDot(preconditioned, next);
@@ -72,7 +72,7 @@ double largestGamma = 0;
             double unrotated = sine * pendingDelta - cosine * alpha;
             double gamma = Math.hypot(unrotated, beta);
             largestGamma = Math.max(largestGamma, gamma);
-if (!isPositive(gamma) || gamma < SINGULAR * largestGamma) {
+            if (!isPositive(gamma) || gamma < SINGULAR * largestGamma) {
                 return breakdown(gamma, Outcome.STAGNATION);
             }
             turn(epsilon, delta, gamma);
@@ -81,8 +81,10 @@ if (!isPositive(gamma) || gamma < SINGULAR * largestGamma) {
             cosine = unrotated / gamma;
             sine = beta / gamma;
 
-            if (!Double.isFinite(cosine * phi * kernels.norm(direction))) { return Outcome.NOT_FINITE; }
-kernels.add(cosine * phi, direction, x);
+            if (!Double.isFinite(cosine * phi * kernels.norm(direction))) {
+                return Outcome.NOT_FINITE;
+            }
+            kernels.add(cosine * phi, direction, x);
             kernels.combine(-cosine * phi / gamma, next, sine * sine, residual);
             phi *= sine;
             Outcome stop = afterStep(kernels.norm(residual));

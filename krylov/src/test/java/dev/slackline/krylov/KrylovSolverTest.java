@@ -123,4 +123,12 @@ class KrylovSolverTest {
                 .isBetween(6, 400);
         assertThat(trueResidual(windy)).isLessThan(1e-9);
     }
+
+    @Test
+    void minresLeavesAFiniteIterateAfterABreakdown() {
+        for (CsrMatrix a : List.of(tridiagonal(0, 1e-320, 0), tridiagonal(0, 0, 0), tridiagonal(1e200, 1e200, 1e200))) {
+            assertThat(solve(new Minres(SIZE), a).converged()).isFalse();
+            assertThat(Vectors.maxAbs(x)).isFinite();
+        }
+    }
 }

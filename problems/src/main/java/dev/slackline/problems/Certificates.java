@@ -1,9 +1,9 @@
 package dev.slackline.problems;
 
 import dev.slackline.problems.internal.Bounds;
-import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.problems.internal.check.RelativeError;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
 
 /**
@@ -20,17 +20,21 @@ final class Certificates {
     /** A defect below this share of its terms is the rounding of their sum, which no better ray could avoid. */
     private static final double ROUNDING = 1e-14;
 
-    /** In any case the margin's share of its terms must be this many times larger. */
-    private static final double MARGIN_OVER_DEFECT = 1e6;
+    /** The margin's share of its terms must be this many times that of such a defect, and of any other. */
+    private static final double MARGIN_OVER_ROUNDING = 1e6;
+
+    private static final double MARGIN_OVER_DEFECT = 1e3;
 
     private final boolean termsAreKnown;
-private double margin;
+    private double margin;
     private double marginTerms;
     private double defect;
     private double relativeDefect;
 
     /** An operator shows no terms, so what is rounding cannot be told there. */
-Certificates(boolean termsAreKnown) { this.termsAreKnown = termsAreKnown; }
+    Certificates(boolean termsAreKnown) {
+        this.termsAreKnown = termsAreKnown;
+    }
 
     /** Farkas: with z = -A'y, the bounds priced by (y, z) sum to more than 0. */
     static boolean provesInfeasible(Program program, double[] y, double tolerance) {
@@ -99,16 +103,22 @@ Certificates(boolean termsAreKnown) { this.termsAreKnown = termsAreKnown; }
         marginTerms += Math.abs(term);
     }
 
-    void addDefect(double amount, double terms) { addMeasuredDefect(amount, RelativeError.over(amount, terms)); }
+    void addDefect(double amount, double terms) {
+        addMeasuredDefect(amount, RelativeError.over(amount, terms));
+    }
 
-void addMeasuredDefect(double amount, double shareOfTerms) {
+    void addMeasuredDefect(double amount, double shareOfTerms) {
         defect = Math.max(defect, Math.abs(amount));
         relativeDefect = Math.max(relativeDefect, shareOfTerms);
     }
 
     boolean holds(double tolerance) {
         boolean isRounding = termsAreKnown && relativeDefect <= ROUNDING;
-return margin > Math.max(LEAST_MARGIN, MARGIN_OVER_DEFECT * relativeDefect) * marginTerms
- && (isRounding || (relativeDefect <= tolerance && defect <= tolerance * margin));
+        if (isRounding && margin > Math.max(LEAST_MARGIN, MARGIN_OVER_ROUNDING * relativeDefect) * marginTerms) {
+            return true;
+        }
+        return margin > Math.max(LEAST_MARGIN, MARGIN_OVER_DEFECT * relativeDefect) * marginTerms
+                && relativeDefect <= tolerance
+                && defect <= tolerance * margin;
     }
 }

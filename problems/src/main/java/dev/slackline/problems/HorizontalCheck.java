@@ -1,9 +1,9 @@
 package dev.slackline.problems;
 
-import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.problems.internal.check.LcpCheck;
 import dev.slackline.problems.internal.check.RelativeError;
 import dev.slackline.problems.internal.check.Units;
+import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Vectors;
 
 /** Measures points against a horizontal LCP, each equation and pair on its own data. */
@@ -32,7 +32,8 @@ final class HorizontalCheck {
     Residuals measure(Solution solution) {
         int n = weights.length;
         double[] point = Vectors.of(
-                equations.columns(), j -> j < n ? solution.x(j) : j < 2 * n ? solution.z(j - n) : solution.y(j - 2 * n));
+                equations.columns(),
+                j -> j < n ? solution.x(j) : j < 2 * n ? solution.z(j - n) : solution.y(j - 2 * n));
         double unmet = 0;
         for (int i = 0; i < sides.length; i++) {
             double scale = scale(units.ofRow(i), RelativeError.terms(equations, i, point));
@@ -45,8 +46,9 @@ final class HorizontalCheck {
             double sScale = scale(units.ofColumn(n + j), Math.abs(point[n + j]));
             double x = point[j] / xScale;
             double s = point[n + j] / sScale;
+            double surplus = (point[j] * point[n + j] - weights[j]) / xScale / sScale;
             negative = Math.max(negative, -Math.min(x, s));
-            unpaired = Math.max(unpaired, Math.abs(weightedMinimum(x, s, weights[j] / xScale / sScale)));
+            unpaired = Math.max(unpaired, Math.abs(weightedMinimum(x, s, weights[j] / xScale / sScale, surplus)));
         }
         return new Residuals(Double.NaN, unmet, negative, unpaired);
     }
@@ -55,9 +57,9 @@ final class HorizontalCheck {
         return LcpCheck.scale(largestDatum, unit, terms);
     }
 
-    /** The t with (x - t)(s - t) = w and both factors at least 0, which for w = 0 is min(x, s). */
-    private static double weightedMinimum(double x, double s, double w) {
+    /** The t with (x - t)(s - t) = w and both factors at least 0, which for w = 0 is min(x, s). The surplus is xs - w. */
+    private static double weightedMinimum(double x, double s, double w, double surplus) {
         double root = Math.hypot(x - s, 2 * Math.sqrt(w));
-        return x + s > 0 ? 2 * (x * s - w) / (x + s + root) : (x + s - root) / 2;
+        return x + s > 0 ? 2 * surplus / (x + s + root) : (x + s - root) / 2;
     }
 }

@@ -1,6 +1,5 @@
 package dev.slackline.problems;
 
-
 import dev.slackline.problems.internal.OrthantMap;
 import dev.slackline.problems.internal.StandardLcp;
 import dev.slackline.sparse.CsrMatrix;
@@ -55,7 +54,7 @@ public final class HorizontalConversion {
             double[] x = standard.restore(point.x());
             double[] slack = new double[x.length];
             lcp.operator().apply(x, slack);
-Arrays.setAll(slack, j -> slack[j] + lcp.offset(j));
+            Arrays.setAll(slack, j -> slack[j] + lcp.offset(j));
             return Solution.of(x, new double[0], slack);
         });
     }

@@ -1,11 +1,10 @@
 package dev.slackline.problems;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Blocks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A horizontal, mixed or weighted LCP: find x, s &ge; 0 and a free y with Px + Qs + Ry = a and xs = w, product by
@@ -21,9 +20,9 @@ public final class HorizontalLcp implements Problem {
     private final double[] weights;
 
     /** Made at the first check. Threads that race make the same. */
-private volatile @Nullable HorizontalCheck check;
+    private volatile @Nullable HorizontalCheck check;
 
-private HorizontalLcp(CsrMatrix p, CsrMatrix q, CsrMatrix r, double[] a, double[] weights) {
+    private HorizontalLcp(CsrMatrix p, CsrMatrix q, CsrMatrix r, double[] a, double[] weights) {
         this.p = p;
         this.q = q;
         this.r = r;
@@ -119,8 +118,11 @@ private HorizontalLcp(CsrMatrix p, CsrMatrix q, CsrMatrix r, double[] a, double[
         Checks.requireLength("x", solution.columns(), columns());
         Checks.requireLength("y", solution.rows(), r.columns());
         HorizontalCheck known = check;
-if (known == null) { known = new HorizontalCheck(feasibilityProgram().matrix(), a, weights); check = known; }
-return known.measure(solution);
+        if (known == null) {
+            known = new HorizontalCheck(feasibilityProgram().matrix(), a, weights);
+            check = known;
+        }
+        return known.measure(solution);
     }
 
     @Override
@@ -144,6 +146,4 @@ return known.measure(solution);
         return (isWeighted() ? "Weighted" : "Horizontal") + " LCP with " + columns() + " pairs, " + r.columns()
                 + " free unknowns, " + ((long) p.nonzeros() + q.nonzeros() + r.nonzeros()) + " nonzeros";
     }
-
-
 }

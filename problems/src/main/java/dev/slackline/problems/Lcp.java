@@ -1,8 +1,7 @@
 package dev.slackline.problems;
 
-import dev.slackline.problems.internal.check.LcpCheck;
-
 import dev.slackline.problems.internal.Bounds;
+import dev.slackline.problems.internal.check.LcpCheck;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Checks;
@@ -106,7 +105,7 @@ public final class Lcp implements Problem {
     public Residuals check(Solution solution) {
         Checks.requireLength("x", solution.columns(), columns());
         LcpCheck check = new LcpCheck(columns(), this::offset, this::lower, this::upper);
-check.reset(matrix);
+        check.reset(matrix);
         check.measure(matrix, solution.x(), new double[columns()]);
         return new Residuals(Double.NaN, check.primal(), check.dual(), check.gap());
     }

@@ -1,19 +1,18 @@
 package dev.slackline.problems;
 
-import dev.slackline.problems.internal.check.ProgramUnits;
-
 import dev.slackline.problems.internal.Bounds;
-import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.LinearOperator;
+import dev.slackline.problems.internal.check.ProgramUnits;
 import dev.slackline.problems.internal.check.RelativeError;
+import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
 
 /** Measures a point against the optimality conditions of a program, each row and column on its own data. */
 final class OptimalityCheck {
     /** The objective is what users read, so large terms that cancel in it excuse only this share of what a row's do. */
-private static final double GAP_SHARE = 0.01;
+    private static final double GAP_SHARE = 0.01;
 
-private final Program program;
+    private final Program program;
     private final ProgramUnits units;
     private final double sign;
     private final double[] x;
@@ -112,7 +111,8 @@ private final Program program;
         }
         double gap = Math.max(Math.abs(varying + curvature - sign * support), Math.abs(complementarity));
         double size = Math.min(Math.abs(varying), Math.abs(varying + program.constant()));
-        return RelativeError.of(gap, units.objective() + RelativeError.CANCELLATION * supportTerms, size, GAP_SHARE * costTerms);
+        return RelativeError.of(
+                gap, units.objective() + RelativeError.CANCELLATION * supportTerms, size, GAP_SHARE * costTerms);
     }
 
     private void price(double multiplier, double value, double lower, double upper) {

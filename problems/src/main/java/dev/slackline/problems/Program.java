@@ -1,17 +1,15 @@
 package dev.slackline.problems;
 
-import dev.slackline.problems.internal.check.ProgramUnits;
-import dev.slackline.problems.internal.check.Units;
-
-import org.jspecify.annotations.Nullable;
-
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.Names;
+import dev.slackline.problems.internal.check.ProgramUnits;
+import dev.slackline.problems.internal.check.Units;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A linear or convex quadratic program: optimise {@code constant + c'x + x'Qx/2} subject to {@code rowLower <= Ax <=
@@ -34,9 +32,9 @@ public final class Program implements Problem {
     private final List<String> columnNames;
 
     /** Found at the first check. Threads that race find the same. */
-private volatile @Nullable ProgramUnits units;
+    private volatile @Nullable ProgramUnits units;
 
-private Program(Builder builder) {
+    private Program(Builder builder) {
         name = builder.name;
         sense = builder.sense;
         cost = builder.cost;
@@ -177,11 +175,20 @@ private Program(Builder builder) {
     }
 
     ProgramUnits units() {
-ProgramUnits known = units;
-if (known == null) { known = ProgramUnits.of(matrix, quadratic, this::cost, i -> Units.sizeOf(rowLower[i], rowUpper[i]), j -> Units.sizeOf(lower[j], upper[j])); units = known; }
-return known; }
+        ProgramUnits known = units;
+        if (known == null) {
+            known = ProgramUnits.of(
+                    matrix,
+                    quadratic,
+                    this::cost,
+                    i -> Units.sizeOf(rowLower[i], rowUpper[i]),
+                    j -> Units.sizeOf(lower[j], upper[j]));
+            units = known;
+        }
+        return known;
+    }
 
-/** Collects the parts of a program. Each method copies and validates its arguments at once. For one thread. */
+    /** Collects the parts of a program. Each method copies and validates its arguments at once. For one thread. */
     public static final class Builder {
         private String name = "";
         private final Sense sense;

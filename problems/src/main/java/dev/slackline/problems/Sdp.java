@@ -1,7 +1,5 @@
 package dev.slackline.problems;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.internal.SdpEntries;
@@ -9,6 +7,7 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A semidefinite program in SDPA's form: minimise c'x such that S = x1 F1 + ... + xm Fm - F0 is positive semidefinite.
@@ -24,9 +23,9 @@ public final class Sdp implements Problem {
     private final CsrMatrix matrices;
 
     /** Made when it is first needed. Threads that race make the same. */
-private volatile @Nullable SdpCheck check;
+    private volatile @Nullable SdpCheck check;
 
-private Sdp(int[] sizes, double[] cost, CsrMatrix matrices) {
+    private Sdp(int[] sizes, double[] cost, CsrMatrix matrices) {
         this.sizes = sizes;
         this.cost = cost;
         this.matrices = matrices;
@@ -107,11 +106,15 @@ private Sdp(int[] sizes, double[] cost, CsrMatrix matrices) {
     }
 
     private SdpCheck check() {
-SdpCheck known = check;
-if (known == null) { known = new SdpCheck(layout, matrices, cost); check = known; }
-return known; }
+        SdpCheck known = check;
+        if (known == null) {
+            known = new SdpCheck(layout, matrices, cost);
+            check = known;
+        }
+        return known;
+    }
 
-/** Collects the entries of the matrices. For one thread. */
+    /** Collects the entries of the matrices. For one thread. */
     public static final class Builder {
         private final double[] cost;
         private final int[] sizes;

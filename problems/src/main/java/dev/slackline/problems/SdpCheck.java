@@ -3,13 +3,13 @@ package dev.slackline.problems;
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
-import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.CsrMatrix;
-import java.util.function.IntToDoubleFunction;
-import java.util.Optional;
 import dev.slackline.problems.internal.check.RelativeError;
 import dev.slackline.problems.internal.check.SdpUnits;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Measures points and rays of an SDP on its own data. The DIMACS errors are relative to the largest datum anywhere, so
@@ -98,7 +98,9 @@ final class SdpCheck {
     private double dualConeError(double[] y) {
         double[] diagonal = diagonalSizes(y);
         return relativeNegativity(
-                y, Vectors.of(diagonal.length, k -> RelativeError.scale(units.dual().ofColumn(k), diagonal[k], 0)));
+                y,
+                Vectors.of(
+                        diagonal.length, k -> RelativeError.scale(units.dual().ofColumn(k), diagonal[k], 0)));
     }
 
     private double equationError(double[] y) {
@@ -125,7 +127,8 @@ final class SdpCheck {
         for (int k = matrices.rowStart(matrix); k < matrices.rowEnd(matrix); k++) {
             int position = matrices.column(k);
             Block block = layout.blockAt(position);
-            double product = diagonal[block.firstRow() + block.row(position)] * diagonal[block.firstRow() + block.column(position)];
+            double product = diagonal[block.firstRow() + block.row(position)]
+                    * diagonal[block.firstRow() + block.column(position)];
             sum += Math.abs(matrices.value(k)) * Math.sqrt(product);
         }
         return sum;

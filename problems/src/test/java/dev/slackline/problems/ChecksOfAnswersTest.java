@@ -54,4 +54,32 @@ class ChecksOfAnswersTest {
                         .worst())
                 .isEqualTo(0.5);
     }
+
+    @Test
+    void aLargeNumberElsewhereExcusesNothing() throws IOException {
+        Program program = Texts.read(".lp", "min - x + 1e9 p + 1e12~st~x - p <= 4~end");
+        double[] zeros = {0, 0};
+        assertThat(program.check(Solution.of(zeros, new double[1], new double[] {0, 1e9}))
+                        .dual())
+                .isGreaterThan(0.1);
+        assertThat(program.check(Solution.of(zeros, new double[] {-1}, new double[] {0, 1e9 - 1}))
+                        .gap())
+                .isGreaterThan(0.1);
+        Lcp lcp = Lcp.of(CsrMatrix.fromDense(new double[][] {{1, 0}, {0, 1}}), -1, -1e9);
+        assertThat(lcp.check(Solution.of(new double[] {0, 1e9}, new double[0], zeros))
+                        .worst())
+                .isGreaterThan(0.1);
+    }
+
+    @Test
+    void smallUnitsExcuseNothing() throws IOException {
+        assertThat(Texts.read(".lp", "min 2e-12 x~st~x >= 3~end")
+                        .check(point(4, 2e-12, 0))
+                        .gap())
+                .isGreaterThan(0.1);
+        assertThat(Texts.read(".lp", "min x~st~1e-12 x >= 3e-12~end")
+                        .check(point(2, 0, 1))
+                        .primal())
+                .isGreaterThan(0.1);
+    }
 }

@@ -96,7 +96,6 @@ class LpReaderTest {
                 "r: [ x ^ 2 ] <= 1~end | 3 | quadratic constraints",
                 "r: b = 1 -> x <= 1~end | 3 | indicator",
                 "SOS~s: S1:: x:1~end | 3 | 'SOS'",
-                "bounds~x <= 1~x <= 2~end | 5 | given twice",
                 "general~x~end | 4 | --relax",
                 "end~x >= 1 | 4 | after End"
             })

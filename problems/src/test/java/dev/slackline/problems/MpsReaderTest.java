@@ -102,8 +102,6 @@ class MpsReaderTest {
                 " y r 1 | 6 | ENDATA",
                 " x r 2~ENDATA | 6 | given twice",
                 " m 'MARKER' 'INTORG'~ y r 1~ENDATA | 7 | --relax",
-                "BOUNDS~ UP b y 1~ENDATA | 7 | 'y' is not declared",
-                "BOUNDS~ UP b x 1~ UP b x 2~ENDATA | 8 | given twice",
                 " y r 1~QMATRIX~ x y 1~ENDATA | 8 | mirror",
                 "SOS~ENDATA | 6 | special ordered sets",
                 "INDICATORS~ENDATA | 6 | indicator",

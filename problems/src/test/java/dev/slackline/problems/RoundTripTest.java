@@ -123,7 +123,7 @@ class RoundTripTest {
         List<String> warnings = new ArrayList<>();
         Program copy = throughFile(program, suffix, warnings::add);
         assertThat(Texts.numbers(copy)).isEqualTo(Texts.numbers(program));
-        assertThat(copy.columnNames()).contains("x[1,2]", "\u00e9\u4e2d", "e1");
+        assertThat(copy.columnNames()).contains(suffix.equals(".lp") ? "x(1,2)" : "x[1,2]", "\u00e9\u4e2d", "e1");
         assertThat(copy.columnNames().indexOf("a_b")).isEqualTo(AWKWARD_NAMES.indexOf("a_b"));
         assertThat(warnings).hasSize(2);
     }

@@ -24,15 +24,15 @@ public final class Session implements AutoCloseable {
     private @Nullable RecordedSystems record;
     private final List<String> preconditioners = new ArrayList<>();
     private final List<String> substitutions = new ArrayList<>();
-private String backend = Loops.FASTEST.description();
+    private String backend = Loops.FASTEST.description();
     private Thread caller = Thread.currentThread();
     private volatile @Nullable Status stopReason;
     private long startNanos;
     private int iterations;
     private long krylovIterations;
     private int directSteps;
-private int factorizations;
-private long peakFactorNonzeros;
+    private int factorizations;
+    private long peakFactorNonzeros;
     private boolean factoredInThisIteration;
 
     public Session(Settings settings) {
@@ -53,9 +53,9 @@ private long peakFactorNonzeros;
         iterations = 0;
         krylovIterations = 0;
         directSteps = 0;
-factorizations = 0;
-peakFactorNonzeros = 0;
-substitutions.clear();
+        factorizations = 0;
+        peakFactorNonzeros = 0;
+        substitutions.clear();
         factoredInThisIteration = false;
         preconditioners.clear();
         trace.begin();
@@ -144,12 +144,19 @@ substitutions.clear();
 
     public void countFactorization() {
         factoredInThisIteration = true;
-factorizations++; }
+        factorizations++;
+    }
 
-public void countFactorNonzeros(long nonzeros) { peakFactorNonzeros = Math.max(peakFactorNonzeros, nonzeros); }
+    public void countFactorNonzeros(long nonzeros) {
+        peakFactorNonzeros = Math.max(peakFactorNonzeros, nonzeros);
+    }
 
-/** Records that a setting could not be followed, and what is done instead. */
-public void substitute(String explanation) { if (!substitutions.contains(explanation)) { substitutions.add(explanation); } }
+    /** Records that a setting could not be followed, and what is done instead. */
+    public void substitute(String explanation) {
+        if (!substitutions.contains(explanation)) {
+            substitutions.add(explanation);
+        }
+    }
 
     public void countPreconditioner(String id) {
         if (!preconditioners.contains(id)) {
@@ -177,7 +184,11 @@ public void substitute(String explanation) { if (!substitutions.contains(explana
                 directSteps,
                 seconds(),
                 settings.method().id(),
-                preconditioners, backend, factorizations, peakFactorNonzeros, substitutions);
+                preconditioners,
+                backend,
+                factorizations,
+                peakFactorNonzeros,
+                substitutions);
     }
 
     @Override

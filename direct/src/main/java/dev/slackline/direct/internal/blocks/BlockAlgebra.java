@@ -37,11 +37,16 @@ public final class BlockAlgebra {
     }
 
     public double[] diagonal(double[] a) {
-double[] diagonal = new double[layout.order()];
-for (Block block : layout.blocks()) { for (int i = 0; i < block.order(); i++) { diagonal[block.firstRow() + i] = a[block.position(i, i)]; } }
-return diagonal; }
+        double[] diagonal = new double[layout.order()];
+        for (Block block : layout.blocks()) {
+            for (int i = 0; i < block.order(); i++) {
+                diagonal[block.firstRow() + i] = a[block.position(i, i)];
+            }
+        }
+        return diagonal;
+    }
 
-public void setEntries(double[] a, EntryRule rule) {
+    public void setEntries(double[] a, EntryRule rule) {
         for (Block block : layout.blocks()) {
             for (int position = block.start(); position < block.end(); position++) {
                 int first = block.firstRow();

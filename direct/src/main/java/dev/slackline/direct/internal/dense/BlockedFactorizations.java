@@ -1,7 +1,6 @@
 package dev.slackline.direct.internal.dense;
 
 import dev.ludovic.netlib.blas.BLAS;
-import dev.ludovic.netlib.blas.JavaBLAS;
 import dev.ludovic.netlib.lapack.LAPACK;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Loops;
@@ -14,7 +13,7 @@ import org.netlib.util.intW;
  */
 final class BlockedFactorizations {
     private static final int BLOCK = DenseBackend.BLOCK;
-    private static final BLAS JAVA_BLAS = DenseBackend.quietly(JavaBLAS::getInstance);
+    private static final BLAS JAVA_BLAS = Netlib.javaBlas();
     private static final LAPACK PANELS = DenseBackend.ROUTINES;
 
     /** The symmetric update goes in slabs this wide, to skip most of the upper triangle. */

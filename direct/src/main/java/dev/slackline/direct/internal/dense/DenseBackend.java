@@ -1,6 +1,5 @@
 package dev.slackline.direct.internal.dense;
 
-import dev.ludovic.netlib.lapack.JavaLAPACK;
 import dev.ludovic.netlib.lapack.LAPACK;
 import dev.ludovic.netlib.lapack.NativeLAPACK;
 import java.io.IOException;
@@ -9,9 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /**
  * Routes MTJ's LAPACK calls to a tuned native library if the machine has one, and to blocked Java code if not. A host
@@ -24,16 +20,19 @@ public final class DenseBackend {
     private static final String MTJ_PROPERTY = "com.github.fommil.netlib.LAPACK";
     private static final List<String> TUNED_LIBRARIES = List.of("openblas", "mkl", "blis", "flexiblas", "atlas");
 
-    private static final Optional<String> NATIVE_LIBRARY = quietly(DenseBackend::findNativeLibrary);
+    private static final Optional<String> NATIVE_LIBRARY =
+            Netlib.HAS_LOGGING ? Netlib.quietly(DenseBackend::findNativeLibrary) : Optional.empty();
 
     /** The implementation behind every routine that has no blocked Java version of ours. */
-    static final LAPACK ROUTINES =
-            NATIVE_LIBRARY.isPresent() ? NativeLAPACK.getInstance() : quietly(JavaLAPACK::getInstance);
+    static final LAPACK ROUTINES = NATIVE_LIBRARY.isPresent() ? NativeLAPACK.getInstance() : Netlib.javaLapack();
 
     private DenseBackend() {}
 
     /** Names what MTJ really computes with. */
     public static String description() {
+        if (!Netlib.HAS_LOGGING) {
+            return library();
+        }
         install();
         Object inUse = com.github.fommil.netlib.LAPACK.getInstance();
         if (inUse instanceof RoutedLapack) {
@@ -53,18 +52,6 @@ public final class DenseBackend {
     /** MTJ reads the property once, so this has to come before its first use. */
     static void install() {
         System.getProperties().putIfAbsent(MTJ_PROPERTY, RoutedLapack.class.getName());
-    }
-
-    /** The netlib loader logs a warning for each implementation that is missing, though none is required. */
-    static <T> T quietly(Supplier<T> loader) {
-        Logger logger = Logger.getLogger("dev.ludovic.netlib");
-        Level level = logger.getLevel();
-        logger.setLevel(Level.OFF);
-        try {
-            return loader.get();
-        } finally {
-            logger.setLevel(level);
-        }
     }
 
     private static Optional<String> findNativeLibrary() {

@@ -1,7 +1,6 @@
 package dev.slackline.direct.internal.dense;
 
 import dev.ludovic.netlib.blas.BLAS;
-import dev.ludovic.netlib.blas.JavaBLAS;
 import dev.ludovic.netlib.blas.NativeBLAS;
 import dev.ludovic.netlib.lapack.LAPACK;
 import dev.slackline.sparse.internal.IntList;
@@ -22,7 +21,7 @@ public final class DenseMatrices {
 
     private static final LAPACK ROUTINES = DenseBackend.ROUTINES;
     private static final BLAS PRODUCTS =
-            DenseBackend.quietly(DenseBackend.isNative() ? NativeBLAS::getInstance : JavaBLAS::getInstance);
+            DenseBackend.isNative() ? Netlib.quietly(NativeBLAS::getInstance) : Netlib.javaBlas();
 
     /** Which factors of a product are transposed. */
     public enum Form {

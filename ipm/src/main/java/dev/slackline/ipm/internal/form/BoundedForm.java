@@ -24,7 +24,7 @@ public final class BoundedForm {
     public final Workers workers;
 
     private double[] weights = {};
-private double farThreshold = Double.POSITIVE_INFINITY;
+    private double farThreshold = Double.POSITIVE_INFINITY;
     private LinearOperator a;
     private LinearOperator aTransposed;
     private LinearOperator threadedA;
@@ -80,12 +80,16 @@ private double farThreshold = Double.POSITIVE_INFINITY;
         weights = products;
     }
 
-    void setFarThreshold(double magnitude) { farThreshold = magnitude; }
+    void setFarThreshold(double magnitude) {
+        farThreshold = magnitude;
+    }
 
-/** Tells whether a bound is infinite, or so far out that it probably stands for that; see {@link FarBounds}. */
-public boolean isFar(double bound) { return Math.abs(bound) >= farThreshold; }
+    /** Tells whether a bound is infinite, or so far out that it probably stands for that; see {@link FarBounds}. */
+    public boolean isFar(double bound) {
+        return Math.abs(bound) >= farThreshold;
+    }
 
-public boolean isHorizontal() {
+    public boolean isHorizontal() {
         return weights.length > 0;
     }
 

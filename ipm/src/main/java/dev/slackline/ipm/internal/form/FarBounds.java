@@ -1,7 +1,7 @@
 package dev.slackline.ipm.internal.form;
 
-import java.util.BitSet;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.BitSet;
 
 /**
  * Finds the bounds that stand for infinity, such as the 1e10 that a modeller gives a variable to be safe. They stay in

@@ -20,8 +20,8 @@ public final class Pairs {
 
     private final BoundedForm form;
 
-public Pairs(BoundedForm form) {
-this.form = form;
+    public Pairs(BoundedForm form) {
+        this.form = form;
         first = new int[form.columns + 1];
         for (int j = 0; j < form.columns; j++) {
             first[j + 1] = first[j] + (hasLower(form, j) ? 1 : 0) + (hasUpper(form, j) ? 1 : 0);
@@ -65,9 +65,11 @@ this.form = form;
         return frozenSeen == frozen.length;
     }
 
-    public boolean isFar(int pair) { return form.isFar(bound[pair]); }
+    public boolean isFar(int pair) {
+        return form.isFar(bound[pair]);
+    }
 
-private static boolean hasLower(BoundedForm form, int j) {
+    private static boolean hasLower(BoundedForm form, int j) {
         return form.lower[j] > Double.NEGATIVE_INFINITY && form.lower[j] < form.upper[j];
     }
 

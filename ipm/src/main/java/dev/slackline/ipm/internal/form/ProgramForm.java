@@ -1,10 +1,8 @@
 package dev.slackline.ipm.internal.form;
 
-import dev.slackline.problems.internal.presolve.Scaling;
-
-
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.presolve.Scaling;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.RowBuilder;
@@ -24,13 +22,10 @@ public final class ProgramForm {
 
     public final Scaling scaling;
 
-
     /** The row of each slack column. */
     private final int[] slackRows;
 
     private Program program;
-
-
 
     public ProgramForm(Program program, Scaling scaling, Workers workers) {
         this.program = program;
@@ -39,7 +34,7 @@ public final class ProgramForm {
                 .filter(i -> program.rowLower(i) < program.rowUpper(i))
                 .toArray();
         this.scaling = scaling;
-form = new BoundedForm(scaledHessian(), scaledRows(), workers);
+        form = new BoundedForm(scaledHessian(), scaledRows(), workers);
         loadVectors();
     }
 
@@ -47,9 +42,7 @@ form = new BoundedForm(scaledHessian(), scaledRows(), workers);
         return program;
     }
 
-
-
-/** Tells whether a program differs from the present one in its numbers alone, so that it can be loaded. */
+    /** Tells whether a program differs from the present one in its numbers alone, so that it can be loaded. */
     public boolean fits(Program changed) {
         if (!Operators.haveSamePattern(program.operator(), changed.operator())
                 || !program.quadratic().hasPatternOf(changed.quadratic())
@@ -117,13 +110,7 @@ form = new BoundedForm(scaledHessian(), scaledRows(), workers);
         }
     }
 
-
-
-
-
-
-
-private LinearOperator scaledRows() {
+    private LinearOperator scaledRows() {
         if (program.operator() instanceof CsrMatrix matrix) {
             return scaledWithSlacks(matrix);
         }
@@ -144,15 +131,19 @@ private LinearOperator scaledRows() {
         }
     }
 
-    private void loadVectors() { int n = program.columns();
-FarBounds far = new FarBounds();
+    private void loadVectors() {
+        int n = program.columns();
+        FarBounds far = new FarBounds();
         for (int j = 0; j < n; j++) {
             form.cost[j] = program.sense().sign() * program.cost(j) * scaling.ofColumn(j) / scaling.objectiveUnit();
             form.lower[j] = program.lower(j) / scaling.ofColumn(j);
             form.upper[j] = program.upper(j) / scaling.ofColumn(j);
-far.add(form.lower[j], form.upper[j]); }
-for (int i = 0; i < program.rows(); i++) { far.add(scaling.ofRow(i) * program.rowLower(i), scaling.ofRow(i) * program.rowUpper(i)); }
-form.setFarThreshold(far.threshold());
+            far.add(form.lower[j], form.upper[j]);
+        }
+        for (int i = 0; i < program.rows(); i++) {
+            far.add(scaling.ofRow(i) * program.rowLower(i), scaling.ofRow(i) * program.rowUpper(i));
+        }
+        form.setFarThreshold(far.threshold());
         for (int i = 0; i < program.rows(); i++) {
             double lower = program.rowLower(i);
             double upper = program.rowUpper(i);
@@ -192,7 +183,11 @@ form.setFarThreshold(far.threshold());
             for (int k = q.rowStart(j); k < q.rowEnd(j); k++) {
                 builder.add(
                         q.column(k),
-                        program.sense().sign() * scaling.ofColumn(j) * q.value(k) * scaling.ofColumn(q.column(k)) / scaling.objectiveUnit());
+                        program.sense().sign()
+                                * scaling.ofColumn(j)
+                                * q.value(k)
+                                * scaling.ofColumn(q.column(k))
+                                / scaling.objectiveUnit());
             }
             builder.endRow();
         }

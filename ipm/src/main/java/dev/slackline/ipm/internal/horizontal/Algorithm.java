@@ -39,4 +39,9 @@ public abstract class Algorithm {
     public final Direction lastDirection() {
         return direction.tangent();
     }
+
+    /** Returns an error of a solve that the method's neighbourhood can absorb, if it involves the residual at all. */
+    public double toleratedError() {
+        return Double.POSITIVE_INFINITY;
+    }
 }

@@ -1,14 +1,14 @@
 package dev.slackline.ipm.internal.horizontal;
 
-import dev.slackline.ipm.internal.newton.Accuracy;
-
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;
+import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.internal.newton.NewtonSystem;
 import dev.slackline.ipm.internal.step.Progress;
 import dev.slackline.ipm.internal.step.Regularisation;
+import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -40,8 +40,8 @@ public final class HorizontalPoint {
     final NewtonSolver solver;
     private final Progress progress;
 
-/** The rule without its leave to shift an error into the products, which must hold exactly here. */
-private final Accuracy unshifted;
+    /** The rule without its leave to shift an error into the products, which must hold exactly here. */
+    private final Accuracy unshifted = this::excess;
 
     private final Regularisation regularisation = new Regularisation();
     private final double[] firstResidual;
@@ -50,12 +50,13 @@ private final Accuracy unshifted;
     private Runnable observer = () -> {};
     private int factorizations;
     private int misses;
+    private double toleratedError = Double.POSITIVE_INFINITY;
 
     public HorizontalPoint(Iterate iterate, NewtonSolver solver, Progress progress) {
         this.iterate = iterate;
         this.solver = solver;
         this.progress = progress;
-unshifted = progress::excess;
+
         pairs = new PairValues(iterate.s, iterate.z);
         n = iterate.pairs.count;
         removal = new double[iterate.x.length + iterate.y.length + n];
@@ -72,6 +73,15 @@ unshifted = progress::excess;
         regularisation.reset(iterate, false);
         factorizations = 0;
         misses = 0;
+    }
+
+    private double excess(NewtonResidual residual) {
+        return Math.max(progress.excess(residual), residual.norm(NewtonResidual.Norm.TWO) / toleratedError);
+    }
+
+    /** Holds the next solves to this error too, whatever the inner rule allows. */
+    public void tolerate(double error) {
+        toleratedError = error;
     }
 
     public double mu() {

@@ -112,27 +112,30 @@ final class ActiveSet {
         return changes;
     }
 
-
-
     /** Iterates from the guess while it makes progress. Returns whether the problem is solved. */
     boolean solve(int mostSteps) {
         hold();
-double error = findings.prefer(x);
-if (error <= findings.tolerance()) { return true; }
+        double error = findings.prefer(x);
+        if (error <= findings.tolerance()) {
+            return true;
+        }
         int fewestChanges = Integer.MAX_VALUE;
         double leastError = Double.POSITIVE_INFINITY;
         int setbacks = 0;
         for (int step = 0; step < mostSteps && setbacks < SETBACKS && session.hasIterationsLeft(); step++) {
             session.workers().checkStop();
             long innerBefore = session.krylovIterations();
-            boolean accepted = solveOnFreeVariables(error); session.countIteration();
-            error = findings.prefer(x); session.reportStep(error, 1, session.krylovIterations() - innerBefore, solver.description());
+            boolean accepted = solveOnFreeVariables(error);
+            session.countIteration();
+            error = findings.prefer(x);
+            session.reportStep(error, 1, session.krylovIterations() - innerBefore, solver.description());
             if (error <= findings.tolerance() || !accepted) {
                 return error <= findings.tolerance();
             }
             computeSlack();
             int changes = revise();
-            setbacks = (changes > 0 && changes < fewestChanges) || error < leastError ? 0 : setbacks + 1; fewestChanges = changes == 0 ? fewestChanges : Math.min(fewestChanges, changes);
+            setbacks = (changes > 0 && changes < fewestChanges) || error < leastError ? 0 : setbacks + 1;
+            fewestChanges = changes == 0 ? fewestChanges : Math.min(fewestChanges, changes);
             leastError = Math.min(leastError, error);
             hold();
         }
@@ -147,9 +150,9 @@ if (error <= findings.tolerance()) { return true; }
             system.f[j] = state[j] == FREE ? -slack[j] : 0;
         }
         // A row with a small unit can hold the error up when the largest residual is already small beside the load.
-double residual = Vectors.maxAbs(system.f);
-double enough = Math.min(findings.slackTolerance(), residual * findings.tolerance() / error);
-allowedResidual = Math.max(SHARE_OF_TOLERANCE * enough, REDUCTION * residual) + Double.MIN_NORMAL;
+        double residual = Vectors.maxAbs(system.f);
+        double enough = Math.min(findings.slackTolerance(), residual * findings.tolerance() / error);
+        allowedResidual = Math.max(SHARE_OF_TOLERANCE * enough, REDUCTION * residual) + Double.MIN_NORMAL;
         solver.prepare(0);
         Arrays.fill(dx, 0);
         boolean accepted = solver.attempt(dx, NO_ROWS, accuracy, KRYLOV_STEPS);

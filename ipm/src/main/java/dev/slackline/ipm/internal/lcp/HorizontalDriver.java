@@ -16,8 +16,9 @@ import dev.slackline.ipm.internal.program.Findings;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
-import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a horizontal LCP from its data to a checked result. Nothing is kept for the next one. */
@@ -49,7 +50,11 @@ public final class HorizontalDriver implements Driver, Judge<Engine> {
         Status ending = Endings.guarded(() -> investigate(start), session);
         Status unsolved = proof.isPresent() ? Status.INFEASIBLE : Endings.graded(ending, bestError, tolerance);
         return new Result(
-                bestError <= tolerance && proof.isEmpty() ? Status.OPTIMAL : unsolved, best, lcp.check(best), proof, session.statistics());
+                bestError <= tolerance && proof.isEmpty() ? Status.OPTIMAL : unsolved,
+                best,
+                lcp.check(best),
+                proof,
+                session.statistics());
     }
 
     @Override
@@ -78,7 +83,8 @@ public final class HorizontalDriver implements Driver, Judge<Engine> {
         Status ending = start == null ? Status.STALLED : iterate(start);
         ending = ending == Status.STALLED ? iterate(null) : ending;
         if (ending == Status.STALLED) {
-            Findings feasibility = new Findings(lcp.feasibilityProgram(), Math.min(tolerance, Findings.LOOSEST_PROOF), session.workers());
+            Findings feasibility = new Findings(
+                    lcp.feasibilityProgram(), Math.min(tolerance, Findings.LOOSEST_PROOF), session.workers());
             ending = session.asAuxiliary(new Diagnosis(feasibility, session)::run);
             proof = feasibility.dualRay();
         }
@@ -90,8 +96,12 @@ public final class HorizontalDriver implements Driver, Judge<Engine> {
         NewtonSolver solver =
                 horizontal.hasFreeColumns() ? NewtonSolver.indefinite(form, session) : new NewtonSolver(form, session);
         Engine engine = new Engine(form, solver, session);
-        double size = Math.max(Vectors.maxAbs(form.cost), Vectors.maxAbs(form.rightHandSide));
-        double allowed = tolerance * (size > 0 ? size : 1);
+        double allowed = tolerance
+                * DoubleStream.concat(Arrays.stream(form.cost), Arrays.stream(form.rightHandSide))
+                        .map(Math::abs)
+                        .filter(size -> size > 0)
+                        .min()
+                        .orElse(1);
         engine.progress.aimFor(allowed, allowed);
         if (start == null) {
             engine.stepper.start();

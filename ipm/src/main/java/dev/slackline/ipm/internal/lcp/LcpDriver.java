@@ -1,7 +1,6 @@
 package dev.slackline.ipm.internal.lcp;
 
 import dev.slackline.ipm.LinearSolver;
-
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
@@ -16,6 +15,8 @@ import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.StandardLcp;
+import dev.slackline.problems.internal.check.Units;
+import dev.slackline.problems.internal.presolve.Scaling;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Vectors;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LcpDriver implements Driver {
     private static final int WARM_STEPS = 15;
+
+    /** A rescaled problem is solved to this share of the tolerance, since the check on the original is another. */
+    private static final double RESCALED_SHARE = 1e-4;
 
     private final Session session;
     private final BoundedForm form;
@@ -146,14 +150,39 @@ public final class LcpDriver implements Driver {
         if (!findings.isSettled()) {
             session.asAuxiliary(new Diagnosis(findings.feasibility(), session)::run);
         }
-        if (!assisted || findings.isSettled() || Operators.isMatrixFree(matrix) || !session.hasIterationsLeft()) { return; }
-if (session.settings().linearSolver() == LinearSolver.ITERATIVE) {
-session.substitute("Lemke's method was not tried, since it factors; the linear solver auto allows it");
-} else { session.notice("trying Lemke's method");
+        if (assisted && !findings.isSettled() && matrix instanceof CsrMatrix entries) {
+            iterateInNaturalUnits(entries);
+        }
+        if (!assisted || findings.isSettled() || Operators.isMatrixFree(matrix) || !session.hasIterationsLeft()) {
+            return;
+        }
+        if (session.settings().linearSolver() == LinearSolver.ITERATIVE) {
+            session.substitute("Lemke's method was not tried, since it factors; the linear solver auto allows it");
+        } else {
+            session.notice("trying Lemke's method");
             Lcp boxed = findings.lcp();
             StandardLcp standard = new StandardLcp(boxed.operator(), boxed::offset, boxed::lower, boxed::upper);
             findings.offer(standard.restore(new Lemke(standard.matrix(), standard.offset(), session).run()));
         }
+    }
+
+    /** Krylov steps and the start see the problem's units, so rows of very different sizes can defeat them. */
+    private void iterateInNaturalUnits(CsrMatrix m) {
+        session.notice("starting again in the problem's natural units");
+        int n = form.columns;
+        Units units = new Units(n, n)
+                .estimate(m, j -> Math.abs(form.cost[j]), j -> Units.sizeOf(form.lower[j], form.upper[j]));
+        double[] rows = Vectors.of(n, j -> 1 / Scaling.powerOfTwoOrOne(units.ofRow(j)));
+        double[] columns = Vectors.of(n, j -> Scaling.powerOfTwoOrOne(units.ofColumn(j)));
+        Lcp scaled = Lcp.of(m.scaled(rows, columns), Vectors.of(n, j -> rows[j] * form.cost[j]))
+                .withBounds(
+                        Vectors.of(n, j -> Scaling.asLower(form.lower[j] / columns[j])),
+                        Vectors.of(n, j -> Scaling.asUpper(form.upper[j] / columns[j])));
+        LcpDriver driver = new LcpDriver(scaled, session);
+        driver.load(scaled);
+        driver.findings.reset(scaled, RESCALED_SHARE * findings.tolerance());
+        driver.iterate(null);
+        findings.offer(Vectors.of(n, j -> columns[j] * driver.findings.best[j]));
     }
 
     // The set-up below can be stopped, so it waits until a solve is under way.

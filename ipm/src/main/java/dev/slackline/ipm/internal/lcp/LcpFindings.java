@@ -1,7 +1,5 @@
 package dev.slackline.ipm.internal.lcp;
 
-import dev.slackline.problems.internal.check.LcpCheck;
-
 import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
@@ -12,6 +10,7 @@ import dev.slackline.ipm.internal.program.Findings;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.check.LcpCheck;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
@@ -38,7 +37,7 @@ final class LcpFindings {
     LcpFindings(Lcp lcp, BoundedForm form) {
         this.lcp = lcp;
         this.form = form;
-check = new LcpCheck(lcp.columns(), j -> form.cost[j], j -> form.lower[j], j -> form.upper[j]);
+        check = new LcpCheck(lcp.columns(), j -> form.cost[j], j -> form.lower[j], j -> form.upper[j]);
         best = new double[lcp.columns()];
         x = new double[lcp.columns()];
         slack = new double[lcp.columns()];
@@ -46,7 +45,7 @@ check = new LcpCheck(lcp.columns(), j -> form.cost[j], j -> form.lower[j], j -> 
 
     void reset(Lcp problem, double newTolerance) {
         lcp = problem;
-check.reset(problem.operator());
+        check.reset(problem.operator());
         tolerance = newTolerance;
         bestError = Double.POSITIVE_INFINITY;
         feasibility = null;
@@ -82,7 +81,8 @@ check.reset(problem.operator());
     /** Returns what is known of the linear constraints that any solution meets. A proof against them holds here. */
     Findings feasibility() {
         if (feasibility == null) {
-            feasibility = new Findings(lcp.feasibilityProgram(), Math.min(tolerance, Findings.LOOSEST_PROOF), form.workers);
+            feasibility =
+                    new Findings(lcp.feasibilityProgram(), Math.min(tolerance, Findings.LOOSEST_PROOF), form.workers);
         }
         return feasibility;
     }
@@ -105,19 +105,21 @@ check.reset(problem.operator());
     }
 
     /** Returns the tolerance of the row with the smallest unit. */
-double leastSlackTolerance() {
-double scale = check.load();
-for (int j = 0; j < x.length; j++) { scale = Math.min(scale, check.slackScale(j)); }
-return tolerance * scale;
-}
+    double leastSlackTolerance() {
+        double scale = check.load();
+        for (int j = 0; j < x.length; j++) {
+            scale = Math.min(scale, check.feasibilityScale(j));
+        }
+        return tolerance * scale;
+    }
 
-Result result(Status ending, Session session) {
+    Result result(Status ending, Session session) {
         if (bestError == Double.POSITIVE_INFINITY) {
             Arrays.setAll(best, j -> Vectors.clamp(0, form.lower[j], form.upper[j]));
         }
         bestError = check.measure(form.hProduct(), best, slack);
         Checks.requireFinite("Mx + q", slack);
-        Optional<Ray> proof = feasibility == null  ? Optional.empty() : feasibility.dualRay();
+        Optional<Ray> proof = feasibility == null ? Optional.empty() : feasibility.dualRay();
         Status unsolved = proof.isPresent() ? Status.INFEASIBLE : Endings.graded(ending, bestError, tolerance);
         Solution solution = Solution.of(best, NO_ROWS, slack);
         return new Result(

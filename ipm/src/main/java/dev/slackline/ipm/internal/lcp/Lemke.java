@@ -1,9 +1,8 @@
 package dev.slackline.ipm.internal.lcp;
 
-import dev.slackline.ipm.internal.Session;
-
 import dev.slackline.direct.internal.lu.SparseLu;
 import dev.slackline.direct.internal.lu.SparseVector;
+import dev.slackline.ipm.internal.Session;
 import dev.slackline.problems.internal.Equilibration;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
@@ -29,7 +28,7 @@ final class Lemke {
     private final int n;
     private final double[] q;
     private final Session session;
-private final Workers workers;
+    private final Workers workers;
     private final SparseColumns columns = new SparseColumns();
     private final SparseLu lu;
     private final int[] basis;
@@ -39,8 +38,9 @@ private final Workers workers;
     private final double[] rivalRow;
     private final double[] columnFactors;
 
-    Lemke(CsrMatrix m, double[] offset, Session session) { this.session = session;
-workers = session.workers();
+    Lemke(CsrMatrix m, double[] offset, Session session) {
+        this.session = session;
+        workers = session.workers();
         n = offset.length;
         Equilibration scaling = Equilibration.of(m);
         columnFactors = scaling.columnFactors();
@@ -56,7 +56,8 @@ workers = session.workers();
     }
 
     /** Returns the x at the end of the path. It solves the LCP unless the path ended on a ray or was too long. */
-    double[] run() { refactor();
+    double[] run() {
+        refactor();
         int position = 0;
         for (int i = 0; i < n; i++) {
             position = q[i] <= q[position] ? i : position;
@@ -66,8 +67,8 @@ workers = session.workers();
             follow(position);
         }
         refactor();
-session.countIteration();
-double[] x = new double[n];
+        session.countIteration();
+        double[] x = new double[n];
         for (int i = 0; i < n; i++) {
             if (basis[i] >= n && basis[i] < 2 * n) {
                 x[basis[i] - n] = columnFactors[basis[i] - n] * values[i];
@@ -78,7 +79,10 @@ double[] x = new double[n];
 
     private void follow(int firstPosition) {
         int left = pivot(firstPosition, 2 * n);
-        for (long pivots = 1; left != 2 * n && pivots < (long) PIVOTS_PER_UNKNOWN * n && session.hasIterationsLeft(); pivots++) { workers.checkStop();
+        for (long pivots = 1;
+                left != 2 * n && pivots < (long) PIVOTS_PER_UNKNOWN * n && session.hasIterationsLeft();
+                pivots++) {
+            workers.checkStop();
             int complement = left < n ? left + n : left - n;
             solveFor(complement);
             int position = blockingPosition();
@@ -149,8 +153,9 @@ double[] x = new double[n];
         int left = basis[position];
         basis[position] = column;
         lu.replaceColumn(position, entering);
-        if (lu.updateCount() >= PIVOTS_PER_FACTORIZATION) { refactor();
-session.countIteration();
+        if (lu.updateCount() >= PIVOTS_PER_FACTORIZATION) {
+            refactor();
+            session.countIteration();
         }
         return left;
     }
@@ -164,8 +169,8 @@ session.countIteration();
             basic.endColumn();
         }
         lu.factor(basic);
-session.countFactorization();
-session.countFactorNonzeros((long) lu.entries());
+        session.countFactorization();
+        session.countFactorNonzeros((long) lu.entries());
         lu.solve(q, values);
     }
 

@@ -21,7 +21,7 @@ public final class NewtonSolver {
     private StageChooser chooser;
     private final @Nullable Recorder recorder;
     private final Session session;
-private int prepared;
+    private int prepared;
     private double solveWork;
 
     public NewtonSolver(BoundedForm form, Session session) {
@@ -30,7 +30,7 @@ private int prepared;
 
     private NewtonSolver(NewtonSystem system, Session session) {
         this.system = system;
-this.session = session;
+        this.session = session;
         Settings settings = session.settings();
         InexactKmm.Variant variant =
                 settings.method() instanceof InexactKmm kmm ? kmm.variant() : InexactKmm.Variant.PLAIN;
@@ -43,8 +43,8 @@ this.session = session;
             chosen = Preconditioners.BASIS;
             kind = kind == LinearSolver.AUTO ? LinearSolver.ITERATIVE : kind;
         }
-        
-chooser = new StageChooser(system, kind, chosen, session);
+
+        chooser = new StageChooser(system, kind, chosen, session);
         choosers.add(chooser);
         recorder = session.record()
                 .filter(record ->
@@ -62,13 +62,13 @@ chooser = new StageChooser(system, kind, chosen, session);
     }
 
     /** Returns a solver whose factorizations choose their pivots by size. */
-public static NewtonSolver pivoting(BoundedForm form, Session session) {
-NewtonSolver solver = new NewtonSolver(form, session);
-solver.choosers.forEach(StageChooser::preferPivoting);
-return solver;
-}
+    public static NewtonSolver pivoting(BoundedForm form, Session session) {
+        NewtonSolver solver = new NewtonSolver(form, session);
+        solver.choosers.forEach(StageChooser::preferPivoting);
+        return solver;
+    }
 
-/** Takes in the form's new matrices, which have the patterns of the old. */
+    /** Takes in the form's new matrices, which have the patterns of the old. */
     public void reload() {
         system.reload();
         choosers.forEach(StageChooser::reload);
@@ -83,7 +83,7 @@ return solver;
         }
         chooser = choosers.get(Math.floorMod(prepared++, choosers.size()));
         chooser.beginIterate();
-reportSubstitutions();
+        reportSubstitutions();
     }
 
     /** Improves the guess (dx, dy) for the system's right-hand side. Returns whether its true residual is accepted. */
@@ -138,11 +138,19 @@ reportSubstitutions();
         return chooser.stage().id;
     }
 
-private void reportSubstitutions() {
-if (!(session.settings().method() instanceof InexactKmm kmm)) { return; }
-if (kmm.variant() == InexactKmm.Variant.MIXED && choosers.size() == 1) {
-session.substitute(kmm.id() + " alternates only under the linear solver auto, with no Krylov method or preconditioner named; inexact-kmm ran instead");
-} else if (kmm.variant() == InexactKmm.Variant.RESIDUAL_SHIFT && !chooser.stage().hasBasisForShift()) {
-session.substitute(kmm.id() + " needs a linear program with rows, and PCG or GMRES with the basis preconditioner; inexact-kmm ran instead, with no shift");
-}}
+    private void reportSubstitutions() {
+        if (!(session.settings().method() instanceof InexactKmm kmm)) {
+            return;
+        }
+        if (kmm.variant() == InexactKmm.Variant.MIXED && choosers.size() == 1) {
+            session.substitute(
+                    kmm.id()
+                            + " alternates only under the linear solver auto, with no Krylov method or preconditioner named; inexact-kmm ran instead");
+        } else if (kmm.variant() == InexactKmm.Variant.RESIDUAL_SHIFT
+                && !chooser.stage().hasBasisForShift()) {
+            session.substitute(
+                    kmm.id()
+                            + " needs a linear program with rows, and PCG or GMRES with the basis preconditioner; inexact-kmm ran instead, with no shift");
+        }
+    }
 }

@@ -113,11 +113,13 @@ public final class NewtonSystem {
         if (shape != Shape.COUPLED) {
             return reduced.isExplicit() ? reduced.toMatrix() : Operators.toMatrix(reduced);
         }
-        return augmentedMatrix(); }
+        return augmentedMatrix();
+    }
 
-/** Returns [-(H + D), A'; A, delta]. */
-CsrMatrix augmentedMatrix() {
-int n = form.columns; CsrMatrix corner =
+    /** Returns [-(H + D), A'; A, delta]. */
+    CsrMatrix augmentedMatrix() {
+        int n = form.columns;
+        CsrMatrix corner =
                 SystemMatrix.shifted(form.h(), diagonal, form.workers).toMatrix();
         CsrMatrix a = Operators.toMatrix(form.a());
         return Blocks.above(

@@ -1,11 +1,11 @@
 package dev.slackline.ipm.internal.newton;
 
-import java.util.Arrays;
+import dev.slackline.direct.internal.lu.SparseLu;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Selection;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
-import dev.slackline.direct.internal.lu.SparseLu;
-import dev.slackline.preconditioners.spi.SystemPreconditioner;
+import java.util.Arrays;
 
 /**
  * The LU factorization of the augmented system, with pivots chosen by size. It costs several times what LDL' does, but

@@ -51,9 +51,11 @@ public final class RowGeometry {
     }
 
     /** Returns the size of the factor of AA', if a rule has asked for it. */
-long nonzeros() { return gram == null || gram.factor == null ? 0 : gram.factor.nonzeros(); }
+    long nonzeros() {
+        return gram == null || gram.factor == null ? 0 : gram.factor.nonzeros();
+    }
 
-/** Forgets what was computed for an earlier A. */
+    /** Forgets what was computed for an earlier A. */
     void reset() {
         gram = null;
     }

@@ -1,7 +1,5 @@
 package dev.slackline.ipm.internal.newton;
 
-import dev.slackline.preconditioners.internal.factor.HeavyColumns;
-
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.SolveTrace;
 import dev.slackline.krylov.KrylovResult;
@@ -10,6 +8,7 @@ import dev.slackline.krylov.Outcome;
 import dev.slackline.krylov.Preconditioner;
 import dev.slackline.krylov.StoppingTest;
 import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
+import dev.slackline.preconditioners.internal.factor.HeavyColumns;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.internal.matrices.VectorKernels;
 import java.util.Arrays;
@@ -41,7 +40,7 @@ public final class Stage {
     private final KrylovSolver krylov;
 
     private final RowGeometry geometry;
-private final Session session;
+    private final Session session;
     private final SolveTrace trace;
     private final VectorKernels kernels;
     private final BlockResidual view;
@@ -62,7 +61,7 @@ private final Session session;
         this.complete = complete;
 
         this.session = session;
-this.geometry = geometry;
+        this.geometry = geometry;
         formulation = parts.formulation();
         krylov = parts.krylov();
         preconditioner = parts.preconditioner();
@@ -85,21 +84,28 @@ this.geometry = geometry;
         long start = trace.now();
         boolean stronger = preconditioner.strengthen();
         trace.setUpSince(start);
-        if (stronger) { count(); }
-return stronger; }
+        if (stronger) {
+            count();
+        }
+        return stronger;
+    }
 
-private void count() {
-if (complete || (preconditioner instanceof HeavyColumns heavy && heavy.fillsCompleteFactor())) { session.countFactorization(); }
-if (!complete) { session.countPreconditioner(id); }
-session.countFactorNonzeros(preconditioner.nonzeros());
-}
+    private void count() {
+        if (complete || (preconditioner instanceof HeavyColumns heavy && heavy.fillsCompleteFactor())) {
+            session.countFactorization();
+        }
+        if (!complete) {
+            session.countPreconditioner(id);
+        }
+        session.countFactorNonzeros(preconditioner.nonzeros());
+    }
 
     /** Improves the guess (dx, dy) until it is accurate enough, spending at most about {@code budget} work. */
     public Ending solve(double[] dx, double[] dy, Accuracy wanted, double budget) {
         long start = trace.now();
         Ending ending = iterate(dx, dy, wanted, budget);
         trace.solvedSince(start);
-session.countFactorNonzeros(geometry.nonzeros());
+        session.countFactorNonzeros(geometry.nonzeros());
         if (ending == Ending.CANCELLED) {
             finish(ending);
             throw new CancellationException("the solve was stopped");
@@ -121,7 +127,8 @@ session.countFactorNonzeros(geometry.nonzeros());
         view.beginSolve();
         formulation.begin(dx, dy);
         double[] residual = formulation.residual();
-        work = stepWork(); if (complete) {
+        work = stepWork();
+        if (complete) {
             applied.apply(residual, correction);
             formulation.correct(correction, dx, dy);
         }
@@ -184,9 +191,12 @@ session.countFactorNonzeros(geometry.nonzeros());
 
     @Nullable
     BasisPreconditioner shiftingBasis() {
-        return hasBasisForShift() && accuracy.allowedShift() > 0 ? (BasisPreconditioner) preconditioner : null; }
+        return hasBasisForShift() && accuracy.allowedShift() > 0 ? (BasisPreconditioner) preconditioner : null;
+    }
 
-boolean hasBasisForShift() { return formulation.allowsShift() && preconditioner instanceof BasisPreconditioner; }
+    boolean hasBasisForShift() {
+        return formulation.allowsShift() && preconditioner instanceof BasisPreconditioner;
+    }
 
     private boolean accepts(double[] residual, double norm) {
         if (accuracy.excess(view.showing(residual, norm)) <= 1) {

@@ -44,9 +44,9 @@ final class StageChooser {
     private static final double LU_WORK_PER_FLOP = 2;
 
     /** Pivoting is worth a try up to some seconds for each factorization. */
-private static final double DEAREST_PIVOTED_FLOPS = 2e9;
+    private static final double DEAREST_PIVOTED_FLOPS = 2e9;
 
-private final NewtonSystem system;
+    private final NewtonSystem system;
     private final Session session;
     private final Stages stages;
     private final Deque<Ladder.Rung> ahead = new ArrayDeque<>();
@@ -62,7 +62,7 @@ private final NewtonSystem system;
     private double krylovWork;
     private double workAtLastStrengthening;
     private boolean updated;
-private boolean pivoting;
+    private boolean pivoting;
 
     /** Whether the preconditioner has said, for this iterate, that it can get no stronger. */
     private boolean resigned;
@@ -92,12 +92,14 @@ private boolean pivoting;
     }
 
     /** Makes every complete factorization from now on one with pivoting, unless that is too dear. */
-void preferPivoting() {
-pivoting = system.form.rows > 0;
-if (plan != null && stage.complete) { stage = factoring(plan); }
-}
+    void preferPivoting() {
+        pivoting = system.form.rows > 0;
+        if (plan != null && stage.complete) {
+            stage = factoring(plan);
+        }
+    }
 
-/** Follows the system to new values on the old patterns. The choice of stage and the analysis stay. */
+    /** Follows the system to new values on the old patterns. The choice of stage and the analysis stay. */
     void reload() {
         stages.geometry.reset();
         if (plan != null) {
@@ -252,5 +254,7 @@ if (plan != null && stage.complete) { stage = factoring(plan); }
         return factoring(chosen);
     }
 
-private Stage factoring(FactorPlan chosen) { return pivoting && chosen.flops() < DEAREST_PIVOTED_FLOPS ? stages.pivoted() : stages.direct(chosen); }
+    private Stage factoring(FactorPlan chosen) {
+        return pivoting && chosen.flops() < DEAREST_PIVOTED_FLOPS ? stages.pivoted() : stages.direct(chosen);
+    }
 }

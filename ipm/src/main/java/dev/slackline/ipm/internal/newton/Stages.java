@@ -1,10 +1,8 @@
 package dev.slackline.ipm.internal.newton;
 
-import dev.slackline.preconditioners.internal.factor.HeavyColumns;
-import dev.slackline.ipm.LinearSolver;
-
 import dev.slackline.direct.internal.dense.DenseBackend;
 import dev.slackline.ipm.KrylovMethod;
+import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.BoundedForm;
@@ -14,11 +12,13 @@ import dev.slackline.krylov.Gmres;
 import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.Minres;
 import dev.slackline.krylov.Preconditioner;
+import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.preconditioners.internal.BlockDiagonal;
 import dev.slackline.preconditioners.internal.ConstraintPreconditioner;
 import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.internal.factor.CompleteLu;
 import dev.slackline.preconditioners.internal.factor.FactorPlan;
+import dev.slackline.preconditioners.internal.factor.HeavyColumns;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.Workers;
@@ -56,7 +56,7 @@ public final class Stages {
     }
 
     Stage iterative(PreconditionerProvider provider) {
-        KrylovMethod method = krylovMethod();
+        KrylovMethod method = krylovMethod(provider);
         boolean augmented = system.shape == NewtonSystem.Shape.COUPLED
                 || (system.shape == NewtonSystem.Shape.SEPARABLE && method == KrylovMethod.MINRES);
         if (iterativeFormulation == null || iterativeKrylov == null) {
@@ -66,8 +66,10 @@ public final class Stages {
         long start = session.trace().now();
         SystemPreconditioner preconditioner = provider.create(system.reduced);
         session.trace().setUpSince(start);
-        if (preconditioner instanceof HeavyColumns heavy && session.settings().linearSolver() == LinearSolver.AUTO) { heavy.allowCompleteFill(); }
-Preconditioner applied = preconditioner;
+        if (preconditioner instanceof HeavyColumns heavy && session.settings().linearSolver() == LinearSolver.AUTO) {
+            heavy.allowCompleteFill();
+        }
+        Preconditioner applied = preconditioner;
         if (augmented) {
             BoundedForm form = system.form;
             applied = method == KrylovMethod.MINRES
@@ -80,12 +82,15 @@ Preconditioner applied = preconditioner;
     }
 
     /** The factorizations are of the reduced system, whatever a method says of its Krylov solves. */
-public static void reportIfAugmentedIsLost(Session session) {
-if (session.settings().method() instanceof ZhouToh paper && paper.variant() == ZhouToh.Variant.AUGMENTED) {
-session.substitute(paper.id() + " factors the Newton matrix here, as zhou-toh-wide does; the iterative linear solver gives MINRES on the augmented system");
-}}
+    public static void reportIfAugmentedIsLost(Session session) {
+        if (session.settings().method() instanceof ZhouToh paper && paper.variant() == ZhouToh.Variant.AUGMENTED) {
+            session.substitute(
+                    paper.id()
+                            + " factors the Newton matrix here, as zhou-toh-wide does; the iterative linear solver gives MINRES on the augmented system");
+        }
+    }
 
-Stage direct(FactorPlan plan) {
+    Stage direct(FactorPlan plan) {
         if (!system.reduced.isSymmetric()) {
             CompleteLu lu = new CompleteLu(system.reduced);
             return complete("direct", formulation(false), KrylovMethod.GMRES, lu, lu);
@@ -100,11 +105,11 @@ Stage direct(FactorPlan plan) {
     }
 
     Stage pivoted() {
-PivotedFactor factor = new PivotedFactor(system);
-return complete("direct", formulation(true), KrylovMethod.GMRES, factor, factor);
-}
+        PivotedFactor factor = new PivotedFactor(system);
+        return complete("direct", formulation(true), KrylovMethod.GMRES, factor, factor);
+    }
 
-Stage dense() {
+    Stage dense() {
         boolean coupled = system.shape == NewtonSystem.Shape.COUPLED;
         Formulation formulation = formulation(coupled);
         DenseFactor factor =
@@ -118,8 +123,9 @@ Stage dense() {
             Formulation formulation,
             KrylovMethod refiner,
             SystemPreconditioner factor,
-            Preconditioner applied) { reportIfAugmentedIsLost(session);
-return new Stage(
+            Preconditioner applied) {
+        reportIfAugmentedIsLost(session);
+        return new Stage(
                 id,
                 true,
                 new Stage.Parts(formulation, krylov(refiner, formulation), factor, applied),
@@ -135,7 +141,7 @@ return new Stage(
         return krylov(method, formulation.residual().length, session.workers());
     }
 
-    private KrylovMethod krylovMethod() {
+    private KrylovMethod krylovMethod(PreconditionerProvider provider) {
         KrylovMethod chosen = session.settings().krylov();
         boolean coupled = system.shape == NewtonSystem.Shape.COUPLED;
         if (!system.reduced.isSymmetric()) {
@@ -147,6 +153,9 @@ return new Stage(
         }
         if (coupled && chosen == KrylovMethod.PCG) {
             throw new IllegalArgumentException("pcg needs a diagonal Q, and this one is not; use minres or gmres");
+        }
+        if (chosen == KrylovMethod.AUTO && provider.id().equals(Preconditioners.ILUT.id())) {
+            return KrylovMethod.GMRES; // It is never symmetric.
         }
         if (chosen == KrylovMethod.AUTO) {
             return coupled || asksForAugmented(session.settings()) ? KrylovMethod.MINRES : KrylovMethod.PCG;

@@ -45,6 +45,7 @@ final class DampedLeastSquares {
     private final double[] change;
     private final Lsmr lsmr;
     private @Nullable NewtonSolver normal;
+    private boolean hasMissed;
 
     DampedLeastSquares(HorizontalPoint at, Session session) {
         this.at = at;
@@ -104,10 +105,14 @@ final class DampedLeastSquares {
         Arrays.setAll(normal.system.f, row -> -negatedValues[row]);
         Arrays.fill(change, 0);
         normal.prepare(damping);
-        normal.solve(
+        boolean accepted = normal.solve(
                 new double[change.length],
                 change,
                 residual -> residual.norm(NewtonResidual.Norm.TWO) / (TOLERANCE * residual.rightHandSide()));
+        if (!accepted && !hasMissed) {
+            session.notice("a least-squares solve misses its tolerance; going on with the best ones found");
+            hasMissed = true;
+        }
     }
 
     /** Zeros are stored, so that the pattern never changes. */

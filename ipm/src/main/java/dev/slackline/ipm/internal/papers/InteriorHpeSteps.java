@@ -16,6 +16,9 @@ import java.util.Arrays;
 final class InteriorHpeSteps extends Algorithm {
     private static final double LONGEST_CENTRING = 4;
 
+    /** The share of the inner radius that an inexact solve may use up. */
+    private static final double ERROR_SHARE = 0.1;
+
     private final InteriorHpe method;
     private final Iterate iterate;
     private final double innerRadius;
@@ -77,6 +80,12 @@ final class InteriorHpeSteps extends Algorithm {
                         : 1);
         // An anchor move gains no lambda, but it is a full step of its own kind.
         return at.tau == tau ? 1 : 1 - at.tau / tau;
+    }
+
+    /** An error adds its norm over tau sqrt(nu) to the proximity. */
+    @Override
+    public double toleratedError() {
+        return ERROR_SHARE * innerRadius * at.tau * Math.sqrt(nu);
     }
 
     private boolean movesAnchor() {

@@ -85,6 +85,7 @@ public final class PaperStepper implements Stepper {
             return false;
         }
         distance = algorithm.distance();
+        at.tolerate(algorithm.toleratedError());
         int misses = at.misses();
         try {
             double length = Math.min(1, algorithm.step());

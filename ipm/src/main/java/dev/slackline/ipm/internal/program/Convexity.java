@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 /** Refuses quadratic objectives that are not convex, since the optimality conditions would then prove nothing. */
 public final class Convexity {
 
-
     /** Beyond this work, about a minute, the factorization gives way to a search for negative curvature. */
     private static final double DEAREST_FACTOR = 5e10;
 
@@ -47,26 +46,33 @@ public final class Convexity {
         return isSemidefinite(matrix, 1, workers);
     }
 
-private static boolean isSemidefinite(CsrMatrix given, double sign, Workers workers) {
-int n = given.rows();
-double[] diagonal = Vectors.of(n, j -> sign * given.get(j, j));
-if (IntStream.range(0, n).allMatch(j -> absoluteSum(given, j) <= (2 + EntryRounding.SIX_DIGITS) * diagonal[j])) {
-return true; // Diagonally dominant.
-}
-EntryRounding rounding = new EntryRounding(given);
-double[] allowances = new double[n];
-double[] scales = new double[n];
-for (int j = 0; j < n; j++) {
-if (!rounding.isCancelled(j)) {
-allowances[j] = rounding.allowance(j);
-// Rounding keeps the sign of a diagonal element.
-if (diagonal[j] < 0 || diagonal[j] + allowances[j] == 0) { return false; }
-scales[j] = 1 / Math.sqrt(diagonal[j] + allowances[j]);
-}}
-CsrMatrix unit = given.scaled(Vectors.of(n, j -> sign * scales[j]), scales);
-double[] shifts = Vectors.of(n, j -> allowances[j] * scales[j] * scales[j] + EntryRounding.SIX_DIGITS * Math.max(1, absoluteSum(unit, j)));
-return isPositiveDefinite(SystemMatrix.shifted(unit, shifts, workers));
-}
+    private static boolean isSemidefinite(CsrMatrix given, double sign, Workers workers) {
+        int n = given.rows();
+        double[] diagonal = Vectors.of(n, j -> sign * given.get(j, j));
+        if (IntStream.range(0, n)
+                .allMatch(j -> absoluteSum(given, j) <= (2 + EntryRounding.SIX_DIGITS) * diagonal[j])) {
+            return true; // Diagonally dominant.
+        }
+        EntryRounding rounding = new EntryRounding(given);
+        double[] allowances = new double[n];
+        double[] scales = new double[n];
+        for (int j = 0; j < n; j++) {
+            if (!rounding.isCancelled(j)) {
+                allowances[j] = rounding.allowance(j);
+                // Rounding keeps the sign of a diagonal element.
+                if (diagonal[j] < 0 || diagonal[j] + allowances[j] == 0) {
+                    return false;
+                }
+                scales[j] = 1 / Math.sqrt(diagonal[j] + allowances[j]);
+            }
+        }
+        CsrMatrix unit = given.scaled(Vectors.of(n, j -> sign * scales[j]), scales);
+        double[] shifts = Vectors.of(
+                n,
+                j -> allowances[j] * scales[j] * scales[j]
+                        + EntryRounding.SIX_DIGITS * Math.max(1, absoluteSum(unit, j)));
+        return isPositiveDefinite(SystemMatrix.shifted(unit, shifts, workers));
+    }
 
     private static boolean isPositiveDefinite(SystemMatrix matrix) {
         FactorPlan plan = FactorPlan.cheapest(matrix, DEAREST_FACTOR, 1);

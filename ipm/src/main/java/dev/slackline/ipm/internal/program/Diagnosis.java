@@ -10,6 +10,7 @@ import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Blocks;
 import dev.slackline.sparse.internal.matrices.RowSubsets;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +22,8 @@ import java.util.stream.IntStream;
 public final class Diagnosis {
     /** The auxiliary programs are solved more exactly than the user's, since a proof may rest on a thin margin. */
     private static final double TOLERANCE = 1e-11;
+
+    private static final List<Attempt> ATTEMPTS = List.of(Attempt.USUAL, Attempt.NATURAL_UNITS);
 
     private final Findings findings;
     private final Program program;
@@ -36,22 +39,30 @@ public final class Diagnosis {
     /** Returns {@code ITERATION_LIMIT} if that cut the work short, and otherwise {@code STALLED}. */
     public Status run() {
         session.notice("looking for a feasible point or a proof that there is none");
-        Solution elastic = solve(elasticProgram());
-        if (findings.offerDualRay(findings.scaling().unscaledRows(elastic.y()), true)) {
-            return ending;
+        for (Attempt attempt : ATTEMPTS) {
+            if (ending == Status.STALLED && !findings.hasFeasiblePoint()) {
+                Solution elastic = solve(elasticProgram(), attempt);
+                if (findings.offerDualRay(findings.scaling().unscaledRows(elastic.y()), true)) {
+                    return ending;
+                }
+                findings.offerFeasible(findings.scaling().unscaledColumns(elastic.x()));
+            }
         }
-        findings.offerFeasible(findings.scaling().unscaledColumns(elastic.x()));
         boolean hasObjective = IntStream.range(0, program.columns()).anyMatch(j -> program.cost(j) != 0);
         if (findings.hasFeasiblePoint() && !findings.hasPrimalRay() && hasObjective) {
             session.notice("looking for an improving ray");
-            findings.offerPrimalRay(findings.scaling().unscaledColumns(solve(recessionProgram()).x()), true);
+            findings.offerPrimalRay(
+                    findings.scaling()
+                            .unscaledColumns(
+                                    solve(recessionProgram(), Attempt.USUAL).x()),
+                    true);
         }
         return ending;
     }
 
-    private Solution solve(Program auxiliary) {
+    private Solution solve(Program auxiliary, Attempt attempt) {
         Findings own = new Findings(auxiliary, TOLERANCE, session.workers());
-        if (new ProgramRun(ProgramRun.presolved(auxiliary, session), Attempt.USUAL, session).run(own, null)
+        if (new ProgramRun(ProgramRun.presolved(auxiliary, session), attempt, session).run(own, null)
                 == Status.ITERATION_LIMIT) {
             ending = Status.ITERATION_LIMIT;
         }

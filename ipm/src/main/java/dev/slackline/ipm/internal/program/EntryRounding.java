@@ -1,9 +1,9 @@
 package dev.slackline.ipm.internal.program;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Selection;
+import java.math.BigDecimal;
+import java.util.Arrays;
 
 /** How far the entries of a symmetric matrix may be from what was meant, as their own digits show. */
 final class EntryRounding {
@@ -23,7 +23,7 @@ final class EntryRounding {
     private static final double SPREAD = 0.7;
 
     private final CsrMatrix matrix;
-    
+
     private final double medianDiagonal;
     private int digits;
     private int decimals;
@@ -31,8 +31,11 @@ final class EntryRounding {
 
     EntryRounding(CsrMatrix matrix) {
         this.matrix = matrix;
-        
-        double[] sizes = Arrays.stream(matrix.diagonal()).map(Math::abs).filter(size -> size > 0).toArray();
+
+        double[] sizes = Arrays.stream(matrix.diagonal())
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .toArray();
         medianDiagonal = sizes.length == 0 ? 0 : Selection.largest(sizes, sizes.length, (sizes.length + 1) / 2);
         for (int k = 0; k < matrix.nonzeros() && digits <= MOST_DIGITS; k++) {
             BigDecimal written = written(k);
@@ -48,7 +51,7 @@ final class EntryRounding {
     /** Tells whether a row is nothing but noise. */
     boolean isCancelled(int row) {
         double largest = 0;
-        
+
         for (int k = matrix.rowStart(row); k < matrix.rowEnd(row); k++) {
             largest = Math.max(largest, Math.abs(matrix.value(k)));
         }
@@ -57,8 +60,10 @@ final class EntryRounding {
 
     /** Returns what to add to a row's diagonal to make up for a fixed number of decimals or of significant digits. */
     double allowance(int row) {
-        
-if (!isRounded()) { return 0; }
+
+        if (!isRounded()) {
+            return 0;
+        }
         double lastDecimal = (doubled ? 2 : 1) * Math.pow(10, -decimals);
         double squares = 0;
         for (int k = matrix.rowStart(row); k < matrix.rowEnd(row); k++) {
@@ -71,7 +76,7 @@ if (!isRounded()) { return 0; }
 
     private boolean isRounded() {
         int fewest = matrix.nonzeros() < FEW_ENTRIES ? FEWEST_DIGITS + 1 : FEWEST_DIGITS;
-        return decimals > 0 && digits >= fewest && digits <= MOST_DIGITS ;
+        return decimals > 0 && digits >= fewest && digits <= MOST_DIGITS;
     }
 
     private BigDecimal written(int entry) {

@@ -1,13 +1,5 @@
 package dev.slackline.ipm.internal.program;
 
-import dev.slackline.problems.internal.presolve.Scaling;
-
-import dev.slackline.sparse.internal.matrices.Blocks;
-import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.problems.internal.check.ProgramUnits;
-import dev.slackline.problems.internal.check.RelativeError;
-import dev.slackline.sparse.Workers;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.slackline.ipm.Ray;
@@ -19,7 +11,13 @@ import dev.slackline.problems.Program;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.Bounds;
+import dev.slackline.problems.internal.check.ProgramUnits;
+import dev.slackline.problems.internal.check.RelativeError;
+import dev.slackline.problems.internal.presolve.Scaling;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Blocks;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,21 +28,19 @@ public final class Findings {
     /** A ray's defects are held to this share of the margin that it proves, or to the tolerance if that is less. */
     public static final double LOOSEST_PROOF = 1e-8;
 
-    
-
     final Program program;
     final double tolerance;
     private final Workers workers;
-private @Nullable ProgramUnits units;
-private @Nullable Scaling scaling;
-private @Nullable Solution best;
+    private @Nullable ProgramUnits units;
+    private @Nullable Scaling scaling;
+    private @Nullable Solution best;
     private Residuals bestResiduals = new Residuals(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     private @Nullable Solution feasible;
     private double @Nullable [] dualRay;
     private double @Nullable [] primalRay;
 
     public Findings(Program program, double tolerance, Workers workers) {
-this.workers = workers;
+        this.workers = workers;
         this.program = program;
         this.tolerance = tolerance;
     }
@@ -89,54 +85,70 @@ this.workers = workers;
         }
     }
 
-/** Keeps row multipliers if they prove infeasibility: as they are or without noise, or else if asked, repaired. */
-public boolean offerDualRay(double[] y, boolean repairing) {
-double[] signed = Vectors.of(y.length, i -> isBacked(y[i], program.rowLower(i), program.rowUpper(i)) ? y[i] : 0);
-RayRepair repair = repairing && program.operator() instanceof CsrMatrix a
- ? new RayRepair(a.transpose(), (j, sum) -> isBacked(-sum, program.lower(j), program.upper(j)), workers) : null;
+    /** Keeps row multipliers if they prove infeasibility: as they are or without noise, or else if asked, repaired. */
+    public boolean offerDualRay(double[] y, boolean repairing) {
+        double[] signed =
+                Vectors.of(y.length, i -> isBacked(y[i], program.rowLower(i), program.rowUpper(i)) ? y[i] : 0);
+        RayRepair repair = repairing && program.operator() instanceof CsrMatrix a
+                ? new RayRepair(a.transpose(), (j, sum) -> isBacked(-sum, program.lower(j), program.upper(j)), workers)
+                : null;
 
-double[] proof = RayRepair.firstProof(signed, Vectors.of(y.length, i -> Math.abs(signed[i]) / scaling().ofRow(i)),
- ray -> program.isProvedInfeasibleBy(ray, Math.min(tolerance, LOOSEST_PROOF)), repair);
-dualRay = proof == null ? dualRay : proof;
-return proof != null;
-}
+        double[] proof = RayRepair.firstProof(
+                signed,
+                Vectors.of(y.length, i -> Math.abs(signed[i]) / scaling().ofRow(i)),
+                ray -> program.isProvedInfeasibleBy(ray, Math.min(tolerance, LOOSEST_PROOF)),
+                repair);
+        dualRay = proof == null ? dualRay : proof;
+        return proof != null;
+    }
 
-/** Does the same for a direction along which the objective should improve without end. */
-boolean offerPrimalRay(double[] x, boolean repairing) {
-int m = program.rows();
-double[] signed = Vectors.of(x.length, j -> isBacked(-x[j], program.lower(j), program.upper(j)) ? 0 : x[j]);
-RayRepair.Signs escapes = (i, sum) -> i < m && !isBacked(-sum, program.rowLower(i), program.rowUpper(i));
-RayRepair repair = repairing && program.operator() instanceof CsrMatrix a
- ? new RayRepair(Blocks.above(a, program.quadratic()), escapes, workers) : null;
+    /** Does the same for a direction along which the objective should improve without end. */
+    boolean offerPrimalRay(double[] x, boolean repairing) {
+        int m = program.rows();
+        double[] signed = Vectors.of(x.length, j -> isBacked(-x[j], program.lower(j), program.upper(j)) ? 0 : x[j]);
+        RayRepair.Signs escapes = (i, sum) -> i < m && !isBacked(-sum, program.rowLower(i), program.rowUpper(i));
+        RayRepair repair = repairing && program.operator() instanceof CsrMatrix a
+                ? new RayRepair(Blocks.above(a, program.quadratic()), escapes, workers)
+                : null;
 
-double[] proof = RayRepair.firstProof(signed, Vectors.of(x.length, j -> Math.abs(signed[j]) / scaling().ofColumn(j)),
- ray -> program.isImprovingRay(ray, Math.min(tolerance, LOOSEST_PROOF)), repair);
-primalRay = proof == null ? primalRay : proof;
-return proof != null;
-}
+        double[] proof = RayRepair.firstProof(
+                signed,
+                Vectors.of(x.length, j -> Math.abs(signed[j]) / scaling().ofColumn(j)),
+                ray -> program.isImprovingRay(ray, Math.min(tolerance, LOOSEST_PROOF)),
+                repair);
+        primalRay = proof == null ? primalRay : proof;
+        return proof != null;
+    }
 
-private static boolean isBacked(double multiplier, double lower, double upper) {
-return Double.isFinite(Bounds.priced(multiplier, lower, upper));
-}
+    private static boolean isBacked(double multiplier, double lower, double upper) {
+        return Double.isFinite(Bounds.priced(multiplier, lower, upper));
+    }
 
-Scaling scaling() { if (scaling == null) { scaling = Scaling.equilibrating(program); } return scaling; }
+    Scaling scaling() {
+        if (scaling == null) {
+            scaling = Scaling.equilibrating(program);
+        }
+        return scaling;
+    }
 
-/** Returns about what the check divides the gap by, at a value of the objective. */
-double gapScale(double objective) {
-double size = Math.min(Math.abs(objective), Math.abs(objective - program.constant()));
-if (size >= 1) { return size; }
-if (units == null) {
-units = Scaling.unitsOf(program);
-}
-return RelativeError.scale(units.objective(), size, 0);
-}
+    /** Returns about what the check divides the gap by, at a value of the objective. */
+    double gapScale(double objective) {
+        double size = Math.min(Math.abs(objective), Math.abs(objective - program.constant()));
+        if (size >= 1) {
+            return size;
+        }
+        if (units == null) {
+            units = Scaling.unitsOf(program);
+        }
+        return RelativeError.scale(units.objective(), size, 0);
+    }
 
-/** Claims infeasibility if a lower bound is above its upper one, which needs no multipliers. */
-boolean findCrossedBounds() {
-double[] zeros = new double[program.rows()];
-dualRay = program.isProvedInfeasibleBy(zeros, tolerance) ? zeros : null;
-return dualRay != null;
-}
+    /** Claims infeasibility if a lower bound is above its upper one, which needs no multipliers. */
+    boolean findCrossedBounds() {
+        double[] zeros = new double[program.rows()];
+        dualRay = program.isProvedInfeasibleBy(zeros, tolerance) ? zeros : null;
+        return dualRay != null;
+    }
 
     public Optional<Ray> dualRay() {
         return Optional.ofNullable(dualRay).map(Ray::of);
@@ -157,9 +169,13 @@ return dualRay != null;
     /** Returns what has been proved, if anything. A ray is exact where a point is only near, so it has the say. */
     @Nullable
     Status claim() {
-        if (dualRay != null) { return Status.INFEASIBLE; }
-if (primalRay != null) { return feasible != null ? Status.UNBOUNDED : null; }
-return bestError() <= tolerance ? Status.OPTIMAL : null;
+        if (dualRay != null) {
+            return Status.INFEASIBLE;
+        }
+        if (primalRay != null) {
+            return feasible != null ? Status.UNBOUNDED : null;
+        }
+        return bestError() <= tolerance ? Status.OPTIMAL : null;
     }
 
     /** Returns the best point, or with none at all, the one nearest to 0 within the bounds. */
@@ -187,6 +203,4 @@ return bestError() <= tolerance ? Status.OPTIMAL : null;
         };
         return new Result(status, solution, residuals, certificate, session.statistics());
     }
-
-
 }

@@ -1,17 +1,16 @@
 package dev.slackline.ipm.internal.program;
 
-import java.util.List;
-import dev.slackline.ipm.methods.PredictorCorrector;
-
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.driver.Driver;
 import dev.slackline.ipm.internal.driver.Endings;
+import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +52,7 @@ public final class ProgramDriver implements Driver {
             lastConvex = program;
         }
         if (findings.findCrossedBounds()) {
-            return Status.INFEASIBLE; 
+            return Status.INFEASIBLE;
         }
         Status ending = reusable || start != null ? runAsGiven(findings, start) : Status.STALLED;
         return ending == Status.STALLED ? runFromScratch(findings) : ending;
@@ -73,20 +72,23 @@ public final class ProgramDriver implements Driver {
         Program program = findings.program;
         Presolve presolve = ProgramRun.presolved(program, session);
         Status ending = new ProgramRun(presolve, Attempt.USUAL, session).run(findings, null);
-        if (ending == Status.STALLED ) {
+        if (ending == Status.STALLED) {
             ending = session.asAuxiliary(new Diagnosis(findings, session)::run);
         }
         for (Attempt attempt : retries(presolve)) {
-if (ending == Status.STALLED && findings.claim() == null && !findings.hasPrimalRay()) {
-session.notice(attempt.notice);
-ending = new ProgramRun(Presolve.none(program), attempt, session).run(findings, null);
-}}
-return ending;
+            if (ending == Status.STALLED && findings.claim() == null && !findings.hasPrimalRay()) {
+                session.notice(attempt.notice);
+                ending = new ProgramRun(Presolve.none(program), attempt, session).run(findings, null);
+            }
+        }
+        return ending;
     }
 
-/** A paper's method runs as published, so only presolve is ours to take back. */
-private List<Attempt> retries(Presolve presolve) {
-if (session.settings().method() instanceof PredictorCorrector) { return List.of(Attempt.PIVOTED, Attempt.NATURAL_UNITS); }
-return presolve.changedAnything() ? List.of(Attempt.PIVOTED) : List.of();
-}
+    /** A paper's method runs as published, so only presolve is ours to take back. */
+    private List<Attempt> retries(Presolve presolve) {
+        if (session.settings().method() instanceof PredictorCorrector) {
+            return List.of(Attempt.PIVOTED, Attempt.NATURAL_UNITS);
+        }
+        return presolve.changedAnything() ? List.of(Attempt.PIVOTED) : List.of();
+    }
 }

@@ -28,9 +28,9 @@ final class ProgramJudge implements Judge<Engine> {
     private static final double RUNAWAY = 1e25;
 
     /** A last step of this share of x is long, and one that nears no bound by this share of itself is unblocked. */
-private static final double RAY_SHARE = 1e-3;
+    private static final double RAY_SHARE = 1e-3;
 
-private final Findings findings;
+    private final Findings findings;
     private final Presolve presolve;
     private final ProgramForm scaled;
     private final double[] bestX;
@@ -78,10 +78,13 @@ private final Findings findings;
         } else if (error < bestEstimate) {
             remember(iterate);
         }
-        if (findings.claim() == Status.OPTIMAL && engine.progress.iteration() > 0 && runsOff(engine) && offerPrimalRay(engine.stepper.direction().dx, true)) {
-findings.offerFeasible(findings.solution().x());
-}
-Status claim = findings.claim();
+        if (findings.claim() == Status.OPTIMAL
+                && engine.progress.iteration() > 0
+                && runsOff(engine)
+                && offerPrimalRay(engine.stepper.direction().dx, true)) {
+            findings.offerFeasible(findings.solution().x());
+        }
+        Status claim = findings.claim();
         return claim != null ? claim : lookForRays(engine);
     }
 
@@ -138,22 +141,27 @@ Status claim = findings.claim();
         if ((dualGrowth > DIVERGENCE || stuck) && (offerDualRay(direction.dy) || offerDualRay(iterate.y))) {
             return Status.INFEASIBLE;
         }
-        if ((primalGrowth > DIVERGENCE || stuck) && (offerPrimalRay(direction.dx, false) || offerPrimalRay(iterate.x, false))) {
+        if ((primalGrowth > DIVERGENCE || stuck)
+                && (offerPrimalRay(direction.dx, false) || offerPrimalRay(iterate.x, false))) {
             return Status.STALLED; // Unbounded if there is a feasible point, and that is still to be found.
         }
         return Math.max(dualGrowth, primalGrowth) > RUNAWAY ? Status.STALLED : null;
     }
 
     /** A ray with a slope near the tolerance lets a point pass as optimal. It shows as a long step that nothing blocks. */
-private static boolean runsOff(Engine engine) {
-Direction last = engine.stepper.direction();
-double length = Vectors.maxAbs(last.dx);
-double approach = 0;
-for (double change : last.ds) { approach = Math.max(approach, -change); }
-return length > RAY_SHARE * Vectors.maxAbs(engine.iterate.x) && approach < RAY_SHARE * length && Vectors.dot(engine.iterate.form.cost, last.dx) < 0;
-}
+    private static boolean runsOff(Engine engine) {
+        Direction last = engine.stepper.direction();
+        double length = Vectors.maxAbs(last.dx);
+        double approach = 0;
+        for (double change : last.ds) {
+            approach = Math.max(approach, -change);
+        }
+        return length > RAY_SHARE * Vectors.maxAbs(engine.iterate.x)
+                && approach < RAY_SHARE * length
+                && Vectors.dot(engine.iterate.form.cost, last.dx) < 0;
+    }
 
-private boolean offerDualRay(double[] y) {
+    private boolean offerDualRay(double[] y) {
         return findings.offerDualRay(presolve.restoreDualRay(scaled.scaling.unscaledRows(y)), false);
     }
 

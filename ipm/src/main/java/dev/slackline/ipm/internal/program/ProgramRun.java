@@ -1,9 +1,5 @@
 package dev.slackline.ipm.internal.program;
 
-import dev.slackline.problems.internal.presolve.Scaling;
-
-import java.util.Arrays;
-
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.driver.Engine;
@@ -13,29 +9,33 @@ import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
+import dev.slackline.problems.internal.presolve.Scaling;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The engine for one presolved program. Without presolve it can take in new numbers and run again. */
 final class ProgramRun {
     /** Elements of b or c beyond this multiple of the smallest are left out of the residual that a solve may leave. */
-private static final double OUTLIER = 1e3;
+    private static final double OUTLIER = 1e3;
 
-private final Session session;
+    private final Session session;
     private final ProgramForm scaled;
     private final NewtonSolver solver;
     private final Attempt attempt;
-private Presolve presolve;
+    private Presolve presolve;
     private Engine engine;
 
     ProgramRun(Presolve presolve, Attempt attempt, Session session) {
-this.attempt = attempt;
+        this.attempt = attempt;
         this.presolve = presolve;
         this.session = session;
         scaled = new ProgramForm(presolve.reduced(), scalingFor(presolve.reduced()), session.workers());
         session.workers().checkStop();
-        solver = attempt == Attempt.USUAL ? new NewtonSolver(scaled.form, session) : NewtonSolver.pivoting(scaled.form, session);
+        solver = attempt == Attempt.USUAL
+                ? new NewtonSolver(scaled.form, session)
+                : NewtonSolver.pivoting(scaled.form, session);
         session.workers().checkStop();
         engine = new Engine(scaled.form, solver, session);
     }
@@ -72,9 +72,12 @@ this.attempt = attempt;
         BoundedForm form = scaled.form;
         ProgramJudge judge = new ProgramJudge(findings, presolve, scaled);
         engine.progress.aimFor(
-                findings.tolerance * sizeWithoutOutliers(form.rightHandSide), findings.tolerance * sizeWithoutOutliers(form.cost));
+                findings.tolerance * sizeWithoutOutliers(form.rightHandSide),
+                findings.tolerance * sizeWithoutOutliers(form.cost));
         try {
-            if (attempt == Attempt.NATURAL_UNITS) { engine.stepper.startSmall(); } else if (start == null) {
+            if (attempt == Attempt.NATURAL_UNITS) {
+                engine.stepper.startSmall();
+            } else if (start == null) {
                 engine.stepper.start();
             } else {
                 double[] z = new double[form.columns];
@@ -87,13 +90,19 @@ this.attempt = attempt;
         }
     }
 
-private static double sizeWithoutOutliers(double[] data) {
-double smallest = Arrays.stream(data).map(Math::abs).filter(size -> size > 0).min().orElse(0);
-return 1 + Math.min(Vectors.norm(data), OUTLIER * (1 + smallest) * Math.sqrt(data.length));
-}
+    private static double sizeWithoutOutliers(double[] data) {
+        double smallest = Arrays.stream(data)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(0);
+        return 1 + Math.min(Vectors.norm(data), OUTLIER * (1 + smallest) * Math.sqrt(data.length));
+    }
 
-private Scaling scalingFor(Program program) {
-if (!session.settings().scaling()) { return Scaling.none(program); }
-return attempt == Attempt.NATURAL_UNITS ? Scaling.toNaturalUnits(program) : Scaling.equilibrating(program);
-}
+    private Scaling scalingFor(Program program) {
+        if (!session.settings().scaling()) {
+            return Scaling.none(program);
+        }
+        return attempt == Attempt.NATURAL_UNITS ? Scaling.toNaturalUnits(program) : Scaling.equilibrating(program);
+    }
 }

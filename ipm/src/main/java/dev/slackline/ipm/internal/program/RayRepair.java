@@ -1,15 +1,15 @@
 package dev.slackline.ipm.internal.program;
 
+import dev.slackline.krylov.Lsmr;
+import dev.slackline.problems.internal.Equilibration;
+import dev.slackline.problems.internal.check.RelativeError;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.problems.internal.Equilibration;
-import dev.slackline.krylov.Lsmr;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import dev.slackline.problems.internal.check.RelativeError;
-import dev.slackline.sparse.internal.Vectors;
-import dev.slackline.sparse.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a vector that is nearly a ray into one. A ray d keeps each sum Bd to the sign that its bounds allow. An interior

@@ -4,6 +4,7 @@ import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.Sdp;
 import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.DisjointSets;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
@@ -93,23 +94,12 @@ final class BlockSplit {
     }
 
     private int[] coupledParts(CsrMatrix matrices) {
-        int[] parents = Vectors.identity(original.order());
+        DisjointSets parts = new DisjointSets(original.order());
         for (int k = 0; k < matrices.nonzeros(); k++) {
             int position = matrices.column(k);
             Block block = original.blockAt(position);
-            int one = root(parents, block.firstRow() + block.row(position));
-            int other = root(parents, block.firstRow() + block.column(position));
-            parents[Math.max(one, other)] = Math.min(one, other);
+            parts.join(block.firstRow() + block.row(position), block.firstRow() + block.column(position));
         }
-        return IntStream.range(0, parents.length).map(row -> root(parents, row)).toArray();
-    }
-
-    private static int root(int[] parents, int row) {
-        int at = row;
-        while (parents[at] != at) {
-            parents[at] = parents[parents[at]];
-            at = parents[at];
-        }
-        return at;
+        return IntStream.range(0, original.order()).map(parts::first).toArray();
     }
 }

@@ -183,7 +183,8 @@ final class SchurSolver {
     private Stage direct(String reason) {
         session.notice("factoring the Schur matrix: " + reason);
         Stages.reportIfAugmentedIsLost(session);
-factorWork = Double.POSITIVE_INFINITY; formulation = new SchurEquations(system);
+        factorWork = Double.POSITIVE_INFINITY;
+        formulation = new SchurEquations(system);
         SchurFactor factor = new SchurFactor(system.schur);
         KrylovSolver refiner = new Gmres(matrix.rows(), SchurEquations.REFINEMENT_STEPS, session.workers());
         return new Stage("direct", true, new Stage.Parts(formulation, refiner, factor, factor), geometry, session);

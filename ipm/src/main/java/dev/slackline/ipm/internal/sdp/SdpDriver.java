@@ -46,7 +46,8 @@ public final class SdpDriver implements Driver {
         Status ending = Status.STALLED;
         if (start != null && findings.offer(start).worst() > findings.tolerance) {
             if (session.settings().method() instanceof ZhouToh paper) {
-                session.substitute(paper.id() + " starts from multiples of the identity, and sets the given start aside");
+                session.substitute(
+                        paper.id() + " starts from multiples of the identity, and sets the given start aside");
             } else {
                 ending = new SdpRun(findings, Goal.SOLUTION, start, session).run();
             }
@@ -54,7 +55,7 @@ public final class SdpDriver implements Driver {
         if (isOpen(ending, findings)) {
             ending = new SdpRun(findings, Goal.SOLUTION, null, session).run();
         }
-        if (isOpen(ending, findings) ) {
+        if (isOpen(ending, findings)) {
             ending = session.asAuxiliary(() -> diagnose(findings));
         }
         return ending;

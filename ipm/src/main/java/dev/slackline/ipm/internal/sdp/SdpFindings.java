@@ -2,18 +2,17 @@ package dev.slackline.ipm.internal.sdp;
 
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
-import dev.slackline.ipm.internal.program.RayRepair;
-import dev.slackline.problems.internal.check.SdpUnits;
-
 import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.driver.Endings;
 import dev.slackline.ipm.internal.program.Findings;
+import dev.slackline.ipm.internal.program.RayRepair;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.check.SdpUnits;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class SdpFindings {
     final Sdp sdp;
     final double tolerance;
-final SdpUnits units;
-private final BlockLayout layout;
+    final SdpUnits units;
+    private final BlockLayout layout;
     private @Nullable Solution best;
     private Residuals bestResiduals = new Residuals(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     private @Nullable Solution feasible;
@@ -34,8 +33,8 @@ private final BlockLayout layout;
     SdpFindings(Sdp sdp, double tolerance) {
         this.sdp = sdp;
         this.tolerance = tolerance;
-layout = new BlockLayout(sdp.blockSizes());
-units = SdpUnits.of(layout, sdp.matrices(), sdp::cost);
+        layout = new BlockLayout(sdp.blockSizes());
+        units = SdpUnits.of(layout, sdp.matrices(), sdp::cost);
     }
 
     /** Checks a point, and keeps it if it is the best so far, or the first that is feasible. */
@@ -51,21 +50,23 @@ units = SdpUnits.of(layout, sdp.matrices(), sdp::cost);
         return residuals;
     }
 
-/** Noise is dropped by whole rows and columns, which keeps a matrix semidefinite. */
-void offerDualRay(double[] flattened) {
-BlockAlgebra algebra = new BlockAlgebra(layout);
-double[] diagonal = algebra.diagonal(flattened);
-double[] sizes = new double[flattened.length];
-algebra.setEntries(sizes, (i, j, k) -> Math.min(diagonal[i] / dualSize(i), diagonal[j] / dualSize(j)));
-double[] proof = RayRepair.firstProof(flattened, sizes, ray -> sdp.isProvedInfeasibleBy(ray, proofTolerance()), null);
-dualRay = proof == null ? dualRay : Ray.of(proof);
-}
+    /** Noise is dropped by whole rows and columns, which keeps a matrix semidefinite. */
+    void offerDualRay(double[] flattened) {
+        BlockAlgebra algebra = new BlockAlgebra(layout);
+        double[] diagonal = algebra.diagonal(flattened);
+        double[] sizes = new double[flattened.length];
+        algebra.setEntries(sizes, (i, j, k) -> Math.min(diagonal[i] / dualSize(i), diagonal[j] / dualSize(j)));
+        double[] proof =
+                RayRepair.firstProof(flattened, sizes, ray -> sdp.isProvedInfeasibleBy(ray, proofTolerance()), null);
+        dualRay = proof == null ? dualRay : Ray.of(proof);
+    }
 
-void offerPrimalRay(double[] direction) {
-double[] sizes = Vectors.of(direction.length, j -> Math.abs(direction[j]) * SdpForm.rowNorm(sdp.matrices(), j + 1));
-double[] proof = RayRepair.firstProof(direction, sizes, ray -> sdp.isImprovingRay(ray, proofTolerance()), null);
-primalRay = proof == null ? primalRay : Ray.of(proof);
-}
+    void offerPrimalRay(double[] direction) {
+        double[] sizes =
+                Vectors.of(direction.length, j -> Math.abs(direction[j]) / SdpForm.factorFor(sdp.matrices(), j + 1));
+        double[] proof = RayRepair.firstProof(direction, sizes, ray -> sdp.isImprovingRay(ray, proofTolerance()), null);
+        primalRay = proof == null ? primalRay : Ray.of(proof);
+    }
 
     boolean hasFeasiblePoint() {
         return feasible != null;
@@ -82,9 +83,13 @@ primalRay = proof == null ? primalRay : Ray.of(proof);
     /** Returns what has been proved, if anything. */
     @Nullable
     Status claim() {
-        if (dualRay != null) { return Status.INFEASIBLE; }
-if (primalRay != null) { return feasible != null ? Status.UNBOUNDED : null; }
-return bestError() <= tolerance ? Status.OPTIMAL : null;
+        if (dualRay != null) {
+            return Status.INFEASIBLE;
+        }
+        if (primalRay != null) {
+            return feasible != null ? Status.UNBOUNDED : null;
+        }
+        return bestError() <= tolerance ? Status.OPTIMAL : null;
     }
 
     /** Returns the result: the claim if there is one, and otherwise the status with which the work ended. */
@@ -108,9 +113,9 @@ return bestError() <= tolerance ? Status.OPTIMAL : null;
         return Math.min(tolerance, Findings.LOOSEST_PROOF);
     }
 
-/** A row of Y is in the inverse of the units of that row of the data. */
-private double dualSize(int row) {
-double size = SdpForm.rowNorm(units.rowSizes(), row);
-return size > 0 ? 1 / size : 1;
-}
+    /** A row of Y is in the inverse of the units of that row of the data. */
+    private double dualSize(int row) {
+        double size = SdpForm.rowNorm(units.rowSizes(), row);
+        return size > 0 ? 1 / size : 1;
+    }
 }

@@ -1,9 +1,8 @@
 package dev.slackline.ipm.internal.sdp;
 
-import dev.slackline.problems.Residuals;
-
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.driver.Judge;
+import dev.slackline.problems.Residuals;
 import dev.slackline.sparse.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,9 @@ final class SdpJudge implements Judge<SdpRun> {
     public @Nullable Status assess(SdpRun run) {
         SdpIterate iterate = run.iterate;
         double tolerance = findings.tolerance;
-        double objectiveSize = Math.min(1, findings.units.objective() / (form.primalUnit * form.dualUnit)) + Math.abs(iterate.primalObjective()) + Math.abs(iterate.dualObjective());
+        double objectiveSize = Math.min(1, findings.units.objective() / (form.primalUnit * form.dualUnit))
+                + Math.abs(iterate.primalObjective())
+                + Math.abs(iterate.dualObjective());
         run.progress.aimForGap(tolerance * objectiveSize);
         double complementarity = iterate.gap() / objectiveSize;
         double gap = Math.abs(iterate.primalObjective() - iterate.dualObjective()) / objectiveSize;
@@ -93,7 +94,7 @@ final class SdpJudge implements Judge<SdpRun> {
     /** If the user's problem is infeasible X diverges, and if it is unbounded y does. */
     void offerRays(SdpRun run) {
         if (run.iterate.primalObjective() < 0) {
-            findings.offerDualRay(form.split.restore(run.iterate.x));
+            findings.offerDualRay(form.dualMatrix(run.iterate.x));
         }
         findings.offerPrimalRay(form.variables(run.iterate.y));
         findings.offerPrimalRay(form.variables(run.direction.dy));
@@ -107,15 +108,17 @@ final class SdpJudge implements Judge<SdpRun> {
     }
 
     /** The check holds each equation to its own scale, so it can fail where the estimates pass. */
-private void offerAsOptimal(SdpRun run) {
-SdpIterate iterate = run.iterate;
-double tolerance = findings.tolerance;
-Residuals checked = findings.offer(form.solution(iterate.x, iterate.y));
-run.progress.lowerFloors(checked.dual() / tolerance, checked.primal() / tolerance);
-if (checked.dual() > tolerance) { findings.offer(form.solution(Projection.of(iterate), iterate.y)); }
-}
+    private void offerAsOptimal(SdpRun run) {
+        SdpIterate iterate = run.iterate;
+        double tolerance = findings.tolerance;
+        Residuals checked = findings.offer(form.solution(iterate.x, iterate.y));
+        run.progress.lowerFloors(checked.dual() / tolerance, checked.primal() / tolerance);
+        if (checked.dual() > tolerance) {
+            findings.offer(form.solution(Projection.of(iterate), iterate.y));
+        }
+    }
 
-private void remember(SdpIterate iterate) {
+    private void remember(SdpIterate iterate) {
         Vectors.copy(iterate.x, bestX);
         Vectors.copy(iterate.y, bestY);
         bestEstimate = error;

@@ -37,7 +37,7 @@ final class SdpRun {
         Sdp sdp = findings.sdp;
         double tolerance = findings.tolerance;
         Settings settings = session.settings();
-        form = new SdpForm(sdp, goal, settings, session.workers());
+        form = new SdpForm(sdp, findings.units, goal, settings, session.workers());
         if (form.split.savesAnything()) {
             session.notice("presolved: split into " + form.layout.blocks().size() + " blocks");
         }
@@ -72,7 +72,7 @@ final class SdpRun {
         SdpJudge judge = new SdpJudge(findings, goal, form);
         try {
             Status ending = loop.run(judge, this);
-            if (ending == Status.STALLED ) {
+            if (ending == Status.STALLED) {
                 judge.offerRays(this);
             }
             return ending;

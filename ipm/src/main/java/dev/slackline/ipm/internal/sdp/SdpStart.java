@@ -33,7 +33,7 @@ final class SdpStart {
     /** Starts inside the cone from a point that may be on its boundary or outside; the worse it is, the further. */
     static void near(Solution point, double error, SdpIterate iterate) {
         SdpForm form = iterate.form;
-        form.split.load(Vectors.of(point.rows(), k -> point.y(k) / form.primalUnit), iterate.x);
+        form.loadDualMatrix(point.y(), iterate.x);
         form.algebra.symmetrise(iterate.x);
         Vectors.copy(form.multipliers(point.x()), iterate.y);
         iterate.measure();

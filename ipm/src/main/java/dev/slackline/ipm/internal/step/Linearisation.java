@@ -64,7 +64,7 @@ public final class Linearisation {
     /** Forms the matrix at the current iterate. */
     void prepare() {
         workers.forEach(iterate.x.length, GRAIN, formDiagonal);
-        
+
         for (int j : pairs.frozen) {
             system.diagonal[j] = FROZEN * regularisation.unit();
         }
@@ -112,7 +112,9 @@ public final class Linearisation {
         double[] diagonal = system.diagonal;
         for (int j = from; j < to; j++) {
             double x = iterate.x[j];
-diagonal[j] = iterate.form.isFar(iterate.form.lower[j]) && iterate.form.isFar(iterate.form.upper[j]) ? regularisation.ofFreeVariable(x, iterate.mu()) : regularisation.primal(x);
+            diagonal[j] = iterate.form.isFar(iterate.form.lower[j]) && iterate.form.isFar(iterate.form.upper[j])
+                    ? regularisation.ofFreeVariable(x, iterate.mu())
+                    : regularisation.primal(x);
         }
         int end = pairs.first[to];
         for (int k = pairs.first[from]; k < end; k++) {

@@ -70,10 +70,13 @@ public final class MehrotraStepper implements Stepper, Moves {
     }
 
     @Override
-public void startSmall() { startingPoint.small(); begin(); }
+    public void startSmall() {
+        startingPoint.small();
+        begin();
+    }
 
-@Override
-public void startNear(double[] z) {
+    @Override
+    public void startNear(double[] z) {
         startingPoint.near(z);
         begin();
     }
@@ -161,13 +164,8 @@ public void startNear(double[] z) {
     private void reviewRegularisation(double dualInfeasibilityIfExact) {
         regularisation.reviewDual(
                 steps.primal() * Vectors.norm(direction.dy), iterate.primalInfeasibility(), progress.primalFloor());
-        double squares = 0;
-for (int j = 0; j < iterate.x.length; j++) {
-double error = regularisation.primal(iterate.x[j] - steps.primal() * direction.dx[j]) * direction.dx[j];
-squares += error * error;
-}
-regularisation.reviewPrimal(steps.dual() * Math.sqrt(squares), iterate.dualInfeasibility(), progress.dualFloor());
-if (iterate.dualInfeasibility() > Math.max(2 * dualInfeasibilityIfExact, progress.dualFloor())) {
+        regularisation.reviewPrimal(iterate, direction.dx, steps.primal(), progress.dualFloor());
+        if (iterate.dualInfeasibility() > Math.max(2 * dualInfeasibilityIfExact, progress.dualFloor())) {
             regularisation.weakenPrimal();
         }
     }

@@ -1,29 +1,32 @@
 package dev.slackline.ipm.internal.step;
 
-import dev.slackline.sparse.internal.Vectors;
-
-import dev.slackline.ipm.internal.form.Pairs;
-
 import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.form.Pairs;
+import dev.slackline.sparse.internal.Vectors;
 
 /**
  * The proximal terms on dx and dy. They change the direction but not the solution, since they are centred on the current
  * iterate, and they keep the Newton matrix regular despite free variables and dependent rows.
  *
- * <p>The terms have the units of z/s and of s/z, so they are set relative to the sizes at the starting point.
+ * <p>The terms have the units of z/s and of s/z, so they are set relative to the sizes at the starting point. They
+ * rise when a solve fails, and fall when they are what holds a residual up.
  */
 public final class Regularisation {
     private static final double LEAST = 1e-10;
     private static final double GREATEST = 1e-3;
     private static final double RAISE = 30;
     private static final double RELAX = 0.3;
-static final double SIZE_LEAD = Double.parseDouble(System.getProperty("size","1e2"));
-static final double MU_LEAD = Double.parseDouble(System.getProperty("lead","1e3"));
+
+    /** The sizes follow the iterate down once it is this many times smaller, as it is after a start that a big M has set. */
+    private static final double SIZE_LEAD = 1e2;
+
+    /** Each term, times its squared size, stays within this factor of mu. A stronger one would outweigh the barrier. */
+    private static final double MU_LEAD = 1e3;
 
     /** The term on dy leaves a primal error, which the next steps remove only slowly, so it is the weaker. */
     private static final double DUAL_SHARE = 0.1;
 
-    private static final double LEAST_DUAL_SHARE = 1e-20;
+    private static final double LEAST_SHARE = 1e-20;
 
     /** That error is to blame once it is this share of the infeasibility, unless it is this far below the floor. */
     private static final double DOMINANT = 0.3;
@@ -45,7 +48,7 @@ static final double MU_LEAD = Double.parseDouble(System.getProperty("lead","1e3"
     private double inexactLevel;
     private boolean inexactEndgame;
     private double dualShare;
-private double primalShare = 1;
+    private double primalShare = 1;
 
     /** Takes the typical slack and multiplier from a starting point. */
     public void reset(Iterate start, boolean enabled) {
@@ -53,7 +56,7 @@ private double primalShare = 1;
         dualSize = typical(start.z, start.pairs);
         level = enabled ? LEAST : 0;
         dualShare = DUAL_SHARE;
-primalShare = 1;
+        primalShare = 1;
         inexactLevel = enabled && start.y.length > 0 ? INEXACT_LEVEL : 0;
     }
 
@@ -64,7 +67,10 @@ primalShare = 1;
 
     /** A variable that has grown large may have far to go yet, so it is held back less. */
     double primal(double value) {
-        return (inexactEndgame ? Math.max(level, inexactLevel) : level) * primalShare * dualSize / (primalSize + Math.abs(value));
+        return (inexactEndgame ? Math.max(level, inexactLevel) : level)
+                * primalShare
+                * dualSize
+                / (primalSize + Math.abs(value));
     }
 
     double dual() {
@@ -74,13 +80,15 @@ primalShare = 1;
     /** Weakens the term on dy if the error that it left is most of the primal infeasibility that remains. */
     void reviewDual(double dualChange, double infeasibility, double floor) {
         if (dual() * dualChange > Math.max(DOMINANT * infeasibility, NEGLIGIBLE * floor)) {
-            dualShare = Math.max(LEAST_DUAL_SHARE, dualShare / RAISE);
+            dualShare = Math.max(LEAST_SHARE, dualShare / RAISE);
         }
     }
 
     public double ofFreeVariable(double value, double mu) {
         double distance = FREE_DISTANCE * Math.max(Math.abs(value), primalSize);
-        return Math.max(Math.max(level, LEAST) * primalShare * dualSize / (primalSize + Math.abs(value)), mu / (distance * distance));
+        return Math.max(
+                Math.max(level, LEAST) * primalShare * dualSize / (primalSize + Math.abs(value)),
+                mu / (distance * distance));
     }
 
     /** Returns false if it is as strong as it may be. */
@@ -92,40 +100,48 @@ primalShare = 1;
         return true;
     }
 
-    void reviewPrimal(double error, double infeasibility, double floor) {
-if (error > Math.max(DOMINANT * infeasibility, NEGLIGIBLE * floor)) {
-primalShare = Math.max(LEAST_DUAL_SHARE, primalShare / RAISE);
-}
-}
+    /** Weakens the term on dx in the same way, after a step. */
+    void reviewPrimal(Iterate reached, double[] dx, double step, double floor) {
+        double squares = 0;
+        for (int j = 0; j < dx.length; j++) {
+            double error = primal(reached.x[j] - step * dx[j]) * step * dx[j];
+            squares += error * error;
+        }
+        double infeasibility = reached.dualInfeasibility();
+        if (Math.sqrt(squares) > Math.max(DOMINANT * infeasibility, NEGLIGIBLE * floor)) {
+            primalShare = Math.max(LEAST_SHARE, primalShare / RAISE);
+        }
+    }
 
-/** Called when the term on dx is holding the dual infeasibility up. */
+    /** Called when the term on dx is holding the dual infeasibility up. */
     void weakenPrimal() {
         inexactLevel /= inexactEndgame ? RAISE * RAISE : 1;
     }
 
     /** Begins an iteration. */
     void relax(boolean isInexactEndgame, Iterate iterate) {
-double mu = iterate.order() > 0 ? iterate.mu() : Double.POSITIVE_INFINITY;
-if (iterate.y.length > 0) {
-primalSize = Math.min(primalSize, SIZE_LEAD * (1 + Vectors.maxAbs(iterate.x)));
-dualSize = Math.min(dualSize, SIZE_LEAD * (1 + Vectors.maxAbs(iterate.y)));
-}
-double share = Math.max(LEAST_DUAL_SHARE, MU_LEAD * mu / (LEAST * primalSize * dualSize));
-primalShare = Math.min(primalShare, share);
-dualShare = Math.min(dualShare, share);
+        double mu = iterate.order() > 0 ? iterate.mu() : Double.POSITIVE_INFINITY;
+        if (iterate.y.length > 0) {
+            primalSize = Math.min(primalSize, SIZE_LEAD * (1 + Vectors.maxAbs(iterate.x)));
+            dualSize = Math.min(dualSize, SIZE_LEAD * (1 + Vectors.maxAbs(iterate.y)));
+        }
+        double share = Math.max(LEAST_SHARE, MU_LEAD * mu / (LEAST * primalSize * dualSize));
+        primalShare = Math.min(primalShare, share);
+        dualShare = Math.min(dualShare, share);
         inexactEndgame = isInexactEndgame;
         level = Math.max(LEAST, RELAX * level);
     }
 
-/** The harmonic mean, which a few huge values do not sway, without the far bounds. */
-private static double typical(double[] positives, Pairs pairs) {
-double reciprocals = 0;
-int count = 0;
-for (int k = 0; k < positives.length; k++) {
-if (!pairs.isFar(k)) {
-reciprocals += positives[k] > 0 ? 1 / positives[k] : 1;
-count++;
-}}
-return count == 0 ? 1 : count / reciprocals;
-}
+    /** The harmonic mean, which a few huge values do not sway, without the far bounds. */
+    private static double typical(double[] positives, Pairs pairs) {
+        double reciprocals = 0;
+        int count = 0;
+        for (int k = 0; k < positives.length; k++) {
+            if (!pairs.isFar(k)) {
+                reciprocals += positives[k] > 0 ? 1 / positives[k] : 1;
+                count++;
+            }
+        }
+        return count == 0 ? 1 : count / reciprocals;
+    }
 }

@@ -29,11 +29,11 @@ public final class StartingPoint {
     private static final double LEAST_SHARE = 1e-4;
 
     /** In natural units x is about 1, and the least of the costs is 1. A start should still be larger than the solution. */
-private static final double SMALL_SLACK = 10;
+    private static final double SMALL_SLACK = 10;
 
-private static final double SMALL_MULTIPLIER = 1e3;
+    private static final double SMALL_MULTIPLIER = 1e3;
 
-private final Iterate iterate;
+    private final Iterate iterate;
     private final BoundedForm form;
     private final Pairs pairs;
     private final NewtonSolver solver;
@@ -58,8 +58,9 @@ private final Iterate iterate;
     }
 
     /** Estimates a start from the data, with a direction as workspace. */
-    public void estimate(Direction scratch) { placeAtOrigin();
-if (form.rows == 0) {
+    public void estimate(Direction scratch) {
+        placeAtOrigin();
+        if (form.rows == 0) {
             fromCurvature(scratch);
         } else {
             fromLeastSquares(scratch);
@@ -68,18 +69,18 @@ if (form.rows == 0) {
     }
 
     /** Starts near 0 with equal products, which large costs and bounds share out unevenly. For data in natural units. */
-public void small() {
-placeAtOrigin();
-for (int k = 0; k < pairs.count; k++) {
-double slack = Math.max(SMALL_SLACK, iterate.boundResidual[k]);
-double multiplier = Math.max(SMALL_MULTIPLIER, pairs.sign[k] * iterate.dualResidual[pairs.column[k]]);
-iterate.s[k] = slack > SMALL_SLACK ? slack : SMALL_SLACK * SMALL_MULTIPLIER / multiplier;
-iterate.z[k] = SMALL_SLACK * SMALL_MULTIPLIER / iterate.s[k];
-}
-iterate.measure();
-}
+    public void small() {
+        placeAtOrigin();
+        for (int k = 0; k < pairs.count; k++) {
+            double slack = Math.max(SMALL_SLACK, iterate.boundResidual[k]);
+            double multiplier = Math.max(SMALL_MULTIPLIER, pairs.sign[k] * iterate.dualResidual[pairs.column[k]]);
+            iterate.s[k] = slack > SMALL_SLACK ? slack : SMALL_SLACK * SMALL_MULTIPLIER / multiplier;
+            iterate.z[k] = SMALL_SLACK * SMALL_MULTIPLIER / iterate.s[k];
+        }
+        iterate.measure();
+    }
 
-/** Moves a point that may lie on the boundary just inside, by raising the smaller factor of each product. */
+    /** Moves a point that may lie on the boundary just inside, by raising the smaller factor of each product. */
     public void near(double[] netMultipliers) {
         double slackSize = 0;
         double multiplierSize = 0;
@@ -113,14 +114,16 @@ iterate.measure();
     }
 
     private void placeAtOrigin() {
-for (int j = 0; j < form.columns; j++) { iterate.x[j] = Vectors.clamp(0, form.lower[j], form.upper[j]); }
-Arrays.fill(iterate.y, 0);
-Arrays.fill(iterate.s, 0);
-Arrays.fill(iterate.z, 0);
-iterate.measure();
-}
+        for (int j = 0; j < form.columns; j++) {
+            iterate.x[j] = Vectors.clamp(0, form.lower[j], form.upper[j]);
+        }
+        Arrays.fill(iterate.y, 0);
+        Arrays.fill(iterate.s, 0);
+        Arrays.fill(iterate.z, 0);
+        iterate.measure();
+    }
 
-/** Mehrotra's start: the nearest x with Ax = b and the shortest z with A'y + z = c + Hx, pushed inside. */
+    /** Mehrotra's start: the nearest x with Ax = b and the shortest z with A'y + z = c + Hx, pushed inside. */
     private void fromLeastSquares(Direction scratch) {
         NewtonSystem system = solver.system;
         Arrays.fill(system.diagonal, 1);
@@ -158,31 +161,33 @@ iterate.measure();
                 residual -> residual.norm(NewtonResidual.Norm.TWO) / (allowed + Double.MIN_NORMAL));
     }
 
-/** A far bound has no say in the shifts. Its multiplier then gives it the mean product of the others. */
-private void pushInside() {
-double slackShift = clearance(iterate.s, Vectors.maxAbs(form.rightHandSide));
-double multiplierShift = clearance(iterate.z, Vectors.maxAbs(form.cost));
-double gap = 0;
-double slackSum = 0;
-double multiplierSum = 0;
-int near = 0;
-for (int k = 0; k < pairs.count; k++) {
-if (!pairs.isFar(k)) {
-gap += (iterate.s[k] + slackShift) * (iterate.z[k] + multiplierShift);
-slackSum += iterate.s[k] + slackShift;
-multiplierSum += iterate.z[k] + multiplierShift;
-near++;
-}}
-double mu = near > 0 ? 2 * gap / near : (1 + Vectors.maxAbs(iterate.x)) * (1 + Vectors.maxAbs(form.cost));
-for (int k = 0; k < pairs.count; k++) {
-if (pairs.isFar(k)) {
-iterate.s[k] = Math.max(iterate.s[k], Math.abs(pairs.bound[k]) / 2);
-iterate.z[k] = mu / iterate.s[k];
-} else {
-iterate.s[k] += slackShift + gap / (2 * multiplierSum);
-iterate.z[k] += multiplierShift + gap / (2 * slackSum);
-}}
-}
+    /** A far bound has no say in the shifts. Its multiplier then gives it the mean product of the others. */
+    private void pushInside() {
+        double slackShift = clearance(iterate.s, Vectors.maxAbs(form.rightHandSide));
+        double multiplierShift = clearance(iterate.z, Vectors.maxAbs(form.cost));
+        double gap = 0;
+        double slackSum = 0;
+        double multiplierSum = 0;
+        int near = 0;
+        for (int k = 0; k < pairs.count; k++) {
+            if (!pairs.isFar(k)) {
+                gap += (iterate.s[k] + slackShift) * (iterate.z[k] + multiplierShift);
+                slackSum += iterate.s[k] + slackShift;
+                multiplierSum += iterate.z[k] + multiplierShift;
+                near++;
+            }
+        }
+        double mu = near > 0 ? 2 * gap / near : (1 + Vectors.maxAbs(iterate.x)) * (1 + Vectors.maxAbs(form.cost));
+        for (int k = 0; k < pairs.count; k++) {
+            if (pairs.isFar(k)) {
+                iterate.s[k] = Math.max(iterate.s[k], Math.abs(pairs.bound[k]) / 2);
+                iterate.z[k] = mu / iterate.s[k];
+            } else {
+                iterate.s[k] += slackShift + gap / (2 * multiplierSum);
+                iterate.z[k] += multiplierShift + gap / (2 * slackSum);
+            }
+        }
+    }
 
     /** Returns a shift that makes all values positive, and not tiny beside the data even if they are all 0. */
     private static double clearance(double[] values, double dataSize) {

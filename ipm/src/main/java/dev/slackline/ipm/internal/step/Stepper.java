@@ -8,9 +8,11 @@ public interface Stepper extends OuterMethod {
     void start();
 
     /** Starts from a point of the size of 1, if the method leaves its start open. */
-default void startSmall() { start(); }
+    default void startSmall() {
+        start();
+    }
 
-/** Starts near a point that is not interior: the iterate's x and y, and the net bound multipliers z. */
+    /** Starts near a point that is not interior: the iterate's x and y, and the net bound multipliers z. */
     void startNear(double[] z);
 
     /** Returns the direction of the last step. */

@@ -154,9 +154,11 @@ public final class FactorPlan {
         return inner.work() + tree().flops() / FLOPS_PER_UNIT + WORK_PER_ENTRY * tree().entries();
     }
 
-    public long entries() { return tree().entries(); }
+    public long entries() {
+        return tree().entries();
+    }
 
-public double flops() {
+    public double flops() {
         return tree().flops();
     }
 

@@ -45,18 +45,18 @@ public final class HeavyColumns implements SystemPreconditioner {
     private static final double LEAST_DIAGONAL_SHARE = 1e-11;
 
     /** Whoever asks for an iterative solve wants to save memory, so a large factor stays below this share of the complete. */
-private static final double LARGEST_SHARE_OF_COMPLETE = 0.5;
+    private static final double LARGEST_SHARE_OF_COMPLETE = 0.5;
 
-/** Entries of under a megabyte, which no one needs to save. */
-private static final double SMALL_FACTOR = 1e5;
+    /** Entries of under a megabyte, which no one needs to save. */
+    private static final double SMALL_FACTOR = 1e5;
 
-/** With this share of the complete factor's entries, a factor counts as complete. */
-private static final double FULL_SHARE = 0.9;
+    /** With this share of the complete factor's entries, a factor counts as complete. */
+    private static final double FULL_SHARE = 0.9;
 
-/** The complete factor is analysed again when ours has grown by this factor, and up to its square. */
-private static final double ANALYSIS_LEAD = 3;
+    /** The complete factor is analysed again when ours has grown by this factor, and up to its square. */
+    private static final double ANALYSIS_LEAD = 3;
 
-private final SystemMatrix matrix;
+    private final SystemMatrix matrix;
     private final CsrMatrix columns;
 
     /** The columns with more than one entry; the others are diagonal anyway. */
@@ -69,10 +69,10 @@ private final SystemMatrix matrix;
     private int[] kept = {};
     private double[] keptWeights = {};
     private boolean mayFill;
-private boolean fillsCompleteFactor;
-private double completeEntries = Double.POSITIVE_INFINITY;
-private double analysedFlops;
-private int wanted;
+    private boolean fillsCompleteFactor;
+    private double completeEntries = Double.POSITIVE_INFINITY;
+    private double analysedFlops;
+    private int wanted;
     private int selectedFor = -1;
     private boolean selectionIsOld;
     private double selectionWork;
@@ -166,27 +166,34 @@ private int wanted;
     }
 
     /** Lets the factor grow as large as the complete one. */
-public void allowCompleteFill() { mayFill = true; }
+    public void allowCompleteFill() {
+        mayFill = true;
+    }
 
-/** Tells whether it has done so, which makes it a complete factorization in all but name. */
-public boolean fillsCompleteFactor() { return fillsCompleteFactor; }
+    /** Tells whether it has done so, which makes it a complete factorization in all but name. */
+    public boolean fillsCompleteFactor() {
+        return fillsCompleteFactor;
+    }
 
-private boolean isTooFull(FactorPlan plan) {
-return plan.entries() > SMALL_FACTOR && plan.entries() > LARGEST_SHARE_OF_COMPLETE * completeEntries(plan);
-}
+    private boolean isTooFull(FactorPlan plan) {
+        return plan.entries() > SMALL_FACTOR && plan.entries() > LARGEST_SHARE_OF_COMPLETE * completeEntries(plan);
+    }
 
-/** Returns the entries of the complete factor, or infinity if it has far more flops than the given one. */
-private double completeEntries(FactorPlan rival) {
-if (Double.isInfinite(completeEntries) && rival.entries() > SMALL_FACTOR && rival.flops() > analysedFlops) {
-analysedFlops = ANALYSIS_LEAD * rival.flops();
-double assembly = IntStream.of(candidates).mapToDouble(j -> Math.pow(columns.rowLength(j), 2)).sum();
-FactorPlan complete = FactorPlan.cheapest(matrix, assembly + ANALYSIS_LEAD * ANALYSIS_LEAD * rival.work(), 0);
-completeEntries = complete == null ? Double.POSITIVE_INFINITY : (double) complete.entries();
-}
-return completeEntries;
-}
+    /** Returns the entries of the complete factor, or infinity if it has far more flops than the given one. */
+    private double completeEntries(FactorPlan rival) {
+        if (Double.isInfinite(completeEntries) && rival.entries() > SMALL_FACTOR && rival.flops() > analysedFlops) {
+            analysedFlops = ANALYSIS_LEAD * rival.flops();
+            double assembly = IntStream.of(candidates)
+                    .mapToDouble(j -> Math.pow(columns.rowLength(j), 2))
+                    .sum();
+            FactorPlan complete =
+                    FactorPlan.cheapest(matrix, assembly + ANALYSIS_LEAD * ANALYSIS_LEAD * rival.work(), 0);
+            completeEntries = complete == null ? Double.POSITIVE_INFINITY : (double) complete.entries();
+        }
+        return completeEntries;
+    }
 
-private int grown() {
+    private int grown() {
         return Math.min(mostKept, (int) (GROWTH * wanted) + 1);
     }
 
@@ -199,8 +206,10 @@ private int grown() {
         double earned = Math.min(krylovWork / FACTOR_TO_KRYLOV, STEEPEST_RISE * factor.updateWork());
         double limit = Math.max(earned, DEAREST_FREE_FACTOR * matrix.productWork());
         FactorPlan plan = FactorPlan.cheapest(part, chosen.length == 0 ? Double.POSITIVE_INFINITY : limit, 0);
-        if (plan == null || (!mayFill && chosen.length > 0 && isTooFull(plan))) { return false; }
-fillsCompleteFactor = mayFill && plan.entries() >= FULL_SHARE * completeEntries(plan);
+        if (plan == null || (!mayFill && chosen.length > 0 && isTooFull(plan))) {
+            return false;
+        }
+        fillsCompleteFactor = mayFill && plan.entries() >= FULL_SHARE * completeEntries(plan);
         kept = chosen;
         keptWeights = chosenWeights;
         factor = new Identity(); // Lets go of the old factor's memory first.

@@ -1,11 +1,11 @@
 package dev.slackline.problems.internal.check;
 
-import dev.slackline.sparse.internal.matrices.Blocks;
 import dev.slackline.sparse.CsrMatrix;
-import java.util.function.IntToDoubleFunction;
 import dev.slackline.sparse.LinearOperator;
-import dev.slackline.sparse.internal.matrices.Operators;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Blocks;
+import dev.slackline.sparse.internal.matrices.Operators;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The units of a program, from its data alone.
@@ -20,7 +20,11 @@ public record ProgramUnits(Units primal, Units dual, double objective) {
 
     /** Takes the sizes of the rows' and the columns' bounds as {@link Units#sizeOf} gives them. */
     public static ProgramUnits of(
-            LinearOperator a, CsrMatrix q, IntToDoubleFunction cost, IntToDoubleFunction sides, IntToDoubleFunction bounds) {
+            LinearOperator a,
+            CsrMatrix q,
+            IntToDoubleFunction cost,
+            IntToDoubleFunction sides,
+            IntToDoubleFunction bounds) {
         int m = a.rows();
         int n = a.columns();
         // Qx balances c as Ax balances b, so its rows have a say in the size of x.

@@ -18,6 +18,9 @@ public final class RelativeError {
     /** The share of a sum's terms that counts as its size. At a tolerance of 1e-8 it leaves room for rounding only. */
     public static final double CANCELLATION = 1e-4;
 
+    /** Terms excuse no more than this multiple of the data, or a point could pass by diverging. */
+    private static final double MOST_GROWTH = 1e4;
+
     private RelativeError() {}
 
     public static double of(double error, double unit, double side, double terms) {
@@ -26,7 +29,9 @@ public final class RelativeError {
 
     /** Returns the divisor. */
     public static double scale(double unit, double side, double terms) {
-        return Math.min(1, unit) + Math.abs(side) + CANCELLATION * terms;
+        return Math.min(1, unit)
+                + Math.abs(side)
+                + Math.min(CANCELLATION * terms, MOST_GROWTH * (unit + Math.abs(side)));
     }
 
     /** Returns |error| / scale, which is 0 for no error even if the scale is 0. */

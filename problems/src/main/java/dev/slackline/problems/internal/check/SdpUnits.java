@@ -3,11 +3,11 @@ package dev.slackline.problems.internal.check;
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.IntList;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import dev.slackline.sparse.RowBuilder;
+import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.matrices.RowSubsets;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The units of an SDP, from its data alone. Each row of the matrices stands for a row of a linear program, whose entries
@@ -24,7 +24,8 @@ public record SdpUnits(CsrMatrix rowSizes, IntToDoubleFunction sides, Units prim
         CsrMatrix all = largestByRow(layout, matrices);
         double[] sides = new double[layout.order()];
         all.addRow(0, 1, sides);
-        CsrMatrix byMatrix = RowSubsets.selecting(all, IntStream.rangeClosed(1, m).toArray());
+        CsrMatrix byMatrix =
+                RowSubsets.selecting(all, IntStream.rangeClosed(1, m).toArray());
         CsrMatrix rowSizes = byMatrix.transpose();
         IntToDoubleFunction costSizes = j -> Math.abs(cost.applyAsDouble(j));
         Units primal = new Units(sides.length, m).estimate(rowSizes, k -> sides[k], j -> 0);

@@ -1,12 +1,12 @@
 package dev.slackline.problems.internal.check;
 
-import java.util.Arrays;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.IntList;
-import java.util.function.IntToDoubleFunction;
 import dev.slackline.sparse.LinearOperator;
-import org.jspecify.annotations.Nullable;
+import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sizes that the data suggest for the unknowns and the rows of a system Ax ~ b. They change with the units in which

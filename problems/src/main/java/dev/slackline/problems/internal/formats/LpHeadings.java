@@ -1,9 +1,8 @@
 package dev.slackline.problems.internal.formats;
 
-import java.util.function.Predicate;
-
 import dev.slackline.problems.internal.formats.LpToken.Kind;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,9 +16,10 @@ final class LpHeadings {
     private static final String NOR_A_TERM = NOT_A_NAME + "(?!\\s*[-+])";
 
     /** A signed number, a relation and a name are a bound. After a variable, they would be no constraint. */
-private static final String A_SIGNED_BOUND = "(?=\\s+[-+]\\s*(inf\\w*|[0-9.]+(e[-+]?[0-9]+)?)\\s*[<>=]++\\s*+[^-+0-9.])";
+    private static final String A_SIGNED_BOUND =
+            "(?=\\s+[-+]\\s*(inf\\w*|[0-9.]+(e[-+]?[0-9]+)?)\\s*[<>=]++\\s*+[^-+0-9.])";
 
-private record Heading(Kind kind, Pattern pattern) {
+    private record Heading(Kind kind, Pattern pattern) {
         Heading(Kind kind, String expression) {
             this(kind, Pattern.compile(expression, Pattern.CASE_INSENSITIVE));
         }
@@ -37,21 +37,23 @@ private record Heading(Kind kind, Pattern pattern) {
                     Kind.UNSUPPORTED,
                     "(semi-continuous|semis?|sos|pwlobj|pwl|user\\s+cuts|(lazy|general)\\s+constraints)" + NOR_A_TERM),
             new Heading(Kind.BOUNDS, "bounds?" + NOR_A_TERM),
-new Heading(Kind.BOUNDS, "bounds?" + A_SIGNED_BOUND),
+            new Heading(Kind.BOUNDS, "bounds?" + A_SIGNED_BOUND),
             new Heading(Kind.INTEGERS, "(generals?|gen|integers?)" + NOR_A_TERM),
             new Heading(Kind.BINARIES, "(binary|binaries|bin)" + NOR_A_TERM),
             new Heading(Kind.END, "end" + NOR_A_TERM));
 
     private boolean hasSense;
     private boolean inObjective;
-private boolean inIntegers;
+    private boolean inIntegers;
 
     private final Predicate<LpToken> isUnlistedVariable;
 
-/** In a list of integer variables, a keyword that names a variable is taken for that variable. */
-LpHeadings(Predicate<LpToken> isUnlistedVariable) { this.isUnlistedVariable = isUnlistedVariable; }
+    /** In a list of integer variables, a keyword that names a variable is taken for that variable. */
+    LpHeadings(Predicate<LpToken> isUnlistedVariable) {
+        this.isUnlistedVariable = isUnlistedVariable;
+    }
 
-/** Tells whether a name could be taken for a keyword, here or by another reader. */
+    /** Tells whether a name could be taken for a keyword, here or by another reader. */
     static boolean isReserved(String name) {
         return name.matches("(?i)free|inf|infinity|nan|subject|such|lazy|user")
                 || Stream.of(SENSES, CONSTRAINTS, LATER).anyMatch(headings -> find(headings, name, 0) != null);
@@ -68,10 +70,12 @@ LpHeadings(Predicate<LpToken> isUnlistedVariable) { this.isUnlistedVariable = is
         }
         heading = inObjective ? find(CONSTRAINTS, line, lineNumber) : null;
         heading = heading == null ? find(LATER, line, lineNumber) : heading;
-if (heading == null || (inIntegers && isUnlistedVariable.test(heading))) { return null; }
-inObjective = false;
-inIntegers = heading.kind() == Kind.INTEGERS || heading.kind() == Kind.BINARIES;
-return heading;
+        if (heading == null || (inIntegers && isUnlistedVariable.test(heading))) {
+            return null;
+        }
+        inObjective = false;
+        inIntegers = heading.kind() == Kind.INTEGERS || heading.kind() == Kind.BINARIES;
+        return heading;
     }
 
     private static @Nullable LpToken find(List<Heading> headings, String line, long lineNumber) {

@@ -1,16 +1,15 @@
 package dev.slackline.problems.internal.formats;
 
-import java.util.HashSet;
-import java.util.function.Predicate;
-import java.util.Set;
-
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.formats.LpToken.Kind;
 import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.text.Decimals;
 import dev.slackline.sparse.internal.text.TextInput;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,7 +20,7 @@ final class LpLexer {
 
     private static final Pattern TITLE = Pattern.compile("\\\\\\s*Problem name:\\s*(.*)");
     private static final Pattern GLPK_CONSTANT = Pattern.compile("\\\\\\* constant term = (\\S+) \\*\\\\");
-private static final Pattern RELATION = Pattern.compile("<=|=<|>=|=>|==|[<>=]");
+    private static final Pattern RELATION = Pattern.compile("<=|=<|>=|=>|==|[<>=]");
 
     /** In "2d1" the letter begins a name, so a Fortran exponent needs a sign and has to end its word. */
     private static final Pattern NUMBER =
@@ -29,21 +28,25 @@ private static final Pattern RELATION = Pattern.compile("<=|=<|>=|=>|==|[<>=]");
 
     private final TextInput in;
     private final LpHeadings headings;
-private final ReadContext context;
-private final Set<Long> otherSideLines = new HashSet<>();
+    private final ReadContext context;
+    private final Set<Long> otherSideLines = new HashSet<>();
     private final List<LpToken> ahead = new ArrayList<>();
     private String line = "";
     private int at;
-private boolean afterOperator;
+    private boolean afterOperator;
     private String title = "";
     private long lastLine;
 
-    LpLexer(TextInput in, ReadContext context, Predicate<LpToken> isUnlistedVariable) { this.in = in;
-this.context = context;
-headings = new LpHeadings(isUnlistedVariable); }
+    LpLexer(TextInput in, ReadContext context, Predicate<LpToken> isUnlistedVariable) {
+        this.in = in;
+        this.context = context;
+        headings = new LpHeadings(isUnlistedVariable);
+    }
 
-/** Tells whether a line follows the comment of {@link SplitRanges}. */
-boolean isOtherSide(long lineNumber) { return otherSideLines.contains(lineNumber); }
+    /** Tells whether a line follows the comment of {@link SplitRanges}. */
+    boolean isOtherSide(long lineNumber) {
+        return otherSideLines.contains(lineNumber);
+    }
 
     /** Returns the model's name, if a comment has given it as CPLEX does. */
     String title() {
@@ -57,8 +60,8 @@ boolean isOtherSide(long lineNumber) { return otherSideLines.contains(lineNumber
     LpToken peek(int distance) throws InputException {
         while (ahead.size() <= distance) {
             LpToken token = scan();
-afterOperator = token.isSign() || token.kind() == Kind.TIMES;
-ahead.add(token);
+            afterOperator = token.isSign() || token.kind() == Kind.TIMES;
+            ahead.add(token);
         }
         return ahead.get(distance);
     }
@@ -132,7 +135,8 @@ ahead.add(token);
             }
             line = in.rest(0);
             readComment();
-LpToken heading = afterOperator && !line.equalsIgnoreCase("end") ? null : headings.opening(line, in.lineNumber());
+            LpToken heading =
+                    afterOperator && !line.equalsIgnoreCase("end") ? null : headings.opening(line, in.lineNumber());
             at = heading == null ? 0 : heading.text().length();
             if (heading != null) {
                 return heading;
@@ -141,16 +145,24 @@ LpToken heading = afterOperator && !line.equalsIgnoreCase("end") ? null : headin
     }
 
     private void readComment() {
-if (line.charAt(0) != '\\') { return; }
-Matcher titled = TITLE.matcher(line);
-title = title.isEmpty() && titled.matches() ? titled.group(1) : title;
-if (line.equals(SplitRanges.COMMENT)) { otherSideLines.add(in.lineNumber() + 1); }
-Matcher constant = GLPK_CONSTANT.matcher(line);
-if (constant.matches()) {
-context.warn(in.lineNumber(), "GLPK has left the objective's constant " + TextInput.quote(constant.group(1)) + " in a comment; the objective is reported without it");
-}}
+        if (line.charAt(0) != '\\') {
+            return;
+        }
+        Matcher titled = TITLE.matcher(line);
+        title = title.isEmpty() && titled.matches() ? titled.group(1) : title;
+        if (line.equals(SplitRanges.COMMENT)) {
+            otherSideLines.add(in.lineNumber() + 1);
+        }
+        Matcher constant = GLPK_CONSTANT.matcher(line);
+        if (constant.matches()) {
+            context.warn(
+                    in.lineNumber(),
+                    "GLPK has left the objective's constant " + TextInput.quote(constant.group(1))
+                            + " in a comment; the objective is reported without it");
+        }
+    }
 
-private LpToken scanWithinLine() throws InputException {
+    private LpToken scanWithinLine() throws InputException {
         if (line.startsWith("->", at)) {
             throw in.error("'->' is not supported: indicator constraints");
         }

@@ -1,9 +1,5 @@
 package dev.slackline.problems.internal.formats;
 
-import java.util.BitSet;
-import java.util.HashSet;
-import java.util.Set;
-
 import dev.slackline.problems.Constraint;
 import dev.slackline.problems.Model;
 import dev.slackline.problems.Program;
@@ -13,6 +9,9 @@ import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Reads files in CPLEX LP format, as CPLEX, Gurobi, GLPK, HiGHS, PuLP and Pyomo write them. */
 public final class LpReader {
@@ -22,15 +21,15 @@ public final class LpReader {
     private final LpExpressions expressions;
     private final LpBounds bounds;
     private final ReadContext context;
-private final Set<String> keywordsListed = new HashSet<>();
-private final BitSet otherSides = new BitSet();
-private int rowsRead;
-private long statementLine;
+    private final Set<String> keywordsListed = new HashSet<>();
+    private final BitSet otherSides = new BitSet();
+    private int rowsRead;
+    private long statementLine;
 
     private LpReader(TextInput in, ReadContext context) {
         this.in = in;
         this.context = context;
-tokens = new LpLexer(in, context, this::isUnlistedVariable);
+        tokens = new LpLexer(in, context, this::isUnlistedVariable);
         expressions = new LpExpressions(tokens, model);
         bounds = new LpBounds(tokens, model, context);
     }
@@ -105,12 +104,15 @@ tokens = new LpLexer(in, context, this::isUnlistedVariable);
     }
 
     private boolean isUnlistedVariable(LpToken keyword) {
-boolean unlisted = model.findVariable(keyword.text()).isPresent() && keywordsListed.add(keyword.text());
-if (unlisted) { context.warn(keyword.line(), keyword.quoted() + " is taken for the variable of that name, not for a heading"); }
-return unlisted;
-}
+        boolean unlisted = model.findVariable(keyword.text()).isPresent() && keywordsListed.add(keyword.text());
+        if (unlisted) {
+            context.warn(
+                    keyword.line(), keyword.quoted() + " is taken for the variable of that name, not for a heading");
+        }
+        return unlisted;
+    }
 
-private String readLabel() throws InputException {
+    private String readLabel() throws InputException {
         if (!tokens.isAtLabel()) {
             return "";
         }
@@ -122,7 +124,7 @@ private String readLabel() throws InputException {
     /** Reads {@code terms <= 4} or {@code 1 <= terms <= 4}, with any relations. */
     private void readConstraint() throws InputException {
         otherSides.set(rowsRead++, tokens.isOtherSide(statementLine));
-Constraint row = model.constraint(readLabel());
+        Constraint row = model.constraint(readLabel());
         double constant = expressions.readInto(row);
         Kind relation = readRelation();
         if (expressions.hadVariable() || isAtLoneNumber()) {

@@ -1,11 +1,10 @@
 package dev.slackline.problems.internal.formats;
 
-import dev.slackline.sparse.internal.IntList;
-
 import dev.slackline.problems.Program;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.NameTable;
 import dev.slackline.sparse.InputException;
+import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.text.TextInput;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +73,8 @@ final class MpsBounds {
     void applyTo(Program.Builder builder) {
         allocate();
         negativeUpperLines.forEach((column, lineNumber) -> {
-            if (Double.isNaN(lower[column]) && upper[column] < 0) { lower[column] = -INFINITY;
+            if (Double.isNaN(lower[column]) && upper[column] < 0) {
+                lower[column] = -INFINITY;
                 line.warn(
                         lineNumber,
                         TextInput.quote(columns.name(column))
@@ -129,7 +129,7 @@ final class MpsBounds {
             throw in.error("the lower bound of " + in.quoted(word) + " is plus infinity");
         }
         line.replaceBound(lower[column], value, "the lower bound of", word);
-lower[column] = value;
+        lower[column] = value;
     }
 
     private void setUpper(int column, double value, int word) throws InputException {
@@ -137,17 +137,18 @@ lower[column] = value;
             throw in.error("the upper bound of " + in.quoted(word) + " is minus infinity");
         }
         line.replaceBound(upper[column], value, "the upper bound of", word);
-upper[column] = value;
+        upper[column] = value;
         if (value < 0 && Double.isNaN(lower[column])) {
             negativeUpperLines.put(column, in.lineNumber());
         }
     }
 
-
-
     private void allocate() {
-        int known = lower.length; if (known < columns.count()) { int room = Math.max(columns.count(), IntList.grown(known));
-lower = Arrays.copyOf(lower, room); upper = Arrays.copyOf(upper, room);
+        int known = lower.length;
+        if (known < columns.count()) {
+            int room = Math.max(columns.count(), IntList.grown(known));
+            lower = Arrays.copyOf(lower, room);
+            upper = Arrays.copyOf(upper, room);
             Arrays.fill(lower, known, lower.length, Double.NaN);
             Arrays.fill(upper, known, upper.length, Double.NaN);
         }

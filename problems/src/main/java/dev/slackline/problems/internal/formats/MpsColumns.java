@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class MpsColumns {
     private static final int NAME_FIELD_END = 12;
 
-private final MpsLine line;
+    private final MpsLine line;
     private final TextInput in;
     private final MpsRows rows;
     private final NameTable names = new NameTable();
@@ -69,9 +69,11 @@ private final MpsLine line;
         lastFound = isNext ? lastFound + 1 : line.find(names, word);
         if (lastFound == NameTable.ABSENT) {
             // Several writers leave a column out of COLUMNS if it has no entries.
-line.warn(in.lineNumber(), "the column " + in.quoted(word) + " is not in COLUMNS; it is added with no entries");
-lastFound = line.intern(names, word);
-appendColumn();
+            line.warn(
+                    in.lineNumber(),
+                    "the column " + in.quoted(word) + " is not in COLUMNS; it is added with no entries");
+            lastFound = line.intern(names, word);
+            appendColumn();
         }
         return lastFound;
     }
@@ -83,10 +85,16 @@ appendColumn();
             return;
         }
         // In fixed format a blank name stands for the column of the line before.
-int first = fixed && count() > 0 && in.column(0) >= NAME_FIELD_END ? 0 : 1;
-if (in.words() != first + 2 && in.words() != first + 4) { throw line.malformed("a column and one or two pairs of row and value"); }
-if (first == 1 && (count() == 0 || !line.matches(names, count() - 1, 0))) { beginColumn(); }
-for (int word = first; word < in.words(); word += 2) { readEntry(word); }
+        int first = fixed && count() > 0 && in.column(0) >= NAME_FIELD_END ? 0 : 1;
+        if (in.words() != first + 2 && in.words() != first + 4) {
+            throw line.malformed("a column and one or two pairs of row and value");
+        }
+        if (first == 1 && (count() == 0 || !line.matches(names, count() - 1, 0))) {
+            beginColumn();
+        }
+        for (int word = first; word < in.words(); word += 2) {
+            readEntry(word);
+        }
     }
 
     CsrMatrix matrix() {
@@ -111,10 +119,12 @@ for (int word = first; word < in.words(); word += 2) { readEntry(word); }
         }
         if (betweenMarkers) {
             line.requireRelaxed("the marked column " + in.quoted(0));
-            markedInteger.set(costs.size()); }
-appendColumn(); }
+            markedInteger.set(costs.size());
+        }
+        appendColumn();
+    }
 
-private void appendColumn() {
+    private void appendColumn() {
         if (transpose == null) {
             transpose = new RowBuilder(rows.constraints(), 0);
             lastColumn = Vectors.filledInts(rows.constraints(), -1);

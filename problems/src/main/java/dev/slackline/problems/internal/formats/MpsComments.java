@@ -1,10 +1,10 @@
 package dev.slackline.problems.internal.formats;
 
 import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.sparse.internal.text.TextInput;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.slackline.sparse.internal.text.TextInput;
 
 /** The comments of an MPS file: whole lines, some of which say what the format cannot, and remarks after a dollar sign. */
 final class MpsComments {

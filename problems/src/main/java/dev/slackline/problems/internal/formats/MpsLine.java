@@ -26,8 +26,6 @@ final class MpsLine {
         return names.matches(number, in.bytes(), in.start(word), in.end(word));
     }
 
-
-
     InputException malformed(String expected) {
         return in.error("expected " + expected + " but found " + TextInput.quote(in.rest(0)));
     }
@@ -59,10 +57,12 @@ final class MpsLine {
     }
 
     void replaceBound(double earlier, double value, String what, int nameWord) {
-if (Double.isFinite(earlier) && earlier != value) { context.replaceBound(in.lineNumber(), earlier, value, what + " " + in.quoted(nameWord)); }
-}
+        if (Double.isFinite(earlier) && earlier != value) {
+            context.replaceBound(in.lineNumber(), earlier, value, what + " " + in.quoted(nameWord));
+        }
+    }
 
-/** Returns a value for a place that holds {@code earlier}, or NaN if nothing yet. A repeat must agree. */
+    /** Returns a value for a place that holds {@code earlier}, or NaN if nothing yet. A repeat must agree. */
     double agreeing(double earlier, double value, String what, int nameWord) throws InputException {
         if (!Double.isNaN(earlier) && earlier != value) {
             throw context.contradiction(in.lineNumber(), earlier, value, what + " " + in.quoted(nameWord));

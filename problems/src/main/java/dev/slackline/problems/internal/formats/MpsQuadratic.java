@@ -67,8 +67,10 @@ final class MpsQuadratic {
                 if (values.get(twin) != values.get(entry)) {
                     throw fault(entry, "disagrees with the one on line " + lineNumbers.get(twin));
                 }
-                if (!bothTriangles || firsts.get(twin) == firsts.get(entry)) { line.warn(lineNumbers.get(entry), describe(entry) + " is repeated; it counts once"); }
-mirrored[twin] |= firsts.get(twin) != firsts.get(entry);
+                if (!bothTriangles || firsts.get(twin) == firsts.get(entry)) {
+                    line.warn(lineNumbers.get(entry), describe(entry) + " is repeated; it counts once");
+                }
+                mirrored[twin] |= firsts.get(twin) != firsts.get(entry);
                 mirrored[entry] = true;
                 continue;
             }
@@ -89,9 +91,11 @@ mirrored[twin] |= firsts.get(twin) != firsts.get(entry);
         builder.quadratic(q.build());
     }
 
-    private InputException fault(int entry, String cause) { return in.errorAt(lineNumbers.get(entry), describe(entry) + " " + cause); }
+    private InputException fault(int entry, String cause) {
+        return in.errorAt(lineNumbers.get(entry), describe(entry) + " " + cause);
+    }
 
-private String describe(int entry) {
+    private String describe(int entry) {
         String pair = TextInput.quote(columns.name(firsts.get(entry))) + " and "
                 + TextInput.quote(columns.name(seconds.get(entry)));
         return "the quadratic entry for " + pair;

@@ -1,11 +1,10 @@
 package dev.slackline.problems.internal.formats;
 
-import dev.slackline.sparse.internal.text.Source;
-
 import dev.slackline.problems.Program;
 import dev.slackline.problems.ReadOptions;
 import dev.slackline.problems.Sense;
 import dev.slackline.sparse.InputException;
+import dev.slackline.sparse.internal.text.Source;
 import dev.slackline.sparse.internal.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -46,7 +45,10 @@ public final class MpsReader {
             "BOUNDS",
             "QUADOBJ",
             "QSECTION",
-            "QMATRIX", "QUADS", "HESSIAN", "ENDATA");
+            "QMATRIX",
+            "QUADS",
+            "HESSIAN",
+            "ENDATA");
 
     @FunctionalInterface
     private interface LineReader {
@@ -56,8 +58,8 @@ public final class MpsReader {
     private final TextInput in;
     private final boolean fixed;
     private final MpsLine line;
-private final MpsComments comments;
-private final MpsRows rows;
+    private final MpsComments comments;
+    private final MpsRows rows;
     private final MpsColumns columns;
     private final MpsBounds bounds;
     private final MpsQuadratic quadratic;
@@ -75,13 +77,22 @@ private final MpsRows rows;
         columns = new MpsColumns(line, rows);
         bounds = new MpsBounds(line, columns);
         quadratic = new MpsQuadratic(line, columns);
-comments = new MpsComments(in, word -> rows.knows(word) || columns.knows(word));
+        comments = new MpsComments(in, word -> rows.knows(word) || columns.knows(word));
     }
 
     public static Program read(Path file, ReadOptions options) throws IOException {
         try (Source source = new Source(file)) {
-try { return read(source, false, options); } catch (InputException asFree) {
-try { return read(source, true, options); } catch (InputException asFixed) { throw asFixed.line() > asFree.line() ? asFixed : asFree; } } } }
+            try {
+                return read(source, false, options);
+            } catch (InputException asFree) {
+                try {
+                    return read(source, true, options);
+                } catch (InputException asFixed) {
+                    throw asFixed.line() > asFree.line() ? asFixed : asFree;
+                }
+            }
+        }
+    }
 
     private static Program read(Source source, boolean fixed, ReadOptions options) throws IOException {
         try (TextInput in = source.read()) {
@@ -93,44 +104,64 @@ try { return read(source, true, options); } catch (InputException asFixed) { thr
     }
 
     private Program readAll() throws InputException {
-readToEndata();
-if (!seen.contains("ROWS")) { throw in.error("the file has no ROWS section"); }
-readAppendix();
-in.verifyRest();
-return build();
-}
+        readToEndata();
+        if (!seen.contains("ROWS")) {
+            throw in.error("the file has no ROWS section");
+        }
+        readAppendix();
+        in.verifyRest();
+        return build();
+    }
 
-private void readToEndata() throws InputException { while (!section.equals("ENDATA")) {
+    private void readToEndata() throws InputException {
+        while (!section.equals("ENDATA")) {
             if (!in.nextLine()) {
                 throw section.isEmpty()
                         ? in.errorAt(1, "the file is empty")
                         : in.error("the file ends without ENDATA; is it cut short?");
             }
-            if (comments.readLine()) { continue; }
-if (isHeader()) { beginSection(); } else { readData(); }
-}}
+            if (comments.readLine()) {
+                continue;
+            }
+            if (isHeader()) {
+                beginSection();
+            } else {
+                readData();
+            }
+        }
+    }
 
-private void readData() throws InputException {
-comments.dropRemark(fixed);
-if (fixed && !section.startsWith("OBJ") && !in.splitAtColumns(FIXED_FIELDS)) { throw in.error("the line does not keep to the columns of fixed format"); }
-if (in.words() > 0) { lineReader.read(); }
-}
+    private void readData() throws InputException {
+        comments.dropRemark(fixed);
+        if (fixed && !section.startsWith("OBJ") && !in.splitAtColumns(FIXED_FIELDS)) {
+            throw in.error("the line does not keep to the columns of fixed format");
+        }
+        if (in.words() > 0) {
+            lineReader.read();
+        }
+    }
 
-/** An older convention appends the quadratic part as a file of its own. Other text after ENDATA is no part of the model. */
-private void readAppendix() throws InputException {
-while (in.nextLine()) {
-String word = in.words() <= 2 && isHeader() ? in.keyword(0) : "";
-if (isQuadratic(word) || UNSUPPORTED.containsKey(word)) {
-beginSection();
-readToEndata();
-} else if (SECTIONS.contains(word) && !word.equals("NAME") && !word.equals("ENDATA")) {
-line.warn(in.lineNumber(), "the section " + in.quoted(0) + " and all that follows it are after ENDATA, and are ignored");
-return;
-}}}
+    /** An older convention appends the quadratic part as a file of its own. Other text after ENDATA is no part of the model. */
+    private void readAppendix() throws InputException {
+        while (in.nextLine()) {
+            String word = in.words() <= 2 && isHeader() ? in.keyword(0) : "";
+            if (isQuadratic(word) || UNSUPPORTED.containsKey(word)) {
+                beginSection();
+                readToEndata();
+            } else if (SECTIONS.contains(word) && !word.equals("NAME") && !word.equals("ENDATA")) {
+                line.warn(
+                        in.lineNumber(),
+                        "the section " + in.quoted(0) + " and all that follows it are after ENDATA, and are ignored");
+                return;
+            }
+        }
+    }
 
-private static boolean isQuadratic(String heading) { return SECTIONS.contains(heading) && (heading.startsWith("Q") || heading.equals("HESSIAN")); }
+    private static boolean isQuadratic(String heading) {
+        return SECTIONS.contains(heading) && (heading.startsWith("Q") || heading.equals("HESSIAN"));
+    }
 
-/** Data lines are normally indented and headers are not, but editors and scripts break both habits. */
+    /** Data lines are normally indented and headers are not, but editors and scripts break both habits. */
     private boolean isHeader() {
         if (in.isIndented() && in.words() > 1 && !section.isEmpty()) {
             return false;
@@ -154,7 +185,8 @@ private static boolean isQuadratic(String heading) { return SECTIONS.contains(he
         if (!SECTIONS.contains(section)) {
             throw in.error("expected an MPS section or a data line but found " + in.quoted(0));
         }
-        boolean isQuadratic = isQuadratic(section); if (!seen.add(isQuadratic ? "QUADOBJ" : section) && !section.equals("ENDATA")) {
+        boolean isQuadratic = isQuadratic(section);
+        if (!seen.add(isQuadratic ? "QUADOBJ" : section) && !section.equals("ENDATA")) {
             throw in.error("the section " + in.quoted(0) + " repeats an earlier one");
         }
         if (section.equals("COLUMNS") && !seen.contains("ROWS")) {
@@ -197,11 +229,15 @@ private static boolean isQuadratic(String heading) { return SECTIONS.contains(he
 
     private Program build() throws InputException {
         if (comments.maximisingLine() > 0 && !seen.contains("OBJSENSE") && !seen.contains("OBJSENS")) {
-sense = Sense.MAXIMIZE;
-line.warn(comments.maximisingLine(), "the objective is maximised, as this comment says; some solvers overlook it");
-}
-if (comments.isWrittenByGlpk()) { rows.warnOfGlpkConstant(); }
-double[] cost = columns.costs();
+            sense = Sense.MAXIMIZE;
+            line.warn(
+                    comments.maximisingLine(),
+                    "the objective is maximised, as this comment says; some solvers overlook it");
+        }
+        if (comments.isWrittenByGlpk()) {
+            rows.warnOfGlpkConstant();
+        }
+        double[] cost = columns.costs();
         Program.Builder builder = sense == Sense.MINIMIZE ? Program.minimize(cost) : Program.maximize(cost);
         try {
             rows.constrain(builder, columns.matrix());

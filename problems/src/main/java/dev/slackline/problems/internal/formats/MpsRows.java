@@ -1,7 +1,5 @@
 package dev.slackline.problems.internal.formats;
 
-import dev.slackline.sparse.internal.text.Decimals;
-
 import dev.slackline.problems.Program;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.NameTable;
@@ -9,6 +7,7 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.DoubleList;
 import dev.slackline.sparse.internal.IntList;
+import dev.slackline.sparse.internal.text.Decimals;
 import dev.slackline.sparse.internal.text.TextInput;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -37,7 +36,7 @@ final class MpsRows {
     private final NameTable rangeSets = new NameTable();
     private @Nullable String wantedObjective;
     private boolean hasObjective;
-private long constantLine;
+    private long constantLine;
     private double objectiveRightHandSide = Double.NaN;
 
     MpsRows(MpsLine line) {
@@ -62,15 +61,22 @@ private long constantLine;
         return roles.get(number);
     }
 
-    boolean knows(int word) { return line.find(names, word) != NameTable.ABSENT; }
+    boolean knows(int word) {
+        return line.find(names, word) != NameTable.ABSENT;
+    }
 
-/** GLPK writes the constant itself where other programs write its negative. */
-void warnOfGlpkConstant() {
-if (!Double.isNaN(objectiveRightHandSide) && objectiveRightHandSide != 0) {
-line.warn(constantLine, "the objective's constant is read as " + Decimals.format(-objectiveRightHandSide) + ", the negated right-hand side, as most solvers do; GLPK wrote this file, and means " + Decimals.format(objectiveRightHandSide));
-}}
+    /** GLPK writes the constant itself where other programs write its negative. */
+    void warnOfGlpkConstant() {
+        if (!Double.isNaN(objectiveRightHandSide) && objectiveRightHandSide != 0) {
+            line.warn(
+                    constantLine,
+                    "the objective's constant is read as " + Decimals.format(-objectiveRightHandSide)
+                            + ", the negated right-hand side, as most solvers do; GLPK wrote this file, and means "
+                            + Decimals.format(objectiveRightHandSide));
+        }
+    }
 
-boolean isObjective(int word) throws InputException {
+    boolean isObjective(int word) throws InputException {
         return role(word) == OBJECTIVE;
     }
 
@@ -109,8 +115,9 @@ boolean isObjective(int word) throws InputException {
         for (int word = firstPair(rightHandSideSets); word < in.words(); word += 2) {
             int row = role(word);
             double value = row == OBJECTIVE ? in.number(word + 1) : Bounds.widen(in.numberOrInfinity(word + 1));
-            if (row == OBJECTIVE) { constantLine = in.lineNumber();
-objectiveRightHandSide = line.agreeing(objectiveRightHandSide, value, "the right-hand side of", word);
+            if (row == OBJECTIVE) {
+                constantLine = in.lineNumber();
+                objectiveRightHandSide = line.agreeing(objectiveRightHandSide, value, "the right-hand side of", word);
             } else if (row != DROPPED) {
                 if (Double.isInfinite(value) && types.get(row) != (value > 0 ? 'L' : 'G')) {
                     throw in.error("no point meets row " + in.quoted(word) + " with the infinite right-hand side "

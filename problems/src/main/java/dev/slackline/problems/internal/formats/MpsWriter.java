@@ -1,8 +1,5 @@
 package dev.slackline.problems.internal.formats;
 
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sense;
 import dev.slackline.problems.internal.Names;
@@ -14,24 +11,27 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Writes a program in free MPS format, with a QUADOBJ section if it is quadratic. */
 public final class MpsWriter {
     private static final String NO_BOUND = "1e30";
 
     /** Names that some reader takes for a comment, a marker, or a heading that has more words on its line. */
-private static final Pattern MISLEADING = Pattern.compile("(?i)[$*].*|'MARKER'|NAME|OBJSENSE?|OBJNAME|QSECTION|QCMATRIX|CSECTION");
+    private static final Pattern MISLEADING =
+            Pattern.compile("(?i)[$*].*|'MARKER'|NAME|OBJSENSE?|OBJNAME|QSECTION|QCMATRIX|CSECTION");
 
-private final Program program;
+    private final Program program;
     private final Writer out;
     private final List<String> rows;
     private final List<String> columns;
     private final String objective;
     private final String sideSet;
-private final String rangeSet;
-private final String boundSet;
-private String pendingHeading = "";
+    private final String rangeSet;
+    private final String boundSet;
+    private String pendingHeading = "";
 
     public MpsWriter(Program program, Writer out, Consumer<String> warnings) {
         this.program = program;
@@ -39,12 +39,12 @@ private String pendingHeading = "";
         rows = WritableNames.of(program.rowNames(), MpsWriter::repair, warnings);
         columns = WritableNames.of(program.columnNames(), MpsWriter::repair, warnings);
         objective = Names.unusedLike("obj", new HashSet<>(rows));
-// A set's name is optional, so readers take one that is also a row's or a column's for that row or column.
-Set<String> taken = new HashSet<>(rows);
-taken.addAll(columns);
-sideSet = Names.unusedLike("sides", taken);
-rangeSet = Names.unusedLike("rng", taken);
-boundSet = Names.unusedLike("bnd", taken);
+        // A set's name is optional, so readers take one that is also a row's or a column's for that row or column.
+        Set<String> taken = new HashSet<>(rows);
+        taken.addAll(columns);
+        sideSet = Names.unusedLike("sides", taken);
+        rangeSet = Names.unusedLike("rng", taken);
+        boundSet = Names.unusedLike("bnd", taken);
     }
 
     public void write() throws IOException {
@@ -112,7 +112,8 @@ boundSet = Names.unusedLike("bnd", taken);
             double lower = program.rowLower(i);
             double upper = program.rowUpper(i);
             if (lower < upper && Double.isFinite(upper - lower)) {
-                line(rangeSet,
+                line(
+                        rangeSet,
                         rows.get(i),
                         type(i) == 'G' ? MpsRanges.format(lower, upper) : MpsRanges.format(upper, lower));
             }

@@ -26,15 +26,20 @@ final class ReadContext {
         }
     }
 
-/** The last bound counts. Freeing a variable and then bounding one side is a common idiom, and needs no warning. */
-void replaceBound(long line, double earlier, double value, String what) {
-if (Double.isFinite(earlier) && earlier != value) { warn(line, givenTwice(earlier, value, what) + "; the last counts"); }
-}
+    /** The last bound counts. Freeing a variable and then bounding one side is a common idiom, and needs no warning. */
+    void replaceBound(long line, double earlier, double value, String what) {
+        if (Double.isFinite(earlier) && earlier != value) {
+            warn(line, givenTwice(earlier, value, what) + "; the last counts");
+        }
+    }
 
-InputException contradiction(long line, double earlier, double value, String what) { return in.errorAt(line, givenTwice(earlier, value, what)); }
+    InputException contradiction(long line, double earlier, double value, String what) {
+        return in.errorAt(line, givenTwice(earlier, value, what));
+    }
 
-private static String givenTwice(double earlier, double value, String what) {
-return what + " is given twice, as " + Decimals.format(earlier) + " and as " + Decimals.format(value); }
+    private static String givenTwice(double earlier, double value, String what) {
+        return what + " is given twice, as " + Decimals.format(earlier) + " and as " + Decimals.format(value);
+    }
 
     void warn(long line, String remark) {
         if (warnings.size() <= MOST_WARNINGS) {

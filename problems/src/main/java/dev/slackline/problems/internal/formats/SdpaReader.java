@@ -1,9 +1,7 @@
 package dev.slackline.problems.internal.formats;
 
-import java.util.Locale;
-import dev.slackline.problems.ReadOptions;
-
 import dev.slackline.direct.internal.blocks.BlockLayout;
+import dev.slackline.problems.ReadOptions;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.internal.SdpEntries;
 import dev.slackline.sparse.InputException;
@@ -13,6 +11,7 @@ import dev.slackline.sparse.internal.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.OptionalInt;
 
 /** Reads an SDPA sparse file: the numbers of variables and of blocks, the blocks' sizes, c, and an entry on each line. */
@@ -21,19 +20,21 @@ public final class SdpaReader {
     private static final int ENTRY_WORDS = 5;
 
     /** Blocks are stored dense. So many numbers make one of order 16,384, and take 2 GiB in each of a solve's matrices. */
-private static final long MOST_NUMBERS = 1L << 28;
+    private static final long MOST_NUMBERS = 1L << 28;
 
-/** More are allowed if the heap holds this many such matrices. */
-private static final int MATRICES_OF_A_SOLVE = 8;
+    /** More are allowed if the heap holds this many such matrices. */
+    private static final int MATRICES_OF_A_SOLVE = 8;
 
-private final TextInput in;
-private final ReadContext context;
+    private final TextInput in;
+    private final ReadContext context;
 
     /** The next word of the current line. The heading's lists may run over several lines. */
     private int word;
 
-    private SdpaReader(TextInput in, ReadOptions options) { this.in = in;
-context = new ReadContext(in, options); }
+    private SdpaReader(TextInput in, ReadOptions options) {
+        this.in = in;
+        context = new ReadContext(in, options);
+    }
 
     public static Sdp read(Path file, ReadOptions options) throws IOException {
         try (TextInput in = TextInput.open(file)) {
@@ -70,12 +71,17 @@ context = new ReadContext(in, options); }
                 throw in.error("the block size '" + size + "' is not a whole number");
             }
         }
-        double numbers = Arrays.stream(sizes).map(size -> size < 0 ? -size : size * size).sum();
-long limit = Math.max(MOST_NUMBERS, Runtime.getRuntime().maxMemory() / Double.BYTES / MATRICES_OF_A_SOLVE);
-if (numbers > (double) limit) {
-throw in.error(String.format(Locale.ROOT, "the blocks are stored dense, and their %.0f numbers are beyond the limit of %d", numbers, limit));
-}
-return Arrays.stream(sizes).mapToInt(size -> (int) size).toArray();
+        double numbers =
+                Arrays.stream(sizes).map(size -> size < 0 ? -size : size * size).sum();
+        long limit = Math.max(MOST_NUMBERS, Runtime.getRuntime().maxMemory() / Double.BYTES / MATRICES_OF_A_SOLVE);
+        if (numbers > (double) limit) {
+            throw in.error(String.format(
+                    Locale.ROOT,
+                    "the blocks are stored dense, and their %.0f numbers are beyond the limit of %d",
+                    numbers,
+                    limit));
+        }
+        return Arrays.stream(sizes).mapToInt(size -> (int) size).toArray();
     }
 
     /** A list begins on a new line. A remark may follow it, but a further number may not. */
@@ -126,19 +132,26 @@ return Arrays.stream(sizes).mapToInt(size -> (int) size).toArray();
         word = 0;
         while (in.nextLine()) {
             in.splitAlsoAt(PUNCTUATION);
-            if (in.words() > 0 && !isComment(0)) { return true; }
-if (in.words() == 1 && in.is(0, "*INTEGER")) { context.requireRelaxed(in.lineNumber(), "the block '*INTEGER'"); }
-if (in.words() == 1 && in.is(0, "*RANK1")) { throw in.error("the block '*RANK1' is not supported: rank constraints"); }
+            if (in.words() > 0 && !isComment(0)) {
+                return true;
+            }
+            if (in.words() == 1 && in.is(0, "*INTEGER")) {
+                context.requireRelaxed(in.lineNumber(), "the block '*INTEGER'");
+            }
+            if (in.words() == 1 && in.is(0, "*RANK1")) {
+                throw in.error("the block '*RANK1' is not supported: rank constraints");
+            }
         }
         return false;
     }
 
     private boolean isComment(int firstWord) {
-        return "\"*#%".indexOf(in.initial(firstWord)) >= 0; }
+        return "\"*#%".indexOf(in.initial(firstWord)) >= 0;
+    }
 
-/** A remark begins with a word that is no number, or behind a bracket or an equals sign, as in "2 (2 blocks)". */
-private boolean beginsRemark(int firstWord) {
-String gap = TextInput.decode(in.bytes(), in.end(firstWord - 1), in.start(firstWord));
-return gap.contains("(") || gap.contains("=") || Double.isNaN(Decimals.parse(in.word(firstWord)));
-}
+    /** A remark begins with a word that is no number, or behind a bracket or an equals sign, as in "2 (2 blocks)". */
+    private boolean beginsRemark(int firstWord) {
+        String gap = TextInput.decode(in.bytes(), in.end(firstWord - 1), in.start(firstWord));
+        return gap.contains("(") || gap.contains("=") || Double.isNaN(Decimals.parse(in.word(firstWord)));
+    }
 }

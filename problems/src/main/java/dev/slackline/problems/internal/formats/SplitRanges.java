@@ -1,12 +1,12 @@
 package dev.slackline.problems.internal.formats;
 
-import java.util.BitSet;
+import dev.slackline.problems.Program;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.IntList;
-import java.util.stream.IntStream;
-import dev.slackline.problems.Program;
-import dev.slackline.sparse.internal.matrices.RowSubsets;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Few readers of LP files know a row with two sides. So it is written as two rows, with a comment before the second
@@ -38,15 +38,21 @@ final class SplitRanges {
                         RowSubsets.selecting(a, kept),
                         Vectors.of(kept.length, k -> program.rowLower(kept[k])),
                         Vectors.of(kept.length, k -> upper[kept[k]]))
-                .names(program.name(), IntStream.of(kept).mapToObj(program.rowNames()::get).toList(), program.columnNames())
+                .names(
+                        program.name(),
+                        IntStream.of(kept).mapToObj(program.rowNames()::get).toList(),
+                        program.columnNames())
                 .build();
     }
 
     private static boolean areTwoSides(Program program, int first, int second) {
         CsrMatrix a = program.matrix();
-        if (Double.isFinite(program.rowUpper(first)) || Double.isFinite(program.rowLower(second)) || a.rowLength(first) != a.rowLength(second)) {
+        if (Double.isFinite(program.rowUpper(first))
+                || Double.isFinite(program.rowLower(second))
+                || a.rowLength(first) != a.rowLength(second)) {
             return false;
         }
-        return IntStream.range(a.rowStart(first), a.rowEnd(first)).allMatch(k -> a.get(second, a.column(k)) == a.value(k));
+        return IntStream.range(a.rowStart(first), a.rowEnd(first))
+                .allMatch(k -> a.get(second, a.column(k)) == a.value(k));
     }
 }

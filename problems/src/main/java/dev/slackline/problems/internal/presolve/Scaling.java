@@ -1,13 +1,13 @@
 package dev.slackline.problems.internal.presolve;
 
-import java.util.Arrays;
-import dev.slackline.problems.internal.Bounds;
-import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.problems.internal.Equilibration;
 import dev.slackline.problems.Program;
+import dev.slackline.problems.internal.Bounds;
+import dev.slackline.problems.internal.Equilibration;
 import dev.slackline.problems.internal.check.ProgramUnits;
 import dev.slackline.problems.internal.check.Units;
+import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
 
 /** A change of a program's units by powers of two: rows are multiplied by their factors, and x is divided by its own. */
 public final class Scaling {
@@ -44,7 +44,10 @@ public final class Scaling {
         Arrays.setAll(rows, i -> rows[i] / primalUnit);
         Arrays.setAll(columns, j -> columns[j] * primalUnit);
         double gradient = Units.typical(
-                n, j -> columns[j] * (Math.abs(program.cost(j)) + columns[j] * Math.abs(program.quadratic().get(j, j))));
+                n,
+                j -> columns[j]
+                        * (Math.abs(program.cost(j))
+                                + columns[j] * Math.abs(program.quadratic().get(j, j))));
         return new Scaling(rows, columns, Equilibration.powerOfTwoNear(Math.min(1, gradient)));
     }
 
@@ -55,14 +58,20 @@ public final class Scaling {
         }
         ProgramUnits units = unitsOf(program);
         return new Scaling(
-                Vectors.of(program.rows(), i -> 1 / powerOfTwoOrOne(units.primal().ofRow(i))),
-                Vectors.of(program.columns(), j -> powerOfTwoOrOne(units.primal().ofColumn(j))),
+                Vectors.of(
+                        program.rows(), i -> 1 / powerOfTwoOrOne(units.primal().ofRow(i))),
+                Vectors.of(
+                        program.columns(), j -> powerOfTwoOrOne(units.primal().ofColumn(j))),
                 powerOfTwoOrOne(units.objective()));
     }
 
     public static ProgramUnits unitsOf(Program program) {
         return ProgramUnits.of(
-                program.operator(), program.quadratic(), program::cost, i -> sideSize(program, i), j -> boundSize(program, j));
+                program.operator(),
+                program.quadratic(),
+                program::cost,
+                i -> sideSize(program, i),
+                j -> boundSize(program, j));
     }
 
     public double ofRow(int row) {
@@ -96,7 +105,9 @@ public final class Scaling {
         return Program.minimize(Vectors.of(n, j -> gradientFactors[j] * program.cost(j)))
                 .quadratic(program.quadratic().scaled(gradientFactors, columnFactors))
                 .subjectTo(
-                        program.operator() instanceof CsrMatrix a ? a.scaled(rowFactors, columnFactors) : program.operator(),
+                        program.operator() instanceof CsrMatrix a
+                                ? a.scaled(rowFactors, columnFactors)
+                                : program.operator(),
                         Vectors.of(m, i -> asLower(rowFactors[i] * program.rowLower(i))),
                         Vectors.of(m, i -> asUpper(rowFactors[i] * program.rowUpper(i))))
                 .bounds(
@@ -105,11 +116,11 @@ public final class Scaling {
                 .build();
     }
 
-    private static double asLower(double bound) {
+    public static double asLower(double bound) {
         return Math.abs(bound) < Bounds.INFINITE ? bound : Double.NEGATIVE_INFINITY;
     }
 
-    private static double asUpper(double bound) {
+    public static double asUpper(double bound) {
         return -asLower(-bound);
     }
 
@@ -121,7 +132,7 @@ public final class Scaling {
         return Units.sizeOf(program.lower(column), program.upper(column));
     }
 
-    private static double powerOfTwoOrOne(double unit) {
+    public static double powerOfTwoOrOne(double unit) {
         return Double.isFinite(unit) ? Equilibration.powerOfTwoNear(unit) : 1;
     }
 }

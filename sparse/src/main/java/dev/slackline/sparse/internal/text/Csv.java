@@ -10,9 +10,10 @@ public final class Csv {
 
     private static final Pattern SEPARATOR = Pattern.compile("\\s*+[^,;\t\r\n]*+([,;\t])");
 
-    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\\A\"?sep=([^\"\r\n])\"?[,;\t ]*+(?=[\r\n])");
+    private static final Pattern DECLARED_SEPARATOR =
+            Pattern.compile("(?i)\\A\"?sep=([^\"\r\n])\"?[,;\t ]*+(?=[\r\n])");
 
-private Csv() {}
+    private Csv() {}
 
     /** Returns a text as a cell: behind an apostrophe if it could be a formula, and quoted if it needs that. */
     public static String cell(String text) {
@@ -35,12 +36,16 @@ private Csv() {}
     }
 
     /** Returns a table with its {@code sep=} line, which Excel writes and reads, left empty so that lines keep their numbers. */
-public static String withoutSeparatorLine(String table) { return DECLARED_SEPARATOR.matcher(table).replaceFirst(""); }
+    public static String withoutSeparatorLine(String table) {
+        return DECLARED_SEPARATOR.matcher(table).replaceFirst("");
+    }
 
-/** Returns the separator that a table declares, or else the comma, semicolon or tab that its first line uses. */
-public static String separatorOf(String table) {
-Matcher declared = DECLARED_SEPARATOR.matcher(table);
-if (declared.lookingAt()) { return declared.group(1); }
+    /** Returns the separator that a table declares, or else the comma, semicolon or tab that its first line uses. */
+    public static String separatorOf(String table) {
+        Matcher declared = DECLARED_SEPARATOR.matcher(table);
+        if (declared.lookingAt()) {
+            return declared.group(1);
+        }
         Matcher separator = SEPARATOR.matcher(table);
         return separator.lookingAt() ? separator.group(1) : ",";
     }

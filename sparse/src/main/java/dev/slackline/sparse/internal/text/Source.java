@@ -1,14 +1,14 @@
 package dev.slackline.sparse.internal.text;
 
+import dev.slackline.sparse.InputException;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.nio.file.Files;
 import java.io.FilterInputStream;
 import java.io.IOException;
-import dev.slackline.sparse.InputException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** A file that can be read a second time, even if it is a pipe, so long as the first reading did not get far. */
 public final class Source implements Closeable {

@@ -21,13 +21,14 @@ import java.util.Locale;
  */
 public final class TextInput implements Closeable {
     /** What one line, or a file that is read whole, may take of the heap. Growing a buffer needs as much again. */
-private static final int HEAP_ALLOWANCE = (int) Math.min(Integer.MAX_VALUE - 16, Runtime.getRuntime().maxMemory() / 4);
+    private static final int HEAP_ALLOWANCE =
+            (int) Math.min(Integer.MAX_VALUE - 16, Runtime.getRuntime().maxMemory() / 4);
 
-/** Longest line in bytes. An LP file may hold a whole objective on one line. */
-private static final int LONGEST_LINE = Math.min(1 << 28, Integer.highestOneBit(HEAP_ALLOWANCE));
+    /** Longest line in bytes. An LP file may hold a whole objective on one line. */
+    private static final int LONGEST_LINE = Math.min(1 << 28, Integer.highestOneBit(HEAP_ALLOWANCE));
 
-/** A word's place takes eight bytes. */
-private static final int MOST_WORDS = Integer.highestOneBit(HEAP_ALLOWANCE) / 8;
+    /** A word's place takes eight bytes. */
+    private static final int MOST_WORDS = Integer.highestOneBit(HEAP_ALLOWANCE) / 8;
 
     private static final int LONGEST_QUOTE = 60;
 
@@ -50,12 +51,16 @@ private static final int MOST_WORDS = Integer.highestOneBit(HEAP_ALLOWANCE) / 8;
     }
 
     /** Where a file's bytes come from. */
-@FunctionalInterface
-interface Bytes { InputStream open() throws IOException; }
+    @FunctionalInterface
+    interface Bytes {
+        InputStream open() throws IOException;
+    }
 
-public static TextInput open(Path file) throws InputException { return open(file, () -> TextStreams.raw(file)); }
+    public static TextInput open(Path file) throws InputException {
+        return open(file, () -> TextStreams.raw(file));
+    }
 
-static TextInput open(Path file, Bytes bytes) throws InputException {
+    static TextInput open(Path file, Bytes bytes) throws InputException {
         if (Files.isDirectory(file)) {
             throw new InputException(file.toString(), 0, "this is a folder, not a file");
         }
@@ -86,8 +91,11 @@ static TextInput open(Path file, Bytes bytes) throws InputException {
     private static byte[] readBytes(Path file) throws InputException {
         try (TextInput text = open(file)) {
             byte[] bytes = text.in.readNBytes(HEAP_ALLOWANCE);
-if (text.in.read() >= 0) { throw text.errorAt(0, "the file is longer than the limit of " + HEAP_ALLOWANCE + " bytes, a quarter of the heap"); }
-return bytes;
+            if (text.in.read() >= 0) {
+                throw text.errorAt(
+                        0, "the file is longer than the limit of " + HEAP_ALLOWANCE + " bytes, a quarter of the heap");
+            }
+            return bytes;
         } catch (InputException explained) {
             throw explained;
         } catch (IOException failure) {
@@ -109,7 +117,8 @@ return bytes;
 
     /** Moves to the next line that has a word, and tells whether there was one. */
     public boolean nextLine() throws InputException {
-        while (findLine()) { split("");
+        while (findLine()) {
+            split("");
             if (words > 0) {
                 return true;
             }
@@ -144,9 +153,11 @@ return bytes;
     }
 
     /** Returns where in its line a word begins, counted from 0. */
-public int column(int word) { return start(word) - lineStart; }
+    public int column(int word) {
+        return start(word) - lineStart;
+    }
 
-/** Returns the first byte of a word. */
+    /** Returns the first byte of a word. */
     public int initial(int word) {
         return buffer[start(word)];
     }
@@ -185,7 +196,7 @@ public int column(int word) { return start(word) - lineStart; }
     /** Forgets the words from the given one on. */
     public void truncate(int wordCount) {
         lineEnd = start(wordCount);
-words = wordCount;
+        words = wordCount;
     }
 
     /**
@@ -220,7 +231,9 @@ words = wordCount;
     }
 
     /** Splits the line again, with some characters taken for blanks. */
-    public void splitAlsoAt(String separators) throws InputException { split(separators); }
+    public void splitAlsoAt(String separators) throws InputException {
+        split(separators);
+    }
 
     /** Reads a word as a finite number. */
     public double number(int word) throws InputException {
@@ -336,18 +349,28 @@ words = wordCount;
         }
     }
 
-private void split(String separators) throws InputException {
-words = 0;
-int at = lineStart;
-while (at < lineEnd) {
-int from = at;
-while (at < lineEnd && !isBlank(buffer[at]) && (separators.isEmpty() || separators.indexOf(buffer[at]) < 0)) { at++; }
-if (from < at) { addWord(from, at); }
-at++;
-}}
+    private void split(String separators) throws InputException {
+        words = 0;
+        int at = lineStart;
+        while (at < lineEnd) {
+            int from = at;
+            while (at < lineEnd
+                    && !isBlank(buffer[at])
+                    && (separators.isEmpty() || separators.indexOf(buffer[at]) < 0)) {
+                at++;
+            }
+            if (from < at) {
+                addWord(from, at);
+            }
+            at++;
+        }
+    }
 
-    private void addWord(int from, int to) throws InputException { if (2 * words == wordBounds.length) {
-if (words >= MOST_WORDS) { throw error("the line has more than the limit of " + MOST_WORDS + " words"); }
+    private void addWord(int from, int to) throws InputException {
+        if (2 * words == wordBounds.length) {
+            if (words >= MOST_WORDS) {
+                throw error("the line has more than the limit of " + MOST_WORDS + " words");
+            }
             wordBounds = Arrays.copyOf(wordBounds, 4 * words);
         }
         wordBounds[2 * words] = from;

@@ -1,8 +1,7 @@
 package dev.slackline.sparse.internal.text;
 
-import java.io.FilterInputStream;
-
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -21,16 +20,19 @@ final class TextStreams {
     private TextStreams() {}
 
     /**
- * The JDK's stream answers {@code available} by seeking, which a pipe refuses. The gzip reader asks it whether another
- * member may follow, so the answer is always yes.
- */
-static InputStream raw(Path file) throws IOException {
-return new FilterInputStream(Files.newInputStream(file)) {
-@Override
-public int available() { return 1; }
-}; }
+     * The JDK's stream answers {@code available} by seeking, which a pipe refuses. The gzip reader asks it whether another
+     * member may follow, so the answer is always yes.
+     */
+    static InputStream raw(Path file) throws IOException {
+        return new FilterInputStream(Files.newInputStream(file)) {
+            @Override
+            public int available() {
+                return 1;
+            }
+        };
+    }
 
-static InputStream decoded(InputStream raw) throws IOException {
+    static InputStream decoded(InputStream raw) throws IOException {
         try {
             return narrowed(decompressed(raw));
         } catch (IOException | RuntimeException failure) {

@@ -144,7 +144,8 @@ public final class Table<R> {
         int start = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
         String separator = Csv.separatorOf(text);
         String last = text.substring(start);
-        String first = Csv.withoutSeparatorLine(text).strip().lines().findFirst().orElse("");
+        String first =
+                Csv.withoutSeparatorLine(text).strip().lines().findFirst().orElse("");
         boolean whole = last.chars().filter(c -> c == '"').count() % 2 == 0
                 && separators(last, separator) >= separators(first, separator)
                 && !last.endsWith(separator);

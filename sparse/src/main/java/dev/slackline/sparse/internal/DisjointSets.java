@@ -1,0 +1,25 @@
+package dev.slackline.sparse.internal;
+
+/** Union-find with path halving. A set is known by its first element. */
+public final class DisjointSets {
+    private final int[] parents;
+
+    public DisjointSets(int size) {
+        parents = Vectors.identity(size);
+    }
+
+    public void join(int one, int other) {
+        int a = first(one);
+        int b = first(other);
+        parents[Math.max(a, b)] = Math.min(a, b);
+    }
+
+    public int first(int element) {
+        int at = element;
+        while (parents[at] != at) {
+            parents[at] = parents[parents[at]];
+            at = parents[at];
+        }
+        return at;
+    }
+}
