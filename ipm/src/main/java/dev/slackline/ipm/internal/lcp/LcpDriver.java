@@ -150,20 +150,28 @@ public final class LcpDriver implements Driver {
         if (!findings.isSettled()) {
             session.asAuxiliary(new Diagnosis(findings.feasibility(), session)::run);
         }
-        if (assisted && !findings.isSettled() && matrix instanceof CsrMatrix entries) {
+        boolean mayFactor = session.settings().linearSolver() != LinearSolver.ITERATIVE;
+        if (assisted && isOpen() && mayFactor && !Operators.isMatrixFree(matrix)) {
+            pivot();
+        }
+        if (assisted && isOpen() && matrix instanceof CsrMatrix entries) {
             iterateInNaturalUnits(entries);
         }
-        if (!assisted || findings.isSettled() || Operators.isMatrixFree(matrix) || !session.hasIterationsLeft()) {
-            return;
-        }
-        if (session.settings().linearSolver() == LinearSolver.ITERATIVE) {
+        if (assisted && isOpen() && !mayFactor) {
             session.substitute("Lemke's method was not tried, since it factors; the linear solver auto allows it");
-        } else {
-            session.notice("trying Lemke's method");
-            Lcp boxed = findings.lcp();
-            StandardLcp standard = new StandardLcp(boxed.operator(), boxed::offset, boxed::lower, boxed::upper);
-            findings.offer(standard.restore(new Lemke(standard.matrix(), standard.offset(), session).run()));
         }
+    }
+
+    private boolean isOpen() {
+        return !findings.isSettled() && session.hasIterationsLeft();
+    }
+
+    private void pivot() {
+
+        session.notice("trying Lemke's method");
+        Lcp boxed = findings.lcp();
+        StandardLcp standard = new StandardLcp(boxed.operator(), boxed::offset, boxed::lower, boxed::upper);
+        findings.offer(standard.restore(new Lemke(standard.matrix(), standard.offset(), session).run()));
     }
 
     /** Krylov steps and the start see the problem's units, so rows of very different sizes can defeat them. */
