@@ -17,6 +17,7 @@
   </licenses>
 
   <modules>
+    <module>support</module>
     <module>sparse</module>
     <module>krylov</module>
     <module>direct</module>
@@ -150,6 +151,39 @@
   </build>
 
   <profiles>
+    <!-- A descriptor joins the finished jar. The sources compile on the class path, since MTJ and netlib need that. -->
+    <profile>
+      <id>descriptor</id>
+      <activation>
+        <file>
+          <exists>src/main/module/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.moditect</groupId>
+            <artifactId>moditect-maven-plugin</artifactId>
+            <version>1.3.0.Final</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>add-module-info</goal>
+                </goals>
+                <configuration>
+                  <overwriteExistingFiles>true</overwriteExistingFiles>
+                  <module>
+                    <moduleInfoFile>src/main/module/module-info.java</moduleInfoFile>
+                  </module>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Format, lint and nullness checks, and the jars of sources and Javadoc. The launcher skips them with -Dquick. -->
     <profile>
       <id>checks</id>

@@ -15,6 +15,14 @@
     <module.name>dev.slackline.sparse</module.name>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>dev.slackline</groupId>
+      <artifactId>slackline-support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

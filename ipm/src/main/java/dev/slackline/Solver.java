@@ -2,9 +2,8 @@ package dev.slackline;
 
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
+import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.driver.Driver;
-import dev.slackline.ipm.internal.entry.Drivers;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.Checks;
@@ -67,7 +66,8 @@ public final class Solver implements AutoCloseable {
             throw new IllegalStateException("this solver is closed");
         }
         session.begin();
-        Driver current = driver != null && driver.fits(problem) ? driver : Drivers.of(problem, session, reusable);
+        Driver current =
+                driver != null && driver.fits(problem) ? driver : Slackline.driverFor(problem, session, reusable);
         // A solve that fails may leave its workspaces half updated, so they are kept only after a success.
         driver = null;
         Result result = current.solve(problem, start);

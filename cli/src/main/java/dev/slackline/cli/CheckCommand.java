@@ -1,17 +1,19 @@
 package dev.slackline.cli;
 
 import dev.slackline.ipm.Settings;
-import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.program.Convexity;
-import dev.slackline.ipm.internal.program.RayRepair;
+import dev.slackline.ipm.internal.termination.RayRepair;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Residuals;
+import dev.slackline.problems.SavedSolution;
+import dev.slackline.problems.SavedStatus;
+import dev.slackline.problems.io.SolutionFiles;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.support.internal.names.Ids;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description = "Checks a solution file against a model: its certificate if it has one, and otherwise its point.",
         footer = {"", "Exit codes: 0 it holds; 4 it does not; 2 bad input."})
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A model, as for solve.")
     private Path modelFile = Path.of("");
 
@@ -43,47 +45,42 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions modelOptions = new ModelOptions();
 
-    private final Terminal terminal;
-
-    CheckCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         Settings settings = tolerance == null
                 ? Settings.defaults()
                 : Settings.builder().tolerance(tolerance).build();
-        Problem problem = modelOptions.read(modelFile, terminal::warn);
+        Problem problem = modelOptions.read(modelFile, terminal()::warn);
         SavedSolution saved = SolutionFiles.read(solutionFile, problem);
         Residuals residuals = problem.check(saved.point());
+        // Any point without a ray is put forward as optimal.
+        SavedStatus claim = saved.status().needsRay() ? saved.status() : SavedStatus.OPTIMAL;
         boolean holds = holds(problem, saved, residuals, settings.tolerance(problem));
         if (json) {
-            terminal.print(Json.line(out -> {
-                out.name("claim").value(saved.claim().id());
+            terminal().print(Json.line(out -> {
+                out.name("claim").value(Ids.of(claim));
                 out.name("holds").value(holds);
                 Json.number(out, "objective", residuals.objective());
                 Json.residuals(out, residuals);
             }));
         } else {
-            terminal.print(solutionFile + ": " + (holds ? "proved " : "not proved ")
-                    + saved.claim().id());
-            if (saved.claim() == Status.OPTIMAL) {
-                terminal.print(Reports.describe(residuals));
+            terminal().print(solutionFile + ": " + (holds ? "proved " : "not proved ") + Ids.of(claim));
+            if (claim == SavedStatus.OPTIMAL) {
+                terminal().print(Reports.describe(residuals));
             }
         }
         return holds ? ExitCodes.SUCCESS : ExitCodes.NO_CLAIM;
     }
 
     private static boolean holds(Problem problem, SavedSolution saved, Residuals residuals, double tolerance) {
-        if (saved.claim() == Status.OPTIMAL) {
+        if (!saved.status().needsRay()) {
             if (problem instanceof Program program) {
                 Convexity.require(program, Workers.serial());
             }
             return residuals.worst() <= tolerance;
         }
-        double[] ray = saved.ray().orElseThrow().toArray();
-        Predicate<double[]> proves = saved.claim() == Status.INFEASIBLE
+        double[] ray = saved.ray().orElseThrow();
+        Predicate<double[]> proves = saved.status() == SavedStatus.INFEASIBLE
                 ? version -> problem.isProvedInfeasibleBy(version, tolerance)
                 : version -> residuals.primal() <= tolerance && problem.isImprovingRay(version, tolerance);
         // A ray from elsewhere may have noise where it should have zeros.

@@ -7,7 +7,7 @@ import dev.slackline.ipm.methods.Methods;
 import dev.slackline.ipm.rules.InnerRules;
 import dev.slackline.plugins.Plugin;
 import dev.slackline.preconditioners.Preconditioners;
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 import dev.slackline.testsets.Family;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -1,6 +1,5 @@
 package dev.slackline.cli;
 
-import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -9,16 +8,10 @@ import picocli.CommandLine.Command;
         name = "completion",
         description = "Prints a script that completes commands and options in bash and zsh.",
         footer = {"", "Example:", "  source <(slackline completion)"})
-final class CompletionCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
-    CompletionCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
+final class CompletionCommand extends Subcommand {
     @Override
     public Integer call() {
-        terminal.print(AutoComplete.bash("slackline", Main.commandLine(terminal, "")));
+        terminal().print(AutoComplete.bash("slackline", Main.commandLine(terminal(), "")));
         return ExitCodes.SUCCESS;
     }
 }

@@ -2,11 +2,10 @@ package dev.slackline.cli;
 
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.io.ModelFiles;
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 import dev.slackline.testsets.Family;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Parameters;
         name = "generate",
         description = "Writes a large random problem. The same scale and seed give the same problem.",
         footer = {"", "Example:", "  slackline generate flow-grid3d flow.mps --scale 0.1"})
-final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "FAMILY",
@@ -40,17 +39,11 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the random data (default 1).")
     private long seed = 1;
 
-    private final Terminal terminal;
-
-    GenerateCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         Problem problem = Ids.find("family", family, Family.class).generate(scale, seed);
-        ModelFiles.write(problem, target, terminal::warn);
-        terminal.print(target + ": " + problem);
+        ModelFiles.write(problem, target, terminal()::warn);
+        terminal().print(target + ": " + problem);
         return ExitCodes.SUCCESS;
     }
 }

@@ -1,7 +1,7 @@
 package dev.slackline.cli;
 
 import com.google.gson.stream.JsonWriter;
-import dev.slackline.ipm.internal.survey.Survey;
+import dev.slackline.ipm.internal.inspection.ProblemSummary;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sense;
@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "info",
         description = "Shows a model's sizes, coefficient ranges and structure, and what may cause trouble.")
-final class InfoCommand implements Callable<Integer> {
+final class InfoCommand extends Subcommand {
     @Parameters(paramLabel = "MODEL", description = "A model, as for solve.")
     private Path file = Path.of("");
 
@@ -30,47 +29,42 @@ final class InfoCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions modelOptions = new ModelOptions();
 
-    private final Terminal terminal;
-
-    InfoCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         List<String> warnings = new ArrayList<>();
         Problem problem = modelOptions.read(file, warnings::add);
-        Survey survey = Survey.of(problem);
-        warnings.addAll(survey.warnings());
+        ProblemSummary summary = ProblemSummary.of(problem);
+        warnings.addAll(summary.warnings());
         if (json) {
-            terminal.print(Json.line(out -> writeJson(out, survey, warnings)));
+            terminal().print(Json.line(out -> writeJson(out, summary, warnings)));
             return ExitCodes.SUCCESS;
         }
         boolean maximised = problem instanceof Program program && program.sense() == Sense.MAXIMIZE;
-        terminal.print(file + ": " + problem + (maximised ? ", maximised" : ""));
-        for (Survey.Magnitudes range : survey.magnitudes()) {
-            terminal.print(String.format(
-                    Locale.ROOT, "  %-13s %.1e to %.1e", range.part(), range.smallest(), range.largest()));
+        terminal().print(file + ": " + problem + (maximised ? ", maximised" : ""));
+        for (ProblemSummary.Magnitudes range : summary.magnitudes()) {
+            terminal()
+                    .print(String.format(
+                            Locale.ROOT, "  %-13s %.1e to %.1e", range.part(), range.smallest(), range.largest()));
         }
-        survey.structure().forEach(phrase -> terminal.print("  " + phrase));
-        warnings.forEach(terminal::warn);
+        summary.structure().forEach(phrase -> terminal().print("  " + phrase));
+        warnings.forEach(terminal()::warn);
         return ExitCodes.SUCCESS;
     }
 
-    private void writeJson(JsonWriter out, Survey survey, List<String> warnings) throws IOException {
+    private void writeJson(JsonWriter out, ProblemSummary summary, List<String> warnings) throws IOException {
         out.name("file").value(file.toString());
-        out.name("kind").value(survey.kind());
-        out.name("rows").value(survey.rows());
-        out.name("columns").value(survey.columns());
-        out.name("nonzeros").value(survey.nonzeros());
+        out.name("kind").value(summary.kind());
+        out.name("rows").value(summary.rows());
+        out.name("columns").value(summary.columns());
+        out.name("nonzeros").value(summary.nonzeros());
         out.name("ranges").beginArray();
-        for (Survey.Magnitudes range : survey.magnitudes()) {
+        for (ProblemSummary.Magnitudes range : summary.magnitudes()) {
             out.beginObject().name("part").value(range.part());
             out.name("smallest").value(range.smallest());
             out.name("largest").value(range.largest()).endObject();
         }
         out.endArray();
-        Json.strings(out, "structure", survey.structure());
+        Json.strings(out, "structure", summary.structure());
         Json.strings(out, "warnings", warnings);
     }
 }

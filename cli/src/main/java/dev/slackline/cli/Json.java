@@ -40,11 +40,7 @@ final class Json {
     }
 
     static void numbers(JsonWriter out, String name, double[] values) throws IOException {
-        numbers(out.name(name), values);
-    }
-
-    static void numbers(JsonWriter out, double[] values) throws IOException {
-        out.beginArray();
+        out.name(name).beginArray();
         for (double value : values) {
             out.value(value);
         }

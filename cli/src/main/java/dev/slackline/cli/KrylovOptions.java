@@ -4,7 +4,7 @@ import dev.slackline.ipm.KrylovMethod;
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.Settings;
 import dev.slackline.preconditioners.Preconditioners;
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 import java.io.IOException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

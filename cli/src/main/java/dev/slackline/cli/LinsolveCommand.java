@@ -5,15 +5,14 @@ import dev.slackline.ipm.NewtonSolve;
 import dev.slackline.ipm.Settings;
 import dev.slackline.krylov.Spectrum;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.Ids;
 import dev.slackline.sparse.io.MatrixMarket;
 import dev.slackline.study.internal.linear.LinearSolution;
 import dev.slackline.study.internal.linear.LinearSystem;
+import dev.slackline.support.internal.names.Ids;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         description = "Solves a plain linear system Ax = b by a preconditioned Krylov method.",
         footer = {"", "Exit codes: 0 converged; 4 not; 2 bad input, or a solver that does not suit the matrix."})
-final class LinsolveCommand implements Callable<Integer> {
+final class LinsolveCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "A.mtx", description = "A square matrix in Matrix Market format.")
     private Path matrixFile = Path.of("");
 
@@ -50,31 +49,25 @@ final class LinsolveCommand implements Callable<Integer> {
     @Mixin
     private final LimitOptions limits = new LimitOptions();
 
-    private final Terminal terminal;
-
-    LinsolveCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         Settings settings = krylovOptions
                 .applyTo(limits.toBuilder())
-                .listener(new IterationLog(terminal, true))
+                .listener(new IterationLog(terminal(), true))
                 .build();
         if (solutionFile != null) {
             OutputPaths.requireUsable(solutionFile, matrixFile);
             OutputPaths.requireDistinct(solutionFile, Objects.requireNonNullElse(sideFile, matrixFile));
         }
-        terminal.showActivity("solving " + matrixFile.getFileName());
+        terminal().showActivity("solving " + matrixFile.getFileName());
         CsrMatrix matrix = MatrixMarket.readMatrix(matrixFile);
         LinearSystem system = sideFile == null
                 ? LinearSystem.withRandomSolution(matrix)
                 : new LinearSystem(matrix, MatrixMarket.readVector(sideFile));
-        terminal.setSolving(true);
+        terminal().setSolving(true);
         LinearSolution solved = system.solve(settings);
-        terminal.showActivity("");
-        terminal.print(json ? Json.line(out -> writeJson(out, solved)) : summary(solved));
+        terminal().showActivity("");
+        terminal().print(json ? Json.line(out -> writeJson(out, solved)) : summary(solved));
         if (solutionFile != null) {
             MatrixMarket.write(solved.solution().x(), solutionFile);
         }

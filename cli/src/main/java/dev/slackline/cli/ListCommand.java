@@ -4,24 +4,17 @@ import dev.slackline.ipm.rules.InnerRules;
 import dev.slackline.plugins.Parameter;
 import dev.slackline.plugins.Plugin;
 import dev.slackline.preconditioners.Preconditioners;
-import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.support.internal.text.Decimals;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code slackline preconditioners} and {@code slackline rules}. */
-abstract class ListCommand implements Callable<Integer> {
+abstract class ListCommand extends Subcommand {
     @Mixin
     private final PluginOptions plugins = new PluginOptions();
-
-    private final Terminal terminal;
-
-    private ListCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     abstract List<? extends Plugin> choices();
 
@@ -29,29 +22,26 @@ abstract class ListCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         plugins.load();
         for (Plugin choice : choices()) {
-            terminal.print(String.format(Locale.ROOT, "%-24s %s", choice.id(), choice.description()));
+            terminal().print(String.format(Locale.ROOT, "%-24s %s", choice.id(), choice.description()));
             for (Parameter parameter : choice.parameters()) {
                 String value = Double.isNaN(parameter.defaultValue())
                         ? "(by problem)"
                         : Decimals.format(parameter.defaultValue());
-                terminal.print(String.format(
-                        Locale.ROOT,
-                        "    %-20s %s; %s",
-                        parameter.name() + "=" + value,
-                        parameter.meaning(),
-                        parameter.range()));
+                terminal()
+                        .print(String.format(
+                                Locale.ROOT,
+                                "    %-20s %s; %s",
+                                parameter.name() + "=" + value,
+                                parameter.meaning(),
+                                parameter.range()));
             }
         }
-        terminal.print("Set parameters as ID:NAME=VALUE:NAME=VALUE, or the first as ID:VALUE.");
+        terminal().print("Set parameters as ID:NAME=VALUE:NAME=VALUE, or the first as ID:VALUE.");
         return ExitCodes.SUCCESS;
     }
 
     @Command(name = "preconditioners", description = "Lists the preconditioners and their parameters.")
     static final class OfPreconditioners extends ListCommand {
-        OfPreconditioners(Terminal terminal) {
-            super(terminal);
-        }
-
         @Override
         List<? extends Plugin> choices() {
             return Preconditioners.all();
@@ -60,10 +50,6 @@ abstract class ListCommand implements Callable<Integer> {
 
     @Command(name = "rules", description = "Lists the inner rules and their parameters.")
     static final class OfRules extends ListCommand {
-        OfRules(Terminal terminal) {
-            super(terminal);
-        }
-
         @Override
         List<? extends Plugin> choices() {
             return InnerRules.all();

@@ -19,7 +19,11 @@ import picocli.CommandLine.Command;
         usageHelpWidth = 100,
         synopsisSubcommandLabel = "COMMAND")
 public final class Main {
-    private Main() {}
+    final Terminal terminal;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     public static void main(String[] arguments) {
         Terminal terminal = Terminal.ofProcess();
@@ -56,8 +60,8 @@ public final class Main {
 
     /** Reading a command's annotations is slow, so the others are left out when the first word names one. */
     static CommandLine commandLine(Terminal terminal, String firstWord) {
-        CommandLine line = new CommandLine(new Main());
-        Map<String, Supplier<Object>> commands = commands(terminal);
+        CommandLine line = new CommandLine(new Main(terminal));
+        Map<String, Supplier<Object>> commands = commands();
         commands.forEach((name, command) -> {
             if (name.equals(firstWord) || !commands.containsKey(firstWord)) {
                 line.addSubcommand(name, command.get());
@@ -66,20 +70,20 @@ public final class Main {
         return line;
     }
 
-    private static Map<String, Supplier<Object>> commands(Terminal terminal) {
+    private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("solve", () -> new SolveCommand(terminal));
-        commands.put("check", () -> new CheckCommand(terminal));
-        commands.put("info", () -> new InfoCommand(terminal));
-        commands.put("convert", () -> new ConvertCommand(terminal));
-        commands.put("generate", () -> new GenerateCommand(terminal));
-        commands.put("study", () -> new StudyCommand(terminal));
-        commands.put("linsolve", () -> new LinsolveCommand(terminal));
-        commands.put("preconditioners", () -> new ListCommand.OfPreconditioners(terminal));
-        commands.put("rules", () -> new ListCommand.OfRules(terminal));
-        commands.put("methods", () -> new MethodsCommand(terminal));
-        commands.put("reproduce", () -> new ReproduceCommand(terminal));
-        commands.put("completion", () -> new CompletionCommand(terminal));
+        commands.put("solve", SolveCommand::new);
+        commands.put("check", CheckCommand::new);
+        commands.put("info", InfoCommand::new);
+        commands.put("convert", ConvertCommand::new);
+        commands.put("generate", GenerateCommand::new);
+        commands.put("study", StudyCommand::new);
+        commands.put("linsolve", LinsolveCommand::new);
+        commands.put("preconditioners", ListCommand.OfPreconditioners::new);
+        commands.put("rules", ListCommand.OfRules::new);
+        commands.put("methods", MethodsCommand::new);
+        commands.put("reproduce", ReproduceCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 

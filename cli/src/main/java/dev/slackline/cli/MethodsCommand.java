@@ -3,12 +3,11 @@ package dev.slackline.cli;
 import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.Methods;
 import dev.slackline.ipm.methods.Profile;
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -16,15 +15,9 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "methods",
         description = "Lists the outer methods: their class of problems, start, bound and parameters.")
-final class MethodsCommand implements Callable<Integer> {
+final class MethodsCommand extends Subcommand {
     @Parameters(paramLabel = "ID", description = "Show only these methods, with their sources.")
     private List<String> ids = new ArrayList<>();
-
-    private final Terminal terminal;
-
-    MethodsCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public Integer call() {
@@ -36,17 +29,18 @@ final class MethodsCommand implements Callable<Integer> {
             printRow(method.id(), Ids.of(profile.problems()), Ids.of(profile.start()), profile.bound());
             StringJoiner parameters = new StringJoiner(" ", "    ", "");
             Methods.parameters(method).forEach((name, value) -> parameters.add(name + "=" + value));
-            terminal.print(parameters.toString());
+            terminal().print(parameters.toString());
             if (!ids.isEmpty()) {
-                terminal.print("    " + profile.source());
+                terminal().print("    " + profile.source());
             }
         }
-        terminal.print(
-                "Set a parameter with --param NAME=VALUE. docs/methods.md says what each means, and what a 0 stands for.");
+        terminal()
+                .print(
+                        "Set a parameter with --param NAME=VALUE. docs/methods.md says what each means, and what a 0 stands for.");
         return ExitCodes.SUCCESS;
     }
 
     private void printRow(String id, String problems, String start, String bound) {
-        terminal.print(String.format(Locale.ROOT, "%-32s %-18s %-11s %s", id, problems, start, bound));
+        terminal().print(String.format(Locale.ROOT, "%-32s %-18s %-11s %s", id, problems, start, bound));
     }
 }

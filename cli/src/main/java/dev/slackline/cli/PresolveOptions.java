@@ -1,7 +1,7 @@
 package dev.slackline.cli;
 
 import dev.slackline.ipm.Settings;
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Option;

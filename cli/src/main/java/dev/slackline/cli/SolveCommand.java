@@ -6,12 +6,12 @@ import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Status;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
+import dev.slackline.problems.io.SolutionFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
             "  slackline solve examples/power-dispatch.mps --solution answer.csv",
             "  slackline solve --json --linear-solver iterative examples/membrane"
         })
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
@@ -62,21 +62,16 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private final SolverOptions solverOptions = new SolverOptions();
 
-    private final Terminal terminal;
-
-    SolveCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         Settings settings = solverOptions.toSettings();
         outputs.requireUsable(files);
         int exitCode = ExitCodes.SUCCESS;
         for (Path file : files) {
-            terminal.setSolving(false);
-            exitCode = Math.max(exitCode, terminal.isCancelled() ? ExitCodes.NO_CLAIM : solveOrExplain(file, settings));
-            if (terminal.isCancelled()) {
+            terminal().setSolving(false);
+            exitCode =
+                    Math.max(exitCode, terminal().isCancelled() ? ExitCodes.NO_CLAIM : solveOrExplain(file, settings));
+            if (terminal().isCancelled()) {
                 break;
             }
         }
@@ -87,48 +82,48 @@ final class SolveCommand implements Callable<Integer> {
         try {
             return solve(file, settings);
         } catch (IOException failure) {
-            terminal.error(String.valueOf(failure.getMessage()));
+            terminal().error(String.valueOf(failure.getMessage()));
             return ExitCodes.BAD_INPUT;
         } catch (IllegalArgumentException unsuitable) {
-            terminal.error(file + ": " + unsuitable.getMessage());
+            terminal().error(file + ": " + unsuitable.getMessage());
             return ExitCodes.BAD_INPUT;
         } catch (OutOfMemoryError exhausted) {
-            terminal.error(file + ": " + Memory.advice());
+            terminal().error(file + ": " + Memory.advice());
             report(file, Reports.ofFailure(Status.OUT_OF_MEMORY, settings), 0);
             return ExitCodes.NO_CLAIM;
         } finally {
-            terminal.showActivity("");
+            terminal().showActivity("");
         }
     }
 
     private int solve(Path file, Settings settings) throws IOException {
-        terminal.showActivity(quiet ? "" : "reading " + file.getFileName());
+        terminal().showActivity(quiet ? "" : "reading " + file.getFileName());
         long start = System.nanoTime();
-        Problem problem = modelOptions.read(file, terminal::warn);
+        Problem problem = modelOptions.read(file, terminal()::warn);
         double readSeconds = (System.nanoTime() - start) / 1e9;
         if (!quiet) {
-            terminal.error(String.format(Locale.ROOT, "%s: %s, read in %.2f s", file, problem, readSeconds));
+            terminal().error(String.format(Locale.ROOT, "%s: %s, read in %.2f s", file, problem, readSeconds));
         }
-        terminal.showActivity(quiet ? "" : "setting up");
+        terminal().showActivity(quiet ? "" : "setting up");
         Solution from = startFile == null
                 ? null
                 : SolutionFiles.read(startFile, problem).point();
         Settings logged = outputs.applyTo(settings.toBuilder())
-                .listener(new IterationLog(terminal, quiet))
+                .listener(new IterationLog(terminal(), quiet))
                 .build();
-        terminal.setSolving(true);
+        terminal().setSolving(true);
         Result result = from == null ? Slackline.solve(problem, logged) : Slackline.solve(problem, logged, from);
-        terminal.showActivity("");
+        terminal().showActivity("");
         if (result.status() == Status.OUT_OF_MEMORY) {
-            terminal.error(file + ": " + Memory.advice());
+            terminal().error(file + ": " + Memory.advice());
         }
-        result.statistics().substitutions().forEach(substitution -> terminal.warn(file + ": " + substitution));
+        result.statistics().substitutions().forEach(substitution -> terminal().warn(file + ": " + substitution));
         report(file, result, readSeconds);
         outputs.write(file, problem, settings, solverOptions.innerRuleName(), result);
         return ExitCodes.of(result.status());
     }
 
     private void report(Path file, Result result, double readSeconds) {
-        terminal.print(json ? Reports.json(file, result, readSeconds) : Reports.summary(file, result));
+        terminal().print(json ? Reports.json(file, result, readSeconds) : Reports.summary(file, result));
     }
 }

@@ -3,6 +3,7 @@ package dev.slackline.cli;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.problems.Problem;
+import dev.slackline.problems.io.SolutionFiles;
 import dev.slackline.study.internal.RunLog;
 import dev.slackline.study.internal.SingleRun;
 import java.io.IOException;
@@ -60,7 +61,7 @@ final class SolveOutputs {
 
     void write(Path model, Problem problem, Settings settings, String innerRule, Result result) throws IOException {
         if (solutionFile != null) {
-            SolutionFiles.write(solutionFile, problem, result);
+            SolutionFiles.write(result.toSaved(), problem, solutionFile);
         }
         if (log != null) {
             SingleRun run = new SingleRun(model, problem, settings, innerRule, result, log);

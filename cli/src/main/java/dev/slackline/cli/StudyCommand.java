@@ -5,15 +5,14 @@ import dev.slackline.ipm.methods.Methods;
 import dev.slackline.plugins.Arguments;
 import dev.slackline.plugins.Parameter;
 import dev.slackline.plugins.Plugin;
-import dev.slackline.sparse.internal.Ids;
 import dev.slackline.study.Study;
 import dev.slackline.study.results.StudyResults;
+import dev.slackline.support.internal.names.Ids;
 import dev.slackline.testsets.Family;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +33,7 @@ import picocli.CommandLine.Parameters;
             "Example:",
             "  slackline study --family transport:scale=0.01 --preconditioner jacobi,basis --out results"
         })
-final class StudyCommand implements Callable<Integer> {
+final class StudyCommand extends Subcommand {
     @Parameters(paramLabel = "PROBLEM", description = "A model as for solve, a .mtx matrix, or a folder of such.")
     private List<Path> paths = new ArrayList<>();
 
@@ -116,22 +115,16 @@ final class StudyCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions modelOptions = new ModelOptions();
 
-    private final Terminal terminal;
-
-    StudyCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         plugins.load();
         Study study = study();
-        terminal.setSolving(true);
-        StudyResults results = study.run(folder, new StudyProgress(terminal, quiet));
-        terminal.showActivity("");
-        StudyProgress.printStandings(results, terminal);
+        terminal().setSolving(true);
+        StudyResults results = study.run(folder, new StudyProgress(terminal(), quiet));
+        terminal().showActivity("");
+        StudyProgress.printStandings(results, terminal());
         if (!results.complete()) {
-            terminal.error("stopped; the same command goes on from here");
+            terminal().error("stopped; the same command goes on from here");
         }
         return results.complete() ? ExitCodes.SUCCESS : ExitCodes.NO_CLAIM;
     }

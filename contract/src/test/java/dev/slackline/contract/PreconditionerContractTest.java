@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
+import dev.slackline.direct.internal.blocks.SchurMatrix;
 import dev.slackline.krylov.Preconditioner;
 import dev.slackline.preconditioners.Preconditioners;
-import dev.slackline.preconditioners.internal.schur.SchurMatrix;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;

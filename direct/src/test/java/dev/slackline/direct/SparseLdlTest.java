@@ -11,9 +11,7 @@ import dev.slackline.direct.internal.ordering.Orderings;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -21,8 +19,16 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class SparseLdlTest {
+    private static SparsePattern patternOf(CsrMatrix a) {
+        return new SparsePattern(
+                IntStream.rangeClosed(0, a.rows()).map(a::rowStart).toArray(),
+                IntStream.range(0, a.nonzeros()).map(a::column).toArray());
+    }
+
     private static SparseLdl factor(CsrMatrix a, int negative, Workers workers) {
-        SparseLdl ldl = new SparseLdl(LdlAnalysis.of(SparsePattern.of(a), 1, workers), negative, workers);
+        SparsePattern pattern = patternOf(a);
+        EliminationTree tree = Orderings.best(pattern.graph(), Double.POSITIVE_INFINITY, 1, workers);
+        SparseLdl ldl = new SparseLdl(new LdlAnalysis(pattern, tree), negative, workers);
         ldl.factor(a.values());
         return ldl;
     }
@@ -55,18 +61,6 @@ class SparseLdlTest {
     }
 
     @Test
-    void refinementMakesUpForFactoringANearbyMatrix() {
-        CsrMatrix a = Matrices.cube(5);
-        double[] b = Vectors.filled(a.rows(), 1);
-        SparseLdl ldl = factor(a, 0, Workers.serial());
-        ldl.factor(Arrays.stream(a.values()).map(v -> v > 0 ? v + 0.01 : v).toArray());
-        double[] x = solve(ldl, b);
-        assertThat(Matrices.product(a, x)[0]).isLessThan(0.999);
-        assertThat(ldl.refine(a, b, x)).isLessThan(1e-13);
-        assertThat(Matrices.product(a, x)).containsExactly(b, within(1e-13));
-    }
-
-    @Test
     void aPivotOfTheWrongSignIsReplaced() {
         SparseLdl ldl = factor(CsrMatrix.fromDense(new double[][] {{1, 2}, {2, 1}}), 0, Workers.serial());
         assertThat(ldl.replacedPivots()).isEqualTo(1);
@@ -77,7 +71,7 @@ class SparseLdlTest {
         int n = 2000;
         TripletBuilder arrow = CsrMatrix.builder(n, n);
         IntStream.range(1, n).forEach(i -> arrow.add(i, 0, 1));
-        SparsePattern graph = SparsePattern.of(arrow.build()).graph();
+        SparsePattern graph = patternOf(arrow.build()).graph();
         int[] order = MinimumDegree.order(graph, new int[n], Double.POSITIVE_INFINITY, Workers.serial());
         assertThat(order).doesNotHaveDuplicates().hasSize(n).endsWith(0);
         assertThat(new EliminationTree(graph, order).entries()).isEqualTo(2L * n - 1);
@@ -85,7 +79,7 @@ class SparseLdlTest {
 
     @Test
     void dissectionBeatsMinimumDegreeOnACube() {
-        SparsePattern graph = SparsePattern.of(Matrices.cube(24)).graph();
+        SparsePattern graph = patternOf(Matrices.cube(24)).graph();
         Workers workers = Workers.serial();
         int[] plain = MinimumDegree.order(graph, new int[graph.rows()], Double.POSITIVE_INFINITY, workers);
         double dissected =

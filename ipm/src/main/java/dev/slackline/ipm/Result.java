@@ -1,7 +1,10 @@
 package dev.slackline.ipm;
 
 import dev.slackline.problems.Residuals;
+import dev.slackline.problems.SavedSolution;
+import dev.slackline.problems.SavedStatus;
 import dev.slackline.problems.Solution;
+import dev.slackline.problems.io.SolutionFiles;
 import java.util.Optional;
 
 /**
@@ -25,5 +28,13 @@ public record Result(
     /** Returns a copy of the variables. */
     public double[] x() {
         return solution.x();
+    }
+
+    /** Returns the answer as {@link SolutionFiles} writes it. */
+    public SavedSolution toSaved() {
+        return new SavedSolution(
+                SavedStatus.valueOf(status.name()),
+                solution,
+                certificate.map(Ray::toArray).orElse(null));
     }
 }

@@ -10,7 +10,7 @@ import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sdp;
 import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,6 +1,6 @@
 package dev.slackline.ipm;
 
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 
 /** How a solve ended. The first three are claims, made only after a check on the problem's original data. */
 public enum Status {

@@ -3,12 +3,12 @@ package dev.slackline.ipm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.driver.Engine;
+import dev.slackline.ipm.internal.engine.Engine;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.ProgramForm;
-import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.problems.Constraint;
 import dev.slackline.problems.Model;
 import dev.slackline.problems.Program;
@@ -49,7 +49,7 @@ final class Trace {
             session.begin();
             BoundedForm form = new ProgramForm(program, Scaling.none(program), session.workers()).form;
             rightHandSideNorm = Vectors.norm(form.rightHandSide);
-            engine = new Engine(form, new NewtonSolver(form, session), session);
+            engine = new Engine(form, SparseNewtonSolver.of(form, session), session);
             engine.progress.aimFor(TOLERANCE, TOLERANCE);
             engine.stepper.start();
             while (steps.size() < mostSteps && engine.iterate.gap() > 1e-3) {

@@ -17,9 +17,8 @@ import org.jspecify.annotations.Nullable;
  * success the residual is recomputed, and the method restarts from there if the claim was false.
  */
 public abstract sealed class KrylovSolver permits ConjugateGradients, Minres, Gmres {
-    /** A restart has to shrink the true residual by this factor to count as progress. */
+    // A restart has to shrink the true residual by this factor to count as progress.
     private static final double PROGRESS = 0.99;
-
     private static final int IDLE_RESTARTS = 3;
 
     /** Once the recurrence has fallen this far within a cycle, it no longer describes the true residual. */
@@ -115,7 +114,7 @@ public abstract sealed class KrylovSolver permits ConjugateGradients, Minres, Gm
 
     /**
      * Improves x, given its true residual in {@link #residual}. Returning {@code CONVERGED} only asks for that residual
-     * to be recomputed and judged.
+     * to be recomputed and tested.
      */
     abstract Outcome cycle(LinearOperator a, Preconditioner preconditioner, double[] x);
 

@@ -6,7 +6,7 @@ import dev.slackline.sparse.internal.Vectors;
 @FunctionalInterface
 public interface StoppingTest {
     /**
-     * Judges the unpreconditioned residual b - Ax.
+     * Tests the unpreconditioned residual b - Ax.
      *
      * @param residual the solver's own array, to be neither changed nor kept
      * @param norm its 2-norm

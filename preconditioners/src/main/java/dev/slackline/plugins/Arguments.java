@@ -1,7 +1,7 @@
 package dev.slackline.plugins;
 
-import dev.slackline.sparse.internal.Ids;
-import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.support.internal.names.Ids;
+import dev.slackline.support.internal.text.Decimals;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,6 +1,6 @@
 package dev.slackline.plugins;
 
-import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.support.internal.text.Decimals;
 
 /**
  * A number that a user may set.

@@ -1,8 +1,9 @@
 package dev.slackline.preconditioners;
 
+import dev.slackline.direct.internal.blocks.SchurMatrix;
 import dev.slackline.plugins.Arguments;
 import dev.slackline.plugins.Parameter;
-import dev.slackline.plugins.internal.Catalogue;
+import dev.slackline.plugins.Plugin;
 import dev.slackline.preconditioners.internal.Identity;
 import dev.slackline.preconditioners.internal.IncompleteCholesky;
 import dev.slackline.preconditioners.internal.IncompleteLu;
@@ -10,14 +11,14 @@ import dev.slackline.preconditioners.internal.Jacobi;
 import dev.slackline.preconditioners.internal.Ssor;
 import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
 import dev.slackline.preconditioners.internal.factor.HeavyColumns;
+import dev.slackline.preconditioners.internal.lowrank.LowRank;
 import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.internal.network.ApproximateCholesky;
-import dev.slackline.preconditioners.internal.schur.LowRank;
-import dev.slackline.preconditioners.internal.schur.SchurMatrix;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Catalogue;
+import dev.slackline.support.internal.names.Ids;
 import java.util.List;
 import java.util.ServiceLoader;
 
@@ -56,12 +57,12 @@ public enum Preconditioners implements PreconditionerProvider {
 
     /** Returns the built-in preconditioners, followed by those that {@link ServiceLoader} finds. */
     public static List<PreconditionerProvider> all() {
-        return Catalogue.of(KIND, PreconditionerProvider.class, List.of(values()));
+        return Catalogue.of(KIND, List.of(values()), ServiceLoader.load(PreconditionerProvider.class), Plugin::id);
     }
 
     /** Finds one of {@link #all} by its id, perhaps with arguments, as in {@code ssor:relaxation=1.5}. */
     public static PreconditionerProvider parse(String text) {
-        PreconditionerProvider provider = Catalogue.find(KIND, text, all());
+        PreconditionerProvider provider = Catalogue.find(KIND, text, all(), Plugin::id);
         return text.contains(":") ? provider.with(Arguments.parse(provider, text)) : provider;
     }
 

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
+import dev.slackline.direct.internal.blocks.SchurMatrix;
 import dev.slackline.krylov.ConjugateGradients;
 import dev.slackline.krylov.StoppingTest;
-import dev.slackline.preconditioners.internal.schur.SchurFactor;
-import dev.slackline.preconditioners.internal.schur.SchurMatrix;
+import dev.slackline.preconditioners.internal.factor.SchurFactor;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;

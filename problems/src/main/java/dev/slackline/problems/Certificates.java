@@ -20,9 +20,8 @@ final class Certificates {
     /** A defect below this share of its terms is the rounding of their sum, which no better ray could avoid. */
     private static final double ROUNDING = 1e-14;
 
-    /** The margin's share of its terms must be this many times that of such a defect, and of any other. */
+    // The margin's share of its terms must be this many times that of such a defect, and of any other.
     private static final double MARGIN_OVER_ROUNDING = 1e6;
-
     private static final double MARGIN_OVER_DEFECT = 1e3;
 
     private final boolean termsAreKnown;
@@ -55,12 +54,6 @@ final class Certificates {
             proof.price(-priced[j], program.lower(j), program.upper(j), terms[j]);
         }
         return crossed || proof.holds(tolerance);
-    }
-
-    /** No x within its bounds gives Mx + q the signs that the bounds allow. */
-    static boolean provesInfeasible(Lcp lcp, double[] y, double tolerance) {
-        Checks.requireLength("the ray", y.length, lcp.columns());
-        return provesInfeasible(lcp.feasibilityProgram(), y, tolerance);
     }
 
     static boolean isImprovingRay(Program program, double[] ray, double tolerance) {

@@ -100,7 +100,7 @@ public final class Lcp implements Problem {
         return solution.columns() == columns() && solution.rows() == 0;
     }
 
-    /** Judges x alone: the slack is computed afresh. */
+    /** Checks x alone: the slack is computed afresh. */
     @Override
     public Residuals check(Solution solution) {
         Checks.requireLength("x", solution.columns(), columns());
@@ -113,7 +113,7 @@ public final class Lcp implements Problem {
     /** For the standard LCP the proof is y &ge; 0 with M'y &le; 0 and q'y &lt; 0. */
     @Override
     public boolean isProvedInfeasibleBy(double[] ray, double tolerance) {
-        return Certificates.provesInfeasible(this, ray, tolerance);
+        return feasibilityProgram().isProvedInfeasibleBy(ray, tolerance);
     }
 
     /** Returns the linear constraints that any solution meets, as a program with no objective. */

@@ -2,7 +2,7 @@ package dev.slackline.problems;
 
 import dev.slackline.problems.internal.Names;
 import dev.slackline.sparse.internal.Vectors;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.TextInput;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

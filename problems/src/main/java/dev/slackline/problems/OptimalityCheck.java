@@ -9,7 +9,7 @@ import dev.slackline.sparse.internal.Vectors;
 
 /** Measures a point against the optimality conditions of a program, each row and column on its own data. */
 final class OptimalityCheck {
-    /** The objective is what users read, so large terms that cancel in it excuse only this share of what a row's do. */
+    /** The objective is what users read, so large terms that cancel in it count only this share of what a row's do. */
     private static final double GAP_SHARE = 0.01;
 
     private final Program program;

@@ -1,7 +1,7 @@
 package dev.slackline.problems;
 
 import dev.slackline.problems.internal.Bounds;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.TextInput;
 
 /** A variable of a {@link Model}. The setters change it and return it. */
 public final class Variable {

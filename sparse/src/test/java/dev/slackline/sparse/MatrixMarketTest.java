@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.slackline.sparse.internal.Vectors;
-import dev.slackline.sparse.internal.text.Decimals;
-import dev.slackline.sparse.internal.text.TextOutput;
 import dev.slackline.sparse.io.MatrixMarket;
+import dev.slackline.support.internal.text.Decimals;
+import dev.slackline.support.internal.text.TextOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.slackline.testsets;
 
 import dev.slackline.problems.Problem;
 import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 import dev.slackline.testsets.internal.Digraph;
 import dev.slackline.testsets.internal.Flows;
 import dev.slackline.testsets.internal.Grid;

@@ -10,7 +10,6 @@ import dev.slackline.sparse.internal.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ public final class Session implements AutoCloseable {
     private final Workers workers;
     private final long timeLimitNanos;
     private final SolveTrace trace;
-    private @Nullable RecordedSystems record;
+
     private final List<String> preconditioners = new ArrayList<>();
     private final List<String> substitutions = new ArrayList<>();
     private String backend = Loops.FASTEST.description();
@@ -87,14 +86,6 @@ public final class Session implements AutoCloseable {
         return trace;
     }
 
-    public void recordInto(RecordedSystems systems) {
-        record = systems;
-    }
-
-    public Optional<RecordedSystems> record() {
-        return Optional.ofNullable(record);
-    }
-
     public Workers workers() {
         return workers;
     }
@@ -102,6 +93,11 @@ public final class Session implements AutoCloseable {
     /** Returns why a computation was cancelled. */
     public Status stopReason() {
         return Objects.requireNonNullElse(stopReason, Status.CANCELLED);
+    }
+
+    /** Returns the status of a solve that a cancellation or a lack of memory has cut short. */
+    public Status statusAfter(Throwable stop) {
+        return stop instanceof OutOfMemoryError ? Status.OUT_OF_MEMORY : stopReason();
     }
 
     public double seconds() {

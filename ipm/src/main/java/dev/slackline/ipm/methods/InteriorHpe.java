@@ -1,7 +1,7 @@
 package dev.slackline.ipm.methods;
 
 import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 
 /**
  * Follows the path of a logarithmic barrier plus a proximal term, so the problem needs no interior.

@@ -2,8 +2,8 @@ package dev.slackline.ipm.methods;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.slackline.sparse.internal.Ids;
-import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.support.internal.names.Ids;
+import dev.slackline.support.internal.text.Decimals;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.slackline.ipm.methods;
 
 import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 
 /**
  * Lowers a primal-dual potential by exact line searches, with no neighbourhood.

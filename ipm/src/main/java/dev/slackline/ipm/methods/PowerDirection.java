@@ -1,6 +1,6 @@
 package dev.slackline.ipm.methods;
 
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 
 /**
  * Full Newton steps on (xs / mu)^p = e.

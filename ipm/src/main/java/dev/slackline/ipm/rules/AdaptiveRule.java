@@ -10,11 +10,14 @@ import dev.slackline.sparse.internal.Checks;
  * is safe on all problems: it falls after a short step and recovers after a long one.
  */
 final class AdaptiveRule implements InnerRule {
+    // A larger factor saves inner iterations, and costs more in outer ones. Steps usually leave a twentieth of the gap.
     static final double DEFAULT_FACTOR = 0.1;
+    private static final double USUAL_SHRINKAGE = 0.05;
 
+    // A short step is blamed on the error, so the factor falls faster than it recovers, down to nearly exact solves.
     private static final double SHORT_STEP = 0.2;
     private static final double LONG_STEP = 0.6;
-    private static final double USUAL_SHRINKAGE = 0.05;
+
     private static final double TIGHTENING = 0.3;
     private static final double LOOSENING = 2;
     private static final double LEAST_SHARE = 1e-4;

@@ -2,9 +2,10 @@ package dev.slackline.ipm.rules;
 
 import dev.slackline.plugins.Arguments;
 import dev.slackline.plugins.Parameter;
-import dev.slackline.plugins.internal.Catalogue;
+import dev.slackline.plugins.Plugin;
 import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Catalogue;
+import dev.slackline.support.internal.names.Ids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -55,12 +56,12 @@ public final class InnerRules {
         for (PaperRule.Kind kind : PaperRule.Kind.values()) {
             ours.add(new BuiltIn(Ids.of(kind), kind.test, kind.defaultValue, value -> new PaperRule(kind, value)));
         }
-        return Catalogue.of(KIND, InnerRuleProvider.class, ours);
+        return Catalogue.of(KIND, ours, ServiceLoader.load(InnerRuleProvider.class), Plugin::id);
     }
 
     /** Finds one of {@link #all} by its id, perhaps with arguments, as in {@code gap:0.001}. */
     public static InnerRule parse(String text) {
-        InnerRuleProvider provider = Catalogue.find(KIND, text, all());
+        InnerRuleProvider provider = Catalogue.find(KIND, text, all(), Plugin::id);
         return provider.create(Arguments.parse(provider, text));
     }
 }

@@ -1,7 +1,7 @@
 package dev.slackline.ipm.rules;
 
 import dev.slackline.ipm.rules.NewtonResidual.Norm;
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 import java.util.EnumSet;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -44,15 +44,13 @@ final class PaperRule implements InnerRule {
     /** (3.27) needs a step before it is known. Its limit is taken for a step of 0.1 and beta3 = 0.95. */
     private static final double LIMIT_BY_STEP = 0.1 * (1 - 0.95) / 2;
 
-    /** The summable sequence is 0.01 * 0.9^k. Its sum, 0.1, is small enough to allow a full step. */
+    // The summable sequence is 0.01 * 0.9^k. Its sum, 0.1, is small enough to allow a full step.
     private static final double FIRST_SIGMA = 0.01;
-
     private static final double SIGMA_RATIO = 0.9;
     private static final int ESTIMATE_STEPS = 5;
 
-    /** A default that depends on the problem is this share of its limit; that of the gap rule is capped too. */
+    // A default that depends on the problem is this share of its limit; that of the gap rule is capped too.
     private static final double SHARE_OF_LIMIT = 0.9;
-
     private static final double USUAL_GAP_FACTOR = 1e-3;
 
     private final Kind kind;

@@ -1,5 +1,6 @@
 package dev.slackline.preconditioners.internal;
 
+import dev.slackline.direct.internal.plan.Assembly;
 import dev.slackline.plugins.Arguments;
 import dev.slackline.plugins.Parameter;
 import dev.slackline.preconditioners.spi.SystemMatrix;
@@ -19,6 +20,7 @@ public final class IncompleteCholesky implements SystemPreconditioner {
     public static final Parameter FILL =
             Parameter.whole("fill", 5, 0, 1_000_000, "entries that a column keeps beyond the matrix's own");
 
+    // Lin and More's value, for a diagonal scaled to 1.
     private static final double FIRST_SHIFT = 1e-3;
 
     /** A pivot below this share of its diagonal entry counts as a breakdown. */
@@ -46,7 +48,7 @@ public final class IncompleteCholesky implements SystemPreconditioner {
         fill = (int) arguments.get(FILL);
         int n = matrix.rows();
         workers = matrix.workers();
-        assembly = new Assembly(matrix, Assembly.Part.FULL);
+        assembly = new Assembly(SystemMatrices.terms(matrix), Assembly.Part.FULL);
         pivots = new double[n];
         scales = new double[n];
         column = new WorkRow(n);

@@ -1,5 +1,6 @@
 package dev.slackline.preconditioners.internal;
 
+import dev.slackline.direct.internal.plan.Assembly;
 import dev.slackline.plugins.Arguments;
 import dev.slackline.plugins.Parameter;
 import dev.slackline.preconditioners.spi.SystemMatrix;
@@ -46,7 +47,7 @@ public final class IncompleteLu implements SystemPreconditioner {
         int n = matrix.rows();
         this.allowsFill = allowsFill;
         workers = matrix.workers();
-        assembly = new Assembly(matrix, Assembly.Part.FULL);
+        assembly = new Assembly(SystemMatrices.terms(matrix), Assembly.Part.FULL);
         pivots = new double[n];
         scales = new double[n];
         row = new double[n];

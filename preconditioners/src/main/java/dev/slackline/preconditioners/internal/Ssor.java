@@ -1,5 +1,6 @@
 package dev.slackline.preconditioners.internal;
 
+import dev.slackline.direct.internal.plan.Assembly;
 import dev.slackline.plugins.Arguments;
 import dev.slackline.plugins.Parameter;
 import dev.slackline.preconditioners.spi.SystemMatrix;
@@ -18,7 +19,7 @@ public final class Ssor implements SystemPreconditioner {
 
     public Ssor(SystemMatrix matrix, Arguments arguments) {
         relaxation = arguments.get(RELAXATION);
-        assembly = new Assembly(matrix, Assembly.Part.FULL);
+        assembly = new Assembly(SystemMatrices.terms(matrix), Assembly.Part.FULL);
         reciprocals = new double[matrix.rows()];
     }
 

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It keeps references to the arrays w and d and copies nothing. It is for one calling thread.
  */
 public final class SystemMatrix implements LinearOperator {
+    // A dozen probes give each element to about 40%, which is enough to precondition.
     private static final int DIAGONAL_PROBES = 12;
 
     private final int size;

@@ -1,7 +1,7 @@
 package dev.slackline.problems.internal;
 
 import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.TextInput;
 
 /** Conventions for lower and upper bounds. */
 public final class Bounds {

@@ -10,6 +10,7 @@ import java.util.Arrays;
  * <p>Passes by geometric means narrow the spread of the entries; a last pass makes the largest of each line about 1.
  */
 public final class Equilibration {
+    /** Further passes hardly narrow the spread. */
     private static final int GEOMETRIC_PASSES = 4;
 
     /** A matrix whose entries are within this ratio gains nothing from geometric means. */
@@ -24,11 +25,6 @@ public final class Equilibration {
     private Equilibration(int rows, int columns) {
         rowFactors = Vectors.filled(rows, 1);
         columnFactors = Vectors.filled(columns, 1);
-    }
-
-    /** Returns factors that are all 1. */
-    public static Equilibration none(int rows, int columns) {
-        return new Equilibration(rows, columns);
     }
 
     public static Equilibration of(CsrMatrix matrix) {

@@ -1,7 +1,7 @@
 package dev.slackline.problems.internal;
 
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.TextInput;
 import java.util.Arrays;
 import java.util.List;
 
@@ -71,7 +71,7 @@ public final class NameTable {
     public List<String> select(int[] numbers) {
         int[] bounds = starts.toArray();
         byte[] bytes = Arrays.copyOf(text, bounds[size()]);
-        return new Packed(bytes, bounds, numbers);
+        return Names.computed(numbers.length, k -> TextInput.decode(bytes, bounds[numbers[k]], bounds[numbers[k] + 1]));
     }
 
     private static int hash(byte[] bytes, int from, int to) {
@@ -102,28 +102,6 @@ public final class NameTable {
                 }
                 slots[slot] = entry;
             }
-        }
-    }
-
-    private static final class Packed extends Names.Frozen {
-        private final byte[] bytes;
-        private final int[] bounds;
-        private final int[] numbers;
-
-        Packed(byte[] bytes, int[] bounds, int[] numbers) {
-            this.bytes = bytes;
-            this.bounds = bounds;
-            this.numbers = numbers;
-        }
-
-        @Override
-        public String get(int index) {
-            return TextInput.decode(bytes, bounds[numbers[index]], bounds[numbers[index] + 1]);
-        }
-
-        @Override
-        public int size() {
-            return numbers.length;
         }
     }
 }

@@ -13,7 +13,7 @@ public final class Names {
     private Names() {}
 
     /** A list that cannot change, and so needs no copy. */
-    abstract static class Frozen extends AbstractList<String> implements RandomAccess {}
+    private abstract static class Frozen extends AbstractList<String> implements RandomAccess {}
 
     public static List<String> immutable(List<String> names) {
         return names instanceof Frozen ? names : List.copyOf(names);

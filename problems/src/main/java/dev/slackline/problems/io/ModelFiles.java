@@ -15,7 +15,8 @@ import dev.slackline.problems.internal.formats.MpsWriter;
 import dev.slackline.problems.internal.formats.SdpaReader;
 import dev.slackline.problems.internal.formats.SdpaWriter;
 import dev.slackline.sparse.InputException;
-import dev.slackline.sparse.internal.text.TextOutput;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,9 +35,17 @@ public final class ModelFiles {
      * Reads an LCP from a folder, an SDP from a file named {@code .dat-s}, or a program from any other file: in CPLEX
      * LP format if it is named {@code .lp}, and otherwise in MPS format.
      *
-     * @throws dev.slackline.sparse.InputException naming the file, the line and the cause, if it is no valid model
+     * @throws InputException naming the file, the line and the cause, if it is no valid model
      */
     public static Problem read(Path path, ReadOptions options) throws IOException {
+        try {
+            return readInItsFormat(path, options);
+        } catch (InputFault fault) {
+            throw fault.as(InputException::new);
+        }
+    }
+
+    private static Problem readInItsFormat(Path path, ReadOptions options) throws IOException {
         if (Files.isDirectory(path)) {
             return HorizontalFolder.isAt(path) ? HorizontalFolder.read(path) : LcpFolder.read(path);
         }

@@ -5,7 +5,7 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** Loops on the Vector API. Loaded by name, and only when its module is present. */
-final class SimdLoops implements Loops {
+final class SimdLoops extends ScalarLoops {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
@@ -19,11 +19,6 @@ final class SimdLoops implements Loops {
     @Override
     public String description() {
         return "simd-" + SPECIES.vectorBitSize();
-    }
-
-    @Override
-    public double dot(double[] x, double[] y, int from, int to) {
-        return dot(x, from, y, from, to - from);
     }
 
     @Override
@@ -93,14 +88,6 @@ final class SimdLoops implements Loops {
         for (int i = whole, k = start + whole; i < length; i++, k++) {
             y[yStart + i] +=
                     c0 * rows[k] + c1 * rows[k + length] + c2 * rows[k + 2 * length] + c3 * rows[k + 3 * length];
-        }
-    }
-
-    @Override
-    public void combine(double a, double[] x, double b, double[] y, int from, int to) {
-        // The compiler vectorises this one unaided.
-        for (int i = from; i < to; i++) {
-            y[i] = a * x[i] + b * y[i];
         }
     }
 

@@ -44,9 +44,4 @@ public final class Buckets {
     public int item(int position) {
         return items[position];
     }
-
-    /** Returns all items, bucket after bucket. */
-    public int[] items() {
-        return items.clone();
-    }
 }

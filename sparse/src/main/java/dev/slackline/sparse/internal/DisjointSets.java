@@ -1,11 +1,18 @@
 package dev.slackline.sparse.internal;
 
+import java.util.Arrays;
+
 /** Union-find with path halving. A set is known by its first element. */
 public final class DisjointSets {
     private final int[] parents;
 
     public DisjointSets(int size) {
         parents = Vectors.identity(size);
+    }
+
+    /** Makes every element a set of its own again. */
+    public void reset() {
+        Arrays.setAll(parents, element -> element);
     }
 
     public void join(int one, int other) {

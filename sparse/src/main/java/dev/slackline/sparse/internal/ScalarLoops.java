@@ -1,13 +1,17 @@
 package dev.slackline.sparse.internal;
 
-/** Loops in plain Java. */
-public final class ScalarLoops implements Loops {
+import java.util.Optional;
+
+/** Loops in plain Java. The SIMD version replaces those that the compiler cannot vectorise unaided. */
+public class ScalarLoops implements Loops {
     private static final int TILE_COLUMNS = 4;
 
     static Loops orFaster() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        Optional<Module> vectorApi = ModuleLayer.boot().findModule("jdk.incubator.vector");
+        if (vectorApi.isEmpty()) {
             return new ScalarLoops();
         }
+        ScalarLoops.class.getModule().addReads(vectorApi.get());
         try {
             Class<?> simd = Class.forName(ScalarLoops.class.getPackageName() + ".SimdLoops");
             return simd.asSubclass(Loops.class).getDeclaredConstructor().newInstance();

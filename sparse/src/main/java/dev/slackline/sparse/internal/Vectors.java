@@ -3,6 +3,7 @@ package dev.slackline.sparse.internal;
 import dev.slackline.sparse.internal.matrices.VectorKernels;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Small conveniences for set-up code. Hot loops use {@link VectorKernels}. */
 public final class Vectors {
@@ -28,11 +29,7 @@ public final class Vectors {
 
     /** Returns 0, 1, ..., length - 1. */
     public static int[] identity(int length) {
-        int[] permutation = new int[length];
-        for (int i = 0; i < length; i++) {
-            permutation[i] = i;
-        }
-        return permutation;
+        return IntStream.range(0, length).toArray();
     }
 
     public static int[] inverse(int[] permutation) {

@@ -1,9 +1,11 @@
 package dev.slackline.sparse.io;
 
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.text.Decimals;
-import dev.slackline.sparse.internal.text.MatrixMarketFile;
-import dev.slackline.sparse.internal.text.TextOutput;
+import dev.slackline.sparse.InputException;
+import dev.slackline.sparse.internal.matrices.MatrixMarketFile;
+import dev.slackline.support.internal.text.Decimals;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -18,12 +20,20 @@ public final class MatrixMarket {
 
     /** Reads a matrix. Entries given twice for the same position are summed. */
     public static CsrMatrix readMatrix(Path file) throws IOException {
-        return MatrixMarketFile.read(file).toMatrix();
+        try {
+            return MatrixMarketFile.read(file).toMatrix();
+        } catch (InputFault fault) {
+            throw fault.as(InputException::new);
+        }
     }
 
     /** Reads a matrix of one column or one row. */
     public static double[] readVector(Path file) throws IOException {
-        return MatrixMarketFile.read(file).toVector();
+        try {
+            return MatrixMarketFile.read(file).toVector();
+        } catch (InputFault fault) {
+            throw fault.as(InputException::new);
+        }
     }
 
     /** Writes a matrix in general coordinate form, whole or not at all. */

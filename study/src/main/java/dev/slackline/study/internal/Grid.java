@@ -8,13 +8,14 @@ import dev.slackline.ipm.methods.Methods;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.ipm.rules.InnerRules;
-import dev.slackline.plugins.internal.Catalogue;
+import dev.slackline.plugins.Plugin;
 import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
-import dev.slackline.sparse.internal.Ids;
-import dev.slackline.sparse.internal.text.Csv;
+import dev.slackline.problems.internal.tables.Csv;
 import dev.slackline.study.internal.tables.Condition;
 import dev.slackline.study.results.Setup;
+import dev.slackline.support.internal.names.Catalogue;
+import dev.slackline.support.internal.names.Ids;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -52,7 +53,8 @@ public final class Grid {
             }
         }
         PreconditionerProvider provider = Preconditioners.parse(text);
-        List<Condition> code = Fingerprints.ofPlugin(Catalogue.find("preconditioner", text, Preconditioners.all()));
+        List<Condition> code =
+                Fingerprints.ofPlugin(Catalogue.find("preconditioner", text, Preconditioners.all(), Plugin::id));
         preconditioners.put(provider.id(), new Choice(builder -> builder.preconditioner(provider), code));
     }
 
@@ -68,7 +70,7 @@ public final class Grid {
             return;
         }
         InnerRule rule = InnerRules.parse(text);
-        List<Condition> code = Fingerprints.ofPlugin(Catalogue.find("inner rule", text, InnerRules.all()));
+        List<Condition> code = Fingerprints.ofPlugin(Catalogue.find("inner rule", text, InnerRules.all(), Plugin::id));
         rules.put(text.strip().toLowerCase(Locale.ROOT), new Choice(builder -> builder.innerRule(rule), code));
     }
 

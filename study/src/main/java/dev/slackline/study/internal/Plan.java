@@ -1,9 +1,9 @@
 package dev.slackline.study.internal;
 
 import dev.slackline.ipm.Settings;
-import dev.slackline.sparse.internal.text.Decimals;
 import dev.slackline.study.internal.tables.Condition;
 import dev.slackline.study.results.Setup;
+import dev.slackline.support.internal.text.Decimals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.slackline.study.internal;
 
-import dev.slackline.sparse.internal.text.Csv;
+import dev.slackline.problems.internal.tables.Csv;
 import dev.slackline.study.results.Platform;
 import java.io.IOException;
 import java.io.UncheckedIOException;

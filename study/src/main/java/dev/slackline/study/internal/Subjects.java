@@ -1,10 +1,10 @@
 package dev.slackline.study.internal;
 
 import dev.slackline.problems.Problem;
+import dev.slackline.problems.internal.tables.Csv;
 import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.internal.text.Csv;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.TextInput;
 import dev.slackline.testsets.Family;
 import java.io.IOException;
 import java.nio.file.Files;

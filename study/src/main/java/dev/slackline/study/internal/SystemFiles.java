@@ -1,13 +1,13 @@
 package dev.slackline.study.internal;
 
-import dev.slackline.ipm.internal.entry.Recording;
+import dev.slackline.ipm.internal.inspection.Recording;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.internal.Vectors;
-import dev.slackline.sparse.internal.text.TextOutput;
 import dev.slackline.sparse.io.MatrixMarket;
 import dev.slackline.study.internal.tables.StudyFolder;
 import dev.slackline.study.internal.tables.Table;
 import dev.slackline.study.results.Setup;
+import dev.slackline.support.internal.text.TextOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,14 +38,14 @@ final class SystemFiles {
             String stem = String.format(Locale.ROOT, "%03d", number == 1 ? matrices.incrementAndGet() : matrices.get());
             if (number == 1) {
                 MatrixMarket.write(system.plainMatrix(), folder.resolve("K" + stem + ".mtx"));
-                writeParts(system.reduced(), stem, matrices.get() == 1, folder);
+                writeParts(system.reduced, stem, matrices.get() == 1, folder);
             }
             String side = "b" + stem + "_" + number + ".mtx";
             MatrixMarket.write(system.plainRightHandSide(), folder.resolve(side));
             index.append(String.join(
                     ",",
-                    Integer.toString(recorded.iteration),
-                    Table.number(recorded.mu),
+                    Integer.toString(recorded.iteration()),
+                    Table.number(recorded.mu()),
                     "K" + stem + ".mtx",
                     side,
                     Table.number(allowed),

@@ -2,7 +2,7 @@ package dev.slackline.study.internal;
 
 import dev.slackline.ipm.Listener;
 import dev.slackline.ipm.Settings;
-import dev.slackline.ipm.internal.entry.Recording;
+import dev.slackline.ipm.internal.inspection.Recording;
 import dev.slackline.problems.ReadOptions;
 import dev.slackline.study.internal.tables.ProblemCard;
 import java.io.IOException;

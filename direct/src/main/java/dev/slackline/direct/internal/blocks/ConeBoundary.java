@@ -14,11 +14,11 @@ public final class ConeBoundary {
     /** No step is longer than 1, so a boundary beyond this is as good as none. */
     private static final double FAR = 1e3;
 
+    // An extreme eigenvalue has a few digits after some tens of Lanczos steps.
     private static final int MOST_STEPS = 48;
 
-    /** The estimate has settled if, over so many steps, it moves by less than this share. */
+    // The estimate has settled if, over so many steps, it moves by less than this share.
     private static final int STEPS_BETWEEN_ESTIMATES = 6;
-
     private static final double SETTLED = 2e-3;
 
     private final BlockLayout layout;

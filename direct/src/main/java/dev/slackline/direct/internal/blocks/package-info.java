@@ -1,4 +1,4 @@
-/** Block-diagonal matrices, each held in one flat array. */
+/** Block-diagonal matrices, and the Schur matrix that the constraints of an SDP make of them. */
 @NullMarked
 package dev.slackline.direct.internal.blocks;
 

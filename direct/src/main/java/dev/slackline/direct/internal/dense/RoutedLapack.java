@@ -43,24 +43,4 @@ public final class RoutedLapack extends F2jLAPACK {
             intW info) {
         DenseBackend.ROUTINES.dgetrs(transpose, n, count, a, stride, pivots, b, bStride, info);
     }
-
-    @Override
-    public void dsytrf(
-            String triangle, int n, double[] a, int stride, int[] pivots, double[] work, int room, intW info) {
-        DenseBackend.ROUTINES.dsytrf(triangle, n, a, stride, pivots, work, room, info);
-    }
-
-    @Override
-    public void dsytrs(
-            String triangle,
-            int n,
-            int count,
-            double[] a,
-            int stride,
-            int[] pivots,
-            double[] b,
-            int bStride,
-            intW info) {
-        DenseBackend.ROUTINES.dsytrs(triangle, n, count, a, stride, pivots, b, bStride, info);
-    }
 }

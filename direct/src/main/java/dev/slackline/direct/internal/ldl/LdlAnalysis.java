@@ -1,10 +1,6 @@
 package dev.slackline.direct.internal.ldl;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.slackline.direct.internal.ordering.EliminationTree;
-import dev.slackline.direct.internal.ordering.Orderings;
-import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Buckets;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.KeyedLists;
@@ -82,12 +78,6 @@ public final class LdlAnalysis {
         updatesByTarget = Buckets.of(targets.toArray(), panels());
         updateSources = sources.toArray();
         updateFirstRows = firstRows.toArray();
-    }
-
-    /** Analyses a pattern under the best ordering found, however large the factor. */
-    public static LdlAnalysis of(SparsePattern pattern, int uses, Workers workers) {
-        EliminationTree tree = Orderings.best(pattern.graph(), Double.POSITIVE_INFINITY, uses, workers);
-        return new LdlAnalysis(pattern, requireNonNull(tree));
     }
 
     public int size() {

@@ -12,9 +12,8 @@ final class PanelFactorizer {
     private static final int TILE_COLUMNS = LOOPS.tileColumns();
     private static final int WIDEST = Supernodes.WIDEST_PANEL;
 
-    /** A panel is eliminated in strips of this many columns; all else goes through the tile kernel. */
+    // A panel is eliminated in strips of this many columns; all else goes through the tile kernel.
     private static final int STRIP = 16;
-
     private static final int STRIP_ROWS = 128;
 
     /** An update with fewer multiply-adds for each row than this is not worth a tile. */

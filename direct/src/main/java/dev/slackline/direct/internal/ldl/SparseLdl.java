@@ -1,12 +1,10 @@
 package dev.slackline.direct.internal.ldl;
 
-import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Backoff;
 import dev.slackline.sparse.internal.Buckets;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -17,8 +15,8 @@ import java.util.function.IntConsumer;
  * A left-looking supernodal LDL' factorization of a quasi-definite matrix, one whose pivots have signs known in
  * advance under any ordering (Vanderbei).
  *
- * <p>A pivot that rounding has ruined is replaced, so the factor may belong to a nearby matrix; {@link #refine} makes
- * up the difference. Each panel takes its updates in a fixed order, so the threads do not affect the bits.
+ * <p>A pivot that rounding has ruined is replaced, so the factor may belong to a nearby matrix; its caller's
+ * refinement makes up the difference. Each panel takes its updates in a fixed order, so the threads do not affect the bits.
  */
 public final class SparseLdl {
     private static final Loops LOOPS = Loops.FASTEST;
@@ -93,30 +91,6 @@ public final class SparseLdl {
         }
         for (int j = 0; j < order.length; j++) {
             x[order[j]] = permuted[j];
-        }
-    }
-
-    /**
-     * Improves a solution of Ax = b by iterative refinement, while each step at least halves the residual.
-     *
-     * @return the largest magnitude in the final residual
-     */
-    public double refine(LinearOperator a, double[] b, double[] x) {
-        double[] best = x.clone();
-        double[] residual = new double[b.length];
-        double bestError = Double.POSITIVE_INFINITY;
-        while (true) {
-            a.apply(x, residual);
-            LOOPS.combine(1, b, -1, residual, 0, b.length);
-            double error = Vectors.maxAbs(residual);
-            if (!(error < bestError / 2)) {
-                Vectors.copy(best, x);
-                return bestError;
-            }
-            bestError = error;
-            Vectors.copy(x, best);
-            solve(residual, residual);
-            LOOPS.combine(1, residual, 1, x, 0, x.length);
         }
     }
 

@@ -18,6 +18,7 @@ final class MarkowitzElimination {
     /** A column that has shrunk to this share of its first size depends on the ones before it. */
     static final double DEPENDENT = 1e-12;
 
+    // A longer search hardly lowers the fill, and a part this full is eliminated faster as a dense matrix.
     private static final int LINES_SEARCHED = 4;
     private static final double DENSE_SHARE = 0.25;
     private static final int SMALLEST_DENSE = 32;

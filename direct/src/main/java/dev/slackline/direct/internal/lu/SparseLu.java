@@ -16,6 +16,7 @@ import java.util.Arrays;
 public final class SparseLu {
     private static final double NOISE = Triangles.NOISE;
 
+    // The usual compromise of threshold pivoting between sparsity and growth.
     private static final double PIVOT_THRESHOLD = 0.1;
 
     private final int size;

@@ -15,6 +15,7 @@ final class Separator {
     static final byte RIGHT = 1;
     static final byte BETWEEN = 2;
 
+    // Coarsen until a few trial cuts are cheap. An uneven cut is allowed, since it often has a smaller separator.
     private static final int COARSEST = 100;
     private static final double LEAST_SHRINKAGE = 0.9;
     private static final int SEEDS = 6;

@@ -9,7 +9,8 @@ import dev.slackline.sparse.internal.matrices.Operators;
 
 /**
  * The problem that the interior methods see: Hx + c - A'y = zl - zu, Ax = b, l &le; x &le; u, with each bound
- * complementary to its multiplier. An LP has H = 0, a QP a symmetric H, and an LCP has H = M and no A.
+ * complementary to its multiplier. An LP has H = 0, a QP a symmetric H, and an LCP has H = M and no A. An SDP has no
+ * bounds: its x lies in a cone, and is its own slack.
  *
  * <p>Its arrays are open, so that a reusable solver can load new data into them.
  */
@@ -23,6 +24,9 @@ public final class BoundedForm {
     public final double[] upper;
     public final Workers workers;
 
+    /** The degree of the cone that holds x, or 0 if x has bounds instead. */
+    final int degree;
+
     private double[] weights = {};
     private double farThreshold = Double.POSITIVE_INFINITY;
     private LinearOperator a;
@@ -33,19 +37,29 @@ public final class BoundedForm {
     private LinearOperator threadedH;
 
     public BoundedForm(LinearOperator h, LinearOperator a, Workers workers) {
+        this(h, a, 0, workers);
+    }
+
+    private BoundedForm(LinearOperator h, LinearOperator a, int degree, Workers workers) {
+        this.degree = degree;
         rows = a.rows();
         columns = a.columns();
-        this.h = h;
-        this.a = a;
-        aTransposed = Operators.transpose(a);
         this.workers = workers;
-        threadedH = threaded(h, workers);
-        threadedA = threaded(a, workers);
-        threadedTranspose = threaded(aTransposed, workers);
+        replaceH(h);
+        replaceA(a);
         rightHandSide = new double[rows];
         cost = new double[columns];
-        lower = new double[columns];
-        upper = new double[columns];
+        lower = new double[hasBounds() ? columns : 0];
+        upper = new double[lower.length];
+    }
+
+    /** Returns a linear problem whose x lies in a cone of the given degree. */
+    public static BoundedForm inCone(int degree, LinearOperator a, Workers workers) {
+        return new BoundedForm(CsrMatrix.zero(a.columns(), a.columns()), a, degree, workers);
+    }
+
+    public boolean hasBounds() {
+        return degree == 0;
     }
 
     public LinearOperator h() {

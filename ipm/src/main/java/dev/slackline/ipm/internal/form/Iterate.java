@@ -1,15 +1,16 @@
 package dev.slackline.ipm.internal.form;
 
+import dev.slackline.ipm.internal.method.InteriorPoint;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.VectorKernels;
 
 /**
- * An interior point and its residuals.
+ * An interior point and its residuals, in any cone.
  *
- * <p>The slacks s are variables of their own, tied to x by residuals of their own. So x may start outside its bounds,
- * and a slack keeps its precision however large the bound.
+ * <p>The slacks s of bounds are variables of their own, tied to x by residuals of their own. So x may start outside its
+ * bounds, and a slack keeps its precision however large the bound. A form without bounds has one array for x and s.
  */
 public final class Iterate implements InteriorPoint {
     private static final int GAP = 0;
@@ -49,8 +50,8 @@ public final class Iterate implements InteriorPoint {
         pairs = new Pairs(form);
         x = new double[form.columns];
         y = new double[form.rows];
-        s = new double[pairs.count];
-        z = new double[pairs.count];
+        s = form.hasBounds() ? new double[pairs.count] : x;
+        z = new double[s.length];
         primalResidual = new double[form.rows];
         dualResidual = new double[form.columns];
         boundResidual = new double[pairs.count];
@@ -62,7 +63,9 @@ public final class Iterate implements InteriorPoint {
     /** Takes a step, and measures the new point. */
     public void move(Direction direction, double primalStep, double dualStep) {
         kernels.add(primalStep, direction.dx, x);
-        kernels.add(primalStep, direction.ds, s);
+        if (form.hasBounds()) {
+            kernels.add(primalStep, direction.ds, s);
+        }
         kernels.add(dualStep, direction.dy, y);
         kernels.add(dualStep, direction.dz, z);
         measure();
@@ -92,7 +95,7 @@ public final class Iterate implements InteriorPoint {
 
     @Override
     public int order() {
-        return pairs.count;
+        return pairs.count + form.degree;
     }
 
     @Override
@@ -152,10 +155,17 @@ public final class Iterate implements InteriorPoint {
             loops.combine(1, hx, 1, dualResidual, from, to);
             totals.set(from, CURVATURE, loops.dot(hx, x, from, to));
         }
-        int firstPair = pairs.first[from];
-        int endPair = pairs.first[to];
+        totals.set(from, LINEAR, loops.dot(form.cost, x, from, to));
+        int first = form.hasBounds() ? pairs.first[from] : from;
+        int end = form.hasBounds() ? pairs.first[to] : to;
+        totals.set(from, GAP, loops.dot(s, z, first, end));
+        totals.set(from, MULTIPLIER_SQUARES, loops.dot(z, z, first, end));
+        if (!form.hasBounds()) {
+            loops.combine(-1, z, 1, dualResidual, from, to);
+            return 0;
+        }
         double pricedBounds = 0;
-        for (int k = firstPair; k < endPair; k++) {
+        for (int k = first; k < end; k++) {
             int j = pairs.column[k];
             double sign = pairs.sign[k];
             dualResidual[j] -= sign * z[k];
@@ -163,10 +173,7 @@ public final class Iterate implements InteriorPoint {
             pricedBounds += sign * z[k] * pairs.bound[k];
         }
         totals.set(from, PRICED_BOUNDS, pricedBounds);
-        totals.set(from, LINEAR, loops.dot(form.cost, x, from, to));
-        totals.set(from, GAP, loops.dot(s, z, firstPair, endPair));
-        totals.set(from, BOUND_SQUARES, loops.dot(boundResidual, boundResidual, firstPair, endPair));
-        totals.set(from, MULTIPLIER_SQUARES, loops.dot(z, z, firstPair, endPair));
+        totals.set(from, BOUND_SQUARES, loops.dot(boundResidual, boundResidual, first, end));
         return 0;
     }
 }

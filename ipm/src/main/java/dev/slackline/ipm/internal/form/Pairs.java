@@ -22,20 +22,20 @@ public final class Pairs {
 
     public Pairs(BoundedForm form) {
         this.form = form;
-        first = new int[form.columns + 1];
-        for (int j = 0; j < form.columns; j++) {
-            first[j + 1] = first[j] + (hasLower(form, j) ? 1 : 0) + (hasUpper(form, j) ? 1 : 0);
+        first = new int[form.lower.length + 1];
+        for (int j = 0; j < form.lower.length; j++) {
+            first[j + 1] = first[j] + (hasLower(j) ? 1 : 0) + (hasUpper(j) ? 1 : 0);
         }
-        count = first[form.columns];
+        count = first[form.lower.length];
         column = new int[count];
         sign = new byte[count];
         bound = new double[count];
         IntList freeColumns = new IntList();
         IntList frozenColumns = new IntList();
-        for (int j = 0; j < form.columns; j++) {
+        for (int j = 0; j < form.lower.length; j++) {
             for (int k = first[j]; k < first[j + 1]; k++) {
                 column[k] = j;
-                sign[k] = (byte) (k == first[j] && hasLower(form, j) ? 1 : -1);
+                sign[k] = (byte) (k == first[j] && hasLower(j) ? 1 : -1);
                 bound[k] = sign[k] > 0 ? form.lower[j] : form.upper[j];
             }
             if (first[j] == first[j + 1]) {
@@ -47,12 +47,12 @@ public final class Pairs {
     }
 
     /** Takes in the form's present bounds, or returns false if they call for other pairs. */
-    public boolean reload(BoundedForm form) {
+    public boolean reload() {
         int frozenSeen = 0;
-        for (int j = 0; j < form.columns; j++) {
+        for (int j = 0; j < form.lower.length; j++) {
             int k = first[j];
-            if (hasLower(form, j) != (k < first[j + 1] && sign[k] > 0)
-                    || hasUpper(form, j) != (k < first[j + 1] && sign[first[j + 1] - 1] < 0)) {
+            if (hasLower(j) != (k < first[j + 1] && sign[k] > 0)
+                    || hasUpper(j) != (k < first[j + 1] && sign[first[j + 1] - 1] < 0)) {
                 return false;
             }
             if (form.lower[j] == form.upper[j] && (frozenSeen == frozen.length || frozen[frozenSeen++] != j)) {
@@ -69,11 +69,11 @@ public final class Pairs {
         return form.isFar(bound[pair]);
     }
 
-    private static boolean hasLower(BoundedForm form, int j) {
+    private boolean hasLower(int j) {
         return form.lower[j] > Double.NEGATIVE_INFINITY && form.lower[j] < form.upper[j];
     }
 
-    private static boolean hasUpper(BoundedForm form, int j) {
+    private boolean hasUpper(int j) {
         return form.upper[j] < Double.POSITIVE_INFINITY && form.lower[j] < form.upper[j];
     }
 }

@@ -5,9 +5,9 @@ import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Scaling;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
-import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Blocks;
 import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.Arrays;
@@ -111,14 +111,15 @@ public final class ProgramForm {
     }
 
     private LinearOperator scaledRows() {
-        if (program.operator() instanceof CsrMatrix matrix) {
-            return scaledWithSlacks(matrix);
-        }
+        LinearOperator rows = program.operator() instanceof CsrMatrix matrix
+                ? matrix.scaled(
+                        Vectors.of(matrix.rows(), scaling::ofRow), Vectors.of(matrix.columns(), scaling::ofColumn))
+                : Operators.guarded("A", program.operator());
         TripletBuilder slacks = CsrMatrix.builder(program.rows(), slackRows.length);
         for (int k = 0; k < slackRows.length; k++) {
             slacks.add(slackRows[k], k, -1);
         }
-        return Blocks.sideBySide(Operators.guarded("A", program.operator()), slacks.build());
+        return slackRows.length == 0 && rows instanceof CsrMatrix ? rows : Blocks.sideBySide(rows, slacks.build());
     }
 
     private void priceFrozenColumns(double[] variables, double[] duals, double[] reducedCosts) {
@@ -157,43 +158,16 @@ public final class ProgramForm {
         }
     }
 
-    private CsrMatrix scaledWithSlacks(CsrMatrix matrix) {
-        RowBuilder builder = new RowBuilder(matrix.columns() + slackRows.length, matrix.nonzeros() + slackRows.length);
-        for (int i = 0, slack = 0; i < matrix.rows(); i++) {
-            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
-                int j = matrix.column(k);
-                builder.add(j, scaling.ofRow(i) * matrix.value(k) * scaling.ofColumn(j));
-            }
-            if (slack < slackRows.length && slackRows[slack] == i) {
-                builder.add(matrix.columns() + slack++, -1);
-            }
-            builder.endRow();
-        }
-        return builder.build();
-    }
-
     private CsrMatrix scaledHessian() {
         CsrMatrix q = program.quadratic();
         int size = q.rows() + slackRows.length;
         if (q.nonzeros() == 0) {
             return CsrMatrix.zero(size, size);
         }
-        RowBuilder builder = new RowBuilder(size, q.nonzeros());
-        for (int j = 0; j < q.rows(); j++) {
-            for (int k = q.rowStart(j); k < q.rowEnd(j); k++) {
-                builder.add(
-                        q.column(k),
-                        program.sense().sign()
-                                * scaling.ofColumn(j)
-                                * q.value(k)
-                                * scaling.ofColumn(q.column(k))
-                                / scaling.objectiveUnit());
-            }
-            builder.endRow();
-        }
-        for (int k = 0; k < slackRows.length; k++) {
-            builder.endRow();
-        }
-        return builder.build();
+        double[] factors = Vectors.of(q.rows(), scaling::ofColumn);
+        double objectiveFactor = program.sense().sign() / scaling.objectiveUnit();
+        CsrMatrix scaled = q.scaled(Vectors.of(q.rows(), j -> objectiveFactor * factors[j]), factors);
+        CsrMatrix widened = Blocks.beside(scaled, CsrMatrix.zero(q.rows(), slackRows.length));
+        return Blocks.above(widened, CsrMatrix.zero(slackRows.length, size));
     }
 }

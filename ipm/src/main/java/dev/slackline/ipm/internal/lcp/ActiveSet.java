@@ -5,9 +5,12 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;
+import dev.slackline.ipm.internal.kkt.DiagonalScaling;
+import dev.slackline.ipm.internal.kkt.RightHandSide;
+import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.newton.Accuracy;
-import dev.slackline.ipm.internal.newton.NewtonSolver;
-import dev.slackline.ipm.internal.newton.NewtonSystem;
+import dev.slackline.ipm.internal.newton.NewtonOutcome;
+import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.LinearOperator;
@@ -28,9 +31,8 @@ final class ActiveSet {
     /** The other variables get this proximal term, which picks the nearest of a singular system's solutions. */
     private static final double PROXIMAL = 1e-10;
 
-    /** A solve reduces the residual by this factor, or to this share of the tolerance. */
+    // A solve reduces the residual by this factor, or to this share of the tolerance.
     private static final double REDUCTION = 0.03;
-
     private static final double SHARE_OF_TOLERANCE = 0.5;
 
     /** A solve that needs more Krylov steps is probably of an inconsistent system. */
@@ -42,14 +44,15 @@ final class ActiveSet {
     private static final byte FREE = 0;
     private static final byte AT_LOWER = 1;
     private static final byte AT_UPPER = -1;
-    private static final double[] NO_ROWS = {};
 
     private final BoundedForm form;
-    private final NewtonSolver solver;
-    private final LcpFindings findings;
+    private final SparseNewtonSolver solver;
+    private final LcpVerifier verifier;
+    private final Termination<double[]> termination;
     private final Session session;
     private final double[] x;
-    private final double[] dx;
+    private final DiagonalScaling scaling;
+    private final RightHandSide equations;
     private final double[] slack;
     private final byte[] state;
 
@@ -59,13 +62,15 @@ final class ActiveSet {
     private double allowedResidual;
     private final Accuracy accuracy = residual -> residual.norm(NewtonResidual.Norm.INFINITY) / allowedResidual;
 
-    ActiveSet(NewtonSolver solver, LcpFindings findings, Session session) {
+    ActiveSet(SparseNewtonSolver solver, LcpVerifier verifier, Termination<double[]> termination, Session session) {
         this.solver = solver;
-        this.findings = findings;
+        this.verifier = verifier;
+        this.termination = termination;
         this.session = session;
-        form = solver.system.form;
+        form = verifier.form;
         x = new double[form.columns];
-        dx = new double[form.columns];
+        scaling = new DiagonalScaling(new double[form.columns], 0);
+        equations = new RightHandSide(form);
         slack = new double[form.columns];
         state = new byte[form.columns];
         stiffness = stiffness(form.h());
@@ -115,8 +120,8 @@ final class ActiveSet {
     /** Iterates from the guess while it makes progress. Returns whether the problem is solved. */
     boolean solve(int mostSteps) {
         hold();
-        double error = findings.prefer(x);
-        if (error <= findings.tolerance()) {
+        double error = termination.prefer(x);
+        if (error <= termination.tolerance()) {
             return true;
         }
         int fewestChanges = Integer.MAX_VALUE;
@@ -127,10 +132,10 @@ final class ActiveSet {
             long innerBefore = session.krylovIterations();
             boolean accepted = solveOnFreeVariables(error);
             session.countIteration();
-            error = findings.prefer(x);
+            error = termination.prefer(x);
             session.reportStep(error, 1, session.krylovIterations() - innerBefore, solver.description());
-            if (error <= findings.tolerance() || !accepted) {
-                return error <= findings.tolerance();
+            if (error <= termination.tolerance() || !accepted) {
+                return error <= termination.tolerance();
             }
             computeSlack();
             int changes = revise();
@@ -144,22 +149,22 @@ final class ActiveSet {
 
     private boolean solveOnFreeVariables(double error) {
         computeSlack();
-        NewtonSystem system = solver.system;
+
         for (int j = 0; j < x.length; j++) {
-            system.diagonal[j] = (state[j] == FREE ? PROXIMAL : HELD) * stiffness[j];
-            system.f[j] = state[j] == FREE ? -slack[j] : 0;
+            scaling.diagonal[j] = (state[j] == FREE ? PROXIMAL : HELD) * stiffness[j];
+            equations.f[j] = state[j] == FREE ? -slack[j] : 0;
         }
         // A row with a small unit can hold the error up when the largest residual is already small beside the load.
-        double residual = Vectors.maxAbs(system.f);
-        double enough = Math.min(findings.slackTolerance(), residual * findings.tolerance() / error);
+        double residual = Vectors.maxAbs(equations.f);
+        double enough = Math.min(termination.tolerance() * verifier.load(), residual * termination.tolerance() / error);
         allowedResidual = Math.max(SHARE_OF_TOLERANCE * enough, REDUCTION * residual) + Double.MIN_NORMAL;
-        solver.prepare(0);
-        Arrays.fill(dx, 0);
-        boolean accepted = solver.attempt(dx, NO_ROWS, accuracy, KRYLOV_STEPS);
+        solver.prepare(scaling);
+        NewtonOutcome outcome = solver.solveWithin(KRYLOV_STEPS, equations.fromZero(equations.direction()), accuracy);
+        double[] dx = equations.direction().dx;
         for (int j = 0; j < x.length; j++) {
             x[j] += state[j] == FREE ? dx[j] : 0;
         }
-        return accepted;
+        return outcome.isAccepted();
     }
 
     /** Holds the variables that a step against the slack would take out of bounds. Returns how many changed sides. */

@@ -3,13 +3,13 @@ package dev.slackline.ipm.internal.lcp;
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.driver.Driver;
-import dev.slackline.ipm.internal.driver.Endings;
-import dev.slackline.ipm.internal.driver.Engine;
+import dev.slackline.ipm.internal.engine.Engine;
 import dev.slackline.ipm.internal.form.BoundedForm;
-import dev.slackline.ipm.internal.newton.NewtonSolver;
-import dev.slackline.ipm.internal.program.Diagnosis;
+import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
+import dev.slackline.ipm.internal.program.CertificateSearch;
+import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
@@ -21,7 +21,7 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Operators;
-import java.util.function.Supplier;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * What is left unsolved may have no solution, or not be monotone, and goes to the fallbacks.
  */
 public final class LcpDriver implements Driver {
+    /** About the iterations of a cold interior run, which is the alternative. */
     private static final int WARM_STEPS = 15;
 
     /** A rescaled problem is solved to this share of the tolerance, since the check on the original is another. */
@@ -38,15 +39,15 @@ public final class LcpDriver implements Driver {
 
     private final Session session;
     private final BoundedForm form;
-    private final LcpFindings findings;
+    private final LcpVerifier verifier;
+    private final Termination<double[]> termination;
 
     /** The papers' methods run as published: with no finishing step and no fallback. */
     private final boolean assisted;
 
-    private final Supplier<Status> investigation = this::investigate;
     private LinearOperator matrix;
-    private @Nullable Solution start;
-    private @Nullable NewtonSolver solver;
+
+    private @Nullable SparseNewtonSolver solver;
     private @Nullable ActiveSet activeSet;
     private @Nullable Engine engine;
 
@@ -54,7 +55,8 @@ public final class LcpDriver implements Driver {
         this.session = session;
         matrix = lcp.operator();
         form = new BoundedForm(Operators.guarded("M", matrix), CsrMatrix.zero(0, lcp.columns()), session.workers());
-        findings = new LcpFindings(lcp, form);
+        verifier = new LcpVerifier(lcp, form);
+        termination = new Termination<>(verifier, session.settings().tolerance(lcp));
         assisted = session.settings().method() instanceof PredictorCorrector;
     }
 
@@ -67,12 +69,13 @@ public final class LcpDriver implements Driver {
     }
 
     @Override
-    public Result solve(Problem problem, @Nullable Solution from) {
-        Lcp lcp = (Lcp) problem;
-        start = from;
-        load(lcp);
-        findings.reset(lcp, session.settings().tolerance(lcp));
-        return findings.result(Endings.guarded(investigation, session), session);
+    public Result solve(Problem problem, @Nullable Solution start) {
+        load((Lcp) problem, session.settings().tolerance(problem));
+        try {
+            return termination.result(run(start), session);
+        } catch (CancellationException | OutOfMemoryError stop) {
+            return termination.result(session.statusAfter(stop), session);
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing values would cost a pass, and changed ones are a new object.
@@ -80,7 +83,7 @@ public final class LcpDriver implements Driver {
         return other == matrix;
     }
 
-    private void load(Lcp lcp) {
+    private void load(Lcp lcp, double tolerance) {
         for (int j = 0; j < form.columns; j++) {
             form.cost[j] = lcp.offset(j);
             form.lower[j] = lcp.lower(j);
@@ -96,9 +99,11 @@ public final class LcpDriver implements Driver {
                 activeSet.reload();
             }
         }
+        verifier.reset(lcp);
+        termination.reset(tolerance);
     }
 
-    private Status investigate() {
+    private Status run(@Nullable Solution start) {
         if (!assisted) {
             ProblemClasses.requireMonotoneIfNeeded(matrix, session);
         }
@@ -117,38 +122,39 @@ public final class LcpDriver implements Driver {
     }
 
     private Status iterate(@Nullable Solution from) {
-        if (engine == null || !engine.iterate.pairs.reload(form)) {
+        if (engine == null || !engine.iterate.pairs.reload()) {
             engine = new Engine(form, solver(), session);
         }
         session.workers().checkStop();
-        engine.progress.aimFor(0, findings.leastSlackTolerance());
+        engine.progress.aimFor(0, termination.tolerance() * verifier.leastScale());
         if (from == null) {
             engine.stepper.start();
         } else {
             double[] x = from.x();
-            findings.offer(x);
+            termination.offer(x);
             Vectors.copy(x, engine.iterate.x);
             // A paper's method takes the given slacks too, where there are any.
-            engine.stepper.startNear(assisted || Vectors.maxAbs(from.z()) == 0 ? findings.slack : from.z());
+            engine.stepper.startNear(assisted || Vectors.maxAbs(from.z()) == 0 ? verifier.slack : from.z());
         }
         session.workers().checkStop();
-        return engine.run(new LcpJudge(findings, assisted ? activeSet() : null, session));
+        return engine.loop(new LcpConvergence(termination, engine, assisted ? activeSet() : null, session))
+                .run(termination);
     }
 
     private void fallBack() {
         if (assisted) {
             session.notice("the interior method has failed; trying semismooth Newton");
-            SemismoothNewton newton = new SemismoothNewton(form, findings, session);
-            newton.run(findings.best.clone());
-            if (!findings.isSolved()) {
-                newton.run(Vectors.of(form.columns, j -> Vectors.clamp(0, form.lower[j], form.upper[j])));
+            SemismoothNewton newton = new SemismoothNewton(verifier, termination, session);
+            newton.run(termination.best().clone());
+            if (termination.claim() == null) {
+                newton.run(verifier.origin());
             }
         }
         if (Operators.isMatrixFree(matrix) && !Operators.isSymmetric(matrix)) {
             return; // The rest needs M's entries or its transpose.
         }
-        if (!findings.isSettled()) {
-            session.asAuxiliary(new Diagnosis(findings.feasibility(), session)::run);
+        if (termination.claim() == null) {
+            CertificateSearch.against(verifier.lcp().feasibilityProgram(), termination, session);
         }
         boolean mayFactor = session.settings().linearSolver() != LinearSolver.ITERATIVE;
         if (assisted && isOpen() && mayFactor && !Operators.isMatrixFree(matrix)) {
@@ -163,15 +169,15 @@ public final class LcpDriver implements Driver {
     }
 
     private boolean isOpen() {
-        return !findings.isSettled() && session.hasIterationsLeft();
+        return termination.claim() == null && session.hasIterationsLeft();
     }
 
     private void pivot() {
 
         session.notice("trying Lemke's method");
-        Lcp boxed = findings.lcp();
+        Lcp boxed = verifier.lcp();
         StandardLcp standard = new StandardLcp(boxed.operator(), boxed::offset, boxed::lower, boxed::upper);
-        findings.offer(standard.restore(new Lemke(standard.matrix(), standard.offset(), session).run()));
+        termination.offer(standard.restore(new Lemke(standard.matrix(), standard.offset(), session).run()));
     }
 
     /** Krylov steps and the start see the problem's units, so rows of very different sizes can defeat them. */
@@ -187,17 +193,17 @@ public final class LcpDriver implements Driver {
                         Vectors.of(n, j -> Scaling.asLower(form.lower[j] / columns[j])),
                         Vectors.of(n, j -> Scaling.asUpper(form.upper[j] / columns[j])));
         LcpDriver driver = new LcpDriver(scaled, session);
-        driver.load(scaled);
-        driver.findings.reset(scaled, RESCALED_SHARE * findings.tolerance());
+        driver.load(scaled, RESCALED_SHARE * termination.tolerance());
         driver.iterate(null);
-        findings.offer(Vectors.of(n, j -> columns[j] * driver.findings.best[j]));
+        double[] best = driver.termination.best();
+        termination.offer(Vectors.of(n, j -> columns[j] * best[j]));
     }
 
     // The set-up below can be stopped, so it waits until a solve is under way.
 
-    private NewtonSolver solver() {
+    private SparseNewtonSolver solver() {
         if (solver == null) {
-            solver = new NewtonSolver(form, session);
+            solver = SparseNewtonSolver.of(form, session);
             session.workers().checkStop();
         }
         return solver;
@@ -205,7 +211,7 @@ public final class LcpDriver implements Driver {
 
     private ActiveSet activeSet() {
         if (activeSet == null) {
-            activeSet = new ActiveSet(solver(), findings, session);
+            activeSet = new ActiveSet(solver(), verifier, termination, session);
         }
         return activeSet;
     }

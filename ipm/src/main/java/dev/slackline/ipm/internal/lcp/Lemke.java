@@ -22,6 +22,7 @@ final class Lemke {
     /** Ratios that agree to this share are tied. */
     private static final double TIE = 1e-11;
 
+    // A path is seldom longer than a few pivots for each unknown. Updates lose accuracy, so the factor is renewed.
     private static final int PIVOTS_PER_UNKNOWN = 100;
     private static final int PIVOTS_PER_FACTORIZATION = 50;
 
@@ -162,12 +163,7 @@ final class Lemke {
 
     private void refactor() {
         SparseColumns basic = new SparseColumns();
-        for (int column : basis) {
-            for (int k = columns.start(column); k < columns.end(column); k++) {
-                basic.add(columns.index(k), columns.value(k));
-            }
-            basic.endColumn();
-        }
+        basic.setToColumnsOf(columns, basis);
         lu.factor(basic);
         session.countFactorization();
         session.countFactorNonzeros((long) lu.entries());

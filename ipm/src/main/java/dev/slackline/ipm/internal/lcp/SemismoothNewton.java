@@ -2,8 +2,10 @@ package dev.slackline.ipm.internal.lcp;
 
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.BoundedForm;
-import dev.slackline.ipm.internal.newton.NewtonSolver;
-import dev.slackline.ipm.internal.newton.NewtonSystem;
+import dev.slackline.ipm.internal.kkt.DiagonalScaling;
+import dev.slackline.ipm.internal.kkt.RightHandSide;
+import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
+import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
@@ -15,7 +17,10 @@ import java.util.Arrays;
  * Da + Db M for positive diagonals, so a step solves (M + Da / Db) dx = -Phi / Db: an interior method's system.
  */
 final class SemismoothNewton {
+    /** Where the method converges at all it takes some tens of steps. */
     private static final int MOST_STEPS = 100;
+
+    // Armijo's rule with its usual constant, down to a step of 1e-9.
     private static final int HALVINGS = 30;
     private static final double SUFFICIENT_DECREASE = 1e-4;
 
@@ -25,27 +30,33 @@ final class SemismoothNewton {
     /** It gives up after so many steps that do not halve the best merit. */
     private static final int PATIENCE = 20;
 
-    /** The partial derivatives are kept above this, and above a share of the error, so that the system is regular. */
+    // The partial derivatives are kept above this, and above a share of the error, so that the system is regular.
     private static final double LEAST_SLOPE = 1e-10;
-
     private static final double DAMPING = 1e-3;
+    /** The line search needs a descent direction, so the solves are nearly exact. */
     private static final double FORCING = 1e-6;
 
     private final BoundedForm form;
-    private final NewtonSolver solver;
-    private final LcpFindings findings;
+    private final SparseNewtonSolver solver;
+    private final LcpVerifier verifier;
+    private final Termination<double[]> termination;
     private final Session session;
+    private final DiagonalScaling scaling;
+    private final RightHandSide side;
     private final double[] stiffness;
     private final double[] slack;
     private final double[] values;
     private final double[] byX;
     private final double[] bySlack;
 
-    SemismoothNewton(BoundedForm form, LcpFindings findings, Session session) {
-        this.form = form;
-        this.findings = findings;
+    SemismoothNewton(LcpVerifier verifier, Termination<double[]> termination, Session session) {
+        this.verifier = verifier;
+        this.termination = termination;
         this.session = session;
-        solver = NewtonSolver.indefinite(form, session);
+        form = verifier.form;
+        solver = SparseNewtonSolver.indefinite(form, session);
+        scaling = new DiagonalScaling(new double[form.columns], 0);
+        side = new RightHandSide(form);
         stiffness = ActiveSet.stiffness(form.h());
         slack = new double[form.columns];
         values = new double[form.columns];
@@ -53,20 +64,20 @@ final class SemismoothNewton {
         bySlack = new double[form.columns];
     }
 
-    /** Iterates from a point, which it overwrites, and offers each iterate to the findings. */
+    /** Iterates from a point, which it overwrites, and offers each iterate. */
     void run(double[] x) {
-        double[] dx = new double[x.length];
+
         double merit = evaluate(x);
         double[] recent = Vectors.filled(MEMORY, merit);
         double mark = merit;
         for (int k = 0, idle = 0; k < MOST_STEPS && idle < PATIENCE && session.hasIterationsLeft(); k++) {
             session.workers().checkStop();
             long innerBefore = session.krylovIterations();
-            findDirection(dx);
-            double step = search(x, dx, Vectors.maxAbs(recent), merit);
+            double step = search(x, direction(), Vectors.maxAbs(recent), merit);
             session.countIteration();
-            session.reportStep(findings.offer(x), step, session.krylovIterations() - innerBefore, solver.description());
-            if (step == 0 || findings.isSolved()) {
+            session.reportStep(
+                    termination.offer(x), step, session.krylovIterations() - innerBefore, solver.description());
+            if (step == 0 || termination.claim() != null) {
                 return;
             }
             merit = evaluate(x);
@@ -76,19 +87,18 @@ final class SemismoothNewton {
         }
     }
 
-    private void findDirection(double[] dx) {
-        NewtonSystem system = solver.system;
-        double error = Vectors.maxAbs(values) * findings.tolerance() / findings.slackTolerance();
+    private double[] direction() {
+        double error = Vectors.maxAbs(values) / verifier.load();
         double least = Vectors.clamp(DAMPING * error, LEAST_SLOPE, DAMPING);
-        for (int j = 0; j < dx.length; j++) {
+        for (int j = 0; j < values.length; j++) {
             double slope = Math.max(LEAST_SLOPE, bySlack[j]);
-            system.diagonal[j] = stiffness[j] * Math.max(least, byX[j]) / slope;
-            system.f[j] = -values[j] / slope;
+            scaling.diagonal[j] = stiffness[j] * Math.max(least, byX[j]) / slope;
+            side.f[j] = -values[j] / slope;
         }
-        solver.prepare(0);
-        Arrays.fill(dx, 0);
-        double allowed = FORCING * Vectors.norm(system.f) + Double.MIN_NORMAL;
-        solver.solve(dx, new double[0], residual -> residual.norm(NewtonResidual.Norm.TWO) / allowed);
+        solver.prepare(scaling);
+        double allowed = FORCING * Vectors.norm(side.f) + Double.MIN_NORMAL;
+        solver.solve(side.fromZero(side.direction()), residual -> residual.norm(NewtonResidual.Norm.TWO) / allowed);
+        return side.direction().dx;
     }
 
     /** Moves x by the longest acceptable step of 1, 1/2, 1/4, ... and returns it, or 0 if there is none. */

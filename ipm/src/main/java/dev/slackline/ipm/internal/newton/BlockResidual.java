@@ -5,23 +5,26 @@ import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
 
 /** Shows a residual vector to an inner rule, block by block. Norms are computed when asked for. */
-final class BlockResidual implements NewtonResidual {
-    private final Formulation formulation;
+public final class BlockResidual implements NewtonResidual {
+
     private final RowGeometry geometry;
+    private Formulation formulation;
     private double[] vector = {};
     private double norm;
-    private double rightHandSide = Double.NaN;
+    private double rightHandSide;
+    private boolean knowsRightHandSide;
 
-    BlockResidual(Formulation formulation, RowGeometry geometry) {
+    public BlockResidual(Formulation formulation, RowGeometry geometry) {
         this.formulation = formulation;
         this.geometry = geometry;
     }
 
-    void beginSolve() {
-        rightHandSide = Double.NaN;
+    public void beginSolve(Formulation current) {
+        formulation = current;
+        knowsRightHandSide = false;
     }
 
-    BlockResidual showing(double[] residual, double itsNorm) {
+    public BlockResidual showing(double[] residual, double itsNorm) {
         vector = residual;
         norm = itsNorm;
         return this;
@@ -29,12 +32,12 @@ final class BlockResidual implements NewtonResidual {
 
     @Override
     public double primal() {
-        return blockNorm(formulation.dualRows(), vector.length);
+        return blockNorm(formulation.dualRows, vector.length);
     }
 
     @Override
     public double dual() {
-        return blockNorm(0, formulation.dualRows());
+        return blockNorm(0, formulation.dualRows);
     }
 
     @Override
@@ -48,7 +51,8 @@ final class BlockResidual implements NewtonResidual {
 
     @Override
     public double rightHandSide() {
-        if (Double.isNaN(rightHandSide)) {
+        if (!knowsRightHandSide) {
+            knowsRightHandSide = true;
             rightHandSide = formulation.rightHandSideNorm();
         }
         return rightHandSide;

@@ -1,156 +1,198 @@
 package dev.slackline.ipm.internal.newton;
 
-import dev.slackline.ipm.KrylovMethod;
-import dev.slackline.ipm.LinearSolver;
-import dev.slackline.ipm.Settings;
-import dev.slackline.ipm.internal.RecordedSystems;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.form.BoundedForm;
-import dev.slackline.ipm.methods.InexactKmm;
-import dev.slackline.preconditioners.Preconditioners;
-import dev.slackline.preconditioners.spi.PreconditionerProvider;
-import java.util.ArrayList;
+import dev.slackline.ipm.internal.SolveTrace;
+import dev.slackline.ipm.internal.newton.NewtonOutcome.Reason;
+import dev.slackline.krylov.KrylovResult;
+import dev.slackline.krylov.Outcome;
+import dev.slackline.krylov.Preconditioner;
+import dev.slackline.krylov.StoppingTest;
+import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CancellationException;
 
-/** Solves the Newton systems of a run: {@link #prepare} once for each iterate, then {@link #solve} several times. */
-public final class NewtonSolver {
-    public final NewtonSystem system;
+/**
+ * Solves the Newton systems of a run: {@link #prepare} once for each iterate, then {@link #solve} several times. A
+ * direction is accepted only on its true residual, and a direct solve is refined by the same loop as an inexact one.
+ *
+ * @param <S> the scaling
+ * @param <R> a right-hand side, whose unknowns hold a guess on entry and the solution on return
+ */
+public class NewtonSolver<S, R> {
+    /** A Krylov run that does not halve the true residual has met rounding, and another would do no better. */
+    private static final double PROGRESS = 0.5;
 
-    private final List<StageChooser> choosers = new ArrayList<>();
-    private StageChooser chooser;
-    private final @Nullable Recorder recorder;
+    private final NewtonSystem<S, R> system;
+    private final List<KktPolicy> policies;
     private final Session session;
-    private int prepared;
-    private double solveWork;
+    private final SolveTrace trace;
+    private final VectorKernels kernels;
+    private final BlockResidual view;
+    private final NewtonOutcome outcome = new NewtonOutcome();
+    private final StoppingTest innerRule = this::accepts;
+    private KktPolicy policy;
+    private Accuracy accuracy = residual -> 0;
+    private int preparations;
 
-    public NewtonSolver(BoundedForm form, Session session) {
-        this(new NewtonSystem(form, true), session);
-    }
-
-    private NewtonSolver(NewtonSystem system, Session session) {
+    /** Makes a solver whose policies take turns, from one iterate to the next. */
+    public NewtonSolver(NewtonSystem<S, R> system, List<KktPolicy> policies, Session session) {
         this.system = system;
+        this.policies = policies;
         this.session = session;
-        Settings settings = session.settings();
-        InexactKmm.Variant variant =
-                settings.method() instanceof InexactKmm kmm ? kmm.variant() : InexactKmm.Variant.PLAIN;
-        LinearSolver kind = settings.linearSolver();
-        PreconditionerProvider chosen = settings.preconditioner().orElse(null);
-        if (variant == InexactKmm.Variant.MIXED && kind == LinearSolver.AUTO) {
-            choosers.add(new StageChooser(system, LinearSolver.DIRECT, null, session));
-            kind = LinearSolver.ITERATIVE;
-        } else if (variant == InexactKmm.Variant.RESIDUAL_SHIFT && chosen == null && system.form.rows > 0) {
-            chosen = Preconditioners.BASIS;
-            kind = kind == LinearSolver.AUTO ? LinearSolver.ITERATIVE : kind;
-        }
-
-        chooser = new StageChooser(system, kind, chosen, session);
-        choosers.add(chooser);
-        recorder = session.record()
-                .filter(record ->
-                        record.claim(new RecordedSystems.Parts(system.form.h(), system.form.a(), system.monotone)))
-                .map(record -> new Recorder(record, system, session.trace()))
-                .orElse(null);
+        policy = policies.get(policies.size() - 1);
+        trace = session.trace();
+        kernels = new VectorKernels(session.workers());
+        view = new BlockResidual(policy.solver().formulation(), system.geometry());
     }
 
-    /** Returns a solver for an H that need not be monotone. A method or preconditioner chosen by name is kept to. */
-    public static NewtonSolver indefinite(BoundedForm form, Session session) {
-        Settings settings = session.settings();
-        boolean named = settings.krylov() != KrylovMethod.AUTO
-                || settings.preconditioner().isPresent();
-        return new NewtonSolver(new NewtonSystem(form, named), session);
+    /** Takes in a new matrix, and factors it or updates the preconditioner. */
+    public final void prepare(S scaling) {
+        session.workers().checkStop();
+        system.setScaling(scaling);
+        policy = policies.get(Math.floorMod(preparations++, policies.size()));
+        policy.beginIterate();
     }
 
-    /** Returns a solver whose factorizations choose their pivots by size. */
-    public static NewtonSolver pivoting(BoundedForm form, Session session) {
-        NewtonSolver solver = new NewtonSolver(form, session);
-        solver.choosers.forEach(StageChooser::preferPivoting);
-        return solver;
+    /** Iterates until the true residual is accepted, with ever stronger solvers if need be. */
+    public final NewtonOutcome solve(R rightHandSide, Accuracy wanted) {
+        begin(rightHandSide, wanted);
+        do {
+            policy.countWork(refine(policy.workLimit()));
+        } while (!outcome.isAccepted() && policy.escalate(outcome.reason));
+        system.complete(policy.solver(), accuracy, outcome.isAccepted());
+        return finish();
     }
 
-    /** Takes in the form's new matrices, which have the patterns of the old. */
-    public void reload() {
-        system.reload();
-        choosers.forEach(StageChooser::reload);
+    /** Solves a system that may have no solution: in so many Krylov steps, and with no change of solver on a miss. */
+    public final NewtonOutcome solveWithin(int steps, R rightHandSide, Accuracy wanted) {
+        begin(rightHandSide, wanted);
+        refine((steps + 1) * policy.solver().stepWork());
+        return finish();
     }
 
-    /** Takes in the system's new diagonal, and factors or updates the preconditioner. */
-    public void prepare(double delta) {
-        system.form.workers.checkStop();
-        system.refresh(delta);
-        if (recorder != null) {
-            recorder.addMatrix();
-        }
-        chooser = choosers.get(Math.floorMod(prepared++, choosers.size()));
-        chooser.beginIterate();
-        reportSubstitutions();
+    /** Returns the work of the last {@link #prepare}. */
+    public final double preparationWork() {
+        return policy.solver().preconditioner().updateWork();
     }
 
-    /** Improves the guess (dx, dy) for the system's right-hand side. Returns whether its true residual is accepted. */
-    public boolean solve(double[] dx, double[] dy, Accuracy accuracy) {
-        solveWork = 0;
-        while (true) {
-            Stage stage = chooser.stage();
-            Stage.Ending ending = stage.solve(dx, dy, accuracy, chooser.budget());
-            chooser.charge(stage.work());
-            solveWork += stage.work();
-            if (ending == Stage.Ending.ACCEPTED || !chooser.escalate(ending)) {
-                if (recorder != null && ending == Stage.Ending.ACCEPTED) {
-                    recorder.addRightHandSide(accuracy);
-                }
-                return stage.finish(ending);
-            }
-        }
+    public final boolean isDirect() {
+        return policy.solver().direct();
     }
 
-    /** Solves a system that may have no solution: in so many Krylov steps, and with no change of stage on a miss. */
-    public boolean attempt(double[] dx, double[] dy, Accuracy accuracy, int steps) {
-        Stage stage = chooser.stage();
-        return stage.finish(stage.solve(dx, dy, accuracy, (steps + 1) * stage.stepWork()));
-    }
-
-    /** Returns the last solve's true residual as a multiple of what was allowed. */
-    public double excess() {
-        return chooser.stage().excess();
-    }
-
-    /** Tells whether {@link #shift} could succeed after the last solve. */
-    public boolean canShift() {
-        return chooser.stage().shiftingBasis() != null;
-    }
-
-    /** Writes the change of dx that removes the last primal residual, or returns false if that is not allowed. */
-    public boolean shift(double[] change) {
-        return chooser.stage().shift(change);
-    }
-
-    /** Returns how many solves like the last one cost as much as preparing did. */
-    public double solvesPerPreparation(double otherWorkPerSolve) {
-        return chooser.stage().preconditioner.updateWork() / (solveWork + otherWorkPerSolve);
-    }
-
-    public boolean isDirect() {
-        return chooser.stage().complete;
+    /** Tells whether a primal error can be moved into the complementarity row, where an accuracy allows that. */
+    public final boolean canShift() {
+        return policy.solver().shiftingBasis() != null;
     }
 
     /** Returns the preconditioner's id, or {@code direct} or {@code dense}. */
-    public String description() {
-        return chooser.stage().id;
+    public final String description() {
+        return policy.solver().id();
     }
 
-    private void reportSubstitutions() {
-        if (!(session.settings().method() instanceof InexactKmm kmm)) {
-            return;
+    /** Follows the system to new values on the old patterns. */
+    protected final void reloadSolvers() {
+        system.geometry().reset();
+        policies.forEach(KktPolicy::reload);
+    }
+
+    private void begin(R rightHandSide, Accuracy wanted) {
+        system.setRightHandSide(rightHandSide);
+        accuracy = wanted;
+        outcome.work = 0;
+    }
+
+    /** Corrects the unknowns with the present solver until they are accepted or it gives up. Returns the work. */
+    private double refine(double workLimit) {
+        long start = trace.now();
+        KktSolver solver = policy.solver();
+        Formulation formulation = solver.formulation();
+        Preconditioner preconditioner = trace.timed(solver.applied());
+        double[] residual = formulation.residual;
+        double[] correction = formulation.correction;
+        double work = solver.stepWork();
+        view.beginSolve(formulation);
+        formulation.begin();
+        if (solver.direct()) {
+            preconditioner.apply(residual, correction);
+            formulation.correct(correction);
         }
-        if (kmm.variant() == InexactKmm.Variant.MIXED && choosers.size() == 1) {
-            session.substitute(
-                    kmm.id()
-                            + " alternates only under the linear solver auto, with no Krylov method or preconditioner named; inexact-kmm ran instead");
-        } else if (kmm.variant() == InexactKmm.Variant.RESIDUAL_SHIFT
-                && !chooser.stage().hasBasisForShift()) {
-            session.substitute(
-                    kmm.id()
-                            + " needs a linear program with rows, and PCG or GMRES with the basis preconditioner; inexact-kmm ran instead, with no shift");
+        double before = Double.POSITIVE_INFINITY;
+        boolean ranOut = false;
+        for (double norm = kernels.norm(residual); !isOver(norm, before, ranOut); norm = kernels.norm(residual)) {
+            before = norm;
+            int steps = solver.direct()
+                    ? formulation.refinementSteps()
+                    : (int) Math.max(1, (workLimit - work) / solver.stepWork());
+            Arrays.fill(correction, 0);
+            KrylovResult run = solver.krylov()
+                    .solve(formulation.operator(), preconditioner, residual, correction, innerRule, steps);
+            count(solver, run, start);
+            work += (run.iterations() + 1) * solver.stepWork();
+            ranOut = run.outcome() == Outcome.LIMIT && !solver.direct();
+            // Conjugate gradients may raise the residual while they lower the error, so an unfinished run is kept.
+            if (run.residualNorm() < norm || run.converged() || ranOut) {
+                formulation.correct(correction);
+            }
         }
+        trace.solvedSince(start);
+        session.countFactorNonzeros(system.geometry().nonzeros());
+        outcome.work += work;
+        return work;
+    }
+
+    /** Tests the true residual, and if refinement ends here, records why. */
+    private boolean isOver(double norm, double normBefore, boolean ranOut) {
+        if (accepts(policy.solver().formulation().residual, norm)) {
+            outcome.reason = Reason.ACCEPTED;
+        } else if (ranOut) {
+            outcome.reason = Reason.WORK_LIMIT;
+        } else if (norm < PROGRESS * normBefore) {
+            return false;
+        } else {
+            outcome.reason = Double.isFinite(norm) ? Reason.STAGNATION : Reason.NOT_FINITE;
+        }
+        return true;
+    }
+
+    private boolean accepts(double[] residual, double norm) {
+        outcome.excess = accuracy.excess(view.showing(residual, norm));
+        if (outcome.excess <= 1) {
+            return true;
+        }
+        BasisPreconditioner basis = policy.solver().shiftingBasis();
+        double allowed = basis == null ? 0 : accuracy.allowedShift();
+        // The exact figure costs a solve with the basis, so the one from the step before must pass first.
+        return basis != null
+                && allowed > 0
+                && basis.lastScaledResidual() <= allowed
+                && basis.scaledResidual(residual) <= allowed;
+    }
+
+    /** Counts a Krylov run. If that was stopped, the solve is reported as far as it got. */
+    private void count(KktSolver solver, KrylovResult run, long start) {
+        if (!solver.direct()) {
+            session.countKrylovIterations(run.iterations());
+            trace.read(solver.krylov());
+        }
+        if (session.workers().stopRequested()) {
+            trace.solvedSince(start);
+            double[] residual = solver.formulation().residual;
+            outcome.reason = Reason.WORK_LIMIT;
+            outcome.excess = accuracy.excess(view.showing(residual, kernels.norm(residual)));
+            finish();
+            throw new CancellationException("the solve was stopped");
+        }
+    }
+
+    private NewtonOutcome finish() {
+        if (trace.isOn()) {
+            KktSolver solver = policy.solver();
+            double reached = kernels.norm(solver.formulation().residual);
+            long nonzeros = solver.preconditioner().nonzeros();
+            trace.finish(solver.id(), outcome.isAccepted(), reached / outcome.excess, reached, nonzeros);
+        }
+        return outcome;
     }
 }

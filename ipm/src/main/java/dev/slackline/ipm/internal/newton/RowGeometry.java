@@ -5,7 +5,6 @@ import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.StoppingTest;
 import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.preconditioners.internal.factor.CompleteFactor;
-import dev.slackline.preconditioners.internal.factor.FactorPlan;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.LinearOperator;
@@ -96,7 +95,7 @@ public final class RowGeometry {
 
         CompleteFactor factor() {
             if (factor == null) {
-                factor = new CompleteFactor(FactorPlan.withoutBorder(matrix));
+                factor = CompleteFactor.withoutBorder(matrix);
                 factor.update();
             }
             return factor;

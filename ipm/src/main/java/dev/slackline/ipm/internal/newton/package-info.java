@@ -1,4 +1,4 @@
-/** Newton systems and the choice of how to solve them. Not API: anything here may change. */
+/** The Newton solver, and its choice between Krylov and direct solves. It holds no vector of the problem. */
 @NullMarked
 package dev.slackline.ipm.internal.newton;
 

@@ -1,17 +1,14 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
 import dev.slackline.ipm.methods.AchacheTabchouche;
 
 /** Algorithm 2.3: a step towards mu, which is then lowered. */
-final class AchacheTabchoucheSteps extends FullSteps {
+final class AchacheTabchoucheSteps extends FullSteps<AchacheTabchouche> {
+    // The paper's tau.
     private static final double RADIUS = 2 / Math.sqrt(10);
 
-    private final AchacheTabchouche method;
-
     AchacheTabchoucheSteps(AchacheTabchouche method, HorizontalPoint at) {
-        super(at, method.theta() > 0 ? method.theta() : Math.sqrt(6 / (23.0 * Math.max(2, at.n))), true);
-        this.method = method;
+        super(method, at, method.theta() > 0 ? method.theta() : Math.sqrt(6 / (23.0 * Math.max(2, at.n))), true);
     }
 
     @Override

@@ -1,22 +1,16 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.Curve;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.PairValues;
 import dev.slackline.ipm.methods.AffineScaling;
 import java.util.function.Predicate;
 
 /** Predictors alone. Their room comes from a neighbourhood that widens by a summable sequence. */
-final class AffineScalingSteps extends Algorithm {
-    private final AffineScaling method;
+final class AffineScalingSteps extends Algorithm<AffineScaling> {
     private final Curve predictor;
     private double beta;
     private int iteration;
 
     AffineScalingSteps(AffineScaling method, HorizontalPoint at) {
-        super(at);
-        this.method = method;
+        super(method, at);
         predictor = method.order() == 1 ? direction : new Curve(at, method.order());
     }
 

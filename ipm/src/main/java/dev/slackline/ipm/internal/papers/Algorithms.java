@@ -1,8 +1,6 @@
 package dev.slackline.ipm.internal.papers;
 
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
 import dev.slackline.ipm.methods.AchacheTabchouche;
 import dev.slackline.ipm.methods.AffineScaling;
 import dev.slackline.ipm.methods.AsadiMansouri;
@@ -28,9 +26,10 @@ import dev.slackline.ipm.methods.ZhouToh;
 final class Algorithms {
     private Algorithms() {}
 
-    static Algorithm of(Method method, HorizontalPoint at, Session session) {
+    static Algorithm<?> of(Method method, HorizontalPoint at, Session session) {
         if (at.n == 0 || method instanceof PredictorCorrector) {
-            return new WeightedPredictorCorrector(at); // With no pairs, any method is Newton's on linear equations.
+            // With no pairs, any method is Newton's on linear equations.
+            return new WeightedPredictorCorrector(method, at);
         } else if (method instanceof WrightZhang parameters) {
             return new WrightZhangSteps(parameters, at);
         } else if (method instanceof Vancea parameters) {

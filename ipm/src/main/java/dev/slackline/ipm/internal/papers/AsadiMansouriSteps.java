@@ -1,21 +1,17 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Breakdown;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.Starts;
+import dev.slackline.ipm.internal.method.Breakdown;
 import dev.slackline.ipm.methods.AsadiMansouri;
 
 /** Algorithms 1 and 2: Newton's method on sqrt(xs / mu) = e. */
-final class AsadiMansouriSteps extends FullSteps {
+final class AsadiMansouriSteps extends FullSteps<AsadiMansouri> {
     /** The theory needs three. */
     private static final int MOST_CENTRING_STEPS = 50;
 
-    private final AsadiMansouri method;
     private final double radius;
 
     AsadiMansouriSteps(AsadiMansouri method, HorizontalPoint at) {
-        super(at, method.theta() > 0 ? method.theta() : provedTheta(method, at.n), isFeasible(method));
-        this.method = method;
+        super(method, at, method.theta() > 0 ? method.theta() : provedTheta(method, at.n), isFeasible(method));
         radius = method.tau() > 0 ? method.tau() : 1 / ((isFeasible(method) ? 2 : 32) * (1 + 4 * method.kappa()));
     }
 

@@ -1,19 +1,14 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.Curve;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.StepSearch;
+import dev.slackline.ipm.internal.method.StepSearch;
 import dev.slackline.ipm.methods.CorrectorPredictor;
 
 /** Algorithms 2 and 3 of Gurtuna and others. */
-final class CorrectorPredictorSteps extends Algorithm {
-    private final CorrectorPredictor method;
+final class CorrectorPredictorSteps extends Algorithm<CorrectorPredictor> {
     private final Curve predictor;
 
     CorrectorPredictorSteps(CorrectorPredictor method, HorizontalPoint at) {
-        super(at);
-        this.method = method;
+        super(method, at);
         predictor = new Curve(at, method.order());
     }
 

@@ -7,8 +7,10 @@ import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Pairs;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.kkt.DiagonalScaling;
+import dev.slackline.ipm.internal.kkt.RightHandSide;
+import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
+import dev.slackline.ipm.internal.newton.NewtonOutcome;
 import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.krylov.KrylovResult;
 import dev.slackline.krylov.Lsmr;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * the normal equations of a program.
  */
 final class DampedLeastSquares {
+    // The paper's steps are exact, so the solves go on to rounding, however slowly.
     private static final double TOLERANCE = 1e-12;
     private static final int STEPS_PER_UNKNOWN = 20;
 
@@ -44,8 +47,11 @@ final class DampedLeastSquares {
     private final double[] negatedValues;
     private final double[] change;
     private final Lsmr lsmr;
-    private @Nullable NewtonSolver normal;
+    private @Nullable Normal normal;
     private boolean hasMissed;
+
+    /** The program whose A is J', and its solver. */
+    private record Normal(BoundedForm form, SparseNewtonSolver solver) {}
 
     DampedLeastSquares(HorizontalPoint at, Session session) {
         this.at = at;
@@ -96,20 +102,19 @@ final class DampedLeastSquares {
     private void solveNormalEquations(CsrMatrix jacobian, double damping) {
         if (normal == null) {
             CsrMatrix none = CsrMatrix.zero(change.length, change.length);
-            normal = new NewtonSolver(new BoundedForm(none, jacobian.transpose(), session.workers()), session);
+            BoundedForm form = new BoundedForm(none, jacobian.transpose(), session.workers());
+            normal = new Normal(form, SparseNewtonSolver.of(form, session));
         } else {
-            normal.system.form.replaceA(jacobian.transpose());
-            normal.reload();
+            normal.form.replaceA(jacobian.transpose());
+            normal.solver.reload();
         }
-        Arrays.fill(normal.system.diagonal, 1);
-        Arrays.setAll(normal.system.f, row -> -negatedValues[row]);
-        Arrays.fill(change, 0);
-        normal.prepare(damping);
-        boolean accepted = normal.solve(
-                new double[change.length],
-                change,
-                residual -> residual.norm(NewtonResidual.Norm.TWO) / (TOLERANCE * residual.rightHandSide()));
-        if (!accepted && !hasMissed) {
+        normal.solver.prepare(new DiagonalScaling(Vectors.filled(change.length, 1), damping));
+        RightHandSide side = new RightHandSide(normal.form);
+        Arrays.setAll(side.f, row -> -negatedValues[row]);
+        NewtonOutcome outcome = normal.solver.solve(
+                side, residual -> residual.norm(NewtonResidual.Norm.TWO) / (TOLERANCE * residual.rightHandSide()));
+        Vectors.copy(side.direction().dy, change);
+        if (!outcome.isAccepted() && !hasMissed) {
             session.notice("a least-squares solve misses its tolerance; going on with the best ones found");
             hasMissed = true;
         }

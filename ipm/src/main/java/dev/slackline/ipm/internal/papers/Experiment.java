@@ -6,10 +6,8 @@ import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.HorizontalForm;
 import dev.slackline.ipm.internal.form.Iterate;
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.newton.NewtonSolver;
-import dev.slackline.ipm.internal.step.Progress;
+import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
+import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.methods.PaperMethod;
 import dev.slackline.problems.HorizontalConversion;
 import dev.slackline.problems.Problem;
@@ -22,17 +20,19 @@ import org.jspecify.annotations.Nullable;
  * class, and the caller's own stopping rule. It is how the papers' figures are reproduced.
  */
 public final class Experiment {
+    // Beyond what any of the papers' experiments asks, so that their own stopping rules decide.
     private static final double TOLERANCE = 1e-10;
     private static final int MOST_ITERATIONS = 100_000;
 
     public final HorizontalPoint at;
-    private final PaperStepper stepper;
-    private final Progress progress;
+    final PaperStepper stepper;
+    final Progress progress;
+    final Session session;
     private int iterations;
 
     /** Starts exactly at a point, or with none, where the method itself would. */
     public Experiment(PaperMethod method, Problem problem, @Nullable Solution start) {
-        Session session = new Session(Settings.builder()
+        session = new Session(Settings.builder()
                 .method(method)
                 .linearSolver(LinearSolver.DIRECT)
                 .threads(1)
@@ -44,7 +44,7 @@ public final class Experiment {
         Iterate iterate = new Iterate(form);
         progress = new Progress(iterate);
         progress.aimFor(TOLERANCE, TOLERANCE);
-        stepper = new PaperStepper(iterate, NewtonSolver.indefinite(form, session), progress, session);
+        stepper = new PaperStepper(iterate, SparseNewtonSolver.indefinite(form, session), progress, session);
         at = stepper.at;
         if (start == null) {
             stepper.start();
@@ -75,17 +75,8 @@ public final class Experiment {
         return iterations;
     }
 
-    /** Returns the length of the last iteration's main step, if that is at most 1. */
-    public double lastStep() {
-        return progress.lastStep();
-    }
-
     /** Returns the gap, or for a method with a merit function, its norm. */
     public double distance() {
         return stepper.algorithm.distance();
-    }
-
-    Algorithm algorithm() {
-        return stepper.algorithm;
     }
 }

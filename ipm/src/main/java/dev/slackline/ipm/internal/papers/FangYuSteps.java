@@ -1,17 +1,16 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
 import dev.slackline.ipm.methods.FangYu;
 
 /** A short predictor, and a full corrector that aims a little lower still. */
-final class FangYuSteps extends Algorithm {
+final class FangYuSteps extends Algorithm<FangYu> {
+    // The radius of the paper's neighbourhood.
     private static final double RADIUS = 0.25;
 
     private final double longestStep;
 
     FangYuSteps(FangYu method, HorizontalPoint at) {
-        super(at);
+        super(method, at);
         longestStep = method.longestStep() > 0 ? method.longestStep() : 1 / (8 * Math.sqrt(at.n));
     }
 

@@ -1,17 +1,16 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.Breakdown;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
+import dev.slackline.ipm.internal.method.Breakdown;
+import dev.slackline.ipm.methods.Method;
 
 /** What the full-Newton methods share: a target mu and a share of the first residual, both falling by 1 - theta. */
-abstract class FullSteps extends Algorithm {
+abstract class FullSteps<M extends Method> extends Algorithm<M> {
     final double theta;
     private final boolean feasible;
     private double nu;
 
-    FullSteps(HorizontalPoint at, double theta, boolean feasible) {
-        super(at);
+    FullSteps(M method, HorizontalPoint at, double theta, boolean feasible) {
+        super(method, at);
         this.theta = theta;
         this.feasible = feasible;
     }

@@ -2,10 +2,7 @@ package dev.slackline.ipm.internal.papers;
 
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.Starts;
-import dev.slackline.ipm.internal.horizontal.StepSearch;
+import dev.slackline.ipm.internal.method.StepSearch;
 import dev.slackline.ipm.methods.InteriorHpe;
 import java.util.Arrays;
 
@@ -13,22 +10,21 @@ import java.util.Arrays;
  * Follows lambda w + nu (x - anchor) = 0 and lambda xs = e, where w is the linear residual. The point's tau is
  * 1 / lambda. Here x stands for all unknowns, the row duals included, so a program needs no conversion.
  */
-final class InteriorHpeSteps extends Algorithm {
+final class InteriorHpeSteps extends Algorithm<InteriorHpe> {
+    // Over-relaxed steps leave the neighbourhood well before this length.
     private static final double LONGEST_CENTRING = 4;
 
     /** The share of the inner radius that an inexact solve may use up. */
     private static final double ERROR_SHARE = 0.1;
 
-    private final InteriorHpe method;
     private final Iterate iterate;
     private final double innerRadius;
     private final double rho;
     private final double nu;
-    private final double[] anchor;
+    final double[] anchor;
 
     InteriorHpeSteps(InteriorHpe method, HorizontalPoint at) {
-        super(at);
-        this.method = method;
+        super(method, at);
         iterate = at.iterate;
         innerRadius = method.beta1() * method.beta1() / (2 * (1 - method.beta1())); // (15)
         rho = method.rho() != 0 ? method.rho() : -Math.pow(at.n, 0.25);
@@ -49,11 +45,6 @@ final class InteriorHpeSteps extends Algorithm {
             double barrier = j < iterate.x.length ? -iterate.netMultiplier(j) : 0;
             anchor[j] = unknown(j) + lambda * (method.secondStart() ? at.residual(j) : barrier) / nu;
         }
-    }
-
-    @Override
-    public boolean admitsStart() {
-        return true;
     }
 
     @Override
@@ -112,7 +103,7 @@ final class InteriorHpeSteps extends Algorithm {
     }
 
     /** (6) for a target tau, after a step along the last direction, which had the given share, or an anchor move. */
-    private double proximity(double step, double share, double tau, double anchorStep) {
+    double proximity(double step, double share, double tau, double anchorStep) {
         Direction tangent = direction.tangent();
         double squares = 0;
         for (int j = 0; j < anchor.length; j++) {
@@ -134,14 +125,5 @@ final class InteriorHpeSteps extends Algorithm {
 
     private double unknown(int j) {
         return j < iterate.x.length ? iterate.x[j] : iterate.y[j - iterate.x.length];
-    }
-
-    /** For tests of the theory: the proximity (6) of the present point. */
-    double proximity() {
-        return proximity(0, 0, at.tau, 0);
-    }
-
-    double[] anchor() {
-        return anchor.clone();
     }
 }

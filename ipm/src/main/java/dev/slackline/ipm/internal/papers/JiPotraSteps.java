@@ -1,26 +1,20 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.Breakdown;
-import dev.slackline.ipm.internal.horizontal.Curve;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.Starts;
+import dev.slackline.ipm.internal.method.Breakdown;
 import dev.slackline.ipm.methods.JiPotra;
 import dev.slackline.sparse.internal.Vectors;
 
 /** Algorithm 2.3: a predictor, a corrector, and a second corrector that takes out what the first added to the gap. */
-final class JiPotraSteps extends Algorithm {
+final class JiPotraSteps extends Algorithm<JiPotra> {
     /** An addition below this share of the gap is rounding. */
     private static final double NEGLIGIBLE = 1e-14;
 
-    private final JiPotra method;
     private final Curve second;
     private final double alpha;
     private final double beta;
 
     JiPotraSteps(JiPotra method, HorizontalPoint at) {
-        super(at);
-        this.method = method;
+        super(method, at);
         second = new Curve(at);
         double c = 1 + 4 * method.kappa() * (1 + 2 * method.kappa());
         double t = Math.sqrt(2 / c) * (1 + 2 * method.kappa());

@@ -1,16 +1,16 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.Starts;
 import dev.slackline.ipm.methods.Kheirfam;
 
 /** One step (4) lowers the residual and aims at the new mu. */
-final class KheirfamSteps extends FullSteps {
-    private final Kheirfam method;
+final class KheirfamSteps extends FullSteps<Kheirfam> {
 
     KheirfamSteps(Kheirfam method, HorizontalPoint at) {
-        super(at, method.theta() > 0 ? method.theta() : 1 / (27 * Math.pow(1 + 2 * method.kappa(), 2) * at.n), false);
-        this.method = method;
+        super(
+                method,
+                at,
+                method.theta() > 0 ? method.theta() : 1 / (27 * Math.pow(1 + 2 * method.kappa(), 2) * at.n),
+                false);
     }
 
     @Override

@@ -1,16 +1,12 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
 import dev.slackline.ipm.methods.Miao;
 
 /** Algorithm 1 of Gurtuna and others: the longest predictor, and a corrector of a length that kappa fixes. */
-final class MiaoSteps extends Algorithm {
-    private final Miao method;
+final class MiaoSteps extends Algorithm<Miao> {
 
     MiaoSteps(Miao method, HorizontalPoint at) {
-        super(at);
-        this.method = method;
+        super(method, at);
     }
 
     @Override

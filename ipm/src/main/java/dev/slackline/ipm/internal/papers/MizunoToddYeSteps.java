@@ -1,18 +1,13 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.PairValues;
-import dev.slackline.ipm.internal.horizontal.StepSearch;
+import dev.slackline.ipm.internal.method.StepSearch;
 import dev.slackline.ipm.methods.MizunoToddYe;
 
 /** The longest predictor within the outer radius, and a full corrector. */
-final class MizunoToddYeSteps extends Algorithm {
-    private final MizunoToddYe method;
+final class MizunoToddYeSteps extends Algorithm<MizunoToddYe> {
 
     MizunoToddYeSteps(MizunoToddYe method, HorizontalPoint at) {
-        super(at);
-        this.method = method;
+        super(method, at);
     }
 
     @Override

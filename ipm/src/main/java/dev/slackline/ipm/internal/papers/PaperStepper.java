@@ -1,15 +1,12 @@
 package dev.slackline.ipm.internal.papers;
 
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.cone.Stepper;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.Breakdown;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.Starts;
-import dev.slackline.ipm.internal.newton.NewtonSolver;
-import dev.slackline.ipm.internal.step.Progress;
-import dev.slackline.ipm.internal.step.Stepper;
+import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
+import dev.slackline.ipm.internal.method.Breakdown;
+import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PaperMethod;
@@ -17,9 +14,8 @@ import dev.slackline.ipm.methods.Profile;
 
 /** Gives any of the papers' methods a start that it admits, and lets the engine drive it. */
 public final class PaperStepper implements Stepper {
-    /** A mu this far below the first has lost all meaning, and so has a run of steps that go nowhere. */
+    // A mu this far below the first has lost all meaning, and so has a run of steps that go nowhere.
     private static final double EXHAUSTED = 1e-60;
-
     private static final double NO_STEP = 1e-10;
     private static final int MOST_IDLE_STEPS = 50;
 
@@ -27,7 +23,7 @@ public final class PaperStepper implements Stepper {
     private static final double FLOOR_SHARE = 1e-3;
 
     public final HorizontalPoint at;
-    public final Algorithm algorithm;
+    final Algorithm<?> algorithm;
 
     private final Method method;
     private final Progress progress;
@@ -38,7 +34,7 @@ public final class PaperStepper implements Stepper {
     private int idleSteps;
     private boolean broken;
 
-    public PaperStepper(Iterate iterate, NewtonSolver solver, Progress progress, Session session) {
+    public PaperStepper(Iterate iterate, SparseNewtonSolver solver, Progress progress, Session session) {
         this.progress = progress;
         this.session = session;
         method = session.settings().method();
@@ -92,7 +88,7 @@ public final class PaperStepper implements Stepper {
             progress.stepped(length, length);
             idleSteps = length > NO_STEP ? 0 : idleSteps + 1;
         } catch (Breakdown breakdown) {
-            // The point may still be judged: a step that lands on the solution leaves the orthant too.
+            // The point may still be checked: a step that lands on the solution leaves the orthant too.
             session.notice(method.id() + " cannot go on: " + breakdown.getMessage());
             broken = true;
         }

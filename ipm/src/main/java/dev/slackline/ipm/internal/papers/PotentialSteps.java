@@ -1,19 +1,14 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.Breakdown;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.PairValues;
-import dev.slackline.ipm.internal.horizontal.Starts;
-import dev.slackline.ipm.internal.horizontal.StepSearch;
+import dev.slackline.ipm.internal.method.Breakdown;
+import dev.slackline.ipm.internal.method.StepSearch;
 import dev.slackline.ipm.methods.PotentialReduction;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.function.DoubleUnaryOperator;
 
 /** Algorithms I to III of Mizuno, Kojima and Todd, with exact line searches. */
-final class PotentialSteps extends Algorithm {
-    private final PotentialReduction method;
+final class PotentialSteps extends Algorithm<PotentialReduction> {
     private final boolean constrained;
     private final boolean centres;
     private final double nu;
@@ -22,8 +17,7 @@ final class PotentialSteps extends Algorithm {
     private double entitlement;
 
     PotentialSteps(PotentialReduction method, HorizontalPoint at) {
-        super(at);
-        this.method = method;
+        super(method, at);
         PotentialReduction.Variant variant = method.variant();
         boolean both = variant == PotentialReduction.Variant.CONSTRAINED_CENTERING;
         constrained = both || variant == PotentialReduction.Variant.CONSTRAINED;

@@ -1,23 +1,18 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.Breakdown;
-import dev.slackline.ipm.internal.horizontal.Curve;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.StepSearch;
+import dev.slackline.ipm.internal.method.Breakdown;
+import dev.slackline.ipm.internal.method.StepSearch;
 import dev.slackline.ipm.methods.PotraWide;
 
 /** A predictor of any order and a corrector, in the wide neighbourhood. */
-final class PotraWideSteps extends Algorithm {
+final class PotraWideSteps extends Algorithm<PotraWide> {
     /** With u'v &gt; 0, mu can go on falling up to a step of 2. */
     private static final double LONGEST_STEP = 2;
 
-    private final PotraWide method;
     private final Curve predictor;
 
     PotraWideSteps(PotraWide method, HorizontalPoint at) {
-        super(at);
-        this.method = method;
+        super(method, at);
         predictor = new Curve(at, method.order());
     }
 

@@ -1,17 +1,16 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
 import dev.slackline.ipm.methods.PowerDirection;
 
 /** Algorithm 1 of Menniche, Zaoui and Benterki: mu is lowered, and a step is taken on (xs / mu)^p = e. */
-final class PowerDirectionSteps extends FullSteps {
+final class PowerDirectionSteps extends FullSteps<PowerDirection> {
     /** The radius 1/4 must hold after mu has been lowered, which alone uses up about 0.19. */
     private static final double START_RADIUS = 0.05;
 
     private final double power;
 
     PowerDirectionSteps(PowerDirection method, HorizontalPoint at) {
-        super(at, method.theta() > 0 ? method.theta() : provedTheta(method, at.n), true);
+        super(method, at, method.theta() > 0 ? method.theta() : provedTheta(method, at.n), true);
         power = method.variant() == PowerDirection.Variant.GRIMES_ACHACHE ? 5.0 / 2 : 5.0 / 3;
     }
 

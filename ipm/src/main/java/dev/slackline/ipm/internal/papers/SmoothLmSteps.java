@@ -1,17 +1,12 @@
 package dev.slackline.ipm.internal.papers;
 
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.PairValues;
-import dev.slackline.ipm.internal.horizontal.Starts;
-import dev.slackline.ipm.internal.horizontal.StepSearch;
+import dev.slackline.ipm.internal.method.StepSearch;
 import dev.slackline.ipm.methods.SmoothLm;
 import java.util.Arrays;
 
 /** Algorithm 2.1 of He and Tang. */
-final class SmoothLmSteps extends Algorithm {
-    private final SmoothLm method;
+final class SmoothLmSteps extends Algorithm<SmoothLm> {
     private final boolean squared;
     private final DampedLeastSquares leastSquares;
     private final double[] values;
@@ -19,8 +14,7 @@ final class SmoothLmSteps extends Algorithm {
     private final double[] byS;
 
     SmoothLmSteps(SmoothLm method, HorizontalPoint at, Session session) {
-        super(at);
-        this.method = method;
+        super(method, at);
         squared = method.variant() == SmoothLm.Variant.SQUARED;
         leastSquares = new DampedLeastSquares(at, session);
         values = new double[at.n];
@@ -32,11 +26,6 @@ final class SmoothLmSteps extends Algorithm {
     public void placeStart(Starts starts) {
         starts.withinBounds(1);
         Arrays.fill(at.pairs.s, 1);
-    }
-
-    @Override
-    public boolean admitsStart() {
-        return true;
     }
 
     @Override

@@ -1,27 +1,20 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.PairValues;
-import dev.slackline.ipm.internal.horizontal.Starts;
-import dev.slackline.ipm.internal.horizontal.StepSearch;
+import dev.slackline.ipm.internal.method.StepSearch;
 import dev.slackline.ipm.methods.SmoothingNewton;
 import java.util.function.DoubleUnaryOperator;
 
 /** Algorithm 3.1 of Tian, Yu, Zhang and Ye. The point's tau is the smoothing, the paper's mu. */
-final class SmoothingNewtonSteps extends Algorithm {
-    /** The smoothing is squared at each step, and the slopes reach 0 with it. Floors keep the matrix regular. */
+final class SmoothingNewtonSteps extends Algorithm<SmoothingNewton> {
+    // The smoothing is squared at each step, and the slopes reach 0 with it. Floors keep the matrix regular.
     private static final double LEAST_SMOOTHING = 1e-150;
-
     private static final double LEAST_SLOPE = 1e-10;
 
-    private final SmoothingNewton method;
     private final double[] byX;
     private final double[] byS;
 
     SmoothingNewtonSteps(SmoothingNewton method, HorizontalPoint at) {
-        super(at);
-        this.method = method;
+        super(method, at);
         byX = new double[at.n];
         byS = new double[at.n];
     }
@@ -29,11 +22,6 @@ final class SmoothingNewtonSteps extends Algorithm {
     @Override
     public void placeStart(Starts starts) {
         starts.uniform(1, 1);
-    }
-
-    @Override
-    public boolean admitsStart() {
-        return true;
     }
 
     @Override

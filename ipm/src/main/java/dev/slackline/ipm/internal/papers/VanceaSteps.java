@@ -1,23 +1,18 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.Breakdown;
-import dev.slackline.ipm.internal.horizontal.Curve;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.StepSearch;
+import dev.slackline.ipm.internal.method.Breakdown;
+import dev.slackline.ipm.internal.method.StepSearch;
 import dev.slackline.ipm.methods.Vancea;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 
 /** A predictor into a slightly wider symmetric neighbourhood, and a corrector back. */
-final class VanceaSteps extends Algorithm {
-    private final Vancea method;
+final class VanceaSteps extends Algorithm<Vancea> {
     private final Curve predictor;
     private double kappa;
 
     VanceaSteps(Vancea method, HorizontalPoint at) {
-        super(at);
-        this.method = method;
+        super(method, at);
         predictor = new Curve(at);
     }
 

@@ -1,28 +1,19 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.Curve;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.PairValues;
+import dev.slackline.ipm.methods.Method;
 import dev.slackline.sparse.internal.Vectors;
 
 /** Mehrotra's predictor-corrector along the path xs = w + mu e, with no regularisation: the default for the horizontal form. */
-final class WeightedPredictorCorrector extends Algorithm {
-    /** A step goes this share of the way to the boundary, and further as the predictor gets better. */
+final class WeightedPredictorCorrector extends Algorithm<Method> {
+    // A step goes this share of the way to the boundary, and further as the predictor gets better.
     private static final double LEAST_SHARE = 0.95;
-
     private static final double GREATEST_SHARE = 0.9999;
 
     private final Curve predictor;
 
-    WeightedPredictorCorrector(HorizontalPoint at) {
-        super(at);
+    WeightedPredictorCorrector(Method method, HorizontalPoint at) {
+        super(method, at);
         predictor = new Curve(at);
-    }
-
-    @Override
-    public boolean admitsStart() {
-        return true;
     }
 
     @Override

@@ -1,25 +1,21 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.PairValues;
-import dev.slackline.ipm.internal.horizontal.StepSearch;
+import dev.slackline.ipm.internal.method.StepSearch;
 import dev.slackline.ipm.methods.WrightZhang;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.function.DoublePredicate;
 
 /** One factorization, then fast or safe steps with it for as long as they pay. */
-final class WrightZhangSteps extends Algorithm {
+final class WrightZhangSteps extends Algorithm<WrightZhang> {
+    // The range of a safe step's sigma.
     private static final double LEAST_CENTRING = 1e-3;
     private static final double MOST_CENTRING = 0.1;
 
-    private final WrightZhang method;
     private double gamma;
     private int fastSteps;
 
     WrightZhangSteps(WrightZhang method, HorizontalPoint at) {
-        super(at);
-        this.method = method;
+        super(method, at);
     }
 
     @Override

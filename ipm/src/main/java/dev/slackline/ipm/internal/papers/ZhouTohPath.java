@@ -8,6 +8,7 @@ public final class ZhouTohPath {
     /** The paper's S: the sum of the sequence in the summable rules. */
     private static final double SEQUENCE_SUM = 0.1;
 
+    // Each costs an eigenvalue decomposition, and these give the step to nine digits.
     private static final int BISECTIONS = 30;
 
     private final ZhouToh method;

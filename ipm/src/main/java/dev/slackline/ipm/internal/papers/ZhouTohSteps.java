@@ -1,20 +1,14 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.horizontal.Algorithm;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
-import dev.slackline.ipm.internal.horizontal.PairValues;
-import dev.slackline.ipm.internal.horizontal.Starts;
 import dev.slackline.ipm.methods.ZhouToh;
 import dev.slackline.sparse.internal.Vectors;
 
 /** Zhou and Toh's method for diagonal X and Z, whose products are the eigenvalues of XZ. */
-final class ZhouTohSteps extends Algorithm {
-    private final ZhouToh method;
+final class ZhouTohSteps extends Algorithm<ZhouToh> {
     private final ZhouTohPath path;
 
     ZhouTohSteps(ZhouToh method, HorizontalPoint at) {
-        super(at);
-        this.method = method;
+        super(method, at);
         path = new ZhouTohPath(method);
     }
 
@@ -48,6 +42,6 @@ final class ZhouTohSteps extends Algorithm {
     }
 
     private double[] products(PairValues pairs) {
-        return pairs.isPositive() ? Vectors.of(at.n, pairs::product) : new double[] {Double.NaN};
+        return pairs.isPositive() ? Vectors.of(at.n, pairs::product) : new double[at.n];
     }
 }

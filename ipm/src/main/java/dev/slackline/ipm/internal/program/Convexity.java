@@ -1,12 +1,13 @@
 package dev.slackline.ipm.internal.program;
 
+import dev.slackline.direct.internal.plan.FactorPlan;
 import dev.slackline.krylov.ConjugateGradients;
 import dev.slackline.krylov.KrylovResult;
 import dev.slackline.krylov.Outcome;
 import dev.slackline.krylov.Preconditioner;
 import dev.slackline.krylov.StoppingTest;
+import dev.slackline.preconditioners.internal.SystemMatrices;
 import dev.slackline.preconditioners.internal.factor.CompleteFactor;
-import dev.slackline.preconditioners.internal.factor.FactorPlan;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sense;
@@ -20,9 +21,8 @@ import java.util.stream.IntStream;
 /** Refuses quadratic objectives that are not convex, since the optimality conditions would then prove nothing. */
 public final class Convexity {
 
-    /** Beyond this work, about a minute, the factorization gives way to a search for negative curvature. */
+    // Beyond this work, about a minute, the factorization gives way to a search for negative curvature.
     private static final double DEAREST_FACTOR = 5e10;
-
     private static final int SEARCH_STEPS = 2000;
 
     private Convexity() {}
@@ -75,7 +75,7 @@ public final class Convexity {
     }
 
     private static boolean isPositiveDefinite(SystemMatrix matrix) {
-        FactorPlan plan = FactorPlan.cheapest(matrix, DEAREST_FACTOR, 1);
+        FactorPlan plan = SystemMatrices.plan(matrix, DEAREST_FACTOR, 1);
         if (plan != null) {
             CompleteFactor factor = new CompleteFactor(plan);
             factor.update();

@@ -13,9 +13,8 @@ final class EntryRounding {
     /** A row below this share of the diagonal is what cancellation left of a row of zeros, as for a riskless asset. */
     private static final double CANCELLED = 1e-11;
 
-    /** Numbers with fewer digits were typed, not rounded; and so were a few numbers with just this many. */
+    // Numbers with fewer digits were typed, not rounded; and so were a few numbers with just this many.
     private static final int FEWEST_DIGITS = 3;
-
     private static final int FEW_ENTRIES = 25;
     private static final int MOST_DIGITS = 12;
 

@@ -2,15 +2,16 @@ package dev.slackline.ipm.internal.program;
 
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.driver.Driver;
-import dev.slackline.ipm.internal.driver.Endings;
+import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,46 +40,55 @@ public final class ProgramDriver implements Driver {
     @Override
     public Result solve(Problem problem, @Nullable Solution start) {
         Program program = (Program) problem;
-        Findings findings = new Findings(program, session.settings().tolerance(program), session.workers());
-        return findings.result(Endings.guarded(() -> investigate(findings, start), session), session);
+        ProgramVerifier verifier = new ProgramVerifier(program, session.workers());
+        Termination<Solution> termination =
+                new Termination<>(verifier, session.settings().tolerance(program));
+        try {
+            return termination.result(run(verifier, termination, start), session);
+        } catch (CancellationException | OutOfMemoryError stop) {
+            return termination.result(session.statusAfter(stop), session);
+        }
     }
 
-    private Status investigate(Findings findings, @Nullable Solution start) {
-        Program program = findings.program;
+    private Status run(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
+        Program program = verifier.program;
         if (lastConvex == null
                 || lastConvex.sense() != program.sense()
                 || !lastConvex.quadratic().equals(program.quadratic())) {
             Convexity.require(program, session.workers());
             lastConvex = program;
         }
-        if (findings.findCrossedBounds()) {
+        // A lower bound above its upper one is a proof that needs no multipliers.
+        if (termination.offerDualRay(new double[program.rows()], false)) {
             return Status.INFEASIBLE;
         }
-        Status ending = reusable || start != null ? runAsGiven(findings, start) : Status.STALLED;
-        return ending == Status.STALLED ? runFromScratch(findings) : ending;
-    }
-
-    private Status runAsGiven(Findings findings, @Nullable Solution start) {
-        if (start != null && findings.offer(start).worst() <= findings.tolerance) {
+        if (start != null && verifier.offer(start, termination).worst() <= termination.tolerance()) {
             return Status.OPTIMAL;
         }
-        if (kept == null || !kept.reload(findings.program)) {
-            kept = new ProgramRun(Presolve.none(findings.program), Attempt.USUAL, session);
+        Status ending = Status.STALLED;
+        if (reusable || start != null) {
+            if (kept == null || !kept.reload(program)) {
+                kept = new ProgramRun(Presolve.none(program), Attempt.USUAL, session);
+            }
+            ending = kept.start(verifier, termination, start).run(termination);
         }
-        return kept.run(findings, start);
+        return termination.isOpen(ending) ? runFromScratch(verifier, termination) : ending;
     }
 
-    private Status runFromScratch(Findings findings) {
-        Program program = findings.program;
-        Presolve presolve = ProgramRun.presolved(program, session);
-        Status ending = new ProgramRun(presolve, Attempt.USUAL, session).run(findings, null);
-        if (ending == Status.STALLED) {
-            ending = session.asAuxiliary(new Diagnosis(findings, session)::run);
+    private Status runFromScratch(ProgramVerifier verifier, Termination<Solution> termination) {
+        Presolve presolve = ProgramRun.presolved(verifier.program, session);
+        Status ending = new ProgramRun(presolve, Attempt.USUAL, session)
+                .start(verifier, termination, null)
+                .run(termination);
+        if (termination.isOpen(ending)) {
+            ending = session.asAuxiliary(new CertificateSearch(verifier, termination, session)::run);
         }
         for (Attempt attempt : retries(presolve)) {
-            if (ending == Status.STALLED && findings.claim() == null && !findings.hasPrimalRay()) {
+            if (termination.isOpen(ending) && !termination.hasPrimalRay()) {
                 session.notice(attempt.notice);
-                ending = new ProgramRun(Presolve.none(program), attempt, session).run(findings, null);
+                ending = new ProgramRun(Presolve.none(verifier.program), attempt, session)
+                        .start(verifier, termination, null)
+                        .run(termination);
             }
         }
         return ending;

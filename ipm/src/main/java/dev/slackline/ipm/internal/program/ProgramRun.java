@@ -1,11 +1,12 @@
 package dev.slackline.ipm.internal.program;
 
-import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.driver.Engine;
+import dev.slackline.ipm.internal.engine.Engine;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.ProgramForm;
-import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
+import dev.slackline.ipm.internal.method.OuterLoop;
+import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
@@ -22,7 +23,7 @@ final class ProgramRun {
 
     private final Session session;
     private final ProgramForm scaled;
-    private final NewtonSolver solver;
+    private final SparseNewtonSolver solver;
     private final Attempt attempt;
     private Presolve presolve;
     private Engine engine;
@@ -34,8 +35,8 @@ final class ProgramRun {
         scaled = new ProgramForm(presolve.reduced(), scalingFor(presolve.reduced()), session.workers());
         session.workers().checkStop();
         solver = attempt == Attempt.USUAL
-                ? new NewtonSolver(scaled.form, session)
-                : NewtonSolver.pivoting(scaled.form, session);
+                ? SparseNewtonSolver.of(scaled.form, session)
+                : SparseNewtonSolver.pivoting(scaled.form, session);
         session.workers().checkStop();
         engine = new Engine(scaled.form, solver, session);
     }
@@ -61,33 +62,28 @@ final class ProgramRun {
             solver.reload();
         }
         presolve = Presolve.none(changed);
-        if (!engine.iterate.pairs.reload(scaled.form)) {
+        if (!engine.iterate.pairs.reload()) {
             engine = new Engine(scaled.form, solver, session);
         }
         return true;
     }
 
-    /** Iterates, from a given point if there is one, and adds what it learns to the findings. */
-    Status run(Findings findings, @Nullable Solution start) {
+    /** Places the first iterate, near a given point if there is one, and returns the loop that goes on from there. */
+    OuterLoop start(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
         BoundedForm form = scaled.form;
-        ProgramJudge judge = new ProgramJudge(findings, presolve, scaled);
+        double tolerance = termination.tolerance();
         engine.progress.aimFor(
-                findings.tolerance * sizeWithoutOutliers(form.rightHandSide),
-                findings.tolerance * sizeWithoutOutliers(form.cost));
-        try {
-            if (attempt == Attempt.NATURAL_UNITS) {
-                engine.stepper.startSmall();
-            } else if (start == null) {
-                engine.stepper.start();
-            } else {
-                double[] z = new double[form.columns];
-                scaled.load(start, engine.iterate.x, engine.iterate.y, z);
-                engine.stepper.startNear(z);
-            }
-            return engine.run(judge);
-        } finally {
-            judge.conclude();
+                tolerance * sizeWithoutOutliers(form.rightHandSide), tolerance * sizeWithoutOutliers(form.cost));
+        if (attempt == Attempt.NATURAL_UNITS) {
+            engine.stepper.startSmall();
+        } else if (start == null) {
+            engine.stepper.start();
+        } else {
+            double[] z = new double[form.columns];
+            scaled.load(start, engine.iterate.x, engine.iterate.y, z);
+            engine.stepper.startNear(z);
         }
+        return engine.loop(new ProgramConvergence(verifier, termination, presolve, scaled, engine));
     }
 
     private static double sizeWithoutOutliers(double[] data) {

@@ -3,15 +3,18 @@ package dev.slackline.ipm.internal.sdp;
 import dev.slackline.direct.internal.dense.DenseMatrices;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.driver.Driver;
-import dev.slackline.ipm.internal.driver.Endings;
+import dev.slackline.ipm.internal.method.OuterLoop;
+import dev.slackline.ipm.internal.termination.ConvergenceTest;
+import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.methods.ZhouToh;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +23,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SdpDriver implements Driver {
     private final Session session;
+    private final SdpVerifier verifier;
+    private final Termination<Solution> termination;
 
-    public SdpDriver(Session session) {
+    public SdpDriver(Sdp sdp, Session session) {
         this.session = session;
-    }
-
-    @Override
-    public boolean fits(Problem problem) {
-        return problem instanceof Sdp;
+        verifier = new SdpVerifier(sdp);
+        termination = new Termination<>(verifier, session.settings().tolerance(sdp));
     }
 
     @Override
@@ -38,43 +40,51 @@ public final class SdpDriver implements Driver {
                     method.id() + " is not for SDPs; use the default method or one of zhou-toh");
         }
         session.useDenseBackend(DenseMatrices.description());
-        SdpFindings findings = new SdpFindings((Sdp) problem, session.settings().tolerance(problem));
-        return findings.result(Endings.guarded(() -> investigate(findings, start), session), session);
+
+        try {
+            return termination.result(run(start), session);
+        } catch (CancellationException | OutOfMemoryError stop) {
+            return termination.result(session.statusAfter(stop), session);
+        }
     }
 
-    private Status investigate(SdpFindings findings, @Nullable Solution start) {
+    private Status run(@Nullable Solution start) {
         Status ending = Status.STALLED;
-        if (start != null && findings.offer(start).worst() > findings.tolerance) {
+        if (start != null && verifier.offer(start, termination).worst() > termination.tolerance()) {
             if (session.settings().method() instanceof ZhouToh paper) {
                 session.substitute(
                         paper.id() + " starts from multiples of the identity, and sets the given start aside");
             } else {
-                ending = new SdpRun(findings, Goal.SOLUTION, start, session).run();
+                ending = iterate(Subproblem.OPTIMALITY, start);
             }
         }
-        if (isOpen(ending, findings)) {
-            ending = new SdpRun(findings, Goal.SOLUTION, null, session).run();
+        if (termination.isOpen(ending)) {
+            ending = iterate(Subproblem.OPTIMALITY, null);
         }
-        if (isOpen(ending, findings)) {
-            ending = session.asAuxiliary(() -> diagnose(findings));
-        }
-        return ending;
+        return termination.isOpen(ending) ? session.asAuxiliary(this::searchForCertificate) : ending;
     }
 
-    private Status diagnose(SdpFindings findings) {
+    private Status searchForCertificate() {
         Status ending = Status.STALLED;
-        if (!findings.hasFeasiblePoint()) {
+        if (!termination.hasFeasiblePoint()) {
             session.notice("looking for a feasible point or a proof that there is none");
-            ending = new SdpRun(findings, Goal.FEASIBILITY, null, session).run();
+            ending = iterate(Subproblem.FEASIBILITY, null);
         }
-        if (isOpen(ending, findings) && findings.hasFeasiblePoint()) {
+        if (termination.isOpen(ending) && termination.hasFeasiblePoint()) {
             session.notice("looking for an improving ray");
-            ending = new SdpRun(findings, Goal.IMPROVING_RAY, null, session).run();
+            ending = iterate(Subproblem.RECESSION, null);
         }
         return ending;
     }
 
-    private static boolean isOpen(Status ending, SdpFindings findings) {
-        return ending == Status.STALLED && findings.claim() == null;
+    private Status iterate(Subproblem subproblem, @Nullable Solution start) {
+        SdpForm form = new SdpForm(verifier.sdp, verifier.units, subproblem, session.settings(), session.workers());
+        if (form.split.savesAnything()) {
+            session.notice("presolved: split into " + form.layout.blocks().size() + " blocks");
+        }
+        SdpRun run = new SdpRun(form, verifier, termination.tolerance(), start, session);
+        ConvergenceTest test = new SdpConvergence(verifier, termination, subproblem, run);
+        OuterLoop loop = new OuterLoop(run.method, run.progress, run.solver, test, session);
+        return run.isInterior ? loop.run(termination) : Status.STALLED;
     }
 }

@@ -3,6 +3,7 @@ package dev.slackline.ipm.internal.sdp;
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.ipm.Settings;
+import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.Equilibration;
@@ -28,7 +29,7 @@ final class SdpForm {
     final BlockLayout layout;
     final BlockAlgebra algebra;
     final BlockSplit split;
-    final Workers workers;
+    final BoundedForm conic;
 
     /** The flattened constraint matrices as rows. */
     final CsrMatrix a;
@@ -45,8 +46,8 @@ final class SdpForm {
     /** What each entry of the user's matrices is multiplied by, or nothing if their rows are of like size. */
     private final double[] entryFactors;
 
-    SdpForm(Sdp sdp, SdpUnits units, Goal goal, Settings settings, Workers workers) {
-        this.workers = workers;
+    SdpForm(Sdp sdp, SdpUnits units, Subproblem subproblem, Settings settings, Workers workers) {
+
         split = new BlockSplit(sdp, settings.presolve());
         layout = split.layout;
         algebra = new BlockAlgebra(layout);
@@ -64,11 +65,14 @@ final class SdpForm {
             rows.endRow();
         }
         a = rows.build();
+        conic = BoundedForm.inCone(layout.order(), a, workers);
+        b = conic.rightHandSide;
+        c = conic.cost;
         primalUnit = settings.scaling() ? unitOf(Vectors.of(m, i -> rowFactors[i] * sdp.cost(i))) : 1;
         dualUnit = settings.scaling() ? unitOf(Vectors.of(given.rowEnd(0), given::value)) : 1;
-        b = Vectors.of(m, i -> goal == Goal.FEASIBILITY ? 0 : rowFactors[i] * sdp.cost(i) / primalUnit);
-        c = new double[layout.length()];
-        for (int k = given.rowStart(0); k < given.rowEnd(0) && goal != Goal.IMPROVING_RAY; k++) {
+        Arrays.setAll(b, i -> subproblem == Subproblem.FEASIBILITY ? 0 : rowFactors[i] * sdp.cost(i) / primalUnit);
+
+        for (int k = given.rowStart(0); k < given.rowEnd(0) && subproblem != Subproblem.RECESSION; k++) {
             c[split.position(given.column(k))] = -given.value(k) / dualUnit;
         }
     }

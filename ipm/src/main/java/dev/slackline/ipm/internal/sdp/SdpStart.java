@@ -1,10 +1,13 @@
 package dev.slackline.ipm.internal.sdp;
 
+import dev.slackline.ipm.internal.cone.SemidefiniteCone;
+import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.Vectors;
 
 /** Places the first iterate. Too large a start costs a few iterations, and too small a one many. */
 final class SdpStart {
+    /** SDPT3's least multiple of the identity. */
     private static final double LEAST_SIZE = 10;
 
     /** A start near a given point is at least this share of the mean eigenvalue inside the cone. */
@@ -31,15 +34,14 @@ final class SdpStart {
     }
 
     /** Starts inside the cone from a point that may be on its boundary or outside; the worse it is, the further. */
-    static void near(Solution point, double error, SdpIterate iterate) {
-        SdpForm form = iterate.form;
+    static boolean near(Solution point, double error, SdpForm form, Iterate iterate, SemidefiniteCone cone) {
         form.loadDualMatrix(point.y(), iterate.x);
         form.algebra.symmetrise(iterate.x);
         Vectors.copy(form.multipliers(point.x()), iterate.y);
         iterate.measure();
         Vectors.copy(iterate.dualResidual, iterate.z);
         double share = Vectors.clamp(error, LEAST_CLEARANCE, 1);
-        iterate.startShifted(clearance(iterate.x, share, form), clearance(iterate.z, share, form));
+        return cone.addUnit(clearance(iterate.x, share, form), clearance(iterate.z, share, form));
     }
 
     private static double clearance(double[] matrix, double share, SdpForm form) {

@@ -1,9 +1,14 @@
 package dev.slackline.ipm.internal.sdp;
 
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.cone.SemidefiniteCone;
+import dev.slackline.ipm.internal.kkt.BlockScaling;
+import dev.slackline.ipm.internal.kkt.RightHandSide;
+import dev.slackline.ipm.internal.method.OuterMethod;
+import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.method.StepLengths;
+import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.internal.papers.ZhouTohPath;
-import dev.slackline.ipm.internal.step.OuterMethod;
-import dev.slackline.ipm.internal.step.Progress;
 import dev.slackline.ipm.methods.ZhouToh;
 import java.util.Arrays;
 
@@ -12,55 +17,51 @@ final class ZhouTohStepper implements OuterMethod {
     /** The paper has no test for infeasibility, so a step this short ends the run. */
     private static final double SHORTEST_STEP = 1e-6;
 
-    final ZhouTohPath path;
-    private final SdpSystem system;
-    private final SchurSolver solver;
-    private final SdpDirection direction;
+    private final ZhouTohPath path;
+    private final double eta;
+    private final SemidefiniteCone cone;
+    private final NewtonSolver<BlockScaling, RightHandSide> solver;
     private final Progress progress;
     private final Session session;
-    private final Pencil trials;
+    private final StepLengths steps = new StepLengths(false);
     private boolean hasMissed;
 
     ZhouTohStepper(
             ZhouToh method,
-            SdpSystem system,
-            SchurSolver solver,
-            SdpDirection direction,
+            SemidefiniteCone cone,
+            NewtonSolver<BlockScaling, RightHandSide> solver,
             Progress progress,
             Session session) {
-        if (method.variant() == ZhouToh.Variant.LINEAR && system.form.layout.cubes() > 0) {
-            throw new IllegalArgumentException(method.id() + " needs diagonal blocks; use zhou-toh-wide");
-        }
-        this.system = system;
+        this.cone = cone;
+
         this.solver = solver;
-        this.direction = direction;
         this.progress = progress;
         this.session = session;
-        trials = new Pencil(system.form);
+        eta = method.eta1();
         path = new ZhouTohPath(method);
-        path.begin(system.iterate.mu());
-        system.share = method.eta1();
-        progress.removeOnly(method.eta1());
+        path.begin(progress.mu());
+        progress.removeOnly(eta);
     }
 
     @Override
     public boolean step() {
-        SdpIterate iterate = system.iterate;
-        solver.prepare();
-        system.aimAt(path.targetAfter(1));
-        Arrays.fill(direction.dx, 0);
-        Arrays.fill(direction.dy, 0);
-        if (!solver.solve(direction, progress) && !hasMissed) {
+        solver.prepare(cone.scaling());
+        RightHandSide side = cone.aimAt(path.targetAfter(1));
+        // A full step removes only the share eta of the infeasibilities.
+        Arrays.setAll(side.f, k -> eta * side.f[k]);
+        Arrays.setAll(side.g, i -> eta * side.g[i]);
+        if (!solver.solve(side, progress).isAccepted() && !hasMissed) {
             session.notice("a direction misses the inner rule; going on with the best ones found");
             hasMissed = true;
         }
-        double step =
-                direction.isFinite() ? path.advance(trial -> trials.eigenvaluesAfter(trial, iterate, direction)) : 0;
+        cone.complete();
+        double step = cone.hasFiniteDirection() ? path.advance(trial -> cone.productsAfter(trial, trial)) : 0;
         if (step < SHORTEST_STEP) {
             return false;
         }
-        progress.stepped(iterate.movePrimal(step, direction), iterate.moveDual(step, direction));
-        iterate.measure();
+        steps.set(step, step);
+        cone.move(steps);
+        progress.stepped(steps.primal(), steps.dual());
         return true;
     }
 

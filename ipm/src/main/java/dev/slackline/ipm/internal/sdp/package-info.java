@@ -1,4 +1,4 @@
-/** Semidefinite programs: the iterate as matrix blocks, its Newton systems, its methods and its judge. */
+/** Takes semidefinite programs from their data to a checked result. */
 @NullMarked
 package dev.slackline.ipm.internal.sdp;
 

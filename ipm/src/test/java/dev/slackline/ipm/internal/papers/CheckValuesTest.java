@@ -76,8 +76,9 @@ class CheckValuesTest {
     void wrightZhangFactorsOncePerIteration(int extraSteps, int onF10, int onD10, int onI10) {
         Map.of("F10", onF10, "D10", onD10, "I10", onI10).forEach((name, expected) -> {
             Experiment run = Runs.start("wright-zhang extra-steps=" + extraSteps, Runs.named(name));
-            assertThat(run.iterationsUntil(at -> at.at.mu() <= 1e-10)).isEqualTo(run.at.factorizations());
-            Runs.assertCountNear(run.at.factorizations(), expected);
+            assertThat(run.iterationsUntil(at -> at.at.mu() <= 1e-10))
+                    .isEqualTo(run.session.statistics().factorizations());
+            Runs.assertCountNear(run.session.statistics().factorizations(), expected);
         });
         assertThat(Runs.record("wright-safe-fast", Runs.named("F10"), Runs.SOLVED)
                         .get(0)

@@ -5,7 +5,6 @@ import static dev.slackline.ipm.internal.papers.Runs.record;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.slackline.ipm.internal.horizontal.PairValues;
 import dev.slackline.problems.Lcp;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Vectors;

@@ -89,7 +89,7 @@ class MeritMethodsTest {
         Map.of(id + " nu=" + Math.pow(7, -0.75), withTwoNorm, id, withOneNorm).forEach((method, count) -> {
             Experiment run = new Experiment(Runs.method(method), PaperExamples.beale(), null);
             List<Runs.Moves> steps = Runs.record(run, at -> {
-                assertThat(((InteriorHpeSteps) at.algorithm()).proximity())
+                assertThat(((InteriorHpeSteps) at.stepper.algorithm).proximity(0, 0, run.at.tau, 0))
                         .as("Theorem 5.1")
                         .isLessThanOrEqualTo(0.5689);
                 double[] x = at.at.pairs.x;
@@ -113,7 +113,7 @@ class MeritMethodsTest {
         Experiment run = new Experiment(Runs.method(id + " nu=1"), SMALL_LCP.withOffset(-20, 40, -60), null);
         double[] solution = {10, 0, 30};
         DoubleSupplier distance = () -> {
-            double[] anchor = ((InteriorHpeSteps) run.algorithm()).anchor();
+            double[] anchor = ((InteriorHpeSteps) run.stepper.algorithm).anchor.clone();
             return Math.pow(Vectors.norm(Vectors.of(3, j -> anchor[j] - solution[j])), 2);
         };
         double gain = (1 - 0.5689) * (0.64 - 0.5689) * Math.sqrt(13) / 4;

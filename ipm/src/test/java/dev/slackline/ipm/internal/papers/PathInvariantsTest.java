@@ -10,8 +10,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.slackline.ipm.internal.horizontal.Curve;
-import dev.slackline.ipm.internal.horizontal.HorizontalPoint;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.testsets.Example;
 import dev.slackline.testsets.PaperExamples;

@@ -3,7 +3,6 @@ package dev.slackline.ipm.internal.papers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.slackline.ipm.internal.horizontal.PairValues;
 import dev.slackline.ipm.methods.Methods;
 import dev.slackline.ipm.methods.PaperMethod;
 import dev.slackline.testsets.Example;
@@ -91,7 +90,7 @@ final class Runs {
             assertThat(run.step())
                     .as("iteration %d is taken", iterations.size())
                     .isTrue();
-            iterations.add(new Moves(iterations.size(), from, points, run.lastStep()));
+            iterations.add(new Moves(iterations.size(), from, points, run.progress.lastStep()));
         }
         assertThat(iterations).isNotEmpty();
         return iterations;

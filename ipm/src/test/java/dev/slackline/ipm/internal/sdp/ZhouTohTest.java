@@ -8,6 +8,7 @@ import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.dense.DenseMatrices;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.newton.RowGeometry;
 import dev.slackline.ipm.internal.papers.Experiment;
 import dev.slackline.ipm.methods.Methods;
@@ -44,7 +45,9 @@ class ZhouTohTest {
     }
 
     private static SdpRun start(Sdp sdp, Session session) {
-        return new SdpRun(new SdpFindings(sdp, 1e-13), Goal.SOLUTION, null, session);
+        SdpVerifier verifier = new SdpVerifier(sdp);
+        SdpForm form = new SdpForm(sdp, verifier.units, Subproblem.OPTIMALITY, session.settings(), session.workers());
+        return new SdpRun(form, verifier, 1e-13, null, session);
     }
 
     private static boolean isDone(SdpRun run) {
@@ -83,11 +86,11 @@ class ZhouTohTest {
         double rho = 50;
         Session session = session(id, rule, rho);
         SdpRun run = start(Semidefinite.theta(12, 25, 1), session);
-        SdpIterate at = run.iterate;
+        Iterate at = run.iterate;
         double[] firstPrimal = at.primalResidual.clone();
         double[] firstDual = at.dualResidual.clone();
         RowGeometry geometry = new RowGeometry(() -> run.form.a, session.workers());
-        Pencil pencil = new Pencil(run.form);
+
         double nu = 1;
         while (run.progress.theta() > 1e-7) {
 
@@ -107,7 +110,7 @@ class ZhouTohTest {
             double[] zeta = Vectors.of(firstDual.length, k -> at.dualResidual[k] / theta - firstDual[k]);
             assertThat(Math.max(geometry.pseudoInverseNorm(xi), Vectors.norm(zeta)))
                     .isLessThanOrEqualTo(GAMMA1 * rho);
-            double[] eigenvalues = pencil.eigenvaluesAfter(0, at, run.direction);
+            double[] eigenvalues = run.cone.productsAfter(0, 0);
             if (id.equals("zhou-toh")) {
                 assertThat(Vectors.norm(Vectors.of(eigenvalues.length, i -> eigenvalues[i] / target - 1)))
                         .isLessThanOrEqualTo(0.9 + 1e-6);
@@ -131,8 +134,8 @@ class ZhouTohTest {
         algebra.cholesky(z, factor);
         algebra.addToDiagonal(1, inverse);
         algebra.solveTransposed(factor, inverse);
-        algebra.multiply(DenseMatrices.Form.AT_B, factor, run.direction.dx, first);
-        algebra.multiply(DenseMatrices.Form.AB, first, run.direction.dz, second);
+        algebra.multiply(DenseMatrices.Form.AT_B, factor, run.cone.direction().dx, first);
+        algebra.multiply(DenseMatrices.Form.AB, first, run.cone.direction().dz, second);
         algebra.multiply(DenseMatrices.Form.AB, second, inverse, first);
         algebra.symmetrise(first);
         return Vectors.norm(first);

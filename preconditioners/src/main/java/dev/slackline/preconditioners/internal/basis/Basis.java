@@ -28,7 +28,7 @@ final class Basis {
 
     final boolean[] isMember;
     private final SystemMatrix matrix;
-    private final SparseColumns columns = new SparseColumns();
+    final SparseColumns columns = new SparseColumns();
     private final SparseColumns chosen = new SparseColumns();
     double work;
 
@@ -50,10 +50,6 @@ final class Basis {
         }
     }
 
-    SparseColumns columns() {
-        return columns;
-    }
-
     void readWeights() {
         for (int j = 0; j < scales.length; j++) {
             scales[j] = Math.sqrt(
@@ -69,13 +65,7 @@ final class Basis {
 
     /** Factors afresh. A column that proves dependent gives way to a unit column. */
     void refactor() {
-        chosen.clear();
-        for (int column : members) {
-            for (int k = columns.start(column); k < columns.end(column); k++) {
-                chosen.add(columns.index(k), columns.value(k));
-            }
-            chosen.endColumn();
-        }
+        chosen.setToColumnsOf(columns, members);
         lu.factor(chosen);
         Arrays.fill(isMember, false);
         for (int position = 0; position < size; position++) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 
 /** Approximates A W A' + d by B W B', for a basis B that is kept near maximum volume. */
 public final class BasisPreconditioner implements SystemPreconditioner {
+    // Another round of exchanges is dear, and pays only when the solves take thousands of steps.
     private static final double PATIENCE_IN_PRODUCTS = 1500;
 
     private final SystemMatrix matrix;

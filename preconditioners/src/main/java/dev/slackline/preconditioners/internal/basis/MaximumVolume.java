@@ -20,6 +20,7 @@ final class MaximumVolume {
     /** An unweighted pivot below this share of its column's largest entry may be rounding error. */
     private static final double SMALLEST_PIVOT = 1e-7;
 
+    // The estimates are random, so one fruitless round proves little. The caps guard against cycling and drift.
     private static final int MOST_ROUNDS = 400;
     private static final int FRUITLESS_ROUNDS = 2;
     private static final int MOST_UPDATES = 2000;
@@ -71,14 +72,14 @@ final class MaximumVolume {
         candidates.clear();
         for (int j = 0; j < clearedIn.length; j++) {
             if (!basis.isMember[j]) {
-                double estimate = basis.scales[j] * Math.abs(basis.columns().dot(j, probe));
+                double estimate = basis.scales[j] * Math.abs(basis.columns.dot(j, probe));
                 if (estimate > LEAST_GAIN && clearedIn[j] != call) {
                     candidates.add(j, estimate);
                 }
             }
         }
         candidates.sort();
-        double work = 2.0 * (basis.lu.entries() + basis.columns().entries()) + 30.0 * candidates.size();
+        double work = 2.0 * (basis.lu.entries() + basis.columns.entries()) + 30.0 * candidates.size();
         basis.work += work;
         return work;
     }
@@ -107,7 +108,7 @@ final class MaximumVolume {
             return false;
         }
         tableauColumn.clear();
-        tableauColumn.add(1, basis.columns(), column);
+        tableauColumn.add(1, basis.columns, column);
         basis.lu.solve(tableauColumn);
         double largest = 1;
         for (int p = tableauColumn.next(0); p >= 0; p = tableauColumn.next(p + 1)) {

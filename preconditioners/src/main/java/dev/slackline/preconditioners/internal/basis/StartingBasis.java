@@ -13,6 +13,7 @@ final class StartingBasis {
     /** Only so many columns for each row take part. Rows that they do not cover keep their unit columns. */
     private static final double COLUMNS_PER_ROW = 1.05;
 
+    // The usual compromise of threshold pivoting between sparsity and growth.
     private static final double PIVOT_THRESHOLD = 0.1;
 
     private StartingBasis() {}
@@ -24,7 +25,7 @@ final class StartingBasis {
         }
         heaviest.sort();
         int count = (int) Math.min(heaviest.size(), COLUMNS_PER_ROW * basis.size);
-        SparseColumns columns = basis.columns();
+        SparseColumns columns = basis.columns;
         SparseColumns weighted = new SparseColumns();
         for (int rank = 0; rank < count; rank++) {
             int column = heaviest.item(rank);

@@ -2,6 +2,9 @@ package dev.slackline.preconditioners.internal.factor;
 
 import dev.slackline.direct.internal.ldl.LdlAnalysis;
 import dev.slackline.direct.internal.ldl.SparseLdl;
+import dev.slackline.direct.internal.plan.FactorPlan;
+import dev.slackline.direct.internal.plan.MatrixTerms;
+import dev.slackline.preconditioners.internal.SystemMatrices;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
@@ -11,7 +14,7 @@ import java.util.Arrays;
 /** The LDL' factorization that a {@link FactorPlan} describes. As a preconditioner it inverts the system matrix. */
 public final class CompleteFactor implements SystemPreconditioner {
     private final FactorPlan plan;
-    private final SystemMatrix matrix;
+    private final MatrixTerms matrix;
     private final int[] border;
     private final LdlAnalysis analysis;
     private final SparseLdl ldl;
@@ -27,6 +30,11 @@ public final class CompleteFactor implements SystemPreconditioner {
         values = plan.hasBorder() ? new double[plan.pattern.entries()] : plan.inner.values();
         stacked = new double[plan.hasBorder() ? analysis.size() : 0];
         reload();
+    }
+
+    /** Returns the factorization of the plain normal equations, whatever it costs. */
+    public static CompleteFactor withoutBorder(SystemMatrix matrix) {
+        return new CompleteFactor(FactorPlan.withoutBorder(SystemMatrices.terms(matrix)));
     }
 
     /** Catches up with a plan that has been reloaded. */
@@ -63,7 +71,7 @@ public final class CompleteFactor implements SystemPreconditioner {
      * of x comes straight from the factor, which is far more accurate than recovering it from y.
      */
     public void applyAugmented(double[] r, double[] z) {
-        CsrMatrix columns = matrix.aTransposed();
+        CsrMatrix columns = matrix.aTransposed().get();
         int n = columns.rows();
         int m = matrix.rows();
         for (int j = 0; j < n; j++) {
@@ -72,8 +80,9 @@ public final class CompleteFactor implements SystemPreconditioner {
         for (int b = 0; b < border.length; b++) {
             stacked[b] = r[border[b]];
         }
+        CsrMatrix rows = matrix.a().get();
         for (int i = 0; i < m; i++) {
-            stacked[border.length + i] = r[n + i] + matrix.a().rowDot(i, z);
+            stacked[border.length + i] = r[n + i] + rows.rowDot(i, z);
         }
         ldl.solve(stacked, stacked);
         double[] y = plan.innerShifts; // Idle between updates.
@@ -115,8 +124,8 @@ public final class CompleteFactor implements SystemPreconditioner {
                     k++) {
                 int column = border[pattern.index(k)];
                 values[k] = row < border.length
-                        ? -plan.coupling.get(border[row], column)
-                        : matrix.a().get(row - border.length, column);
+                        ? -plan.coupling().get(border[row], column)
+                        : matrix.a().get().get(row - border.length, column);
             }
         }
     }
@@ -124,14 +133,14 @@ public final class CompleteFactor implements SystemPreconditioner {
     private void refreshBordered() {
         SparsePattern pattern = plan.pattern;
         for (int j = 0; j < plan.innerWeights.length; j++) {
-            plan.innerWeights[j] = matrix.weight(j);
+            plan.innerWeights[j] = matrix.weights().applyAsDouble(j);
         }
         for (int b = 0; b < border.length; b++) {
             plan.innerWeights[border[b]] = 0;
-            values[pattern.end(b) - 1] = -1 / Math.max(matrix.weight(border[b]), 1e-100);
+            values[pattern.end(b) - 1] = -1 / Math.max(matrix.weights().applyAsDouble(border[b]), 1e-100);
         }
         for (int i = 0; i < matrix.rows(); i++) {
-            plan.innerShifts[i] = matrix.shift(i);
+            plan.innerShifts[i] = matrix.shifts().applyAsDouble(i);
         }
         plan.inner.refresh();
         SparsePattern inner = plan.inner.pattern();

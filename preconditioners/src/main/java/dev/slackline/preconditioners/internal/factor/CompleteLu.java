@@ -1,7 +1,8 @@
 package dev.slackline.preconditioners.internal.factor;
 
 import dev.slackline.direct.internal.lu.SparseLu;
-import dev.slackline.preconditioners.internal.Assembly;
+import dev.slackline.direct.internal.plan.Assembly;
+import dev.slackline.preconditioners.internal.SystemMatrices;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
@@ -16,7 +17,7 @@ public final class CompleteLu implements SystemPreconditioner {
     private final SparseColumns rows = new SparseColumns();
 
     public CompleteLu(SystemMatrix matrix) {
-        assembly = new Assembly(matrix, Assembly.Part.FULL);
+        assembly = new Assembly(SystemMatrices.terms(matrix), Assembly.Part.FULL);
         lu = new SparseLu(matrix.rows(), matrix.workers());
     }
 

@@ -1,9 +1,11 @@
 package dev.slackline.preconditioners.internal.factor;
 
+import dev.slackline.direct.internal.plan.FactorPlan;
 import dev.slackline.plugins.Arguments;
 import dev.slackline.plugins.Parameter;
 import dev.slackline.preconditioners.internal.Identity;
 import dev.slackline.preconditioners.internal.Jacobi;
+import dev.slackline.preconditioners.internal.SystemMatrices;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
@@ -24,6 +26,7 @@ public final class HeavyColumns implements SystemPreconditioner {
     public static final Parameter FIRST_SHARE =
             Parameter.real("first-share", 0.2, 0, 100, "the columns kept at first, as a share of the rows");
 
+    // All columns would make it a direct solve. The factor grows faster than the count, so that moves by little.
     private static final double LARGEST_SHARE_OF_COLUMNS = 0.9;
     private static final double GROWTH = 1.25;
 
@@ -33,9 +36,8 @@ public final class HeavyColumns implements SystemPreconditioner {
     /** So many products are never reason enough to strengthen. */
     private static final double FREE_PRODUCTS = 60;
 
-    /** A factorization may always cost this many products, and otherwise a share of the Krylov work. */
+    // A factorization may always cost this many products, and otherwise a share of the Krylov work.
     private static final double DEAREST_FREE_FACTOR = 200;
-
     private static final double FACTOR_TO_KRYLOV = 2;
 
     /** Where a few more columns multiply the work by more than this, the factor is filling in, and gains little. */
@@ -187,7 +189,7 @@ public final class HeavyColumns implements SystemPreconditioner {
                     .mapToDouble(j -> Math.pow(columns.rowLength(j), 2))
                     .sum();
             FactorPlan complete =
-                    FactorPlan.cheapest(matrix, assembly + ANALYSIS_LEAD * ANALYSIS_LEAD * rival.work(), 0);
+                    SystemMatrices.plan(matrix, assembly + ANALYSIS_LEAD * ANALYSIS_LEAD * rival.work(), 0);
             completeEntries = complete == null ? Double.POSITIVE_INFINITY : (double) complete.entries();
         }
         return completeEntries;
@@ -205,7 +207,7 @@ public final class HeavyColumns implements SystemPreconditioner {
         SystemMatrix part = SystemMatrix.normal(heavy.transpose(), heavy, chosenWeights, diagonal, matrix.workers());
         double earned = Math.min(krylovWork / FACTOR_TO_KRYLOV, STEEPEST_RISE * factor.updateWork());
         double limit = Math.max(earned, DEAREST_FREE_FACTOR * matrix.productWork());
-        FactorPlan plan = FactorPlan.cheapest(part, chosen.length == 0 ? Double.POSITIVE_INFINITY : limit, 0);
+        FactorPlan plan = SystemMatrices.plan(part, chosen.length == 0 ? Double.POSITIVE_INFINITY : limit, 0);
         if (plan == null || (!mayFill && chosen.length > 0 && isTooFull(plan))) {
             return false;
         }

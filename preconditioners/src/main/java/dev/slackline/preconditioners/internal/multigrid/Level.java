@@ -17,6 +17,7 @@ import dev.slackline.sparse.Workers;
  * does not freeze its whole group.
  */
 final class Level {
+    // Enough blocks for the threads of a desktop; more, or smaller ones, would weaken the smoother.
     private static final int BLOCKS = 8;
     private static final int SMALLEST_BLOCK = 2048;
 

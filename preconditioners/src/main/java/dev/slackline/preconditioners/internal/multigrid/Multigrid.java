@@ -1,12 +1,12 @@
 package dev.slackline.preconditioners.internal.multigrid;
 
+import dev.slackline.direct.internal.plan.Assembly;
 import dev.slackline.plugins.Arguments;
-import dev.slackline.preconditioners.internal.Assembly;
 import dev.slackline.preconditioners.internal.Identity;
 import dev.slackline.preconditioners.internal.Ssor;
+import dev.slackline.preconditioners.internal.SystemMatrices;
 import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.internal.factor.CompleteLu;
-import dev.slackline.preconditioners.internal.factor.FactorPlan;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * couplings too, and each update builds the hierarchy again.
  */
 public final class Multigrid implements SystemPreconditioner {
+    // A factorization of this order costs less than another level.
     private static final int COARSEST = 200;
 
     /** Coarsening that leaves more than this share of the unknowns has stalled. */
@@ -117,7 +118,7 @@ public final class Multigrid implements SystemPreconditioner {
 
     private CsrMatrix assembled() {
         if (assembly == null) {
-            assembly = new Assembly(matrix, Assembly.Part.FULL);
+            assembly = new Assembly(SystemMatrices.terms(matrix), Assembly.Part.FULL);
         }
         assembly.refresh();
         return assembly.toMatrix();
@@ -147,7 +148,7 @@ public final class Multigrid implements SystemPreconditioner {
             // With no hierarchy, an exact solve here would be a complete factorization under another name.
             coarseSolver = new Ssor(coarse, Arguments.defaults());
         } else if (matrix.isSymmetric()) {
-            coarseSolver = new CompleteFactor(FactorPlan.withoutBorder(coarse));
+            coarseSolver = CompleteFactor.withoutBorder(coarse);
         } else {
             coarseSolver = new CompleteLu(coarse);
         }

@@ -1,5 +1,6 @@
 package dev.slackline.preconditioners.internal.network;
 
+import dev.slackline.sparse.internal.DisjointSets;
 import java.util.Arrays;
 
 /**
@@ -10,30 +11,31 @@ final class NegligibleEdges {
     /** How many binary orders of magnitude heavier the path must be. Paths are long, so a small ratio will not do. */
     private static final int MARGIN = 8;
 
+    /** One for each exponent of a double. */
     private static final int CLASSES = 2048;
 
-    private final int[] leaders;
+    private final DisjointSets joined;
     private final int[] byClass;
     private final int[] classEnds = new int[CLASSES + 1];
 
     NegligibleEdges(int vertices, int capacity) {
-        leaders = new int[vertices];
+        joined = new DisjointSets(vertices);
         byClass = new int[capacity];
     }
 
     void dropFrom(Edges edges) {
         sortByClass(edges);
-        Arrays.fill(leaders, -1);
-        int joined = 0;
+        joined.reset();
+        int next = 0;
         for (int weightClass = MARGIN; weightClass < CLASSES; weightClass++) {
-            for (; joined < classEnds[weightClass - MARGIN]; joined++) {
-                if (edges.weights[byClass[joined]] > 0) {
-                    join(edges.tails[byClass[joined]], edges.heads[byClass[joined]]);
+            for (; next < classEnds[weightClass - MARGIN]; next++) {
+                if (edges.weights[byClass[next]] > 0) {
+                    joined.join(edges.tails[byClass[next]], edges.heads[byClass[next]]);
                 }
             }
             for (int k = classEnds[weightClass - 1]; k < classEnds[weightClass]; k++) {
                 int edge = byClass[k];
-                if (leader(edges.tails[edge]) == leader(edges.heads[edge])) {
+                if (joined.first(edges.tails[edge]) == joined.first(edges.heads[edge])) {
                     edges.weights[edge] = 0;
                 }
             }
@@ -60,29 +62,6 @@ final class NegligibleEdges {
         }
         for (int edge = 0; edge < edges.size; edge++) {
             byClass[classEnds[classOf(edges.weights[edge])]++] = edge;
-        }
-    }
-
-    /** A leader holds the negated size of its set. */
-    private int leader(int vertex) {
-        int root = vertex;
-        while (leaders[root] >= 0) {
-            root = leaders[root];
-        }
-        if (root != vertex) {
-            leaders[vertex] = root;
-        }
-        return root;
-    }
-
-    private void join(int one, int other) {
-        int a = leader(one);
-        int b = leader(other);
-        if (a != b) {
-            int larger = leaders[a] < leaders[b] ? a : b;
-            int smaller = a + b - larger;
-            leaders[larger] += leaders[smaller];
-            leaders[smaller] = larger;
         }
     }
 }

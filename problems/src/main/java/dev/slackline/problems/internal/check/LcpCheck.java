@@ -15,12 +15,11 @@ import org.jspecify.annotations.Nullable;
  * has the scale of the largest load on its island, converted to its own units through the diagonal.
  */
 public final class LcpCheck {
-    /** These are as in {@link RelativeError}, but smaller by the factor by which the usual tolerance is larger. */
+    // These are as in RelativeError, but smaller by the factor by which the usual tolerance is larger.
     private static final double CANCELLATION = 1e-6;
-
     private static final double MOST_GROWTH = 1e2;
 
-    /** An island's load excuses only this share as much of a slack's wrong sign, which may mean infeasibility. */
+    /** An island's load counts only this share in the scale of a slack's wrong sign, which may mean infeasibility. */
     private static final double FEASIBILITY_SHARE = 1e-4;
 
     private final IntToDoubleFunction offsets;

@@ -12,13 +12,13 @@ import dev.slackline.sparse.internal.Vectors;
  * </pre>
  *
  * The side is the equation's own bound or cost, the terms are the magnitudes that were summed, and the unit comes from
- * {@link Units}. So a large number elsewhere excuses nothing, and neither does writing the equation in small units.
+ * {@link Units}. So a large number elsewhere hides no error, and neither does writing the equation in small units.
  */
 public final class RelativeError {
     /** The share of a sum's terms that counts as its size. At a tolerance of 1e-8 it leaves room for rounding only. */
     public static final double CANCELLATION = 1e-4;
 
-    /** Terms excuse no more than this multiple of the data, or a point could pass by diverging. */
+    /** Terms count for no more than this multiple of the data, or a point could pass by diverging. */
     private static final double MOST_GROWTH = 1e4;
 
     private RelativeError() {}

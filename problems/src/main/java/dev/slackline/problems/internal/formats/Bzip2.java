@@ -1,6 +1,6 @@
 package dev.slackline.problems.internal.formats;
 
-import dev.slackline.sparse.internal.text.Decompressor;
+import dev.slackline.support.internal.text.Decompressor;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.slackline.problems.internal.formats;
 
-import dev.slackline.sparse.internal.text.TextOutput;
+import dev.slackline.support.internal.text.TextOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

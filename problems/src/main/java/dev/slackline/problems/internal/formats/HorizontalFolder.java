@@ -2,9 +2,9 @@ package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.InputException;
-import dev.slackline.sparse.internal.text.MatrixMarketFile;
+import dev.slackline.sparse.internal.matrices.MatrixMarketFile;
 import dev.slackline.sparse.io.MatrixMarket;
+import dev.slackline.support.internal.text.InputFault;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
@@ -15,7 +15,7 @@ public final class HorizontalFolder {
 
     private HorizontalFolder() {}
 
-    public static boolean isAt(Path path) throws InputException {
+    public static boolean isAt(Path path) throws InputFault {
         MatrixFolder folder = new MatrixFolder(path);
         boolean horizontal = folder.find("P").isPresent();
         if (horizontal && folder.find("M").isPresent()) {

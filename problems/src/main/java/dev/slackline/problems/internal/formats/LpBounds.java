@@ -4,8 +4,8 @@ import dev.slackline.problems.Model;
 import dev.slackline.problems.Variable;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.formats.LpToken.Kind;
-import dev.slackline.sparse.InputException;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextInput;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -33,7 +33,7 @@ final class LpBounds {
     }
 
     /** Reads {@code x free}, {@code x <= 4}, {@code 1 <= x} or {@code 1 <= x <= 4}, with any relations. */
-    void readBound() throws InputException {
+    void readBound() throws InputFault {
         boolean valueFirst = tokens.peek().kind() != Kind.NAME;
         double value = valueFirst ? tokens.bound() : 0;
         Kind relation = valueFirst ? LpReader.mirrored(readRelation()) : Kind.EQUAL;
@@ -51,7 +51,7 @@ final class LpBounds {
         }
     }
 
-    void readInteger(boolean binary) throws InputException {
+    void readInteger(boolean binary) throws InputFault {
         LpToken name = tokens.expect(Kind.NAME, "a variable");
         context.requireRelaxed(name.line(), "the " + (binary ? "binary " : "general ") + name.quoted());
         boundsOf(name).binary |= binary;
@@ -70,7 +70,7 @@ final class LpBounds {
         });
     }
 
-    private Kind readRelation() throws InputException {
+    private Kind readRelation() throws InputFault {
         if (!tokens.peek().isRelation()) {
             throw tokens.unexpected("<=, >=, = or free");
         }

@@ -5,7 +5,7 @@ import dev.slackline.problems.Model;
 import dev.slackline.problems.Objective;
 import dev.slackline.problems.Variable;
 import dev.slackline.problems.internal.formats.LpToken.Kind;
-import dev.slackline.sparse.InputException;
+import dev.slackline.support.internal.text.InputFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -23,7 +23,7 @@ final class LpExpressions {
         this.model = model;
     }
 
-    void readInto(Objective objective) throws InputException {
+    void readInto(Objective objective) throws InputFault {
         for (boolean first = true; continues(first); first = false) {
             double sign = tokens.signs();
             if (tokens.accept(Kind.OPEN)) {
@@ -35,7 +35,7 @@ final class LpExpressions {
     }
 
     /** Returns the sum of the constant terms, which may be infinite as the far side of a range. */
-    double readInto(Constraint constraint) throws InputException {
+    double readInto(Constraint constraint) throws InputFault {
         hadVariable = false;
         double constant = 0;
         for (boolean first = true; continues(first); first = false) {
@@ -53,18 +53,18 @@ final class LpExpressions {
         return hadVariable;
     }
 
-    Variable readVariable() throws InputException {
+    Variable readVariable() throws InputFault {
         String name = tokens.expect(Kind.NAME, "a variable").text();
         return model.findVariable(name).orElseGet(() -> model.variable(name));
     }
 
-    private boolean continues(boolean first) throws InputException {
+    private boolean continues(boolean first) throws InputFault {
         LpToken next = tokens.peek();
         return next.isSign() || (first && !next.isHeading() && !next.isRelation());
     }
 
     /** Returns the term if it is a constant, and otherwise passes it on and returns 0. */
-    private double readTerm(double sign, BiConsumer<Double, Variable> terms) throws InputException {
+    private double readTerm(double sign, BiConsumer<Double, Variable> terms) throws InputFault {
         boolean hasNumber = tokens.peek().kind() == Kind.NUMBER;
         double coefficient = readCoefficient(sign);
         boolean multiplies = hasNumber && tokens.accept(Kind.TIMES);
@@ -76,11 +76,11 @@ final class LpExpressions {
         return 0;
     }
 
-    private double readCoefficient(double sign) throws InputException {
+    private double readCoefficient(double sign) throws InputFault {
         return tokens.peek().kind() == Kind.NUMBER ? sign * tokens.next().value() : sign;
     }
 
-    private void readQuadraticPart(double sign, Objective objective) throws InputException {
+    private void readQuadraticPart(double sign, Objective objective) throws InputFault {
         List<Product> products = new ArrayList<>();
         while (!tokens.accept(Kind.CLOSE)) {
             if (!products.isEmpty() && !tokens.peek().isSign()) {
@@ -100,7 +100,7 @@ final class LpExpressions {
         }
     }
 
-    private Variable readSecondFactor(Variable first) throws InputException {
+    private Variable readSecondFactor(Variable first) throws InputFault {
         if (tokens.accept(Kind.TIMES)) {
             return readVariable();
         }
@@ -109,7 +109,7 @@ final class LpExpressions {
         return first;
     }
 
-    private void readTwo(String description) throws InputException {
+    private void readTwo(String description) throws InputFault {
         if (tokens.peek().value() != 2) {
             throw tokens.unexpected(description);
         }

@@ -2,9 +2,9 @@ package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.formats.LpToken.Kind;
-import dev.slackline.sparse.InputException;
-import dev.slackline.sparse.internal.text.Decimals;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.Decimals;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextInput;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -53,11 +53,11 @@ final class LpLexer {
         return title;
     }
 
-    LpToken peek() throws InputException {
+    LpToken peek() throws InputFault {
         return peek(0);
     }
 
-    LpToken peek(int distance) throws InputException {
+    LpToken peek(int distance) throws InputFault {
         while (ahead.size() <= distance) {
             LpToken token = scan();
             afterOperator = token.isSign() || token.kind() == Kind.TIMES;
@@ -66,13 +66,13 @@ final class LpLexer {
         return ahead.get(distance);
     }
 
-    LpToken next() throws InputException {
+    LpToken next() throws InputFault {
         lastLine = peek().line();
         return ahead.remove(0);
     }
 
     /** Takes the next token if it is of the given kind. */
-    boolean accept(Kind kind) throws InputException {
+    boolean accept(Kind kind) throws InputFault {
         boolean found = peek().kind() == kind;
         if (found) {
             next();
@@ -80,24 +80,24 @@ final class LpLexer {
         return found;
     }
 
-    LpToken expect(Kind kind, String description) throws InputException {
+    LpToken expect(Kind kind, String description) throws InputFault {
         if (peek().kind() != kind) {
             throw unexpected(description);
         }
         return next();
     }
 
-    boolean isAtLabel() throws InputException {
+    boolean isAtLabel() throws InputFault {
         return !peek().isHeading() && peek(1).kind() == Kind.COLON;
     }
 
     /** Tells whether the last token taken has ended its line. */
-    boolean isAtLineEnd() throws InputException {
+    boolean isAtLineEnd() throws InputFault {
         return peek().line() > lastLine || peek().isHeading();
     }
 
     /** Takes any signs, and returns their product. */
-    double signs() throws InputException {
+    double signs() throws InputFault {
         double sign = 1;
         while (peek().isSign()) {
             sign *= next().kind() == Kind.MINUS ? -1 : 1;
@@ -106,11 +106,11 @@ final class LpLexer {
     }
 
     /** Takes a number that may be signed and infinite. */
-    double bound() throws InputException {
+    double bound() throws InputFault {
         return Bounds.widen(signs() * expect(Kind.NUMBER, "a number").value());
     }
 
-    InputException unexpected(String expected) throws InputException {
+    InputFault unexpected(String expected) throws InputFault {
         if (peek().kind() == Kind.END_OF_FILE) {
             return error("the file ends without End; is it cut short?");
         }
@@ -118,11 +118,11 @@ final class LpLexer {
     }
 
     /** Describes a fault at the next token. */
-    InputException error(String cause) throws InputException {
+    InputFault error(String cause) throws InputFault {
         return in.errorAt(peek().line(), cause);
     }
 
-    private LpToken scan() throws InputException {
+    private LpToken scan() throws InputFault {
         while (true) {
             while (at < line.length() && isBlank(line.charAt(at))) {
                 at++;
@@ -162,7 +162,7 @@ final class LpLexer {
         }
     }
 
-    private LpToken scanWithinLine() throws InputException {
+    private LpToken scanWithinLine() throws InputFault {
         if (line.startsWith("->", at)) {
             throw in.error("'->' is not supported: indicator constraints");
         }
@@ -187,7 +187,7 @@ final class LpLexer {
         return take(symbol.contains("<") ? Kind.AT_MOST : unlessAtMost, at + symbol.length());
     }
 
-    private LpToken number() throws InputException {
+    private LpToken number() throws InputFault {
         String digits = match(NUMBER);
         int end = at + digits.length();
         if (digits.isEmpty() || line.startsWith(",", end) || line.startsWith(".", end)) {
@@ -197,7 +197,7 @@ final class LpLexer {
         return new LpToken(Kind.NUMBER, digits, Decimals.parse(digits), in.lineNumber());
     }
 
-    private LpToken name() throws InputException {
+    private LpToken name() throws InputFault {
         LpToken name = take(Kind.NAME, endOfName());
         if (name.isWord("nan")) {
             throw in.error(Decimals.complaint(name.text()));

@@ -5,8 +5,8 @@ import dev.slackline.problems.Model;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.ReadOptions;
 import dev.slackline.problems.internal.formats.LpToken.Kind;
-import dev.slackline.sparse.InputException;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -57,7 +57,7 @@ public final class LpReader {
         };
     }
 
-    private Program readAll() throws InputException {
+    private Program readAll() throws InputFault {
         readObjective();
         while (tokens.peek().kind() != Kind.END) {
             if (tokens.peek().kind() == Kind.END_OF_FILE || !tokens.peek().isHeading()) {
@@ -78,7 +78,7 @@ public final class LpReader {
                 .build();
     }
 
-    private void readObjective() throws InputException {
+    private void readObjective() throws InputFault {
         if (tokens.peek().kind() == Kind.END_OF_FILE) {
             throw in.errorAt(1, "the file is empty");
         }
@@ -92,7 +92,7 @@ public final class LpReader {
         expressions.readInto(maximize ? model.maximize() : model.minimize());
     }
 
-    private void readStatement(LpToken heading) throws InputException {
+    private void readStatement(LpToken heading) throws InputFault {
         switch (heading.kind()) {
             case CONSTRAINTS -> readConstraint();
             case BOUNDS -> bounds.readBound();
@@ -112,7 +112,7 @@ public final class LpReader {
         return unlisted;
     }
 
-    private String readLabel() throws InputException {
+    private String readLabel() throws InputFault {
         if (!tokens.isAtLabel()) {
             return "";
         }
@@ -122,7 +122,7 @@ public final class LpReader {
     }
 
     /** Reads {@code terms <= 4} or {@code 1 <= terms <= 4}, with any relations. */
-    private void readConstraint() throws InputException {
+    private void readConstraint() throws InputFault {
         otherSides.set(rowsRead++, tokens.isOtherSide(statementLine));
         Constraint row = model.constraint(readLabel());
         double constant = expressions.readInto(row);
@@ -142,20 +142,20 @@ public final class LpReader {
         }
     }
 
-    private boolean isAtLoneNumber() throws InputException {
+    private boolean isAtLoneNumber() throws InputFault {
         int distance = tokens.peek().isSign() ? 1 : 0;
         LpToken number = tokens.peek(distance);
         return number.kind() == Kind.NUMBER && tokens.peek(distance + 1).line() > number.line();
     }
 
-    private Kind readRelation() throws InputException {
+    private Kind readRelation() throws InputFault {
         if (!tokens.peek().isRelation()) {
             throw tokens.unexpected("a sign, <=, >= or =");
         }
         return tokens.next().kind();
     }
 
-    private void limit(Constraint row, Kind relation, double side, double constantTerm) throws InputException {
+    private void limit(Constraint row, Kind relation, double side, double constantTerm) throws InputFault {
         if (!Double.isFinite(constantTerm)) {
             throw in.errorAt(statementLine, "the constant among the terms is not a finite number");
         }

@@ -1,6 +1,6 @@
 package dev.slackline.problems.internal.formats;
 
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.TextInput;
 
 /**
  * A piece of a file in CPLEX LP format.

@@ -5,7 +5,7 @@ import dev.slackline.problems.Sense;
 import dev.slackline.problems.internal.Names;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.matrices.Operators;
-import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.support.internal.text.Decimals;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;

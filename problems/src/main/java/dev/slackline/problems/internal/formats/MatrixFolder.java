@@ -1,7 +1,7 @@
 package dev.slackline.problems.internal.formats;
 
-import dev.slackline.sparse.InputException;
-import dev.slackline.sparse.internal.text.MatrixMarketFile;
+import dev.slackline.sparse.internal.matrices.MatrixMarketFile;
+import dev.slackline.support.internal.text.InputFault;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,17 +14,17 @@ final class MatrixFolder {
     private final Path folder;
     private final List<Path> files;
 
-    MatrixFolder(Path folder) throws InputException {
+    MatrixFolder(Path folder) throws InputFault {
         this.folder = folder;
         try (Stream<Path> listing = Files.list(folder)) {
             files = listing.sorted().toList();
         } catch (IOException failure) {
-            throw new InputException(folder.toString(), 0, "cannot list the folder: " + failure.getMessage());
+            throw new InputFault(folder.toString(), 0, "cannot list the folder: " + failure.getMessage());
         }
     }
 
     /** Finds a file, in any case of its suffix, and of its stem too if the exact one is missing. */
-    Optional<Path> find(String stem) throws InputException {
+    Optional<Path> find(String stem) throws InputFault {
         String suffix = "\\.(?i:mtx(\\.gz|\\.bz2)?)";
         List<Path> matches = matching(stem + suffix);
         matches = matches.isEmpty() ? matching("(?i)" + stem + suffix) : matches;
@@ -53,8 +53,8 @@ final class MatrixFolder {
         return file;
     }
 
-    InputException error(String cause) {
-        return new InputException(folder.toString(), 0, cause);
+    InputFault error(String cause) {
+        return new InputFault(folder.toString(), 0, cause);
     }
 
     private List<Path> matching(String pattern) {

@@ -3,9 +3,9 @@ package dev.slackline.problems.internal.formats;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.NameTable;
-import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +52,7 @@ final class MpsBounds {
         in = line.in;
     }
 
-    void readLine() throws InputException {
+    void readLine() throws InputFault {
         Type type = type();
         int fewest = type.hasValue ? 3 : 2;
         if (in.words() < fewest || in.words() > 4) {
@@ -91,7 +91,7 @@ final class MpsBounds {
         builder.bounds(Arrays.copyOf(lower, columns.count()), Arrays.copyOf(upper, columns.count()));
     }
 
-    private Type type() throws InputException {
+    private Type type() throws InputFault {
         for (int k = 0; k < Type.ALL.size(); k++) {
             if (in.is(0, Type.ALL.get(k).name())) {
                 return Type.ALL.get(k);
@@ -103,7 +103,7 @@ final class MpsBounds {
         throw in.error("unknown bound type " + in.quoted(0));
     }
 
-    private void apply(Type type, int column, double value, int word) throws InputException {
+    private void apply(Type type, int column, double value, int word) throws InputFault {
         allocate();
         if (type == Type.BV || type == Type.LI || type == Type.UI) {
             line.requireRelaxed("the " + type + " bound on " + in.quoted(word));
@@ -119,12 +119,12 @@ final class MpsBounds {
         }
     }
 
-    private void setBoth(int column, double low, double high, int word) throws InputException {
+    private void setBoth(int column, double low, double high, int word) throws InputFault {
         setLower(column, low, word);
         setUpper(column, high, word);
     }
 
-    private void setLower(int column, double value, int word) throws InputException {
+    private void setLower(int column, double value, int word) throws InputFault {
         if (value == INFINITY) {
             throw in.error("the lower bound of " + in.quoted(word) + " is plus infinity");
         }
@@ -132,7 +132,7 @@ final class MpsBounds {
         lower[column] = value;
     }
 
-    private void setUpper(int column, double value, int word) throws InputException {
+    private void setUpper(int column, double value, int word) throws InputFault {
         if (value == -INFINITY) {
             throw in.error("the upper bound of " + in.quoted(word) + " is minus infinity");
         }

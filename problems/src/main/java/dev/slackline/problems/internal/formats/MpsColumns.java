@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.slackline.problems.internal.NameTable;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.DoubleList;
 import dev.slackline.sparse.internal.Vectors;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextInput;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ final class MpsColumns {
     }
 
     /** Returns the column that a word names. Later sections mostly go in order, which saves the hash lookup. */
-    int column(int word) throws InputException {
+    int column(int word) throws InputFault {
         boolean isNext = lastFound + 1 < count() && line.matches(names, lastFound + 1, word);
         lastFound = isNext ? lastFound + 1 : line.find(names, word);
         if (lastFound == NameTable.ABSENT) {
@@ -78,7 +78,7 @@ final class MpsColumns {
         return lastFound;
     }
 
-    void readLine(boolean fixed) throws InputException {
+    void readLine(boolean fixed) throws InputFault {
         if (in.words() == 3
                 && (in.is(1, "'MARKER'") || (in.is(1, "MARKER") && in.keyword(2).contains("INT")))) {
             readMarker();
@@ -105,7 +105,7 @@ final class MpsColumns {
         return transpose.build().transpose();
     }
 
-    private void readMarker() throws InputException {
+    private void readMarker() throws InputFault {
         betweenMarkers = switch (in.keyword(2).replace("'", "")) {
             case "INTORG" -> true;
             case "INTEND" -> false;
@@ -113,7 +113,7 @@ final class MpsColumns {
         };
     }
 
-    private void beginColumn() throws InputException {
+    private void beginColumn() throws InputFault {
         if (line.intern(names, 0) < costs.size()) {
             throw in.error("the column " + in.quoted(0) + " appears again; its entries must stand together");
         }
@@ -136,7 +136,7 @@ final class MpsColumns {
         hasCost = false;
     }
 
-    private void readEntry(int word) throws InputException {
+    private void readEntry(int word) throws InputFault {
         int row = rows.role(word);
         double value = in.number(word + 1);
         int column = count() - 1;
@@ -157,7 +157,7 @@ final class MpsColumns {
         }
     }
 
-    private void noteRepeat(double earlier, double value, int word) throws InputException {
+    private void noteRepeat(double earlier, double value, int word) throws InputFault {
         String what = "the entry of column " + TextInput.quote(name(count() - 1)) + " in row";
         line.agreeing(earlier, value, what, word);
         line.warn(in.lineNumber(), what + " " + in.quoted(word) + " is repeated; it counts once");

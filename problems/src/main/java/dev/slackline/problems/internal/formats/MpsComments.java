@@ -1,7 +1,7 @@
 package dev.slackline.problems.internal.formats;
 
-import dev.slackline.sparse.internal.text.Decimals;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.Decimals;
+import dev.slackline.support.internal.text.TextInput;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.internal.NameTable;
-import dev.slackline.sparse.InputException;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextInput;
 
 /** The current line of an MPS file, with what all sections need to interpret it. */
 final class MpsLine {
@@ -26,11 +26,11 @@ final class MpsLine {
         return names.matches(number, in.bytes(), in.start(word), in.end(word));
     }
 
-    InputException malformed(String expected) {
+    InputFault malformed(String expected) {
         return in.error("expected " + expected + " but found " + TextInput.quote(in.rest(0)));
     }
 
-    void requireRelaxed(String what) throws InputException {
+    void requireRelaxed(String what) throws InputFault {
         context.requireRelaxed(in.lineNumber(), what);
     }
 
@@ -63,7 +63,7 @@ final class MpsLine {
     }
 
     /** Returns a value for a place that holds {@code earlier}, or NaN if nothing yet. A repeat must agree. */
-    double agreeing(double earlier, double value, String what, int nameWord) throws InputException {
+    double agreeing(double earlier, double value, String what, int nameWord) throws InputFault {
         if (!Double.isNaN(earlier) && earlier != value) {
             throw context.contradiction(in.lineNumber(), earlier, value, what + " " + in.quoted(nameWord));
         }

@@ -2,13 +2,13 @@ package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.Program;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.internal.Buckets;
 import dev.slackline.sparse.internal.DoubleList;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Vectors;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextInput;
 import java.util.Arrays;
 
 /** The QUADOBJ, QSECTION and QMATRIX sections. Each gives the Q of x'Qx/2; QMATRIX lists both triangles. */
@@ -28,12 +28,12 @@ final class MpsQuadratic {
         in = line.in;
     }
 
-    void readFullEntry() throws InputException {
+    void readFullEntry() throws InputFault {
         bothTriangles = true;
         readTriangleEntry();
     }
 
-    void readTriangleEntry() throws InputException {
+    void readTriangleEntry() throws InputFault {
         if (in.words() != 3 && in.words() != 5) {
             throw line.malformed("two columns and a value");
         }
@@ -47,7 +47,7 @@ final class MpsQuadratic {
     }
 
     /** An entry may stand in either triangle or in both, so long as all mentions agree. */
-    void applyTo(Program.Builder builder) throws InputException {
+    void applyTo(Program.Builder builder) throws InputFault {
         if (values.size() == 0) {
             return;
         }
@@ -91,7 +91,7 @@ final class MpsQuadratic {
         builder.quadratic(q.build());
     }
 
-    private InputException fault(int entry, String cause) {
+    private InputFault fault(int entry, String cause) {
         return in.errorAt(lineNumbers.get(entry), describe(entry) + " " + cause);
     }
 

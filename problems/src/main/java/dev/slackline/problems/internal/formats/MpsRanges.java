@@ -1,7 +1,7 @@
 package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.internal.Bounds;
-import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.support.internal.text.Decimals;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;

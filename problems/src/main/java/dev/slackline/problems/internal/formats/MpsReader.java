@@ -3,9 +3,9 @@ package dev.slackline.problems.internal.formats;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.ReadOptions;
 import dev.slackline.problems.Sense;
-import dev.slackline.sparse.InputException;
-import dev.slackline.sparse.internal.text.Source;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.Source;
+import dev.slackline.support.internal.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -52,7 +52,7 @@ public final class MpsReader {
 
     @FunctionalInterface
     private interface LineReader {
-        void read() throws InputException;
+        void read() throws InputFault;
     }
 
     private final TextInput in;
@@ -84,10 +84,10 @@ public final class MpsReader {
         try (Source source = new Source(file)) {
             try {
                 return read(source, false, options);
-            } catch (InputException asFree) {
+            } catch (InputFault asFree) {
                 try {
                     return read(source, true, options);
-                } catch (InputException asFixed) {
+                } catch (InputFault asFixed) {
                     throw asFixed.line() > asFree.line() ? asFixed : asFree;
                 }
             }
@@ -103,7 +103,7 @@ public final class MpsReader {
         }
     }
 
-    private Program readAll() throws InputException {
+    private Program readAll() throws InputFault {
         readToEndata();
         if (!seen.contains("ROWS")) {
             throw in.error("the file has no ROWS section");
@@ -113,7 +113,7 @@ public final class MpsReader {
         return build();
     }
 
-    private void readToEndata() throws InputException {
+    private void readToEndata() throws InputFault {
         while (!section.equals("ENDATA")) {
             if (!in.nextLine()) {
                 throw section.isEmpty()
@@ -131,7 +131,7 @@ public final class MpsReader {
         }
     }
 
-    private void readData() throws InputException {
+    private void readData() throws InputFault {
         comments.dropRemark(fixed);
         if (fixed && !section.startsWith("OBJ") && !in.splitAtColumns(FIXED_FIELDS)) {
             throw in.error("the line does not keep to the columns of fixed format");
@@ -142,7 +142,7 @@ public final class MpsReader {
     }
 
     /** An older convention appends the quadratic part as a file of its own. Other text after ENDATA is no part of the model. */
-    private void readAppendix() throws InputException {
+    private void readAppendix() throws InputFault {
         while (in.nextLine()) {
             String word = in.words() <= 2 && isHeader() ? in.keyword(0) : "";
             if (isQuadratic(word) || UNSUPPORTED.containsKey(word)) {
@@ -177,7 +177,7 @@ public final class MpsReader {
         };
     }
 
-    private void beginSection() throws InputException {
+    private void beginSection() throws InputFault {
         section = in.keyword(0);
         if (UNSUPPORTED.containsKey(section)) {
             throw in.error("the section " + in.quoted(0) + " is not supported: " + UNSUPPORTED.get(section));
@@ -214,7 +214,7 @@ public final class MpsReader {
         }
     }
 
-    private void readSense() throws InputException {
+    private void readSense() throws InputFault {
         int last = in.words() - 1;
         sense = switch (in.keyword(last)) {
             case "MIN", "MINIMIZE", "MINIMISE" -> Sense.MINIMIZE;
@@ -223,11 +223,11 @@ public final class MpsReader {
         };
     }
 
-    private void rejectStrayLine() throws InputException {
+    private void rejectStrayLine() throws InputFault {
         throw in.error("expected an MPS section such as ROWS but found " + in.quoted(0));
     }
 
-    private Program build() throws InputException {
+    private Program build() throws InputFault {
         if (comments.maximisingLine() > 0 && !seen.contains("OBJSENSE") && !seen.contains("OBJSENS")) {
             sense = Sense.MAXIMIZE;
             line.warn(

@@ -4,11 +4,11 @@ import dev.slackline.problems.Program;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.NameTable;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.DoubleList;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.text.Decimals;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.Decimals;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextInput;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +53,7 @@ final class MpsRows {
     }
 
     /** Returns the constraint that a word names, or a marker for an N row. */
-    int role(int word) throws InputException {
+    int role(int word) throws InputFault {
         int number = line.find(names, word);
         if (number == NameTable.ABSENT) {
             throw in.error("the row " + in.quoted(word) + " is not declared in ROWS");
@@ -76,18 +76,18 @@ final class MpsRows {
         }
     }
 
-    boolean isObjective(int word) throws InputException {
+    boolean isObjective(int word) throws InputFault {
         return role(word) == OBJECTIVE;
     }
 
-    void readObjectiveName() throws InputException {
+    void readObjectiveName() throws InputFault {
         if (names.size() > 0) {
             throw in.error("OBJNAME must come before ROWS");
         }
         wantedObjective = in.word(in.words() - 1);
     }
 
-    void readRow() throws InputException {
+    void readRow() throws InputFault {
         if (in.words() != 2) {
             throw line.malformed("a row type and a name");
         }
@@ -111,7 +111,7 @@ final class MpsRows {
         ranges.add(Double.NaN);
     }
 
-    void readRightHandSides() throws InputException {
+    void readRightHandSides() throws InputFault {
         for (int word = firstPair(rightHandSideSets); word < in.words(); word += 2) {
             int row = role(word);
             double value = row == OBJECTIVE ? in.number(word + 1) : Bounds.widen(in.numberOrInfinity(word + 1));
@@ -128,7 +128,7 @@ final class MpsRows {
         }
     }
 
-    void readRanges() throws InputException {
+    void readRanges() throws InputFault {
         for (int word = firstPair(rangeSets); word < in.words(); word += 2) {
             int row = role(word);
             double value = Bounds.widen(in.numberOrInfinity(word + 1));
@@ -141,7 +141,7 @@ final class MpsRows {
         }
     }
 
-    void constrain(Program.Builder builder, CsrMatrix matrix) throws InputException {
+    void constrain(Program.Builder builder, CsrMatrix matrix) throws InputFault {
         if (wantedObjective != null && !hasObjective) {
             throw in.error("OBJNAME names " + TextInput.quote(wantedObjective) + ", which is no N row");
         }
@@ -168,7 +168,7 @@ final class MpsRows {
     }
 
     /** Pairs of row and value follow an optional set name, so an odd number of words means that it is there. */
-    private int firstPair(NameTable sets) throws InputException {
+    private int firstPair(NameTable sets) throws InputFault {
         if (in.words() < 2 || in.words() > 5) {
             throw line.malformed("a set name and one or two pairs of row and value");
         }

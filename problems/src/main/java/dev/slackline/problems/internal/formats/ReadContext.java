@@ -1,9 +1,9 @@
 package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.ReadOptions;
-import dev.slackline.sparse.InputException;
-import dev.slackline.sparse.internal.text.Decimals;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.Decimals;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextInput;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +20,7 @@ final class ReadContext {
         this.options = options;
     }
 
-    void requireRelaxed(long line, String what) throws InputException {
+    void requireRelaxed(long line, String what) throws InputFault {
         if (!options.relax()) {
             throw in.errorAt(line, what + " makes this an integer model; --relax solves its continuous relaxation");
         }
@@ -33,7 +33,7 @@ final class ReadContext {
         }
     }
 
-    InputException contradiction(long line, double earlier, double value, String what) {
+    InputFault contradiction(long line, double earlier, double value, String what) {
         return in.errorAt(line, givenTwice(earlier, value, what));
     }
 

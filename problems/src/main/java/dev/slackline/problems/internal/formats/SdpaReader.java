@@ -4,10 +4,10 @@ import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.ReadOptions;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.internal.SdpEntries;
-import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.DoubleList;
-import dev.slackline.sparse.internal.text.Decimals;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.support.internal.text.Decimals;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -46,7 +46,7 @@ public final class SdpaReader {
         }
     }
 
-    private Sdp read() throws InputException {
+    private Sdp read() throws InputFault {
         long variables = readCount("the number of variables");
         long blocks = readCount("the number of blocks");
         int[] sizes = readSizes(blocks);
@@ -55,7 +55,7 @@ public final class SdpaReader {
         return readEntries(Sdp.minimize(cost, sizes), new SdpEntries(layout, cost.length + 1));
     }
 
-    private long readCount(String what) throws InputException {
+    private long readCount(String what) throws InputFault {
         readList(1, what);
         long count = in.count(word - 1);
         if (count == 0 || count >= Integer.MAX_VALUE - 8) {
@@ -64,7 +64,7 @@ public final class SdpaReader {
         return count;
     }
 
-    private int[] readSizes(long blocks) throws InputException {
+    private int[] readSizes(long blocks) throws InputFault {
         double[] sizes = readList(blocks, "the blocks' sizes");
         for (double size : sizes) {
             if (size != Math.rint(size)) {
@@ -85,7 +85,7 @@ public final class SdpaReader {
     }
 
     /** A list begins on a new line. A remark may follow it, but a further number may not. */
-    private double[] readList(long count, String what) throws InputException {
+    private double[] readList(long count, String what) throws InputFault {
         DoubleList values = new DoubleList();
         word = in.words();
         while (values.size() < count) {
@@ -101,7 +101,7 @@ public final class SdpaReader {
     }
 
     /** The builder counts from 0 and knows no lines, so the entries are first checked in the file's own terms. */
-    private Sdp readEntries(Sdp.Builder builder, SdpEntries checked) throws InputException {
+    private Sdp readEntries(Sdp.Builder builder, SdpEntries checked) throws InputFault {
         DoubleList lines = new DoubleList();
         while (nextLine()) {
             if (in.words() != ENTRY_WORDS && !(in.words() > ENTRY_WORDS && beginsRemark(ENTRY_WORDS))) {
@@ -128,7 +128,7 @@ public final class SdpaReader {
         return builder.build();
     }
 
-    private boolean nextLine() throws InputException {
+    private boolean nextLine() throws InputFault {
         word = 0;
         while (in.nextLine()) {
             in.splitAlsoAt(PUNCTUATION);

@@ -4,7 +4,7 @@ import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.Sdp;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.text.Decimals;
+import dev.slackline.support.internal.text.Decimals;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;

@@ -15,6 +15,7 @@ import java.util.List;
  * is linear in the nonzeros. A contradiction is never acted on: it stays in the program for the solver to prove.
  */
 public final class Presolve {
+    // Nearly all reductions come in the first few passes, and long chains must not make presolve quadratic.
     private static final int MOST_ROUNDS = 8;
     private static final int MOST_SWEEPS = 16;
 
@@ -82,12 +83,8 @@ public final class Presolve {
             return solution;
         }
         Point point = undo(new Point(solution.x(), solution.y(), solution.z(), 1));
-        for (int i = 0; i < point.y.length; i++) {
-            point.y[i] *= sign;
-        }
-        for (int j = 0; j < point.z.length; j++) {
-            point.z[j] *= sign;
-        }
+        Arrays.setAll(point.y, i -> sign * point.y[i]);
+        Arrays.setAll(point.z, j -> sign * point.z[j]);
         return Solution.of(point.x, point.y, point.z);
     }
 

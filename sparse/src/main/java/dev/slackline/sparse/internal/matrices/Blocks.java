@@ -5,6 +5,7 @@ import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.function.BiConsumer;
 
 /** Matrices made of two blocks. The result is a {@link CsrMatrix} if both blocks are, and otherwise for one thread. */
 public final class Blocks {
@@ -12,10 +13,25 @@ public final class Blocks {
 
     /** Returns [left, right]. */
     public static LinearOperator sideBySide(LinearOperator left, LinearOperator right) {
-        if (!(left instanceof CsrMatrix first && right instanceof CsrMatrix second)) {
-            return new SideBySide(left, right);
+        if (left instanceof CsrMatrix first && right instanceof CsrMatrix second) {
+            return beside(first, second);
         }
-        return beside(first, second);
+        double[] leftPart = new double[left.columns()];
+        double[] rightPart = new double[right.columns()];
+        double[] image = new double[left.rows()];
+        BiConsumer<double[], double[]> product = (x, y) -> {
+            System.arraycopy(x, 0, leftPart, 0, leftPart.length);
+            System.arraycopy(x, leftPart.length, rightPart, 0, rightPart.length);
+            left.apply(leftPart, y);
+            right.apply(rightPart, image);
+            Loops.FASTEST.combine(1, image, 1, y, 0, y.length);
+        };
+        return new Products(image.length, leftPart.length + rightPart.length, product, (x, y) -> {
+            left.applyTransposed(x, leftPart);
+            right.applyTransposed(x, rightPart);
+            Vectors.copy(leftPart, y);
+            System.arraycopy(rightPart, 0, y, leftPart.length, rightPart.length);
+        });
     }
 
     /** Returns a multiple of the identity. */
@@ -52,48 +68,5 @@ public final class Blocks {
     /** Returns [top; bottom]. */
     public static LinearOperator stacked(LinearOperator top, LinearOperator bottom) {
         return Operators.transpose(sideBySide(Operators.transpose(top), Operators.transpose(bottom)));
-    }
-
-    private static final class SideBySide implements LinearOperator {
-        private final LinearOperator left;
-        private final LinearOperator right;
-        private final double[] leftPart;
-        private final double[] rightPart;
-        private final double[] image;
-
-        SideBySide(LinearOperator left, LinearOperator right) {
-            this.left = left;
-            this.right = right;
-            leftPart = new double[left.columns()];
-            rightPart = new double[right.columns()];
-            image = new double[left.rows()];
-        }
-
-        @Override
-        public int rows() {
-            return image.length;
-        }
-
-        @Override
-        public int columns() {
-            return leftPart.length + rightPart.length;
-        }
-
-        @Override
-        public void apply(double[] x, double[] y) {
-            System.arraycopy(x, 0, leftPart, 0, leftPart.length);
-            System.arraycopy(x, leftPart.length, rightPart, 0, rightPart.length);
-            left.apply(leftPart, y);
-            right.apply(rightPart, image);
-            Loops.FASTEST.combine(1, image, 1, y, 0, y.length);
-        }
-
-        @Override
-        public void applyTransposed(double[] x, double[] y) {
-            left.applyTransposed(x, leftPart);
-            right.applyTransposed(x, rightPart);
-            Vectors.copy(leftPart, y);
-            System.arraycopy(rightPart, 0, y, leftPart.length, rightPart.length);
-        }
     }
 }

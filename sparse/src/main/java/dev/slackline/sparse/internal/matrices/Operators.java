@@ -6,10 +6,12 @@ import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.MatrixFree;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 
 /** What can be done with an operator, depending on whether its entries are known. */
 public final class Operators {
@@ -19,6 +21,10 @@ public final class Operators {
     /** Entries that differ by less than this share of the diagonal differ by the rounding of their assembly. */
     private static final double ROUNDING = 1e-13;
 
+    /** A product with a larger vector may overflow through no fault of the operator. */
+    private static final double LARGEST_FAIR_INPUT = 1e100;
+
+    /** Only the size of the mean diagonal is wanted, which a few probes give. */
     private static final int PROBES = 8;
 
     private Operators() {}
@@ -29,7 +35,9 @@ public final class Operators {
     }
 
     public static LinearOperator transpose(LinearOperator operator) {
-        return operator instanceof CsrMatrix matrix ? matrix.transpose() : new Transposed(operator);
+        return operator instanceof CsrMatrix matrix
+                ? matrix.transpose()
+                : new Products(operator.columns(), operator.rows(), operator::applyTransposed, operator::apply);
     }
 
     /** Returns the entries that a product reads. */
@@ -98,7 +106,11 @@ public final class Operators {
         if (!isMatrixFree(operator)) {
             return operator;
         }
-        LinearOperator finite = new FiniteProducts(name, operator);
+        LinearOperator finite = new Products(
+                operator.rows(),
+                operator.columns(),
+                finite(name, operator::apply),
+                finite(name, operator::applyTransposed));
         if (!(operator instanceof MatrixFree described)) {
             return finite;
         }
@@ -140,6 +152,15 @@ public final class Operators {
         for (int i = 0; i < vector.length; i++) {
             vector[i] = random.nextBoolean() ? 1 : -1;
         }
+    }
+
+    /** A NaN is reported at its source, instead of spreading through a solve. */
+    private static BiConsumer<double[], double[]> finite(String name, BiConsumer<double[], double[]> product) {
+        return product.andThen((x, y) -> {
+            if (!Double.isFinite(Vectors.maxAbs(y)) && Vectors.maxAbs(x) < LARGEST_FAIR_INPUT) {
+                Checks.requireFinite("the operator " + name + " failed on a finite vector: product", y);
+            }
+        });
     }
 
     /** Hutchinson's estimate of the trace. */

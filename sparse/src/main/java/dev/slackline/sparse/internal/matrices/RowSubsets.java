@@ -3,28 +3,20 @@ package dev.slackline.sparse.internal.matrices;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /** Copies of parts of a matrix. */
 public final class RowSubsets {
     private RowSubsets() {}
 
-    /** Returns the matrix of the given rows. */
+    /** Returns the matrix of the given rows, where -1 stands for an empty one. */
     public static CsrMatrix selecting(CsrMatrix matrix, int[] rows) {
         RowBuilder builder = new RowBuilder(
-                matrix.columns(), Arrays.stream(rows).map(matrix::rowLength).sum());
+                matrix.columns(),
+                Arrays.stream(rows)
+                        .map(row -> row < 0 ? 0 : matrix.rowLength(row))
+                        .sum());
         for (int row : rows) {
-            append(matrix, row, builder);
-            builder.endRow();
-        }
-        return builder.build();
-    }
-
-    /** Returns the matrix with some rows left empty. */
-    public static CsrMatrix emptying(CsrMatrix matrix, IntPredicate emptied) {
-        RowBuilder builder = new RowBuilder(matrix.columns(), matrix.nonzeros());
-        for (int row = 0; row < matrix.rows(); row++) {
-            if (!emptied.test(row)) {
+            if (row >= 0) {
                 append(matrix, row, builder);
             }
             builder.endRow();

@@ -34,6 +34,17 @@ public final class SparseColumns {
         }
     }
 
+    /** Becomes the chosen columns of another sequence. */
+    public void setToColumnsOf(SparseColumns other, int[] chosen) {
+        clear();
+        for (int column : chosen) {
+            for (int k = other.start(column); k < other.end(column); k++) {
+                add(other.index(k), other.value(k));
+            }
+            endColumn();
+        }
+    }
+
     public void endColumn() {
         if (count + 1 == starts.length) {
             starts = Arrays.copyOf(starts, IntList.grown(starts.length));

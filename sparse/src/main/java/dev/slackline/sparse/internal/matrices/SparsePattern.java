@@ -1,6 +1,5 @@
 package dev.slackline.sparse.internal.matrices;
 
-import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.IntList;
 import java.util.Arrays;
 
@@ -12,14 +11,6 @@ public final class SparsePattern {
     public SparsePattern(int[] starts, int[] indices) {
         this.starts = starts;
         this.indices = indices;
-    }
-
-    public static SparsePattern of(CsrMatrix matrix) {
-        int[] starts = new int[matrix.rows() + 1];
-        Arrays.setAll(starts, matrix::rowStart);
-        int[] indices = new int[matrix.nonzeros()];
-        Arrays.setAll(indices, matrix::column);
-        return new SparsePattern(starts, indices);
     }
 
     public int rows() {

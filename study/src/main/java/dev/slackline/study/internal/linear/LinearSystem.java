@@ -6,7 +6,7 @@ import dev.slackline.ipm.NewtonSolve;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.newton.Stages;
+import dev.slackline.ipm.internal.newton.KktSolver;
 import dev.slackline.krylov.KrylovResult;
 import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.Outcome;
@@ -14,15 +14,14 @@ import dev.slackline.krylov.Preconditioner;
 import dev.slackline.krylov.StoppingTest;
 import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.internal.factor.CompleteLu;
-import dev.slackline.preconditioners.internal.factor.FactorPlan;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.internal.Ids;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.support.internal.names.Ids;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,9 +91,7 @@ public final class LinearSystem {
     }
 
     private SystemPreconditioner completeFactor(SystemMatrix system) {
-        return kind == MatrixKind.POSITIVE
-                ? new CompleteFactor(FactorPlan.withoutBorder(system))
-                : new CompleteLu(system);
+        return kind == MatrixKind.POSITIVE ? CompleteFactor.withoutBorder(system) : new CompleteLu(system);
     }
 
     /** One solve's state. */
@@ -168,7 +165,7 @@ public final class LinearSystem {
         private Outcome iterate(Preconditioner preconditioner) {
             int left = session.settings().maxIterations().orElse(DEFAULT_ITERATION_LIMIT);
             while (true) {
-                KrylovSolver solver = Stages.krylov(method, b.length, session.workers());
+                KrylovSolver solver = KktSolver.krylov(method, b.length, session.workers());
                 long start = session.trace().now();
                 KrylovResult result = solver.solve(
                         matrix.on(session.workers()), preconditioner, b, x, StoppingTest.absolute(allowed), left);

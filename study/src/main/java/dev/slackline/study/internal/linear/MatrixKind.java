@@ -5,8 +5,8 @@ import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.Ids;
 import dev.slackline.sparse.internal.matrices.Operators;
+import dev.slackline.support.internal.names.Ids;
 import java.util.Arrays;
 
 /** What a square matrix's entries show of it, and so which solvers suit it. */

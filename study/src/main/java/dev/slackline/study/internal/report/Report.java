@@ -6,8 +6,8 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
-import dev.slackline.sparse.internal.text.TextOutput;
 import dev.slackline.study.internal.tables.StudyData;
+import dev.slackline.support.internal.text.TextOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the page: one file with its style, its scripts, the plotting library and the data. */
 public final class Report {
+    static {
+        // A host may keep Gson on the class path, which a named module reads only if it asks to.
+        Report.class.getModule().addReads(Report.class.getClassLoader().getUnnamedModule());
+    }
+
     private static final String LIBRARY = "META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
     private static final Pattern SLOT = Pattern.compile("/\\* include (\\S+) \\*/");
 

@@ -1,9 +1,9 @@
 package dev.slackline.study.internal.tables;
 
-import dev.slackline.sparse.internal.Ids;
-import dev.slackline.sparse.internal.text.Csv;
-import dev.slackline.sparse.internal.text.Decimals;
-import dev.slackline.sparse.internal.text.TextInput;
+import dev.slackline.problems.internal.tables.Csv;
+import dev.slackline.support.internal.names.Ids;
+import dev.slackline.support.internal.text.Decimals;
+import dev.slackline.support.internal.text.TextInput;
 import java.util.List;
 
 /** One line of a table that has been read, by the names of its columns. */

@@ -3,10 +3,10 @@ package dev.slackline.study.internal.tables;
 import static java.util.Objects.requireNonNull;
 
 import dev.slackline.sparse.InputException;
-import dev.slackline.sparse.internal.text.Decimals;
-import dev.slackline.sparse.internal.text.TextOutput;
 import dev.slackline.study.results.Run;
 import dev.slackline.study.results.Setup;
+import dev.slackline.support.internal.text.Decimals;
+import dev.slackline.support.internal.text.TextOutput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

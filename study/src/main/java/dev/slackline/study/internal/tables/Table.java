@@ -1,28 +1,24 @@
 package dev.slackline.study.internal.tables;
 
+import dev.slackline.problems.internal.tables.Csv;
 import dev.slackline.sparse.InputException;
-import dev.slackline.sparse.internal.text.Csv;
-import dev.slackline.sparse.internal.text.Decimals;
-import dev.slackline.sparse.internal.text.TextInput;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.slackline.support.internal.text.Decimals;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextInput;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /**
  * The columns of a CSV file with a line for each row. The last column is the format's version, so a line that a kill has
  * cut short is known by its absence.
  */
 public final class Table<R> {
+
     public static final int FORMAT_VERSION = 1;
     private static final String VERSION_COLUMN = "format_version";
 
@@ -71,33 +67,21 @@ public final class Table<R> {
 
     /** Reads a file, also after a spreadsheet has saved it. A missing file has no rows. */
     List<R> read(Path file) throws InputException {
-        String text = Files.exists(file) ? withoutCutLine(TextInput.readUnicode(file)) : "";
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(Csv.separatorOf(text))
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        List<R> rows = new ArrayList<>();
-        List<String> header = List.of();
-        long line = 1;
-        try (CSVParser parser = CSVParser.parse(Csv.withoutSeparatorLine(text), format)) {
-            for (CSVRecord record : parser) {
-                line = parser.getCurrentLineNumber();
-                List<String> cells = record.toList();
-                if (String.join("", cells).isEmpty()) {
-                    continue;
-                }
-                if (header.isEmpty()) {
-                    header = checkedHeader(cells);
-                } else {
-                    rows.add(row(header, cells));
-                }
-            }
-        } catch (IOException | UncheckedIOException malformed) {
-            throw new InputException(file.toString(), line + 1, "a quoted cell is not closed where it should be");
-        } catch (IllegalArgumentException unfit) {
-            throw new InputException(file.toString(), line, String.valueOf(unfit.getMessage()));
+        String text;
+        try {
+            text = Files.exists(file) ? withoutCutLine(TextInput.readUnicode(file)) : "";
+        } catch (InputFault fault) {
+            throw fault.as(InputException::new);
         }
+        List<R> rows = new ArrayList<>();
+        List<String> header = new ArrayList<>();
+        Csv.forEachLine(file, text, (cells, line) -> {
+            if (header.isEmpty()) {
+                header.addAll(checkedHeader(cells));
+            } else {
+                rows.add(row(header, cells));
+            }
+        });
         return rows;
     }
 
@@ -108,9 +92,7 @@ public final class Table<R> {
 
     /** The file is about to be written anew, so a column that is not ours would be lost. */
     private List<String> checkedHeader(List<String> cells) {
-        List<String> header = cells.stream()
-                .map(name -> name.strip().toLowerCase(Locale.ROOT))
-                .toList();
+        List<String> header = Csv.names(cells);
         for (String name : header) {
             if (!name.isEmpty() && !names().contains(name)) {
                 throw new IllegalArgumentException("the column " + TextInput.quote(name)

@@ -3,13 +3,13 @@ package dev.slackline.study.internal.tables;
 import static dev.slackline.study.internal.tables.Table.Column.number;
 import static dev.slackline.study.internal.tables.Table.Column.text;
 
-import dev.slackline.sparse.internal.Ids;
 import dev.slackline.study.internal.tables.Table.Column;
 import dev.slackline.study.results.Ending;
 import dev.slackline.study.results.Measurement;
 import dev.slackline.study.results.Platform;
 import dev.slackline.study.results.Run;
 import dev.slackline.study.results.Setup;
+import dev.slackline.support.internal.names.Ids;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;

@@ -3,7 +3,7 @@ package dev.slackline.study.internal.papers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.slackline.sparse.internal.Ids;
+import dev.slackline.support.internal.names.Ids;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

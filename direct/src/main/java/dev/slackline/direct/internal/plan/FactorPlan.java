@@ -1,0 +1,257 @@
+package dev.slackline.direct.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.slackline.direct.internal.ordering.EliminationTree;
+import dev.slackline.direct.internal.ordering.Orderings;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.IntList;
+import dev.slackline.sparse.internal.Loops;
+import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to factor a symmetric system matrix, and what that will cost.
+ *
+ * <p>Columns of A may stay in a <em>border</em> instead of being multiplied out:
+ *
+ * <pre>
+ *   [ -(1/w + C)   B'             ]
+ *   [  B           H + S w S' + d ]
+ * </pre>
+ *
+ * Here B is the border, S the rest of A, and C the off-diagonal part of a quadratic objective, whose columns must be in
+ * the border. An empty border gives the normal equations and a full one the augmented system. Between them lies the
+ * border of just the dense columns. The plan is the one with the least predicted work.
+ */
+public final class FactorPlan {
+    /** Flops of the dense kernel that take as long as one unit of work, a multiply-add of a sparse product. They grow with the width of the processor's vectors. */
+    public static final double FLOPS_PER_UNIT = 3.75 * Loops.FASTEST.tileColumns();
+
+    /** Units for each entry of the factor: scattering into it, and some four solves with it. */
+    private static final double WORK_PER_ENTRY = 20;
+
+    // A column is dense if it is this many times as long as the mean, and longer than the minimum.
+    private static final double DENSE_RATIO = 8;
+    private static final int SHORTEST_DENSE = 40;
+
+    /** A border costs accuracy, so the plain normal equations win unless they are this many times dearer. */
+    private static final double BORDER_PENALTY = 2;
+
+    /** Factorizations cheaper than this many products are not worth another analysis. */
+    private static final double CHEAP_IN_PRODUCTS = 15;
+
+    public final MatrixTerms matrix;
+    public final int[] border;
+
+    /** The terms without the border, multiplied out, and the diagonals that the factorization fills for them. */
+    public final Assembly inner;
+
+    public final double[] innerWeights;
+    public final double[] innerShifts;
+    public final SparsePattern pattern;
+    private CsrMatrix coupling;
+    private CsrMatrix innerRows;
+    private CsrMatrix innerColumns;
+    private @Nullable EliminationTree tree;
+
+    private FactorPlan(MatrixTerms matrix, CsrMatrix coupling, int[] border) {
+        this.matrix = matrix;
+        this.coupling = coupling;
+        this.border = border;
+        innerColumns = border.length == 0 ? matrix.aTransposed().get() : withoutBorderColumns();
+        innerRows = border.length == 0 ? matrix.a().get() : innerColumns.transpose();
+        if (border.length == 0) {
+            innerWeights = new double[0];
+            innerShifts = new double[0];
+
+            inner = new Assembly(matrix, Assembly.Part.LOWER);
+            pattern = inner.pattern();
+            return;
+        }
+        int[] place = Vectors.filledInts(matrix.a().get().columns(), -1);
+        for (int b = 0; b < border.length; b++) {
+            place[border[b]] = b;
+        }
+        innerWeights = new double[place.length];
+        innerShifts = new double[matrix.rows()];
+        CsrMatrix none = CsrMatrix.zero(matrix.rows(), matrix.rows());
+        MatrixTerms rest = new MatrixTerms(
+                () -> none,
+                () -> innerRows,
+                () -> innerColumns,
+                j -> innerWeights[j],
+                i -> innerShifts[i],
+                matrix.workers());
+        inner = new Assembly(rest, Assembly.Part.LOWER);
+        pattern = borderedPattern(place);
+    }
+
+    /** Plans the plain normal equations, whatever they cost. */
+    public static FactorPlan withoutBorder(MatrixTerms matrix) {
+        FactorPlan plan = new FactorPlan(matrix, CsrMatrix.zero(0, 0), new int[0]);
+        plan.tree = Orderings.best(plan.pattern.graph(), Double.POSITIVE_INFINITY, 1, matrix.workers());
+        return plan;
+    }
+
+    /**
+     * Returns the cheapest plan, or null if every plan takes more than {@code workLimit} for each factorization.
+     *
+     * @param coupling the off-diagonal part of the quadratic objective
+     * @param productWork the work of a product with the matrix
+     * @param uses how many factorizations the plan is expected to serve
+     */
+    public static @Nullable FactorPlan cheapest(
+            MatrixTerms matrix, CsrMatrix coupling, double productWork, double workLimit, int uses) {
+        CsrMatrix columns = matrix.aTransposed().get();
+        FactorPlan best = null;
+        double limit = workLimit;
+        for (int longest : longestInnerColumns(columns)) {
+            int[] border = IntStream.range(0, columns.rows())
+                    .filter(j -> columns.rowLength(j) > longest || coupling.rowLength(j) > 0)
+                    .toArray();
+            if (best != null && border.length == best.border.length) {
+                continue;
+            }
+            double allowance =
+                    best == null ? limit : Math.min(workLimit, limit * penalty(best.border) / penalty(border));
+            if (leastWork(columns, coupling, longest) > allowance) {
+                continue;
+            }
+            FactorPlan plan = new FactorPlan(matrix, coupling, border);
+            plan.tree = Orderings.best(
+                    plan.pattern.graph(), (allowance - plan.inner.work()) * FLOPS_PER_UNIT, uses, matrix.workers());
+            if (plan.tree != null && plan.work() <= allowance) {
+                best = plan;
+                limit = plan.work();
+                if (border.length == 0 && limit < CHEAP_IN_PRODUCTS * productWork) {
+                    break;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Returns the length beyond which a column counts as dense. */
+    public static int denseLength(CsrMatrix columns) {
+        IntStream lengths = IntStream.range(0, columns.rows()).map(columns::rowLength);
+        return (int) Math.max(
+                SHORTEST_DENSE,
+                DENSE_RATIO * lengths.filter(length -> length > 1).average().orElse(0));
+    }
+
+    /** Takes in new values of A and of the coupling, on the patterns that were analysed. */
+    public void reload(CsrMatrix newCoupling) {
+        coupling = newCoupling;
+        if (hasBorder()) {
+            innerColumns = withoutBorderColumns();
+            innerRows = innerColumns.transpose();
+        }
+    }
+
+    /** Returns the predicted work of one factorization and its solves. */
+    public double work() {
+        return inner.work() + tree().flops() / FLOPS_PER_UNIT + WORK_PER_ENTRY * tree().entries();
+    }
+
+    public long entries() {
+        return tree().entries();
+    }
+
+    public double flops() {
+        return tree().flops();
+    }
+
+    public boolean hasBorder() {
+        return border.length > 0;
+    }
+
+    @Override
+    public String toString() {
+        String form = hasBorder() ? "a border of " + border.length + " columns" : "no border";
+        return String.format(Locale.ROOT, "%s, %d entries, %.2g flops", form, tree().entries(), tree().flops());
+    }
+
+    public CsrMatrix coupling() {
+        return coupling;
+    }
+
+    public EliminationTree tree() {
+        return requireNonNull(tree);
+    }
+
+    private CsrMatrix withoutBorderColumns() {
+        int[] kept = Vectors.identity(matrix.a().get().columns());
+        Arrays.stream(border).forEach(column -> kept[column] = -1);
+        return RowSubsets.selecting(matrix.aTransposed().get(), kept);
+    }
+
+    private static double penalty(int[] border) {
+        return border.length > 0 ? BORDER_PENALTY : 1;
+    }
+
+    /** The candidate borders, each as the longest column outside it, likeliest first. */
+    private static int[] longestInnerColumns(CsrMatrix columns) {
+        int longest = 0;
+        int spanning = 0;
+        for (int j = 0; j < columns.rows(); j++) {
+            longest = Math.max(longest, columns.rowLength(j));
+            spanning += columns.rowLength(j) > 1 ? 1 : 0;
+        }
+        int dense = denseLength(columns);
+        if (spanning < columns.columns() / 2) {
+            return new int[] {1, Integer.MAX_VALUE};
+        }
+        if (longest > dense) {
+            return new int[] {dense, Integer.MAX_VALUE};
+        }
+        return spanning < columns.columns() ? new int[] {Integer.MAX_VALUE, 1} : new int[] {Integer.MAX_VALUE};
+    }
+
+    /** A bound that needs no pattern: multiplying out, and factoring the clique of the longest column. */
+    private static double leastWork(CsrMatrix columns, CsrMatrix coupling, int longest) {
+        double assembly = 0;
+        double clique = 0;
+        for (int j = 0; j < columns.rows(); j++) {
+            double length = columns.rowLength(j);
+            if (length <= longest && coupling.rowLength(j) == 0) {
+                assembly += length * length / 2;
+                clique = Math.max(clique, length);
+            }
+        }
+        return assembly + clique * clique * (WORK_PER_ENTRY / 2 + clique / 3 / FLOPS_PER_UNIT);
+    }
+
+    /** A border row ends with its diagonal entry. A later row has its border entries first. */
+    private SparsePattern borderedPattern(int[] place) {
+        IntList indices = new IntList();
+        int[] starts = new int[border.length + matrix.rows() + 1];
+        for (int b = 0; b < border.length; b++) {
+            for (int k = coupling.rowStart(border[b]);
+                    k < coupling.rowEnd(border[b]) && coupling.column(k) < border[b];
+                    k++) {
+                indices.add(place[coupling.column(k)]);
+            }
+            indices.add(b);
+            starts[b + 1] = indices.size();
+        }
+        CsrMatrix a = matrix.a().get();
+        for (int i = 0; i < a.rows(); i++) {
+            for (int k = a.rowStart(i); k < a.rowEnd(i); k++) {
+                if (place[a.column(k)] >= 0) {
+                    indices.add(place[a.column(k)]);
+                }
+            }
+            for (int k = inner.pattern().start(i); k < inner.pattern().end(i); k++) {
+                indices.add(border.length + inner.pattern().index(k));
+            }
+            starts[border.length + i + 1] = indices.size();
+        }
+        return new SparsePattern(starts, indices.toArray());
+    }
+}

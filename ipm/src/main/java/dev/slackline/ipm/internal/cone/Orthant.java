@@ -1,0 +1,244 @@
+package dev.slackline.ipm.internal.cone;
+
+import dev.slackline.ipm.internal.form.ChunkResults;
+import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.form.Pairs;
+import dev.slackline.ipm.internal.kkt.DiagonalScaling;
+import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.method.StepLengths;
+import dev.slackline.ipm.methods.InexactKmm;
+import dev.slackline.ipm.rules.InnerRule;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Loops;
+import java.util.Arrays;
+
+/** The nonnegative orthant of the bounds' pairs. Each pair's equation is z ds + s dz = t, for a target t. */
+public final class Orthant extends LocalCone<DiagonalScaling> {
+    /** The safe step is that of inexact-kmm, with its parameters. */
+    public static final InexactKmm SAFE = InexactKmm.defaults(InexactKmm.Variant.PLAIN);
+
+    /** A frozen variable's diagonal, as a multiple of the natural one: it does not move. */
+    public static final double FROZEN = 1e20;
+
+    // Gondzio's correctors aim at steps this much longer, and leave alone the products within this factor of mu.
+    // Another follows if the last has gained a tenth of its aim.
+    private static final double STEP_AMBITION = 0.2;
+    private static final double ACCEPTED_SPREAD = 10;
+    private static final double LEAST_GAIN = 0.1;
+
+    // An aim far below the mu that suffices spreads the weights so far that rounding keeps a Krylov method, and in the
+    // end a factorization, from removing the last of the infeasibility.
+    private static final double LEAST_INEXACT_AIM = 0.1;
+    private static final double LEAST_DIRECT_AIM = 1e-3;
+
+    /** The vector passes of one direction, in units of work for each pair and column. */
+    private static final double PASS_WORK = 4;
+
+    private static final int GRAIN = ChunkResults.GRAIN;
+
+    public final Neighbourhood neighbourhood;
+
+    private final Pairs pairs;
+    private final Progress progress;
+    private final Regularisation regularisation = new Regularisation();
+    private final RatioTest ratioTest;
+    private final DiagonalScaling scaling;
+    private final double[] targets;
+    private double[] products = {};
+
+    // Operands of the threaded passes.
+    private double aim;
+    private boolean secondOrder;
+    private double primalStep;
+    private double dualStep;
+
+    private final Workers.RangeTask formDiagonal = this::formDiagonal;
+    private final Workers.RangeTask aimAll = this::aimAll;
+    private final Workers.RangeTask aimOutliers = this::aimOutliers;
+    private final Workers.RangeSum completePairs = this::completePairs;
+
+    public Orthant(Iterate iterate, Progress progress) {
+        super(iterate);
+        this.progress = progress;
+        pairs = iterate.pairs;
+        neighbourhood = new Neighbourhood(iterate, progress);
+        ratioTest = new RatioTest(iterate);
+        scaling = new DiagonalScaling(new double[iterate.x.length], 0);
+        targets = new double[pairs.count];
+    }
+
+    /** Takes the iterate as the start of a run with the given parameters, and puts the inner rule in force. */
+    public void begin(InexactKmm parameters, boolean regularised, InnerRule rule) {
+        regularisation.reset(iterate, regularised);
+        neighbourhood.admitStart(parameters.gamma());
+        progress.adopt(rule, parameters.beta1(), neighbourhood.infeasibilityWeight());
+    }
+
+    @Override
+    public void startAtUnit(double slack, double multiplier) {
+        Arrays.fill(iterate.x, 0);
+        Arrays.fill(iterate.y, 0);
+        Arrays.fill(iterate.s, slack);
+        Arrays.fill(iterate.z, multiplier);
+        for (int k = pairs.count - 1; k >= 0; k--) {
+            iterate.x[pairs.column[k]] = pairs.bound[k] + pairs.sign[k] * slack;
+        }
+        iterate.measure();
+    }
+
+    @Override
+    public DiagonalScaling scaling() {
+        iterate.form.workers.forEach(iterate.x.length, GRAIN, formDiagonal);
+        for (int j : pairs.frozen) {
+            scaling.diagonal[j] = FROZEN * regularisation.unit();
+        }
+        scaling.delta = regularisation.dual();
+        return scaling;
+    }
+
+    @Override
+    void writeTarget(double mu, boolean withSecondOrder) {
+        aim = mu;
+        secondOrder = withSecondOrder;
+        iterate.form.workers.forEach(iterate.x.length, GRAIN, aimAll);
+    }
+
+    /** Adds to the targets what would bring the outlying products, at longer steps, back near mu. */
+    @Override
+    void writeCentringTarget(double mu, StepLengths present) {
+        aim = mu;
+        primalStep = Math.min(1, present.primal() + STEP_AMBITION);
+        dualStep = Math.min(1, present.dual() + STEP_AMBITION);
+        iterate.form.workers.forEach(iterate.x.length, GRAIN, aimOutliers);
+    }
+
+    @Override
+    public void complete() {
+        iterate.form.workers.sum(iterate.x.length, GRAIN, completePairs);
+        ratioTest.collect(direction);
+    }
+
+    @Override
+    public double[] productsAfter(double primal, double dual) {
+        products = products.length == pairs.count ? products : new double[pairs.count];
+        for (int k = 0; k < products.length; k++) {
+            products[k] =
+                    Math.max(0, iterate.s[k] + primal * direction.ds[k]) * (iterate.z[k] + dual * direction.dz[k]);
+        }
+        return products;
+    }
+
+    @Override
+    public void chooseSteps(StepLengths steps) {
+        ratioTest.chooseSteps(direction, steps);
+    }
+
+    @Override
+    public void chooseSafeSteps(StepLengths steps) {
+        neighbourhood.widenToHoldIterate();
+        double step = neighbourhood.longestStep(direction, SAFE.beta2());
+        steps.set(step, step);
+    }
+
+    @Override
+    public void move(StepLengths steps) {
+        double dualInfeasibilityIfExact = (1 - steps.dual()) * iterate.dualInfeasibility();
+        iterate.move(direction, steps.primal(), steps.dual());
+        regularisation.review(iterate, direction, steps.primal(), dualInfeasibilityIfExact, progress);
+    }
+
+    /** H ties x to the duals, so the steps may differ only where it is 0. */
+    @Override
+    public Tuning tuning() {
+        return new Tuning(!iterate.form.isLinear(), 3, LEAST_DIRECT_AIM, LEAST_INEXACT_AIM);
+    }
+
+    @Override
+    public Correctors correctors() {
+        double passWork = PASS_WORK * (iterate.x.length + iterate.s.length);
+        return new Correctors(1, 1 - STEP_AMBITION / 2, LEAST_GAIN * STEP_AMBITION, passWork);
+    }
+
+    @Override
+    public void beginIteration(boolean direct) {
+        regularisation.relax(iterate, direct ? 0 : progress.sufficientMu());
+    }
+
+    @Override
+    public boolean regulariseMore(double excess) {
+        return regularisation.raise();
+    }
+
+    private void formDiagonal(int from, int to) {
+        double[] diagonal = scaling.diagonal;
+        for (int j = from; j < to; j++) {
+            double x = iterate.x[j];
+            diagonal[j] = iterate.form.isFar(iterate.form.lower[j]) && iterate.form.isFar(iterate.form.upper[j])
+                    ? regularisation.ofFreeVariable(x, iterate.mu())
+                    : regularisation.primal(x);
+        }
+        int end = pairs.first[to];
+        for (int k = pairs.first[from]; k < end; k++) {
+            diagonal[pairs.column[k]] += iterate.z[k] / iterate.s[k];
+        }
+    }
+
+    private void aimAll(int from, int to) {
+
+        int end = pairs.first[to];
+        for (int k = pairs.first[from]; k < end; k++) {
+            targets[k] = aim - iterate.s[k] * iterate.z[k];
+        }
+        for (int k = pairs.first[from]; secondOrder && k < end; k++) {
+            targets[k] -= direction.ds[k] * direction.dz[k];
+        }
+        formRightHandSide(from, to);
+    }
+
+    private void aimOutliers(int from, int to) {
+
+        double low = aim / ACCEPTED_SPREAD;
+        double high = aim * ACCEPTED_SPREAD;
+        int end = pairs.first[to];
+        for (int k = pairs.first[from]; k < end; k++) {
+            double product =
+                    (iterate.s[k] + primalStep * direction.ds[k]) * (iterate.z[k] + dualStep * direction.dz[k]);
+            if (product < low) {
+                targets[k] += low - product;
+            } else if (product > high) {
+                targets[k] += Math.max(high - product, -high);
+            }
+        }
+        formRightHandSide(from, to);
+    }
+
+    private void formRightHandSide(int from, int to) {
+        double[] f = side.f;
+        for (int j = from; j < to; j++) {
+            f[j] = -iterate.dualResidual[j];
+        }
+        int end = pairs.first[to];
+        for (int k = pairs.first[from]; k < end; k++) {
+            f[pairs.column[k]] += pairs.sign[k] * (targets[k] - iterate.z[k] * iterate.boundResidual[k]) / iterate.s[k];
+        }
+    }
+
+    /** A shift changes dx and ds but not dz, so both feasibility rows hold and the error falls on the products. */
+    private double completePairs(int from, int to) {
+        double[] shift = side.shift();
+        double[] ds = direction.ds;
+        int end = pairs.first[to];
+        for (int k = pairs.first[from]; k < end; k++) {
+            ds[k] = pairs.sign[k] * direction.dx[pairs.column[k]] + iterate.boundResidual[k];
+            direction.dz[k] = (targets[k] - iterate.z[k] * ds[k]) / iterate.s[k];
+        }
+        if (shift != null) {
+            Loops.FASTEST.combine(1, shift, 1, direction.dx, from, to);
+            for (int k = pairs.first[from]; k < end; k++) {
+                ds[k] += pairs.sign[k] * shift[pairs.column[k]];
+            }
+        }
+        ratioTest.measureChunk(direction, from, to);
+        return 0;
+    }
+}

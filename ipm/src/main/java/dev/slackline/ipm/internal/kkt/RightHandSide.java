@@ -1,0 +1,70 @@
+package dev.slackline.ipm.internal.kkt;
+
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.form.Direction;
+import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The right-hand side of these equations, and the direction that takes their solution. The caller owns both.
+ *
+ * <pre>
+ *   H dx + D (dx - h) - A' dy = f
+ *   A dx + delta dy           = g
+ * </pre>
+ *
+ * D comes from the cone's scaling. Where that is diagonal, D h is part of f, and h is empty.
+ */
+public final class RightHandSide {
+    public final double[] f;
+    public final double[] g;
+    public final double[] h;
+    private Direction direction;
+    private double[] shift = {};
+    private boolean shifted;
+
+    public RightHandSide(BoundedForm form, Direction direction) {
+        f = new double[form.columns];
+        g = new double[form.rows];
+        h = new double[form.hasBounds() ? 0 : form.columns];
+        this.direction = direction;
+    }
+
+    /** Makes one for a caller that has no slacks, and so needs only dx and dy. */
+    public RightHandSide(BoundedForm form) {
+        this(form, new Direction(form, 0));
+    }
+
+    public Direction direction() {
+        return direction;
+    }
+
+    /** Makes the next solve start from the dx and dy of a direction, and leave its solution there. */
+    public RightHandSide from(Direction guess) {
+        direction = guess;
+        return this;
+    }
+
+    /** Does the same from a guess of 0. */
+    public RightHandSide fromZero(Direction result) {
+        Arrays.fill(result.dx, 0);
+        Arrays.fill(result.dy, 0);
+        return from(result);
+    }
+
+    /** Returns the change of dx that removes the last solve's primal error, or nothing if that is to stay. */
+    public double @Nullable [] shift() {
+        return shifted ? shift : null;
+    }
+
+    /** Finds that change, if there is a basis for it and the error that it leaves in the products is allowed. */
+    void findShift(@Nullable BasisPreconditioner basis, double[] residual, double allowed) {
+        shifted = false;
+        if (basis != null && allowed > 0 && basis.scaledResidual(residual) <= allowed) {
+            shift = shift.length == 0 ? new double[f.length] : shift;
+            basis.shiftFor(residual, shift);
+            shifted = true;
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package dev.slackline.ipm.internal.kkt;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.slackline.direct.internal.dense.DenseBackend;
+import dev.slackline.direct.internal.plan.FactorPlan;
+import dev.slackline.ipm.KrylovMethod;
+import dev.slackline.ipm.LinearSolver;
+import dev.slackline.ipm.Settings;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.newton.Formulation;
+import dev.slackline.ipm.internal.newton.KktSolver;
+import dev.slackline.ipm.internal.newton.KktSolvers;
+import dev.slackline.ipm.methods.ZhouToh;
+import dev.slackline.krylov.KrylovSolver;
+import dev.slackline.krylov.Preconditioner;
+import dev.slackline.preconditioners.Preconditioners;
+import dev.slackline.preconditioners.internal.BlockDiagonal;
+import dev.slackline.preconditioners.internal.ConstraintPreconditioner;
+import dev.slackline.preconditioners.internal.SystemMatrices;
+import dev.slackline.preconditioners.internal.factor.CompleteFactor;
+import dev.slackline.preconditioners.internal.factor.CompleteLu;
+import dev.slackline.preconditioners.internal.factor.HeavyColumns;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
+import dev.slackline.sparse.GramMatrix;
+import dev.slackline.support.internal.names.Ids;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** The solvers of a sparse system. The iterative ones share their formulation and Krylov workspace. */
+final class SparseKktSolvers implements KktSolvers {
+    /** About what the iterations cost on average, in products, under a preconditioner that suits. */
+    private static final double CHEAP_FACTOR = 300;
+
+    /** About the iterations of a solve, over which the cost of a better ordering is spread. */
+    private static final int EXPECTED_FACTORIZATIONS = 30;
+
+    /** An LU factorization has twice the flops of the symmetric one, and no dense kernel. */
+    private static final double LU_WORK_PER_FLOP = 2;
+
+    /** Pivoting is worth a try up to some seconds for each factorization. */
+    private static final double DEAREST_PIVOTED_FLOPS = 2e9;
+
+    private final SparseSystem system;
+    private final boolean pivoting;
+    private final Session session;
+    private @Nullable FactorPlan plan;
+    private @Nullable Formulation iterativeFormulation;
+    private @Nullable KrylovSolver iterativeKrylov;
+
+    SparseKktSolvers(SparseSystem system, boolean pivoting, Session session) {
+        this.system = system;
+        this.pivoting = pivoting;
+        this.session = session;
+    }
+
+    /** Tells whether the user's choice of method or Krylov solver stands for the augmented system. */
+    static boolean asksForAugmented(Settings settings) {
+        return settings.krylov() == KrylovMethod.MINRES
+                || (settings.method() instanceof ZhouToh paper && paper.variant() == ZhouToh.Variant.AUGMENTED);
+    }
+
+    /** The candidates' figures allow for growth. An iterate that is nearly done should finish, hence the overrun. */
+    @Override
+    public Costs costs() {
+        SystemMatrix matrix = system.reduced;
+        return new Costs(matrix.rows(), matrix.productWork(), matrix.isExplicit(), CHEAP_FACTOR, 1, 2);
+    }
+
+    @Override
+    public Candidates candidates() {
+        return SparseCandidates.suiting(system);
+    }
+
+    @Override
+    public OptionalDouble analyse(double workLimit) {
+        if (!system.reduced.isExplicit()) {
+            throw new IllegalArgumentException(
+                    "the direct solver needs the matrix's entries, but the problem is matrix-free");
+        }
+        plan = FactorPlan.cheapest(
+                SystemMatrices.terms(system.reduced),
+                system.coupling,
+                system.reduced.productWork(),
+                workLimit,
+                EXPECTED_FACTORIZATIONS);
+        if (plan == null) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(plan.work() + (system.reduced.isSymmetric() ? 0 : LU_WORK_PER_FLOP * plan.flops()));
+    }
+
+    /** A factorization never fails to converge, so it is worth twice a preconditioner's forecast. */
+    @Override
+    public boolean beatsFactorization(Candidate candidate, double factorWork) {
+        return 2 * candidate.products() * system.reduced.productWork() <= factorWork;
+    }
+
+    @Override
+    public boolean reload(KktSolver inUse) {
+        if (plan != null) {
+            plan.reload(system.coupling);
+        }
+        if (inUse.preconditioner() instanceof CompleteFactor factor) {
+            factor.reload();
+        }
+        return inUse.direct() || (system.form.rows == 0 && !(system.form.h() instanceof GramMatrix));
+    }
+
+    @Override
+    public KktSolver iterative(PreconditionerProvider provider) {
+        KrylovMethod method = krylovMethod(provider);
+        boolean augmented = system.shape == SparseSystem.Shape.COUPLED
+                || (system.shape == SparseSystem.Shape.SEPARABLE && method == KrylovMethod.MINRES);
+        if (iterativeFormulation == null || iterativeKrylov == null) {
+            iterativeFormulation = system.formulation(augmented);
+            iterativeKrylov = KktSolver.krylov(method, iterativeFormulation.residual.length, session.workers());
+        }
+        long start = session.trace().now();
+        SystemPreconditioner preconditioner = provider.create(system.reduced);
+        session.trace().setUpSince(start);
+        if (preconditioner instanceof HeavyColumns heavy && session.settings().linearSolver() == LinearSolver.AUTO) {
+            heavy.allowCompleteFill();
+        }
+        Preconditioner applied = preconditioner;
+        if (augmented) {
+            BoundedForm form = system.form;
+            applied = method == KrylovMethod.MINRES
+                    ? new BlockDiagonal(system.reduced, preconditioner)
+                    : new ConstraintPreconditioner(
+                            system.reduced, form.aProduct(), form.transposedProduct(), preconditioner);
+        }
+        return new KktSolver(provider.id(), false, iterativeFormulation, iterativeKrylov, preconditioner, applied);
+    }
+
+    /** The factorizations are of the reduced system, whatever a method says of its Krylov solves. */
+    static void reportIfAugmentedIsLost(Session session) {
+        if (session.settings().method() instanceof ZhouToh paper && paper.variant() == ZhouToh.Variant.AUGMENTED) {
+            session.substitute(
+                    paper.id()
+                            + " factors the Newton matrix here, as zhou-toh-wide does; the iterative linear solver gives MINRES on the augmented system");
+        }
+    }
+
+    @Override
+    public KktSolver direct(String reason) {
+        FactorPlan chosen = requireNonNull(plan);
+        if (session.isHeard()) {
+            double products = chosen.work() / Math.max(1, system.reduced.productWork());
+            session.notice(String.format(Locale.ROOT, "factoring (%s; %.0f products): %s", chosen, products, reason));
+        }
+        if (pivoting && chosen.flops() < DEAREST_PIVOTED_FLOPS) {
+            PivotedFactor factor = new PivotedFactor(system);
+            return complete(system.formulation(true), KrylovMethod.GMRES, factor, factor);
+        }
+        if (!system.reduced.isSymmetric()) {
+            CompleteLu lu = new CompleteLu(system.reduced);
+            return complete(system.formulation(false), KrylovMethod.GMRES, lu, lu);
+        }
+        long start = session.trace().now();
+        CompleteFactor factor = new CompleteFactor(chosen);
+        session.trace().setUpSince(start);
+        if (chosen.hasBorder() && system.shape != SparseSystem.Shape.SHIFTED) {
+            return complete(system.formulation(true), KrylovMethod.GMRES, factor, factor::applyAugmented);
+        }
+        return complete(system.formulation(false), KrylovMethod.PCG, factor, factor);
+    }
+
+    @Override
+    public KktSolver dense() {
+        boolean coupled = system.shape == SparseSystem.Shape.COUPLED;
+        Formulation formulation = system.formulation(coupled);
+        DenseFactor factor =
+                new DenseFactor(formulation.operator(), system.reduced.isSymmetric(), !coupled, session.workers());
+        session.useDenseBackend(DenseBackend.description());
+        return complete(formulation, KrylovMethod.GMRES, factor, factor);
+    }
+
+    private KktSolver complete(
+            Formulation formulation, KrylovMethod refiner, SystemPreconditioner factor, Preconditioner applied) {
+        reportIfAugmentedIsLost(session);
+        KrylovSolver krylov = KktSolver.krylov(refiner, formulation.residual.length, session.workers());
+        return new KktSolver(
+                factor instanceof DenseFactor ? "dense" : "direct", true, formulation, krylov, factor, applied);
+    }
+
+    private KrylovMethod krylovMethod(PreconditionerProvider provider) {
+        KrylovMethod chosen = session.settings().krylov();
+        boolean coupled = system.shape == SparseSystem.Shape.COUPLED;
+        if (!system.reduced.isSymmetric()) {
+            if (chosen == KrylovMethod.PCG || chosen == KrylovMethod.MINRES) {
+                throw new IllegalArgumentException(
+                        Ids.of(chosen) + " needs a symmetric M, and this one is not; use gmres");
+            }
+            return KrylovMethod.GMRES;
+        }
+        if (coupled && chosen == KrylovMethod.PCG) {
+            throw new IllegalArgumentException("pcg needs a diagonal Q, and this one is not; use minres or gmres");
+        }
+        if (chosen == KrylovMethod.AUTO && provider.id().equals(Preconditioners.ILUT.id())) {
+            return KrylovMethod.GMRES; // It is never symmetric.
+        }
+        if (chosen == KrylovMethod.AUTO) {
+            return coupled || asksForAugmented(session.settings()) ? KrylovMethod.MINRES : KrylovMethod.PCG;
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.slackline.ipm.internal.kkt;
+
+import dev.slackline.ipm.KrylovMethod;
+import dev.slackline.ipm.LinearSolver;
+import dev.slackline.ipm.Settings;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.newton.KktPolicy;
+import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.methods.InexactKmm;
+import dev.slackline.preconditioners.Preconditioners;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The Newton solver of a bounded form whose scaling is diagonal. */
+public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, RightHandSide> {
+    private final SparseSystem system;
+
+    private SparseNewtonSolver(SparseSystem system, boolean pivoting, Session session) {
+        super(system, policies(system, pivoting, session), session);
+        this.system = system;
+    }
+
+    public static SparseNewtonSolver of(BoundedForm form, Session session) {
+        return new SparseNewtonSolver(new SparseSystem(form, true, session), false, session);
+    }
+
+    /** Returns a solver for an H that need not be monotone. A method or preconditioner chosen by name is kept to. */
+    public static SparseNewtonSolver indefinite(BoundedForm form, Session session) {
+        Settings settings = session.settings();
+        boolean named = settings.krylov() != KrylovMethod.AUTO
+                || settings.preconditioner().isPresent();
+        return new SparseNewtonSolver(new SparseSystem(form, named, session), false, session);
+    }
+
+    /** Returns a solver whose factorizations choose their pivots by size, unless that is too dear. */
+    public static SparseNewtonSolver pivoting(BoundedForm form, Session session) {
+        return new SparseNewtonSolver(new SparseSystem(form, true, session), form.rows > 0, session);
+    }
+
+    /** Takes in the form's new matrices, which have the patterns of the old. */
+    public void reload() {
+        system.reload();
+        reloadSolvers();
+    }
+
+    /** Two variants of inexact-kmm prescribe their linear solvers. */
+    private static List<KktPolicy> policies(SparseSystem system, boolean pivoting, Session session) {
+        Settings settings = session.settings();
+        InexactKmm.Variant variant =
+                settings.method() instanceof InexactKmm kmm ? kmm.variant() : InexactKmm.Variant.PLAIN;
+        LinearSolver kind = settings.linearSolver();
+        PreconditionerProvider chosen = settings.preconditioner().orElse(null);
+        List<KktPolicy> policies = new ArrayList<>();
+        if (variant == InexactKmm.Variant.MIXED && kind == LinearSolver.AUTO) {
+            policies.add(
+                    new KktPolicy(new SparseKktSolvers(system, pivoting, session), LinearSolver.DIRECT, null, session));
+            kind = LinearSolver.ITERATIVE;
+        } else if (variant == InexactKmm.Variant.RESIDUAL_SHIFT && chosen == null && system.form.rows > 0) {
+            chosen = Preconditioners.BASIS;
+            kind = kind == LinearSolver.AUTO ? LinearSolver.ITERATIVE : kind;
+        }
+        policies.add(new KktPolicy(new SparseKktSolvers(system, pivoting, session), kind, chosen, session));
+        return policies;
+    }
+}

@@ -1,0 +1,213 @@
+package dev.slackline.ipm.internal.kkt;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.form.Direction;
+import dev.slackline.ipm.internal.newton.Accuracy;
+import dev.slackline.ipm.internal.newton.Formulation;
+import dev.slackline.ipm.internal.newton.KktSolver;
+import dev.slackline.ipm.internal.newton.NewtonSystem;
+import dev.slackline.ipm.internal.newton.RowGeometry;
+import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.GramMatrix;
+import dev.slackline.sparse.RowBuilder;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Blocks;
+import dev.slackline.sparse.internal.matrices.Operators;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Newton equations, once the slacks and their multipliers are eliminated:
+ *
+ * <pre>
+ *   (H + D) dx - A' dy = f
+ *    A dx + delta dy   = g
+ * </pre>
+ *
+ * D is z/s plus the primal regularisation, and delta the dual regularisation.
+ */
+public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHandSide> {
+    /** The shape of the system, which decides what it can be reduced to. */
+    enum Shape {
+        /** No rows: the system is H + D. */
+        SHIFTED,
+        /** H is diagonal, so dx can be eliminated: the normal equations. */
+        SEPARABLE,
+        /** H couples the columns. */
+        COUPLED
+    }
+
+    final BoundedForm form;
+    final double[] diagonal;
+
+    final Shape shape;
+
+    /** H + D, or A W A' + delta with W one over the diagonal of H + D. */
+    public final SystemMatrix reduced;
+
+    CsrMatrix coupling;
+    final double[] weights;
+    private final double[] deltas;
+    private final double[] gramWeights;
+    private double[] hDiagonal;
+    private final Workers.RangeTask weigh = this::weigh;
+    private final RowGeometry geometry;
+    private final Session session;
+    private final @Nullable RecordedSystems record;
+    private @Nullable RightHandSide side;
+
+    private double delta;
+
+    /** With {@code monotone} false, a symmetric H + D is not taken to be positive definite. */
+    public SparseSystem(BoundedForm form, boolean monotone, Session session) {
+        this.session = session;
+
+        this.form = form;
+        int n = form.columns;
+        diagonal = new double[n];
+        geometry = new RowGeometry(form::a, form.workers);
+        deltas = new double[form.rows];
+        gramWeights = form.h() instanceof GramMatrix gram ? gram.weights() : new double[0];
+        if (form.rows == 0) {
+            shape = Shape.SHIFTED;
+            weights = new double[0];
+            hDiagonal = new double[0];
+            reduced = shiftedH(monotone);
+            coupling = CsrMatrix.zero(gramWeights.length, gramWeights.length);
+        } else {
+            CsrMatrix h = (CsrMatrix) form.h();
+            coupling = offDiagonal(h);
+            shape = coupling.nonzeros() == 0 ? Shape.SEPARABLE : Shape.COUPLED;
+            weights = new double[n];
+            hDiagonal = form.isLinear() ? new double[0] : h.diagonal();
+            reduced = SystemMatrix.normal(form.a(), form.aTransposed(), weights, deltas, form.workers);
+        }
+        record = session.settings().listener() instanceof RecordedSystems asked && asked.claim(form, monotone)
+                ? asked
+                : null;
+    }
+
+    /** Takes in the form's new matrices, which have the patterns of the old. */
+    void reload() {
+        if (form.h() instanceof GramMatrix gram) {
+            Vectors.copy(gram.weights(), gramWeights);
+            reduced.replaceA(gram.factor(), gram.transposedFactor());
+        } else if (shape == Shape.SHIFTED) {
+            reduced.replaceH(form.h());
+        } else {
+            CsrMatrix h = (CsrMatrix) form.h();
+            coupling = offDiagonal(h);
+            hDiagonal = form.isLinear() ? hDiagonal : h.diagonal();
+            reduced.replaceA(form.a(), form.aTransposed());
+        }
+    }
+
+    @Override
+    public void setScaling(DiagonalScaling scaling) {
+        Vectors.copy(scaling.diagonal, diagonal);
+        delta = scaling.delta;
+        Arrays.fill(deltas, delta);
+        form.workers.forEach(weights.length, Workers.VECTOR_GRAIN, weigh);
+        if (record != null) {
+            record.addMatrix(scaling, session.trace());
+        }
+    }
+
+    @Override
+    public void setRightHandSide(RightHandSide rightHandSide) {
+        side = rightHandSide;
+    }
+
+    @Override
+    public void complete(KktSolver solver, Accuracy accuracy, boolean accepted) {
+        if (record != null && accepted) {
+            record.addRightHandSide(this, accuracy);
+        }
+        side().findShift(solver.shiftingBasis(), solver.formulation().residual, accuracy.allowedShift());
+    }
+
+    @Override
+    public RowGeometry geometry() {
+        return geometry;
+    }
+
+    RightHandSide side() {
+        return requireNonNull(side);
+    }
+
+    double delta() {
+        return delta;
+    }
+
+    /** Returns the matrix that a Krylov method is given by default: the reduced one, unless H couples the columns. */
+    public CsrMatrix plainMatrix() {
+        if (shape != Shape.COUPLED) {
+            return reduced.isExplicit() ? reduced.toMatrix() : Operators.toMatrix(reduced);
+        }
+        return augmentedMatrix();
+    }
+
+    /** Returns [-(H + D), A'; A, delta]. */
+    CsrMatrix augmentedMatrix() {
+        int n = form.columns;
+        CsrMatrix corner =
+                SystemMatrix.shifted(form.h(), diagonal, form.workers).toMatrix();
+        CsrMatrix a = Operators.toMatrix(form.a());
+        return Blocks.above(
+                Blocks.beside(Blocks.scalar(n, -1).times(corner), a.transpose()),
+                Blocks.beside(a, Blocks.scalar(form.rows, delta)));
+    }
+
+    /** Returns the right-hand side that goes with that matrix. */
+    public double[] plainRightHandSide() {
+        Formulation formulation = formulation(shape == Shape.COUPLED);
+        Direction unknowns = side().direction();
+        side().from(new Direction(form, 0));
+        formulation.begin();
+        side().from(unknowns);
+        return formulation.residual;
+    }
+
+    Formulation formulation(boolean augmented) {
+        if (augmented) {
+            return new AugmentedSystem(this);
+        }
+        return shape == Shape.SHIFTED ? new ShiftedSystem(this) : new NormalEquations(this);
+    }
+
+    private SystemMatrix shiftedH(boolean monotone) {
+        if (form.h() instanceof GramMatrix gram) {
+            return SystemMatrix.normal(gram.factor(), gram.transposedFactor(), gramWeights, diagonal, form.workers);
+        }
+        return monotone
+                ? SystemMatrix.shifted(form.h(), diagonal, form.workers)
+                : SystemMatrix.indefinite(form.h(), diagonal, form.workers);
+    }
+
+    private void weigh(int from, int to) {
+        for (int j = from; j < to; j++) {
+            weights[j] = 1 / (hDiagonal.length == 0 ? diagonal[j] : diagonal[j] + Math.max(0, hDiagonal[j]));
+        }
+    }
+
+    private static CsrMatrix offDiagonal(CsrMatrix h) {
+        if (h.nonzeros() == 0) {
+            return h;
+        }
+        RowBuilder builder = new RowBuilder(h.columns(), h.nonzeros());
+        for (int i = 0; i < h.rows(); i++) {
+            for (int k = h.rowStart(i); k < h.rowEnd(i); k++) {
+                if (h.column(k) != i) {
+                    builder.add(h.column(k), h.value(k));
+                }
+            }
+            builder.endRow();
+        }
+        return builder.build();
+    }
+}

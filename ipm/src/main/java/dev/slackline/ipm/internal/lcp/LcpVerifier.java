@@ -1,0 +1,101 @@
+package dev.slackline.ipm.internal.lcp;
+
+import dev.slackline.ipm.Ray;
+import dev.slackline.ipm.Result;
+import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.program.ProgramVerifier;
+import dev.slackline.ipm.internal.termination.Verifier;
+import dev.slackline.problems.Lcp;
+import dev.slackline.problems.Residuals;
+import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.check.LcpCheck;
+import dev.slackline.sparse.internal.Checks;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The checks of an LCP, for points that are first moved into their bounds. Checking one allocates nothing. */
+final class LcpVerifier implements Verifier<double[]> {
+    private static final double[] NO_ROWS = {};
+
+    /** Mx + q at the point last checked. */
+    final double[] slack;
+
+    final BoundedForm form;
+    private final LcpCheck check;
+    private final double[] x;
+    private final double[] retained;
+    private Lcp lcp;
+    private @Nullable ProgramVerifier feasibility;
+
+    LcpVerifier(Lcp lcp, BoundedForm form) {
+        this.lcp = lcp;
+        this.form = form;
+        check = new LcpCheck(lcp.columns(), j -> form.cost[j], j -> form.lower[j], j -> form.upper[j]);
+        retained = new double[lcp.columns()];
+        x = new double[lcp.columns()];
+        slack = new double[lcp.columns()];
+    }
+
+    /** Takes the problem that has been loaded into the form. */
+    void reset(Lcp problem) {
+        lcp = problem;
+        check.reset(problem.operator());
+        feasibility = null;
+    }
+
+    Lcp lcp() {
+        return lcp;
+    }
+
+    /** Returns the size of q. */
+    double load() {
+        return check.load();
+    }
+
+    /** Returns the scale of the row with the smallest unit. */
+    double leastScale() {
+        double scale = check.load();
+        for (int j = 0; j < x.length; j++) {
+            scale = Math.min(scale, check.feasibilityScale(j));
+        }
+        return scale;
+    }
+
+    @Override
+    public double error(double[] point) {
+        for (int j = 0; j < x.length; j++) {
+            x[j] = Vectors.clamp(point[j], form.lower[j], form.upper[j]);
+        }
+        return check.measure(form.hProduct(), x, slack);
+    }
+
+    @Override
+    public double[] retain(double[] point) {
+        Vectors.copy(x, retained);
+        return retained;
+    }
+
+    @Override
+    public double[] origin() {
+        return Vectors.of(x.length, j -> Vectors.clamp(0, form.lower[j], form.upper[j]));
+    }
+
+    @Override
+    public double @Nullable [] dualRay(double[] candidate, double tolerance, boolean repairing) {
+        if (feasibility == null) {
+            feasibility = new ProgramVerifier(lcp.feasibilityProgram(), form.workers);
+        }
+        return feasibility.dualRay(candidate, tolerance, repairing);
+    }
+
+    @Override
+    public Result report(Status status, double[] point, Optional<Ray> certificate, Session session) {
+        check.measure(form.hProduct(), point, slack);
+        Checks.requireFinite("Mx + q", slack);
+        Residuals residuals = new Residuals(Double.NaN, check.primal(), check.dual(), check.gap());
+        return new Result(status, Solution.of(point, NO_ROWS, slack), residuals, certificate, session.statistics());
+    }
+}

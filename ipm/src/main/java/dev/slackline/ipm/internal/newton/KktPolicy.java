@@ -1,0 +1,248 @@
+package dev.slackline.ipm.internal.newton;
+
+import dev.slackline.direct.internal.plan.FactorPlan;
+import dev.slackline.ipm.LinearSolver;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.newton.KktSolvers.Candidate;
+import dev.slackline.ipm.internal.newton.KktSolvers.Candidates;
+import dev.slackline.ipm.internal.newton.KktSolvers.Costs;
+import dev.slackline.preconditioners.Preconditioners;
+import dev.slackline.preconditioners.internal.factor.HeavyColumns;
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses between Krylov and direct solves for every class of problems, from counted work and never from a clock.
+ *
+ * <p>It starts with the weakest preconditioner, and switches when the next iterate is forecast to cost more than it
+ * would with the next one. Under {@code auto} the complete factorization competes too, at the work that its analysis
+ * predicts. The analysis gives up when the factor is hopeless, and is tried again with a higher limit if the Krylov
+ * solves get dear.
+ */
+public final class KktPolicy {
+    /** The first analysis looks for a factorization of up to this many products; a dearer one is seldom needed. */
+    private static final double FIRST_ANALYSIS_LIMIT = 3000;
+
+    /** An analysis looks this far beyond the work of an iterate, so that it is repeated only a few times. */
+    private static final double ANALYSIS_LEAD = 4;
+
+    /** Work of about a millisecond. A factorization this cheap is never worth avoiding. */
+    private static final double TRIFLING_WORK = 2e6;
+
+    /** Where a preconditioner is specialised and a product costs more than this, the analysis is not worth its time. */
+    private static final double SMALL_PRODUCT = 2e5;
+
+    // With nothing to switch to, a solve may take this many steps for each unknown, and this many more.
+    private static final double LAST_RESORT_STEPS = 20;
+    private static final double LAST_RESORT_EXTRA_STEPS = 2000;
+
+    private final KktSolvers solvers;
+    private final Costs costs;
+    private final Session session;
+    private final Deque<Candidate> untried = new ArrayDeque<>();
+    private final double product;
+    private final boolean mayFactor;
+    private KktSolver solver;
+    private PreconditionerProvider provider = Preconditioners.NONE;
+
+    /** The predicted work of a factorization, or until an analysis has found one, the work at which to try again. */
+    private double factorWork = Double.POSITIVE_INFINITY;
+
+    private boolean analysed;
+    private double candidateWork = Double.POSITIVE_INFINITY;
+    private double krylovWork;
+    private double workAtLastStrengthening;
+    private boolean updated;
+    private boolean atFullStrength;
+
+    public KktPolicy(KktSolvers solvers, LinearSolver kind, @Nullable PreconditionerProvider chosen, Session session) {
+        this.solvers = solvers;
+        this.session = session;
+        costs = solvers.costs();
+        product = costs.productWork();
+        mayFactor = kind == LinearSolver.AUTO && costs.canFactor();
+        if (kind == LinearSolver.DENSE) {
+            solver = solvers.dense();
+        } else if (kind == LinearSolver.DIRECT) {
+            analyse(Double.POSITIVE_INFINITY);
+            solver = solvers.direct("as chosen");
+        } else {
+            solver = first(
+                    chosen == null
+                            ? solvers.candidates()
+                            : new Candidates(List.of(new Candidate(chosen, 0)), "as chosen", true));
+        }
+    }
+
+    KktSolver solver() {
+        return solver;
+    }
+
+    /** Follows the system to new values on the old patterns. The choice of solver and the analysis stay. */
+    void reload() {
+        if (!solvers.reload(solver)) {
+            solver = solvers.iterative(provider);
+            updated = false;
+        }
+    }
+
+    /** Brings the solver up to date with a new iterate. */
+    void beginIterate() {
+        if (updated) {
+            solver.preconditioner().observe(krylovWork);
+            switchIfRivalIsCheaper();
+        }
+        update();
+        updated = true;
+    }
+
+    /** Returns how much more work the solver may do on this iterate before the choice is reconsidered. */
+    double workLimit() {
+        double untilStrengthening = atFullStrength
+                ? Double.POSITIVE_INFINITY
+                : solver.preconditioner().patience() - (krylovWork - workAtLastStrengthening);
+        double lastResort = (LAST_RESORT_STEPS * costs.order() + LAST_RESORT_EXTRA_STEPS) * solver.stepWork();
+        double untilSwitch = costs.overrun() * rivalWork()
+                - (krylovWork + solver.preconditioner().updateWork());
+        return Math.min(Math.min(untilStrengthening, lastResort), untilSwitch);
+    }
+
+    void countWork(double work) {
+        krylovWork += work;
+    }
+
+    /** After a miss, finds something stronger for the same iterate, or allows more work. Returns false if it cannot. */
+    boolean escalate(NewtonOutcome.Reason miss) {
+        if (solver.direct()) {
+            return false;
+        }
+        boolean ranOut = miss == NewtonOutcome.Reason.WORK_LIMIT;
+        double earlierFactorWork = factorWork;
+        double earlierCandidateWork = candidateWork;
+        if (switchIfRivalIsCheaper()) {
+            update();
+            return true;
+        }
+        boolean rivalHasReceded = factorWork > earlierFactorWork || candidateWork > earlierCandidateWork;
+        if ((ranOut && rivalHasReceded) || (!atFullStrength && strengthen())) {
+            return true;
+        }
+        if (ranOut && !atFullStrength && Double.isFinite(solver.preconditioner().patience())) {
+            atFullStrength = true;
+            return true;
+        }
+        if (!switchSolver("its solve failed", Double.POSITIVE_INFINITY)) {
+            return false;
+        }
+        update();
+        return true;
+    }
+
+    private KktSolver first(Candidates candidates) {
+        if (mayFactor) {
+            double cheap = costs.cheapFactor() * product;
+            boolean cheapEvenIfDense = Math.pow(costs.order(), 3) / 3 / FactorPlan.FLOPS_PER_UNIT < cheap;
+            if (candidates.specialised() && product > SMALL_PRODUCT && !cheapEvenIfDense) {
+                factorWork = FIRST_ANALYSIS_LIMIT * product / ANALYSIS_LEAD;
+            } else {
+                analyse(FIRST_ANALYSIS_LIMIT * product + TRIFLING_WORK);
+            }
+            if (analysed && factorWork <= cheap + TRIFLING_WORK) {
+                return solvers.direct("it is cheap");
+            }
+        }
+        untried.addAll(candidates.inOrder());
+        session.notice("starting with " + untried.getFirst().provider().id() + ": " + candidates.reason());
+        return nextCandidate();
+    }
+
+    private KktSolver nextCandidate() {
+        provider = untried.removeFirst().provider();
+        candidateWork = untried.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : untried.getFirst().products() * product;
+        return solvers.iterative(provider);
+    }
+
+    private double rivalWork() {
+        return Math.min(candidateWork, factorWork);
+    }
+
+    private boolean switchIfRivalIsCheaper() {
+        double updateWork = solver.preconditioner().updateWork();
+        double forecast = costs.growth() * krylovWork + updateWork;
+        if (solver.direct() || forecast <= rivalWork()) {
+            return false;
+        }
+        if (!analysed && forecast > factorWork) {
+            analyse(ANALYSIS_LEAD * forecast);
+        }
+        if (forecast <= candidateWork && !(analysed && forecast > factorWork)) {
+            return false;
+        }
+        double products = (krylovWork + updateWork) / product;
+        return switchSolver(String.format(Locale.ROOT, "an iteration with it cost %.0f products", products), forecast);
+    }
+
+    /** Takes the next preconditioner if it promises enough, or else the factorization if that is nearly due. */
+    private boolean switchSolver(String cause, double forecast) {
+        String reason = "leaving " + solver.id() + ", " + cause;
+        if (untried.isEmpty() && mayFactor && !analysed) {
+            analyse(Double.POSITIVE_INFINITY);
+        }
+        if (!untried.isEmpty() && (!analysed || solvers.beatsFactorization(untried.getFirst(), factorWork))) {
+            solver = nextCandidate();
+            session.notice("switching to " + solver.id() + ": " + reason);
+        } else if (analysed && factorWork < costs.overrun() * forecast) {
+            solver = solvers.direct(reason);
+        } else {
+            candidateWork *= costs.growth();
+            return false;
+        }
+        return true;
+    }
+
+    private void analyse(double workLimit) {
+        long start = session.trace().now();
+        OptionalDouble work = solvers.analyse(workLimit);
+        session.trace().setUpSince(start);
+        analysed = work.isPresent();
+        factorWork = work.orElse(workLimit);
+    }
+
+    private void update() {
+        atFullStrength = false;
+        krylovWork = 0;
+        workAtLastStrengthening = 0;
+        long start = session.trace().now();
+        solver.preconditioner().update();
+        session.trace().setUpSince(start);
+        countSetUp();
+    }
+
+    private boolean strengthen() {
+        long start = session.trace().now();
+        boolean stronger = solver.preconditioner().strengthen();
+        session.trace().setUpSince(start);
+        if (stronger) {
+            workAtLastStrengthening = krylovWork;
+            countSetUp();
+        }
+        return stronger;
+    }
+
+    private void countSetUp() {
+        if (solver.direct() || (solver.preconditioner() instanceof HeavyColumns heavy && heavy.fillsCompleteFactor())) {
+            session.countFactorization();
+        }
+        if (!solver.direct()) {
+            session.countPreconditioner(solver.id());
+        }
+        session.countFactorNonzeros(solver.preconditioner().nonzeros());
+    }
+}

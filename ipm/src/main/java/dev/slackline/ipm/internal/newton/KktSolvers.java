@@ -1,0 +1,50 @@
+package dev.slackline.ipm.internal.newton;
+
+import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The solvers that suit one Newton system, with forecasts of their work. {@link KktPolicy} chooses among them. */
+public interface KktSolvers {
+    /** A preconditioner, and about what an outer iteration costs with it, in products with the matrix. */
+    record Candidate(PreconditionerProvider provider, double products) {}
+
+    /**
+     * The preconditioners that suit the matrix, weakest first.
+     *
+     * @param reason the structure that was found
+     * @param specialised whether the preconditioners are known to be near optimal for it
+     */
+    record Candidates(List<Candidate> inOrder, String reason, boolean specialised) {}
+
+    /**
+     * The size of the system, and how Krylov solves fare on its class.
+     *
+     * @param order that of the reduced matrix
+     * @param cheapFactor a factorization that costs no more than this many products is used from the start
+     * @param growth the factor by which the Krylov work is expected to grow from one iterate to the next
+     * @param overrun an iterate that is under way is given up only at this multiple of a rival's work
+     */
+    record Costs(int order, double productWork, boolean canFactor, double cheapFactor, double growth, double overrun) {}
+
+    Costs costs();
+
+    Candidates candidates();
+
+    /** Prepares for {@link #direct}, and returns the work of a factorization. It may give up beyond a limit. */
+    OptionalDouble analyse(double workLimit);
+
+    /** Tells whether a preconditioner promises enough to be tried before a factorization with the given work. */
+    boolean beatsFactorization(Candidate candidate, double factorWork);
+
+    KktSolver iterative(PreconditionerProvider provider);
+
+    KktSolver direct(String reason);
+
+    KktSolver dense();
+
+    /** Follows the system to new values on the old patterns. Returns false if the solver in use must be built anew. */
+    default boolean reload(KktSolver inUse) {
+        return true;
+    }
+}

@@ -1,0 +1,114 @@
+package dev.slackline.ipm.internal.program;
+
+import dev.slackline.ipm.internal.termination.RayRepair;
+import dev.slackline.ipm.internal.termination.SolutionVerifier;
+import dev.slackline.ipm.internal.termination.Termination;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.Residuals;
+import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Bounds;
+import dev.slackline.problems.internal.check.ProgramUnits;
+import dev.slackline.problems.internal.check.RelativeError;
+import dev.slackline.problems.internal.presolve.Scaling;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Blocks;
+import org.jspecify.annotations.Nullable;
+
+/** The checks of a program, which also clean up a point or a ray that fails only by noise. */
+public final class ProgramVerifier extends SolutionVerifier {
+    final Program program;
+    private final Workers workers;
+    private @Nullable ProgramUnits units;
+    private @Nullable Scaling scaling;
+
+    public ProgramVerifier(Program program, Workers workers) {
+        super(program, program.rows());
+        this.program = program;
+        this.workers = workers;
+    }
+
+    /** Offers a point, and if only its dual error is too large, the point repriced. Returns the better errors. */
+    Residuals offer(Solution point, Termination<Solution> termination) {
+        double error = termination.offer(point);
+        Residuals residuals = residuals(point);
+        if (residuals.dual() <= termination.tolerance() || residuals.primal() > termination.tolerance()) {
+            return residuals;
+        }
+        Solution repriced = repriced(point);
+        return termination.offer(repriced) < error ? residuals(repriced) : residuals;
+    }
+
+    /** Returns the point nearest to 0 within the bounds. */
+    @Override
+    public Solution origin() {
+        return withoutDuals(Vectors.of(program.columns(), j -> Vectors.clamp(0, program.lower(j), program.upper(j))));
+    }
+
+    Solution withoutDuals(double[] x) {
+        return Solution.of(x, new double[program.rows()], new double[x.length]);
+    }
+
+    @Override
+    public double @Nullable [] dualRay(double[] y, double tolerance, boolean repairing) {
+        double[] signed =
+                Vectors.of(y.length, i -> isBacked(y[i], program.rowLower(i), program.rowUpper(i)) ? y[i] : 0);
+        RayRepair repair = repairing && program.operator() instanceof CsrMatrix a
+                ? new RayRepair(a.transpose(), (j, sum) -> isBacked(-sum, program.lower(j), program.upper(j)), workers)
+                : null;
+        double[] sizes = Vectors.of(
+                y.length,
+                i -> signed[i] == 0 ? 0 : Math.abs(signed[i]) / scaling().ofRow(i));
+        return RayRepair.firstProof(signed, sizes, ray -> program.isProvedInfeasibleBy(ray, tolerance), repair);
+    }
+
+    @Override
+    public double @Nullable [] primalRay(double[] x, double tolerance, boolean repairing) {
+        int m = program.rows();
+        double[] signed = Vectors.of(x.length, j -> isBacked(-x[j], program.lower(j), program.upper(j)) ? 0 : x[j]);
+        RayRepair.Signs escapes = (i, sum) -> i < m && !isBacked(-sum, program.rowLower(i), program.rowUpper(i));
+        RayRepair repair = repairing && program.operator() instanceof CsrMatrix a
+                ? new RayRepair(Blocks.above(a, program.quadratic()), escapes, workers)
+                : null;
+        double[] sizes =
+                Vectors.of(x.length, j -> Math.abs(signed[j]) / scaling().ofColumn(j));
+        return RayRepair.firstProof(signed, sizes, ray -> program.isImprovingRay(ray, tolerance), repair);
+    }
+
+    Scaling scaling() {
+        if (scaling == null) {
+            scaling = Scaling.equilibrating(program);
+        }
+        return scaling;
+    }
+
+    /** Returns about what the check divides the gap by, at a value of the objective. */
+    double gapScale(double objective) {
+        double size = Math.min(Math.abs(objective), Math.abs(objective - program.constant()));
+        if (size >= 1) {
+            return size;
+        }
+        if (units == null) {
+            units = Scaling.unitsOf(program);
+        }
+        return RelativeError.scale(units.objective(), size, 0);
+    }
+
+    /** Large duals leave rounding in c + Qx - A'y - z. A reduced cost takes it up wherever that keeps its sign. */
+    private Solution repriced(Solution solution) {
+        double[] x = solution.x();
+        double[] z = solution.z();
+        double[] priced = new double[x.length];
+        program.operator().applyTransposed(solution.y(), priced);
+        for (int j = 0; j < x.length; j++) {
+            double exact = program.cost(j) + program.quadratic().rowDot(j, x) - priced[j];
+            z[j] = exact * z[j] > 0 ? exact : z[j];
+        }
+        return Solution.of(x, solution.y(), z);
+    }
+
+    private static boolean isBacked(double multiplier, double lower, double upper) {
+        return Double.isFinite(Bounds.priced(multiplier, lower, upper));
+    }
+}

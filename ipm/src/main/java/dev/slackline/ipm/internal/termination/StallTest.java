@@ -1,0 +1,28 @@
+package dev.slackline.ipm.internal.termination;
+
+/** Finds that a run has stalled: neither its error nor its infeasibility has fallen by a fifth for a while. */
+public final class StallTest {
+    // A run that gains less than this in its patience would need thousands of iterations.
+    private static final double PROGRESS = 0.8;
+
+    /** Hard problems creep for up to some twenty iterations before they recover. */
+    private static final int PATIENCE = 25;
+
+    // Near the solution, a run that stops improving only gets worse.
+    private static final double CLOSE = 1e-5;
+    private static final int PATIENCE_WHEN_CLOSE = 8;
+
+    private double errorMark = Double.POSITIVE_INFINITY;
+    private double thetaMark = 1;
+    private int idleIterations;
+
+    /** Takes an iterate's error, and the share theta of the first infeasibility that its steps have left. */
+    public boolean isReached(double error, double theta, boolean slowByDesign) {
+        boolean improved = error < PROGRESS * errorMark;
+        boolean advanced = errorMark > CLOSE && thetaMark > CLOSE * CLOSE && theta < PROGRESS * thetaMark;
+        errorMark = improved ? error : errorMark;
+        thetaMark = advanced ? theta : thetaMark;
+        idleIterations = improved || advanced || slowByDesign ? 0 : idleIterations + 1;
+        return idleIterations > (errorMark < CLOSE ? PATIENCE_WHEN_CLOSE : PATIENCE);
+    }
+}

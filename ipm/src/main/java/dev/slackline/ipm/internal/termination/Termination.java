@@ -1,0 +1,135 @@
+package dev.slackline.ipm.internal.termination;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.slackline.ipm.Ray;
+import dev.slackline.ipm.Result;
+import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Session;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides how a solve ends, for every class of problems. Runs offer it points and rays. It has each checked on the
+ * user's data, keeps the best, and makes the only claims that a result can carry.
+ *
+ * @param <P> a point of the problem
+ */
+public final class Termination<P> {
+    /** A claim that no solution exists cannot be revised, so a loose tolerance does not loosen it beyond this. */
+    private static final double LOOSEST_PROOF = 1e-8;
+
+    private final Verifier<P> verifier;
+    private double tolerance;
+    private @Nullable P best;
+    private double bestError = Double.POSITIVE_INFINITY;
+    private @Nullable P feasible;
+    private Optional<Ray> dualRay = Optional.empty();
+    private Optional<Ray> primalRay = Optional.empty();
+
+    public Termination(Verifier<P> verifier, double tolerance) {
+        this.verifier = verifier;
+        this.tolerance = tolerance;
+    }
+
+    /** Forgets all that was offered, for the verifier's next problem. */
+    public void reset(double newTolerance) {
+        tolerance = newTolerance;
+        best = null;
+        bestError = Double.POSITIVE_INFINITY;
+        feasible = null;
+        dualRay = Optional.empty();
+        primalRay = Optional.empty();
+    }
+
+    public double tolerance() {
+        return tolerance;
+    }
+
+    public double proofTolerance() {
+        return Math.min(tolerance, LOOSEST_PROOF);
+    }
+
+    /** Checks a point, and keeps it if it is the best so far. Returns its error. */
+    public double offer(P point) {
+        return consider(point, false);
+    }
+
+    /** Does the same, but keeps a point that is within the tolerance even if an earlier one had a smaller error. */
+    public double prefer(P point) {
+        return consider(point, true);
+    }
+
+    /** Keeps a point as the proof of feasibility that an improving ray needs, if it is the first that is feasible. */
+    public void offerFeasible(P point) {
+        if (feasible == null && verifier.isFeasible(point, tolerance)) {
+            feasible = point;
+        }
+    }
+
+    /** Returns whether some multipliers, or a version of them, prove infeasibility. */
+    public boolean offerDualRay(double[] candidate, boolean repairing) {
+        double[] proof = verifier.dualRay(candidate, proofTolerance(), repairing);
+        dualRay = proof == null ? dualRay : Optional.of(Ray.of(proof));
+        return proof != null;
+    }
+
+    /** Returns whether a direction, or a version of it, is an improving ray. */
+    public boolean offerPrimalRay(double[] candidate, boolean repairing) {
+        double[] proof = verifier.primalRay(candidate, proofTolerance(), repairing);
+        primalRay = proof == null ? primalRay : Optional.of(Ray.of(proof));
+        return proof != null;
+    }
+
+    public P best() {
+        return best == null ? verifier.origin() : best;
+    }
+
+    public Optional<Ray> dualRay() {
+        return dualRay;
+    }
+
+    public boolean hasFeasiblePoint() {
+        return feasible != null;
+    }
+
+    public boolean hasPrimalRay() {
+        return primalRay.isPresent();
+    }
+
+    /** Returns what has been proved, if anything. A ray is exact where a point is only near, so it has the say. */
+    public @Nullable Status claim() {
+        if (dualRay.isPresent()) {
+            return Status.INFEASIBLE;
+        }
+        if (primalRay.isPresent()) {
+            return feasible != null ? Status.UNBOUNDED : null;
+        }
+        return bestError <= tolerance ? Status.OPTIMAL : null;
+    }
+
+    /** Tells whether work that ended in a status has left the question open, so that more work is in order. */
+    public boolean isOpen(Status ending) {
+        return ending == Status.STALLED && claim() == null;
+    }
+
+    /** Returns the result: the claim if there is one, and otherwise the status with which the work ended. */
+    public Result result(Status ending, Session session) {
+        Status claim = claim();
+        if (claim == Status.UNBOUNDED) {
+            return verifier.report(claim, requireNonNull(feasible), primalRay, session);
+        }
+        boolean hasHalfTheDigits = ending == Status.STALLED && bestError <= Math.sqrt(tolerance);
+        Status unproved = hasHalfTheDigits ? Status.INACCURATE : ending;
+        return verifier.report(claim == null ? unproved : claim, best(), dualRay, session);
+    }
+
+    private double consider(P point, boolean preferred) {
+        double error = verifier.error(point);
+        if (error < bestError || (preferred && error <= tolerance)) {
+            best = verifier.retain(point);
+            bestError = error;
+        }
+        return error;
+    }
+}

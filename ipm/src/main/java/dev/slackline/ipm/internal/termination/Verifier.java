@@ -1,0 +1,38 @@
+package dev.slackline.ipm.internal.termination;
+
+import dev.slackline.ipm.Ray;
+import dev.slackline.ipm.Result;
+import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Session;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem's own checks, on the user's data.
+ *
+ * @param <P> a point of the problem
+ */
+public interface Verifier<P> {
+    /** Returns the worst of a point's relative errors. */
+    double error(P point);
+
+    /** Returns the point just checked in a form that stays as it is, until the next call. */
+    P retain(P point);
+
+    /** Returns the point to give when none has been found. */
+    P origin();
+
+    /** Returns a version of some multipliers that proves infeasibility, or null. Repairing them is dearer. */
+    double @Nullable [] dualRay(double[] candidate, double tolerance, boolean repairing);
+
+    /** Does the same for a direction along which the objective should improve without end. */
+    default double @Nullable [] primalRay(double[] candidate, double tolerance, boolean repairing) {
+        return null;
+    }
+
+    default boolean isFeasible(P point, double tolerance) {
+        return false;
+    }
+
+    Result report(Status status, P point, Optional<Ray> certificate, Session session);
+}

@@ -1,0 +1,71 @@
+package dev.slackline.ipm.internal.kkt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.slackline.ipm.LinearSolver;
+import dev.slackline.ipm.Settings;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.newton.Accuracy;
+import dev.slackline.ipm.internal.newton.NewtonOutcome;
+import dev.slackline.ipm.rules.NewtonResidual;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.matrices.Blocks;
+import java.util.Arrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The seam's contract, on (I + D) dx - A' dy = f and A dx = g, with D = I and A = [1 1]. */
+class NewtonSolverTest {
+    private static final Accuracy EXACT = residual -> residual.norm(NewtonResidual.Norm.TWO) / 1e-12;
+
+    private final DiagonalScaling scaling = new DiagonalScaling(new double[] {1, 1}, 0);
+    private final BoundedForm form =
+            new BoundedForm(Blocks.scalar(2, 1), CsrMatrix.fromDense(new double[][] {{1, 1}}), Workers.serial());
+    private final RightHandSide side = new RightHandSide(form);
+
+    private SparseNewtonSolver prepared(LinearSolver kind) {
+        Session session =
+                new Session(Settings.builder().linearSolver(kind).threads(1).build());
+        session.begin();
+        SparseNewtonSolver solver = SparseNewtonSolver.of(form, session);
+        solver.prepare(scaling);
+        side.f[0] = 4;
+        side.g[0] = 3;
+        return solver;
+    }
+
+    @ParameterizedTest
+    @EnumSource(LinearSolver.class)
+    void solvesTheSystemThatWasPreparedAndLeavesTheCallersDataAlone(LinearSolver kind) {
+        SparseNewtonSolver solver = prepared(kind);
+        Arrays.fill(scaling.diagonal, 77);
+        NewtonOutcome outcome = solver.solve(side, EXACT);
+        assertThat(outcome.reason()).isEqualTo(NewtonOutcome.Reason.ACCEPTED);
+        assertThat(outcome.excess()).isLessThanOrEqualTo(1);
+        assertThat(outcome.work()).isPositive();
+        assertThat(side.direction().dx).containsExactly(new double[] {2.5, 0.5}, within(1e-12));
+        assertThat(side.direction().dy).containsExactly(new double[] {1}, within(1e-12));
+        assertThat(side.f).containsExactly(4, 0);
+        assertThat(side.g).containsExactly(3);
+    }
+
+    @ParameterizedTest
+    @EnumSource(LinearSolver.class)
+    void anAccuracyOutOfReachIsAMissWithTheBestDirection(LinearSolver kind) {
+        NewtonOutcome outcome = prepared(kind).solve(side, residual -> 5);
+        assertThat(outcome.reason()).isEqualTo(NewtonOutcome.Reason.STAGNATION);
+        assertThat(outcome.excess()).isEqualTo(5);
+        assertThat(side.direction().dx).containsExactly(new double[] {2.5, 0.5}, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @EnumSource(LinearSolver.class)
+    void anOverflowHasItsOwnReason(LinearSolver kind) {
+        SparseNewtonSolver solver = prepared(kind);
+        side.f[0] = Double.POSITIVE_INFINITY;
+        assertThat(solver.solve(side, EXACT).reason()).isEqualTo(NewtonOutcome.Reason.NOT_FINITE);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.slackline.ipm.internal.termination;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.slackline.ipm.Ray;
+import dev.slackline.ipm.Result;
+import dev.slackline.ipm.Settings;
+import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.problems.Residuals;
+import dev.slackline.problems.Solution;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A point here is its own error, and a ray is a proof if its first element is positive. */
+class TerminationTest {
+    private static final double[] PROOF = {1};
+    private static final double[] NO_PROOF = {-1};
+
+    private final Termination<Double> termination = new Termination<>(new Errors(), 1e-8);
+
+    private static final class Errors implements Verifier<Double> {
+        @Override
+        public double error(Double point) {
+            return point;
+        }
+
+        @Override
+        public Double retain(Double point) {
+            return point;
+        }
+
+        @Override
+        public Double origin() {
+            return 99.0;
+        }
+
+        @Override
+        public double[] dualRay(double[] candidate, double tolerance, boolean repairing) {
+            return candidate[0] > 0 ? candidate : null;
+        }
+
+        @Override
+        public double[] primalRay(double[] candidate, double tolerance, boolean repairing) {
+            return dualRay(candidate, tolerance, repairing);
+        }
+
+        @Override
+        public boolean isFeasible(Double point, double tolerance) {
+            return point < 1;
+        }
+
+        @Override
+        public Result report(Status status, Double point, Optional<Ray> certificate, Session session) {
+            Solution solution = Solution.of(new double[] {point}, new double[0], new double[1]);
+            return new Result(status, solution, new Residuals(0, point, 0, 0), certificate, session.statistics());
+        }
+    }
+
+    private Result result(Status ending) {
+        try (Session session = new Session(Settings.defaults())) {
+            return termination.result(ending, session);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1e-9, TIME_LIMIT, OPTIMAL",
+        "1e-5, STALLED, INACCURATE",
+        "1e-3, STALLED, STALLED",
+        "1e-5, TIME_LIMIT, TIME_LIMIT"
+    })
+    void theBestPointNamesTheStatus(double best, Status ending, Status expected) {
+        termination.offer(best);
+        termination.offer(0.5);
+        termination.offer(Double.NaN);
+        assertThat(result(ending).status()).isEqualTo(expected);
+        assertThat(result(ending).x()).containsExactly(best);
+    }
+
+    @Test
+    void onlyACheckedCertificateOverrulesAPointWithinTheTolerance() {
+        termination.offer(1e-9);
+        assertThat(termination.offerDualRay(NO_PROOF, false)).isFalse();
+        assertThat(termination.claim()).isEqualTo(Status.OPTIMAL);
+        termination.offerDualRay(PROOF, false);
+        termination.offerDualRay(NO_PROOF, false);
+        assertThat(result(Status.STALLED).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result(Status.STALLED).certificate().orElseThrow().toArray()).containsExactly(PROOF);
+    }
+
+    @Test
+    void anImprovingRayNeedsAFeasiblePoint() {
+        termination.offerPrimalRay(PROOF, false);
+        termination.offerFeasible(2.0);
+        assertThat(result(Status.STALLED).status()).isEqualTo(Status.STALLED);
+        assertThat(result(Status.STALLED).certificate()).isEmpty();
+        termination.offerFeasible(0.5);
+        assertThat(result(Status.STALLED).status()).isEqualTo(Status.UNBOUNDED);
+        assertThat(result(Status.STALLED).x()).containsExactly(0.5);
+    }
+
+    @Test
+    void aResetForgetsEverything() {
+        termination.offer(1e-9);
+        termination.offerDualRay(PROOF, false);
+        termination.reset(1e-8);
+        assertThat(result(Status.CANCELLED).status()).isEqualTo(Status.CANCELLED);
+        assertThat(result(Status.CANCELLED).x()).containsExactly(99);
+    }
+}

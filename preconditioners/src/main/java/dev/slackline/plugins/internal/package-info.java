@@ -1,5 +1,0 @@
-/** Finding plug-ins. */
-@NullMarked
-package dev.slackline.plugins.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package dev.slackline.problems.internal.tables;
+
+import dev.slackline.direct.internal.blocks.Block;
+import dev.slackline.direct.internal.blocks.BlockLayout;
+import dev.slackline.problems.HorizontalLcp;
+import dev.slackline.problems.Lcp;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.SavedSolution;
+import dev.slackline.problems.SavedStatus;
+import dev.slackline.problems.Sdp;
+import dev.slackline.problems.internal.Names;
+import dev.slackline.support.internal.names.Ids;
+import dev.slackline.support.internal.text.Decimals;
+import java.util.List;
+
+/** What the two formats share: their version, and the names of the elements. */
+public final class SolutionFormat {
+    /** The version of both formats. */
+    static final int FORMAT_VERSION = 1;
+
+    private SolutionFormat() {}
+
+    static SavedStatus statusOf(String id) {
+        return id.isEmpty() ? SavedStatus.OPTIMAL : Ids.find("status", id, SavedStatus.class);
+    }
+
+    /** Returns NaN where there is no objective, or a ray makes it meaningless. */
+    static double objective(Problem problem, SavedSolution answer) {
+        boolean hasOne = problem instanceof Program || problem instanceof Sdp;
+        return hasOne && !answer.status().needsRay()
+                ? problem.check(answer.point()).objective()
+                : Double.NaN;
+    }
+
+    static void requireKnownVersion(double version) {
+        if (version != FORMAT_VERSION) {
+            throw new IllegalArgumentException(
+                    "the format version " + Decimals.format(version) + " needs a later Slackline");
+        }
+    }
+
+    static List<String> columnNames(Problem problem) {
+        if (problem instanceof Sdp) {
+            return Names.computed(problem.columns(), j -> "x" + (j + 1));
+        }
+        return problem instanceof Program program
+                ? program.columnNames()
+                : Names.orNumbered("unknowns", List.of(), "x", problem.columns());
+    }
+
+    /** Returns the names of the elements of y. */
+    static List<String> rowNames(Problem problem) {
+        if (problem instanceof Sdp sdp) {
+            return entryNames(new BlockLayout(sdp.blockSizes()));
+        }
+        if (problem instanceof HorizontalLcp lcp) {
+            return Names.orNumbered("free unknowns", List.of(), "y", lcp.r().columns());
+        }
+        return problem instanceof Program program ? program.rowNames() : List.of();
+    }
+
+    public static List<String> rayNames(Problem problem, SavedStatus status) {
+        if (problem instanceof HorizontalLcp lcp) {
+            return Names.orNumbered("equations", List.of(), "r", lcp.p().rows());
+        }
+        return !(problem instanceof Lcp) && status == SavedStatus.INFEASIBLE ? rowNames(problem) : columnNames(problem);
+    }
+
+    /** Block, row and column, counted from 1 as in the model's file. */
+    private static List<String> entryNames(BlockLayout layout) {
+        return Names.computed(layout.length(), position -> {
+            Block block = layout.blockAt(position);
+            return "Y" + (layout.blockNumberAt(position) + 1) + "_" + (block.column(position) + 1) + "_"
+                    + (block.row(position) + 1);
+        });
+    }
+}
