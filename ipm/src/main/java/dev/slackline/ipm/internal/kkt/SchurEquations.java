@@ -30,6 +30,12 @@ final class SchurEquations extends Formulation {
         return REFINEMENT_STEPS;
     }
 
+    /** A large correction along the near-null directions leaves its rounding in those that the factor inverts well. */
+    @Override
+    public double removableRise() {
+        return 1e3;
+    }
+
     @Override
     public void begin() {
         Direction direction = system.side().direction();

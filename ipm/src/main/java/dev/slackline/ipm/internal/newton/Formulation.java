@@ -40,6 +40,11 @@ public abstract class Formulation {
         return 12;
     }
 
+    /** Returns by what factor refinement may raise the residual through rounding that one more plain step removes. */
+    public double removableRise() {
+        return 0;
+    }
+
     /** Tells whether a primal error can be moved into the complementarity row by way of a basis. */
     public boolean allowsShift() {
         return false;

@@ -131,8 +131,12 @@ public class NewtonSolver<S, R> {
             count(solver, run, start);
             work += (run.iterations() + 1) * solver.stepWork();
             ranOut = run.outcome() == Outcome.LIMIT && !solver.direct();
-            // Conjugate gradients may raise the residual while they lower the error, so an unfinished run is kept.
-            if (run.residualNorm() < norm || run.converged() || ranOut) {
+            if (solver.direct() && !run.converged() && run.residualNorm() < formulation.removableRise() * norm) {
+                formulation.correct(correction);
+                preconditioner.apply(residual, correction);
+                formulation.correct(correction);
+            } else if (run.residualNorm() < norm || run.converged() || ranOut) {
+                // Conjugate gradients may raise the residual while they lower the error, so an unfinished run is kept.
                 formulation.correct(correction);
             }
         }
