@@ -162,6 +162,13 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <!-- The jar of an earlier build already has a descriptor, and would refuse a second. -->
+              <forceCreation>true</forceCreation>
+            </configuration>
+          </plugin>
+          <plugin>
             <groupId>org.moditect</groupId>
             <artifactId>moditect-maven-plugin</artifactId>
             <version>1.3.0.Final</version>
@@ -270,6 +277,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
+              <!-- The descriptors join the jars after compilation, so Javadoc reads the sources on the class path. -->
+              <legacyMode>true</legacyMode>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
