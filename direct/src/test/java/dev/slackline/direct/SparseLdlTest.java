@@ -51,9 +51,50 @@ class SparseLdlTest {
         assertThat(ldl.replacedPivots()).isZero();
     }
 
+    @Property(tries = 100, seed = "1")
+    void solvesUnsymmetricSystemsWithADefiniteSymmetricPart(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int n = random.nextInt(1, 400);
+        CsrMatrix definite = Matrices.quasiDefinite(n, 0, random.nextInt(6), random);
+        SparsePattern pattern = patternOf(definite);
+        LdlAnalysis analysis = new LdlAnalysis(
+                pattern, Orderings.best(pattern.graph(), Double.POSITIVE_INFINITY, 1, Workers.serial()));
+        int[] position = analysis.positions();
+        double[] below = definite.values();
+        double[] above = definite.values();
+        double[] x = random.doubles(n).toArray();
+        double[] b = Matrices.product(definite, x);
+        for (int i = 0; i < n; i++) {
+            for (int k = pattern.start(i); k < pattern.end(i) && pattern.index(k) < i; k++) {
+                int j = pattern.index(k);
+                double skew = random.nextDouble(-3, 3);
+                b[i] += skew * x[j];
+                b[j] -= skew * x[i];
+                below[k] += position[i] > position[j] ? skew : -skew;
+                above[k] -= position[i] > position[j] ? skew : -skew;
+            }
+        }
+        SparseLdl ldu = new SparseLdl(analysis, row -> 1, false, Workers.serial());
+        ldu.factor(below, above);
+        assertThat(solve(ldu, b)).containsExactly(x, within(1e-10));
+    }
+
+    @Test
+    void solvesAgainAndAgainWithAFactorLargeEnoughToShare() {
+        CsrMatrix a = Matrices.cube(26);
+        SplittableRandom random = new SplittableRandom(1);
+        try (Workers two = Workers.owning(2)) {
+            SparseLdl ldl = factor(a, 0, two);
+            for (int round = 0; round < 3; round++) {
+                double[] x = random.doubles(a.rows()).toArray();
+                assertThat(solve(ldl, Matrices.product(a, x))).containsExactly(x, within(1e-10));
+            }
+        }
+    }
+
     @Test
     void threadsDoNotChangeTheBits() {
-        CsrMatrix a = Matrices.cube(16);
+        CsrMatrix a = Matrices.cube(26);
         double[] b = new SplittableRandom(1).doubles(a.rows()).toArray();
         try (Workers three = Workers.owning(3)) {
             assertThat(solve(factor(a, 0, three), b)).isEqualTo(solve(factor(a, 0, Workers.serial()), b));

@@ -9,6 +9,9 @@ final class SimdLoops extends ScalarLoops {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
+    /** AVX2 has sixteen registers. The compiler spills the twelve sums of a tall tile there, which halves the speed. */
+    private static final boolean TALL_TILES = LANES != 4;
+
     SimdLoops() {
         // An x86 processor without 256-bit vectors may lack fused multiply-add, which Java then emulates very slowly.
         if (LANES < ("aarch64".equals(System.getProperty("os.arch")) ? 2 : 4)) {
@@ -92,11 +95,15 @@ final class SimdLoops extends ScalarLoops {
     }
 
     @Override
+    public int tileRows() {
+        return TALL_TILES ? 6 : 4;
+    }
+
+    @Override
     public int tileColumns() {
         return 2 * LANES;
     }
 
-    /** Twelve sums, two vectors of B and one of A fit the sixteen registers of AVX2. */
     @Override
     public void multiplyTile(
             int depth,
@@ -126,12 +133,14 @@ final class SimdLoops extends ScalarLoops {
             factor = spread(a[aStart + 3 * aStride + k]);
             left3 = factor.fma(left, left3);
             right3 = factor.fma(right, right3);
-            factor = spread(a[aStart + 4 * aStride + k]);
-            left4 = factor.fma(left, left4);
-            right4 = factor.fma(right, right4);
-            factor = spread(a[aStart + 5 * aStride + k]);
-            left5 = factor.fma(left, left5);
-            right5 = factor.fma(right, right5);
+            if (TALL_TILES) {
+                factor = spread(a[aStart + 4 * aStride + k]);
+                left4 = factor.fma(left, left4);
+                right4 = factor.fma(right, right4);
+                factor = spread(a[aStart + 5 * aStride + k]);
+                left5 = factor.fma(left, left5);
+                right5 = factor.fma(right, right5);
+            }
         }
         left0.intoArray(c, cStart);
         right0.intoArray(c, cStart + LANES);
@@ -141,10 +150,12 @@ final class SimdLoops extends ScalarLoops {
         right2.intoArray(c, cStart + 2 * cStride + LANES);
         left3.intoArray(c, cStart + 3 * cStride);
         right3.intoArray(c, cStart + 3 * cStride + LANES);
-        left4.intoArray(c, cStart + 4 * cStride);
-        right4.intoArray(c, cStart + 4 * cStride + LANES);
-        left5.intoArray(c, cStart + 5 * cStride);
-        right5.intoArray(c, cStart + 5 * cStride + LANES);
+        if (TALL_TILES) {
+            left4.intoArray(c, cStart + 4 * cStride);
+            right4.intoArray(c, cStart + 4 * cStride + LANES);
+            left5.intoArray(c, cStart + 5 * cStride);
+            right5.intoArray(c, cStart + 5 * cStride + LANES);
+        }
     }
 
     private static DoubleVector load(double[] x, int start) {

@@ -2,9 +2,6 @@ package dev.slackline.sparse.internal;
 
 /** The innermost dense loops, on one thread, over indices from {@code from} up to {@code to}. */
 public interface Loops {
-    /** Rows in a tile of {@link #multiplyTile}. */
-    int TILE_ROWS = 6;
-
     /** SIMD loops if the JVM was started with {@code --add-modules jdk.incubator.vector}, else scalar ones. */
     Loops FASTEST = ScalarLoops.orFaster();
 
@@ -29,6 +26,9 @@ public interface Loops {
 
     /** Sets y = ax + by. */
     void combine(double a, double[] x, double b, double[] y, int from, int to);
+
+    /** Returns the rows in a tile of {@link #multiplyTile}. */
+    int tileRows();
 
     /** Returns the columns in a tile of {@link #multiplyTile}. */
     int tileColumns();

@@ -4,6 +4,7 @@ import java.util.Optional;
 
 /** Loops in plain Java. The SIMD version replaces those that the compiler cannot vectorise unaided. */
 public class ScalarLoops implements Loops {
+    private static final int TILE_ROWS = 6;
     private static final int TILE_COLUMNS = 4;
 
     static Loops orFaster() {
@@ -76,6 +77,11 @@ public class ScalarLoops implements Loops {
         for (int i = from; i < to; i++) {
             y[i] = a * x[i] + b * y[i];
         }
+    }
+
+    @Override
+    public int tileRows() {
+        return TILE_ROWS;
     }
 
     @Override

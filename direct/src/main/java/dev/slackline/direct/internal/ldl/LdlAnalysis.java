@@ -89,6 +89,11 @@ public final class LdlAnalysis {
         return offsets[panels()];
     }
 
+    /** Returns the place of each row in the order of elimination. */
+    public int[] positions() {
+        return Vectors.inverse(order);
+    }
+
     int panels() {
         return panelStarts.length - 1;
     }
@@ -98,7 +103,7 @@ public final class LdlAnalysis {
     }
 
     private Buckets permuteEntries(SparsePattern pattern, int[] panelOf, int[] entryRows, int[] entryColumns) {
-        int[] position = Vectors.inverse(order);
+        int[] position = positions();
         int[] entryPanels = new int[pattern.entries()];
         for (int i = 0; i < pattern.rows(); i++) {
             for (int k = pattern.start(i); k < pattern.end(i); k++) {

@@ -4,11 +4,18 @@ import dev.slackline.sparse.internal.Buckets;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** One thread's workspace and arithmetic for computing a panel of the factor: load, update, eliminate. */
+/**
+ * One thread's workspace and arithmetic for computing a panel of the factor: load, update, eliminate.
+ *
+ * <p>In L D U the panels of L and of U' have one shape, and each is updated by its own rows times D times those of the
+ * other, its <em>partner</em>. A symmetric matrix has one factor, which is its own partner.
+ */
 final class PanelFactorizer {
     private static final Loops LOOPS = Loops.FASTEST;
-    private static final int TILE_ROWS = Loops.TILE_ROWS;
+    private static final int TILE_ROWS = LOOPS.tileRows();
     private static final int TILE_COLUMNS = LOOPS.tileColumns();
     private static final int WIDEST = Supernodes.WIDEST_PANEL;
 
@@ -33,7 +40,12 @@ final class PanelFactorizer {
     private final LdlAnalysis analysis;
     private final double[] factor;
     private final double[] pivots;
-    private final int negativePivots;
+    private final double[] partner;
+    private final IntUnaryOperator pivotSigns;
+
+    /** The workspace for U', which goes in step with this one. */
+    private final @Nullable PanelFactorizer mirror;
+
     private final int[] rowPlace;
     private final int[] targetColumns = new int[WIDEST];
     private final double[] matrixDiagonal = new double[WIDEST];
@@ -44,17 +56,28 @@ final class PanelFactorizer {
     private int first;
     private int width;
 
-    PanelFactorizer(LdlAnalysis analysis, double[] factor, double[] pivots, int negativePivots) {
+    PanelFactorizer(
+            LdlAnalysis analysis,
+            double[] factor,
+            double[] partner,
+            double[] pivots,
+            IntUnaryOperator pivotSigns,
+            @Nullable PanelFactorizer mirror) {
         this.analysis = analysis;
         this.factor = factor;
         this.pivots = pivots;
-        this.negativePivots = negativePivots;
+        this.partner = partner;
+        this.pivotSigns = pivotSigns;
+        this.mirror = mirror;
         rowPlace = new int[analysis.size()];
         packed = new double[Math.min(WIDEST, analysis.size()) * WIDEST];
     }
 
     /** Makes a panel the current one, and fills it with its entries of the matrix. */
-    void load(int newPanel, double[] matrixValues) {
+    void load(int newPanel, double[] matrixValues, double[] mirrorValues) {
+        if (mirror != null) {
+            mirror.load(newPanel, mirrorValues, matrixValues);
+        }
         panel = newPanel;
         first = analysis.panelStarts[panel];
         width = analysis.width(panel);
@@ -72,6 +95,9 @@ final class PanelFactorizer {
 
     /** Subtracts L D L' of a finished panel, whose rows from {@code firstRow} on reach into the current one. */
     void subtractUpdate(int source, int firstRow) {
+        if (mirror != null) {
+            mirror.subtractUpdate(source, firstRow);
+        }
         SparsePattern rows = analysis.rows;
         int columns = 0;
         for (int k = rows.start(source) + firstRow; k < rows.end(source) && rows.index(k) < first + width; k++) {
@@ -89,24 +115,33 @@ final class PanelFactorizer {
 
     /** Factors the current panel, once it has all its updates. */
     void eliminate() {
+        int height = analysis.rows.length(panel);
         for (int from = 0; from < width; from += STRIP) {
             int to = Math.min(width, from + STRIP);
             if (from > 0) {
-                for (int j = from; j < to; j++) {
-                    targetColumns[j - from] = j;
+                subtractEarlierStrips(from, to);
+            }
+            int endOfRows = height - to < STRIP || to - from == 1 ? height : to;
+            for (int row = from; row < endOfRows; row++) {
+                if (mirror != null) {
+                    mirror.eliminateRow(from, Math.min(to, row), row);
                 }
-                subtractByTiles(panel, from, to - from, from);
+                eliminateRow(from, Math.min(to, row + 1), row);
             }
-            int height = analysis.rows.length(panel);
-            if (height - to < STRIP || to - from == 1) {
-                eliminateByRows(from, to, height);
-                continue;
-            }
-            eliminateByRows(from, to, to);
-            for (int row = to; row < height; row += STRIP_ROWS) {
+            for (int row = endOfRows; row < height; row += STRIP_ROWS) {
                 eliminateByColumns(from, to, row, Math.min(STRIP_ROWS, height - row));
             }
         }
+    }
+
+    private void subtractEarlierStrips(int from, int to) {
+        if (mirror != null) {
+            mirror.subtractEarlierStrips(from, to);
+        }
+        for (int j = from; j < to; j++) {
+            targetColumns[j - from] = j;
+        }
+        subtractByTiles(panel, from, to - from, from);
     }
 
     private void subtractRankOne(int source, int firstRow, int columns) {
@@ -120,7 +155,7 @@ final class PanelFactorizer {
             double scaled = pivot * factor[from + i];
             int reach = Math.min(columns, i + 1);
             for (int j = 0; j < reach; j++) {
-                factor[place + targetColumns[j]] -= scaled * factor[from + j];
+                factor[place + targetColumns[j]] -= scaled * partner[from + j];
             }
         }
     }
@@ -133,7 +168,7 @@ final class PanelFactorizer {
         int height = rows.length(source) - firstRow;
         for (int j = 0; j < columns; j++) {
             for (int k = 0; k < depth; k++) {
-                packed[k] = pivots[analysis.panelStarts[source] + k] * factor[from + j * depth + k];
+                packed[k] = pivots[analysis.panelStarts[source] + k] * partner[from + j * depth + k];
             }
             for (int i = j; i < height; i++) {
                 int place = rowPlace[rows.index(rowsFrom + i)] + targetColumns[j];
@@ -172,7 +207,7 @@ final class PanelFactorizer {
             int place = (j - lane) * depth + lane;
             int row = from + j * stride;
             for (int k = 0; k < depth; k++) {
-                packed[place + k * TILE_COLUMNS] = pivots[firstPivot + k] * factor[row + k];
+                packed[place + k * TILE_COLUMNS] = pivots[firstPivot + k] * partner[row + k];
             }
         }
     }
@@ -187,29 +222,30 @@ final class PanelFactorizer {
         }
     }
 
-    /** Eliminates a strip's columns from the rows up to {@code endRow}. {@link #strip} holds a row of L D. */
-    private void eliminateByRows(int from, int to, int endRow) {
+    /** Eliminates a strip's columns from one row. {@link #strip} holds that row of L D. */
+    private void eliminateRow(int from, int to, int i) {
         int offset = analysis.offsets[panel];
-        for (int i = from; i < endRow; i++) {
-            int row = offset + i * width;
-            for (int j = from; j < Math.min(to, i + 1); j++) {
-                int pivotRow = offset + j * width;
-                double entry = factor[row + j];
-                for (int k = from; k < j; k++) {
-                    entry -= strip[k - from] * factor[pivotRow + k];
-                }
-                if (j == i) {
-                    pivots[first + j] = safePivot(entry, j);
-                } else {
-                    strip[j - from] = entry;
-                    factor[row + j] = entry / pivots[first + j];
-                }
+        int row = offset + i * width;
+        for (int j = from; j < to; j++) {
+            int pivotRow = offset + j * width;
+            double entry = factor[row + j];
+            for (int k = from; k < j; k++) {
+                entry -= strip[k - from] * partner[pivotRow + k];
+            }
+            if (j == i) {
+                pivots[first + j] = safePivot(entry, j);
+            } else {
+                strip[j - from] = entry;
+                factor[row + j] = entry / pivots[first + j];
             }
         }
     }
 
     /** The same for rows below the strip's pivots, transposed into {@link #strip} so that the loops are long. */
     private void eliminateByColumns(int from, int to, int firstRow, int count) {
+        if (mirror != null) {
+            mirror.eliminateByColumns(from, to, firstRow, count);
+        }
         int offset = analysis.offsets[panel];
         for (int j = from; j < to; j++) {
             int column = (j - from) * STRIP_ROWS;
@@ -218,7 +254,7 @@ final class PanelFactorizer {
                 strip[column + i] = factor[place + i * width];
             }
             for (int k = from; k < j; k++) {
-                LOOPS.addScaled(-factor[offset + j * width + k], strip, (k - from) * STRIP_ROWS, strip, column, count);
+                LOOPS.addScaled(-partner[offset + j * width + k], strip, (k - from) * STRIP_ROWS, strip, column, count);
             }
             double reciprocal = 1 / pivots[first + j];
             for (int i = 0; i < count; i++) {
@@ -228,7 +264,8 @@ final class PanelFactorizer {
     }
 
     private double safePivot(double pivot, int column) {
-        double sign = analysis.order[first + column] < negativePivots ? -1 : 1;
+        int expected = pivotSigns.applyAsInt(analysis.order[first + column]);
+        double sign = expected == 0 ? Math.copySign(1, pivot) : expected;
         double reference = Math.abs(matrixDiagonal[column]);
         if (sign * pivot > RUINED_PIVOT * reference) {
             return pivot;

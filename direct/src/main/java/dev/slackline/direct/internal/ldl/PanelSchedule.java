@@ -1,6 +1,8 @@
 package dev.slackline.direct.internal.ldl;
 
 import dev.slackline.sparse.internal.Buckets;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The order in which threads take up panels. Light subtrees go first, whole, since they wait for nothing. The heavy
@@ -22,20 +24,27 @@ final class PanelSchedule {
 
     PanelSchedule(LdlAnalysis analysis) {
         int panels = analysis.panels();
-        double[] subtreeWork = new double[panels];
-        double total = 0;
-        for (int panel = 0; panel < panels; panel++) {
+        IntToDoubleFunction work = panel -> {
             double height = analysis.rows.length(panel);
-            double own = analysis.width(panel) * height * (height / 2 + ENTRY_COST);
-            total += own;
-            subtreeWork[panel] += own;
-            if (analysis.parents[panel] >= 0) {
-                subtreeWork[analysis.parents[panel]] += subtreeWork[panel];
-            }
-        }
+            return analysis.width(panel) * height * (height / 2 + ENTRY_COST);
+        };
+        double[] subtreeWork = subtreeSums(analysis, work);
+        double total = IntStream.range(0, panels).mapToDouble(work).sum();
         int[] jobOf = new int[panels];
         jobs = total < LEAST_SHARED_WORK ? 1 : assign(analysis.parents, subtreeWork, LARGEST_SHARE * total, jobOf);
         panelsByJob = Buckets.of(jobOf, jobs);
+    }
+
+    /** Returns for each panel the work of it and of all panels below it in the tree. */
+    static double[] subtreeSums(LdlAnalysis analysis, IntToDoubleFunction work) {
+        double[] sums = new double[analysis.panels()];
+        for (int panel = 0; panel < sums.length; panel++) {
+            sums[panel] += work.applyAsDouble(panel);
+            if (analysis.parents[panel] >= 0) {
+                sums[analysis.parents[panel]] += sums[panel];
+            }
+        }
+        return sums;
     }
 
     private static int assign(int[] parents, double[] subtreeWork, double limit, int[] jobOf) {

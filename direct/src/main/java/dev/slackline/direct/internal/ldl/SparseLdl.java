@@ -5,29 +5,26 @@ import dev.slackline.sparse.internal.Backoff;
 import dev.slackline.sparse.internal.Buckets;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.matrices.SparsePattern;
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A left-looking supernodal LDL' factorization of a quasi-definite matrix, one whose pivots have signs known in
- * advance under any ordering (Vanderbei).
+ * advance under any ordering (Vanderbei). With a second triangle it is the L D U factorization of an unsymmetric matrix,
+ * which likewise exists under any ordering if the symmetric part is positive definite (Golub and Van Loan, "Unsymmetric
+ * positive definite linear systems").
  *
  * <p>A pivot that rounding has ruined is replaced, so the factor may belong to a nearby matrix; its caller's
  * refinement makes up the difference. Each panel takes its updates in a fixed order, so the threads do not affect the bits.
  */
 public final class SparseLdl {
-    private static final Loops LOOPS = Loops.FASTEST;
-
     private final LdlAnalysis analysis;
     private final Workers workers;
     private final PanelSchedule schedule;
     private final PanelFactorizer[] factorizers;
-    private final double[] factor;
-    private final double[] pivots;
-    private final double[] permuted;
+    private final TriangularSolves solves;
 
     /** For each panel, the number of the last factorization that has finished it. */
     private final AtomicIntegerArray finishedIn;
@@ -36,26 +33,44 @@ public final class SparseLdl {
     private final IntConsumer takeJobs = this::takeJobs;
     private volatile boolean abandoned;
     private int round;
-    private double[] matrixValues = {};
+    private double[] lowerValues = {};
+    private double[] upperValues = {};
 
     /** Prepares for matrices whose first {@code negativePivots} rows have negative pivots, and the rest positive. */
     public SparseLdl(LdlAnalysis analysis, int negativePivots, Workers workers) {
+        this(analysis, row -> row < negativePivots ? -1 : 1, true, workers);
+    }
+
+    /** Prepares for matrices whose rows have pivots of the given signs, where 0 stands for either. */
+    public SparseLdl(LdlAnalysis analysis, IntUnaryOperator pivotSigns, boolean symmetric, Workers workers) {
         this.analysis = analysis;
         this.workers = workers;
         schedule = new PanelSchedule(analysis);
         // The dense kernel reads whole tiles, which may reach past the last panel.
-        factor = new double
-                [IntList.arrayLength(analysis.storedEntries() + (long) Loops.TILE_ROWS * Supernodes.WIDEST_PANEL)];
-        pivots = new double[analysis.size()];
-        permuted = new double[analysis.size()];
+        double[] lower = new double
+                [IntList.arrayLength(
+                        analysis.storedEntries() + (long) Loops.FASTEST.tileRows() * Supernodes.WIDEST_PANEL)];
+        double[] upper = symmetric ? lower : new double[lower.length];
+        double[] pivots = new double[analysis.size()];
+        solves = new TriangularSolves(analysis, lower, upper, pivots, workers);
         finishedIn = new AtomicIntegerArray(analysis.panels());
         factorizers = new PanelFactorizer[Math.min(workers.threads(), schedule.jobs)];
-        Arrays.setAll(factorizers, thread -> new PanelFactorizer(analysis, factor, pivots, negativePivots));
+        for (int thread = 0; thread < factorizers.length; thread++) {
+            PanelFactorizer mirror =
+                    symmetric ? null : new PanelFactorizer(analysis, upper, lower, pivots, pivotSigns, null);
+            factorizers[thread] = new PanelFactorizer(analysis, lower, upper, pivots, pivotSigns, mirror);
+        }
     }
 
     /** Factors the matrix with these values, one for each entry of the analysed pattern. */
     public void factor(double[] values) {
-        matrixValues = values;
+        factor(values, values);
+    }
+
+    /** Factors an unsymmetric matrix, given for each entry the values that the ordering puts below and above the diagonal. */
+    public void factor(double[] below, double[] above) {
+        lowerValues = below;
+        upperValues = above;
         round++;
         abandoned = false;
         nextJob.set(0);
@@ -74,24 +89,9 @@ public final class SparseLdl {
         return count;
     }
 
-    /** Sets x to the solution of LDL'x = b. They may be the same array. */
+    /** Sets x to the solution of L D U x = b. They may be the same array. */
     public void solve(double[] b, double[] x) {
-        int[] order = analysis.order;
-        for (int j = 0; j < order.length; j++) {
-            permuted[j] = b[order[j]];
-        }
-        for (int panel = 0; panel < analysis.panels(); panel++) {
-            forward(panel);
-        }
-        for (int j = 0; j < order.length; j++) {
-            permuted[j] /= pivots[j];
-        }
-        for (int panel = analysis.panels() - 1; panel >= 0; panel--) {
-            backward(panel);
-        }
-        for (int j = 0; j < order.length; j++) {
-            x[order[j]] = permuted[j];
-        }
+        solves.solve(b, x);
     }
 
     private void takeJobs(int thread) {
@@ -116,7 +116,7 @@ public final class SparseLdl {
 
     /** Returns false if another thread has given up a panel that this one needs. */
     private boolean factorPanel(int panel, PanelFactorizer factorizer) {
-        factorizer.load(panel, matrixValues);
+        factorizer.load(panel, lowerValues, upperValues);
         Buckets updates = analysis.updatesByTarget;
         for (int k = updates.start(panel); k < updates.end(panel); k++) {
             int source = analysis.updateSources[updates.item(k)];
@@ -131,56 +131,5 @@ public final class SparseLdl {
         factorizer.eliminate();
         finishedIn.lazySet(panel, round);
         return true;
-    }
-
-    private void forward(int panel) {
-        SparsePattern rows = analysis.rows;
-        int first = analysis.panelStarts[panel];
-        int width = analysis.width(panel);
-        int place = analysis.offsets[panel] + width;
-        int end = rows.end(panel);
-        if (width == 1) {
-            double known = permuted[first];
-            for (int k = rows.start(panel) + 1; k < end; k++) {
-                permuted[rows.index(k)] -= factor[place++] * known;
-            }
-            return;
-        }
-        for (int k = rows.start(panel) + 1, i = 1; k < end; k++, i++, place += width) {
-            permuted[rows.index(k)] -= LOOPS.dot(factor, place, permuted, first, Math.min(i, width));
-        }
-    }
-
-    private void backward(int panel) {
-        SparsePattern rows = analysis.rows;
-        int first = analysis.panelStarts[panel];
-        int width = analysis.width(panel);
-        int start = rows.start(panel);
-        int offset = analysis.offsets[panel];
-        if (width == 1) {
-            double sum = 0;
-            for (int i = 1; i < rows.length(panel); i++) {
-                sum += factor[offset + i] * permuted[rows.index(start + i)];
-            }
-            permuted[first] -= sum;
-            return;
-        }
-        int below = rows.length(panel) - (rows.length(panel) - width) / 4 * 4;
-        for (int i = below; i < rows.length(panel); i += 4) {
-            LOOPS.addFourRows(
-                    -permuted[rows.index(start + i)],
-                    -permuted[rows.index(start + i + 1)],
-                    -permuted[rows.index(start + i + 2)],
-                    -permuted[rows.index(start + i + 3)],
-                    factor,
-                    offset + i * width,
-                    permuted,
-                    first,
-                    width);
-        }
-        for (int i = below - 1; i > 0; i--) {
-            LOOPS.addScaled(
-                    -permuted[rows.index(start + i)], factor, offset + i * width, permuted, first, Math.min(i, width));
-        }
     }
 }
