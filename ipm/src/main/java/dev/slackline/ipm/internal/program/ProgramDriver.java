@@ -80,6 +80,9 @@ public final class ProgramDriver implements Driver {
         Status ending = new ProgramRun(presolve, Attempt.USUAL, session)
                 .start(verifier, termination, null)
                 .run(termination);
+        if (termination.isOpen(ending) && session.settings().method() instanceof PredictorCorrector) {
+            PrimalRefinement.tryOn(verifier, termination, session);
+        }
         if (termination.isOpen(ending)) {
             ending = session.asAuxiliary(new CertificateSearch(verifier, termination, session)::run);
         }
