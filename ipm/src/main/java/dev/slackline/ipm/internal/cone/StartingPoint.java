@@ -198,7 +198,9 @@ public final class StartingPoint {
     private double curvatureAlong(double[] v, double[] image) {
         double rayleigh = form.hProduct().applyAndDot(v, image) / Vectors.dot(v, v);
         double stretch = Vectors.norm(image) / Vectors.norm(v);
-        double curvature = Math.max(rayleigh, 1e-4 * stretch);
+        // Skew blocks have no curvature at all, and yet are as stiff as an LP's constraints.
+        double leastShare = solver.eliminatesSkewBlock() ? 1 : 1e-4;
+        double curvature = Math.max(rayleigh, leastShare * stretch);
         return curvature > 0 ? curvature : Double.POSITIVE_INFINITY;
     }
 }

@@ -22,10 +22,12 @@ import dev.slackline.preconditioners.internal.SystemMatrices;
 import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.internal.factor.CompleteLu;
 import dev.slackline.preconditioners.internal.factor.HeavyColumns;
+import dev.slackline.preconditioners.internal.factor.StaticPivotLu;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.GramMatrix;
+import dev.slackline.sparse.internal.matrices.SignSymmetry;
 import dev.slackline.support.internal.names.Ids;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -39,11 +41,11 @@ final class SparseKktSolvers implements KktSolvers {
     /** About the iterations of a solve, over which the cost of a better ordering is spread. */
     private static final int EXPECTED_FACTORIZATIONS = 30;
 
-    /** An LU factorization has twice the flops of the symmetric one, and no dense kernel. */
-    private static final double LU_WORK_PER_FLOP = 2;
+    /** Below this work, a tenth of a millisecond, an LU factorization may as well choose its pivots by size. */
+    private static final double SMALL_LU = 2e5;
 
-    /** Pivoting is worth a try up to some seconds for each factorization. */
-    private static final double DEAREST_PIVOTED_FLOPS = 2e9;
+    /** Pivoting multiplies the fill, and takes minutes where LDL' has far more entries than this. */
+    private static final double LARGEST_PIVOTED_FACTOR = 5e5;
 
     private final SparseSystem system;
     private final boolean pivoting;
@@ -82,16 +84,15 @@ final class SparseKktSolvers implements KktSolvers {
             throw new IllegalArgumentException(
                     "the direct solver needs the matrix's entries, but the problem is matrix-free");
         }
+        boolean symmetric = system.reduced.isSymmetric();
+        int triangles = symmetric || SignSymmetry.signs(system.reduced.h()) != null ? 1 : 2;
         plan = FactorPlan.cheapest(
-                SystemMatrices.terms(system.reduced),
+                symmetric ? SystemMatrices.terms(system.reduced) : StaticPivotLu.symmetricTerms(system.reduced),
                 system.coupling,
                 system.reduced.productWork(),
-                workLimit,
+                workLimit / triangles,
                 EXPECTED_FACTORIZATIONS);
-        if (plan == null) {
-            return OptionalDouble.empty();
-        }
-        return OptionalDouble.of(plan.work() + (system.reduced.isSymmetric() ? 0 : LU_WORK_PER_FLOP * plan.flops()));
+        return plan == null ? OptionalDouble.empty() : OptionalDouble.of(triangles * plan.work());
     }
 
     /** A factorization never fails to converge, so it is worth twice a preconditioner's forecast. */
@@ -108,7 +109,11 @@ final class SparseKktSolvers implements KktSolvers {
         if (inUse.preconditioner() instanceof CompleteFactor factor) {
             factor.reload();
         }
-        return inUse.direct() || (system.form.rows == 0 && !(system.form.h() instanceof GramMatrix));
+        if (inUse.preconditioner() instanceof StaticPivotLu factor) {
+            return factor.reload();
+        }
+        return inUse.direct()
+                || (system.shape == SparseSystem.Shape.SHIFTED && !(system.form.h() instanceof GramMatrix));
     }
 
     @Override
@@ -153,18 +158,20 @@ final class SparseKktSolvers implements KktSolvers {
             double products = chosen.work() / Math.max(1, system.reduced.productWork());
             session.notice(String.format(Locale.ROOT, "factoring (%s; %.0f products): %s", chosen, products, reason));
         }
-        if (pivoting && chosen.flops() < DEAREST_PIVOTED_FLOPS) {
+        if (pivoting && chosen.entries() < LARGEST_PIVOTED_FACTOR) {
             PivotedFactor factor = new PivotedFactor(system);
             return complete(system.formulation(true), KrylovMethod.GMRES, factor, factor);
         }
         if (!system.reduced.isSymmetric()) {
-            CompleteLu lu = new CompleteLu(system.reduced);
+            SystemPreconditioner lu = chosen.work() < SMALL_LU
+                    ? new CompleteLu(system.reduced)
+                    : new StaticPivotLu(system.reduced, chosen);
             return complete(system.formulation(false), KrylovMethod.GMRES, lu, lu);
         }
         long start = session.trace().now();
         CompleteFactor factor = new CompleteFactor(chosen);
         session.trace().setUpSince(start);
-        if (chosen.hasBorder() && system.shape != SparseSystem.Shape.SHIFTED) {
+        if (chosen.hasBorder() && system.form.rows > 0) {
             return complete(system.formulation(true), KrylovMethod.GMRES, factor, factor::applyAugmented);
         }
         return complete(system.formulation(false), KrylovMethod.PCG, factor, factor);

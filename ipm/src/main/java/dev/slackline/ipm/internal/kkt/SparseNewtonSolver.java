@@ -8,8 +8,10 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.newton.KktPolicy;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.methods.InexactKmm;
+import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import dev.slackline.sparse.LinearOperator;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,11 +28,23 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
         return new SparseNewtonSolver(new SparseSystem(form, true, session), false, session);
     }
 
+    /** Returns a solver for an LCP. Skew blocks are eliminated, unless the user's choices are about M + D itself. */
+    public static SparseNewtonSolver ofLcp(BoundedForm form, Session session) {
+        Settings settings = session.settings();
+        boolean mayEliminate = settings.method() instanceof PredictorCorrector
+                && !namesKrylovSolver(settings)
+                && settings.linearSolver() != LinearSolver.DENSE
+                && !(settings.listener() instanceof RecordedSystems);
+        SkewBlocks skew = mayEliminate ? SkewBlocks.of(form) : null;
+        if (skew != null) {
+            session.notice("M is skew apart from its diagonal: eliminating " + skew.columns.length + " unknowns");
+        }
+        return new SparseNewtonSolver(new SparseSystem(form, true, skew, session), false, session);
+    }
+
     /** Returns a solver for an H that need not be monotone. A method or preconditioner chosen by name is kept to. */
     public static SparseNewtonSolver indefinite(BoundedForm form, Session session) {
-        Settings settings = session.settings();
-        boolean named = settings.krylov() != KrylovMethod.AUTO
-                || settings.preconditioner().isPresent();
+        boolean named = namesKrylovSolver(session.settings());
         return new SparseNewtonSolver(new SparseSystem(form, named, session), false, session);
     }
 
@@ -39,10 +53,24 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
         return new SparseNewtonSolver(new SparseSystem(form, true, session), form.rows > 0, session);
     }
 
+    public boolean eliminatesSkewBlock() {
+        return system.shape == SparseSystem.Shape.SKEW;
+    }
+
+    /** Tells whether {@link #reload} could follow the form to an H that has the pattern of its present one. */
+    public boolean fits(LinearOperator h) {
+        return system.fits(h);
+    }
+
     /** Takes in the form's new matrices, which have the patterns of the old. */
     public void reload() {
         system.reload();
         reloadSolvers();
+    }
+
+    private static boolean namesKrylovSolver(Settings settings) {
+        return settings.krylov() != KrylovMethod.AUTO
+                || settings.preconditioner().isPresent();
     }
 
     /** Two variants of inexact-kmm prescribe their linear solvers. */

@@ -13,6 +13,7 @@ import dev.slackline.ipm.internal.newton.RowGeometry;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.GramMatrix;
+import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
@@ -36,6 +37,8 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
     enum Shape {
         /** No rows: the system is H + D. */
         SHIFTED,
+        /** No rows, and H has {@link SkewBlocks}, whose normal equations are solved. */
+        SKEW,
         /** H is diagonal, so dx can be eliminated: the normal equations. */
         SEPARABLE,
         /** H couples the columns. */
@@ -59,21 +62,33 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
     private final RowGeometry geometry;
     private final Session session;
     private final @Nullable RecordedSystems record;
+    private @Nullable SkewBlocks skew;
     private @Nullable RightHandSide side;
 
     private double delta;
 
     /** With {@code monotone} false, a symmetric H + D is not taken to be positive definite. */
     public SparseSystem(BoundedForm form, boolean monotone, Session session) {
+        this(form, monotone, null, session);
+    }
+
+    SparseSystem(BoundedForm form, boolean monotone, @Nullable SkewBlocks skew, Session session) {
         this.session = session;
+        this.skew = skew;
 
         this.form = form;
         int n = form.columns;
         diagonal = new double[n];
         geometry = new RowGeometry(form::a, form.workers);
-        deltas = new double[form.rows];
+        deltas = new double[skew == null ? form.rows : skew.rows.length];
         gramWeights = form.h() instanceof GramMatrix gram ? gram.weights() : new double[0];
-        if (form.rows == 0) {
+        if (skew != null) {
+            shape = Shape.SKEW;
+            weights = new double[skew.columns.length];
+            hDiagonal = new double[0];
+            reduced = SystemMatrix.normal(skew.a, skew.aTransposed, weights, deltas, form.workers);
+            coupling = CsrMatrix.zero(weights.length, weights.length);
+        } else if (form.rows == 0) {
             shape = Shape.SHIFTED;
             weights = new double[0];
             hDiagonal = new double[0];
@@ -92,11 +107,19 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
                 : null;
     }
 
+    /** Tells whether an H with the old pattern has the blocks that the system relies on. */
+    boolean fits(LinearOperator h) {
+        return skew == null || skew.withValuesOf((CsrMatrix) h) != null;
+    }
+
     /** Takes in the form's new matrices, which have the patterns of the old. */
     void reload() {
         if (form.h() instanceof GramMatrix gram) {
             Vectors.copy(gram.weights(), gramWeights);
             reduced.replaceA(gram.factor(), gram.transposedFactor());
+        } else if (skew != null) {
+            skew = requireNonNull(skew.withValuesOf((CsrMatrix) form.h()));
+            reduced.replaceA(skew.a, skew.aTransposed);
         } else if (shape == Shape.SHIFTED) {
             reduced.replaceH(form.h());
         } else {
@@ -111,7 +134,13 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
     public void setScaling(DiagonalScaling scaling) {
         Vectors.copy(scaling.diagonal, diagonal);
         delta = scaling.delta;
-        Arrays.fill(deltas, delta);
+        if (skew == null) {
+            Arrays.fill(deltas, delta);
+        } else {
+            for (int i = 0; i < deltas.length; i++) {
+                deltas[i] = diagonal[skew.rows[i]] + skew.diagonal[skew.rows[i]];
+            }
+        }
         form.workers.forEach(weights.length, Workers.VECTOR_GRAIN, weigh);
         if (record != null) {
             record.addMatrix(scaling, session.trace());
@@ -138,6 +167,10 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
 
     RightHandSide side() {
         return requireNonNull(side);
+    }
+
+    SkewBlocks skew() {
+        return requireNonNull(skew);
     }
 
     double delta() {
@@ -177,7 +210,11 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
         if (augmented) {
             return new AugmentedSystem(this);
         }
-        return shape == Shape.SHIFTED ? new ShiftedSystem(this) : new NormalEquations(this);
+        return switch (shape) {
+            case SHIFTED -> new ShiftedSystem(this);
+            case SKEW -> new SkewEquations(this);
+            case SEPARABLE, COUPLED -> new NormalEquations(this);
+        };
     }
 
     private SystemMatrix shiftedH(boolean monotone) {
@@ -190,6 +227,12 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
     }
 
     private void weigh(int from, int to) {
+        if (skew != null) {
+            for (int j = from; j < to; j++) {
+                weights[j] = 1 / (diagonal[skew.columns[j]] + skew.diagonal[skew.columns[j]]);
+            }
+            return;
+        }
         for (int j = from; j < to; j++) {
             weights[j] = 1 / (hDiagonal.length == 0 ? diagonal[j] : diagonal[j] + Math.max(0, hDiagonal[j]));
         }

@@ -62,10 +62,7 @@ public final class LcpDriver implements Driver {
 
     @Override
     public boolean fits(Problem problem) {
-        return problem instanceof Lcp lcp
-                && (isCurrent(lcp.operator())
-                        || (Operators.haveSamePattern(matrix, lcp.operator())
-                                && Operators.isSymmetric(matrix) == Operators.isSymmetric(lcp.operator())));
+        return problem instanceof Lcp lcp && (isCurrent(lcp.operator()) || canReload(lcp.operator()));
     }
 
     @Override
@@ -81,6 +78,12 @@ public final class LcpDriver implements Driver {
     @SuppressWarnings("ReferenceEquality") // Comparing values would cost a pass, and changed ones are a new object.
     private boolean isCurrent(LinearOperator other) {
         return other == matrix;
+    }
+
+    private boolean canReload(LinearOperator other) {
+        return Operators.haveSamePattern(matrix, other)
+                && Operators.isSymmetric(matrix) == Operators.isSymmetric(other)
+                && (solver == null || solver.fits(other));
     }
 
     private void load(Lcp lcp, double tolerance) {
@@ -203,7 +206,7 @@ public final class LcpDriver implements Driver {
 
     private SparseNewtonSolver solver() {
         if (solver == null) {
-            solver = SparseNewtonSolver.of(form, session);
+            solver = SparseNewtonSolver.ofLcp(form, session);
             session.workers().checkStop();
         }
         return solver;

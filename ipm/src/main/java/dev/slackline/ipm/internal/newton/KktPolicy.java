@@ -86,7 +86,7 @@ public final class KktPolicy {
     /** Follows the system to new values on the old patterns. The choice of solver and the analysis stay. */
     void reload() {
         if (!solvers.reload(solver)) {
-            solver = solvers.iterative(provider);
+            solver = solver.direct() ? solvers.direct("the matrix has changed") : solvers.iterative(provider);
             updated = false;
         }
     }
@@ -119,7 +119,7 @@ public final class KktPolicy {
     /** After a miss, finds something stronger for the same iterate, or allows more work. Returns false if it cannot. */
     boolean escalate(NewtonOutcome.Reason miss) {
         if (solver.direct()) {
-            return false;
+            return strengthen();
         }
         boolean ranOut = miss == NewtonOutcome.Reason.WORK_LIMIT;
         double earlierFactorWork = factorWork;
