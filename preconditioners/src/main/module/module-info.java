@@ -17,6 +17,8 @@ module dev.slackline.preconditioners {
             dev.slackline.study;
     exports dev.slackline.preconditioners.internal.lowrank to
             dev.slackline.ipm;
+    exports dev.slackline.preconditioners.internal.matching to
+            dev.slackline.ipm;
     exports dev.slackline.preconditioners.internal.multigrid to
             dev.slackline.ipm,
             dev.slackline.study;

@@ -64,8 +64,11 @@ class EveryPreconditionerTest {
                 id,
                 MEMBRANE,
                 MOST_ITERATIONS,
-                EnumSet.complementOf(
-                        EnumSet.of(Preconditioners.LOW_RANK, Preconditioners.BASIS, Preconditioners.HEAVY_COLUMNS)));
+                EnumSet.complementOf(EnumSet.of(
+                        Preconditioners.LOW_RANK,
+                        Preconditioners.BASIS,
+                        Preconditioners.HEAVY_COLUMNS,
+                        Preconditioners.MATCHING)));
     }
 
     private static void compare(String id, Problem problem, int limit, Set<Preconditioners> preconditioners) {

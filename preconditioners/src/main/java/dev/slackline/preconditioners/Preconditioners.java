@@ -12,6 +12,7 @@ import dev.slackline.preconditioners.internal.Ssor;
 import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
 import dev.slackline.preconditioners.internal.factor.HeavyColumns;
 import dev.slackline.preconditioners.internal.lowrank.LowRank;
+import dev.slackline.preconditioners.internal.matching.MatchingPreconditioner;
 import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.internal.network.ApproximateCholesky;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
@@ -45,7 +46,9 @@ public enum Preconditioners implements PreconditionerProvider {
     /** Incomplete LU with a drop tolerance. It is never symmetric. */
     ILUT("Incomplete LU with a drop tolerance"),
     /** For an SDP: the few large eigenvalues of the scaling matrix exactly, and the diagonal of the rest. */
-    LOW_RANK("For an SDP, the few large eigenvalues of the scaling matrix exactly");
+    LOW_RANK("For an SDP, the few large eigenvalues of the scaling matrix exactly"),
+    /** For state equations, as in control problems and decision processes: a basis that is solved with no fill. */
+    MATCHING("For state equations, a basis that is solved with no fill");
 
     private static final String KIND = "preconditioner";
 
@@ -98,6 +101,7 @@ public enum Preconditioners implements PreconditionerProvider {
             case APPROXIMATE_CHOLESKY -> new ApproximateCholesky(matrix);
             case HEAVY_COLUMNS -> new HeavyColumns(matrix, arguments);
             case BASIS -> new BasisPreconditioner(matrix);
+            case MATCHING -> new MatchingPreconditioner(matrix);
             case AMG -> new Multigrid(matrix);
             case ILU0 -> IncompleteLu.onPattern(matrix);
             case ILUT -> IncompleteLu.withThreshold(matrix, arguments);
@@ -119,7 +123,8 @@ public enum Preconditioners implements PreconditionerProvider {
         if (!isSchur && !matrix.isExplicit()) {
             throw refusal("needs the matrix's entries, but the problem is matrix-free");
         }
-        if ((this == HEAVY_COLUMNS || this == BASIS) && matrix.h().nonzeros() > 0) {
+        if ((this == HEAVY_COLUMNS || this == BASIS || this == MATCHING)
+                && matrix.h().nonzeros() > 0) {
             throw refusal("needs a matrix of the form A W A', as a program has");
         }
     }

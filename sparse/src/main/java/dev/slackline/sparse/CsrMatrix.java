@@ -134,7 +134,7 @@ public final class CsrMatrix implements LinearOperator {
     public double rowDot(int row, double[] x) {
         double sum = 0;
         int end = starts[row + 1];
-        for (int k = starts[row]; k < end; k++) {
+        for (int k = starts[row]; k != end; k++) {
             sum += values[k] * x[indices[k]];
         }
         return sum;

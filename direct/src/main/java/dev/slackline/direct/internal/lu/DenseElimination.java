@@ -10,6 +10,10 @@ final class DenseElimination {
 
     private DenseElimination() {}
 
+    static double work(double rows, double columns) {
+        return RELATIVE_COST * rows * columns * Math.min(rows, columns) / 3;
+    }
+
     /** Eliminates {@code dense}, an array of columns, whose rows and columns have the given numbers in the matrix. */
     static void run(
             double[][] dense, int[] rows, int[] columns, double[] firstMagnitudes, LuFactors factors, Workers workers) {

@@ -77,14 +77,18 @@ final class MarkowitzElimination {
     }
 
     /** Takes as many steps as the matrix has rank. */
-    void run(SparseColumns matrix, Workers workers) {
+    void run(SparseColumns matrix, double workLimit, Workers workers) {
         load(matrix);
         while (activeColumns > 0) {
             if (factors.steps() % 256 == 0) {
                 workers.checkStop();
             }
             double cells = (double) activeColumns * activeRows;
-            if (activeColumns >= SMALLEST_DENSE && activeEntries > DENSE_SHARE * cells && !hasSingleton()) {
+            boolean dense = activeColumns >= SMALLEST_DENSE && activeEntries > DENSE_SHARE * cells && !hasSingleton();
+            if (factors.work + (dense ? DenseElimination.work(activeRows, activeColumns) : 0) > workLimit) {
+                throw new ExcessiveFillException();
+            }
+            if (dense) {
                 finishDense(workers);
                 return;
             }

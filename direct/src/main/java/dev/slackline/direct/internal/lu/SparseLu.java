@@ -52,10 +52,11 @@ public final class SparseLu {
      *
      * @param threshold a pivot is at least this share of the largest entry in its column
      * @return for each column its pivot row, or -1 if it depends on other columns
+     * @throws ExcessiveFillException if it would take more than {@code workLimit}
      */
-    public static int[] pivotRows(SparseColumns tall, int height, double threshold, Workers workers) {
+    public static int[] pivotRows(SparseColumns tall, int height, double threshold, double workLimit, Workers workers) {
         LuFactors factors = new LuFactors(tall.count());
-        new MarkowitzElimination(factors, height, threshold).run(tall, workers);
+        new MarkowitzElimination(factors, height, threshold).run(tall, workLimit, workers);
         int[] rows = Vectors.filledInts(tall.count(), -1);
         for (int step = 0; step < factors.steps(); step++) {
             rows[factors.pivotColumns[step]] = factors.pivotRows[step];
@@ -70,7 +71,7 @@ public final class SparseLu {
      * @return the rank found
      */
     public int factor(SparseColumns matrix) {
-        elimination.run(matrix, workers);
+        elimination.run(matrix, Double.POSITIVE_INFINITY, workers);
         rank = factors.steps();
         completeWithUnitColumns();
         factors.lower.renumber(stepOfRow);

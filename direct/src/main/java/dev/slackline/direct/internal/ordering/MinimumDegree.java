@@ -26,9 +26,14 @@ public final class MinimumDegree {
     /** A vertex with over this many times sqrt(n) neighbours is ordered last: it would be rescanned at every step. */
     private static final double DENSE_FACTOR = 10;
 
+    // So is a hub, with this many times the mean, if all hubs together can add little fill.
+    private static final double HUB_RATIO = 20;
+    private static final int LEAST_HUB_DEGREE = 400;
+
     private static final int PIVOTS_PER_STOP_CHECK = 256;
 
     private final int n;
+    private final int denseDegree;
     private final int[] stage;
     private int[] pool;
     private int poolEnd;
@@ -60,6 +65,7 @@ public final class MinimumDegree {
 
     private MinimumDegree(SparsePattern graph, int[] stage) {
         n = graph.rows();
+        denseDegree = denseDegree(graph);
         this.stage = stage;
         pool = new int[IntList.arrayLength(graph.entries() * 5L / 4 + 2L * n + 1)];
         start = new int[n];
@@ -90,20 +96,25 @@ public final class MinimumDegree {
             return null;
         }
         IntStream.range(0, graph.rows())
-                .filter(v -> isDense(graph, v))
+                .filter(v -> graph.length(v) > ordering.denseDegree)
                 .boxed()
                 .sorted(Comparator.comparingInt(graph::length))
                 .forEach(ordering.order::add);
         return ordering.order.toArray();
     }
 
-    static boolean isDense(SparsePattern graph, int vertex) {
-        return graph.length(vertex) > DENSE_FACTOR * Math.sqrt(graph.rows());
+    /** Returns the degree beyond which a vertex is dense. */
+    static int denseDegree(SparsePattern graph) {
+        int n = graph.rows();
+        int usual = (int) (DENSE_FACTOR * Math.sqrt(n));
+        double hub = Math.max(LEAST_HUB_DEGREE, HUB_RATIO * graph.entries() / Math.max(1, n));
+        long hubs = IntStream.range(0, n).filter(v -> graph.length(v) > hub).count();
+        return hubs * hubs <= graph.entries() / 4 ? (int) Math.min(usual, hub) : usual;
     }
 
     private void load(SparsePattern graph) {
         for (int v = 0; v < n; v++) {
-            weight[v] = isDense(graph, v) ? 0 : 1;
+            weight[v] = graph.length(v) > denseDegree ? 0 : 1;
             left += weight[v];
         }
         for (int v = 0; v < n; v++) {

@@ -25,8 +25,9 @@ public final class NestedDissection {
     /** Returns each vertex's stage: 0 in the undivided pieces, and highest in the first separator. */
     public static int[] stages(SparsePattern graph, Workers workers) {
         int[] stage = new int[graph.rows()];
+        int denseDegree = MinimumDegree.denseDegree(graph);
         int[] sparseVertices = IntStream.range(0, graph.rows())
-                .filter(v -> !MinimumDegree.isDense(graph, v))
+                .filter(v -> graph.length(v) <= denseDegree)
                 .toArray();
         List<Piece> pieces = List.of(new Piece(graph, Vectors.identity(graph.rows())).restrictedTo(sparseVertices));
         for (int level = LEVELS; level > 0 && !pieces.isEmpty(); level--) {

@@ -6,8 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses a fill-reducing ordering by the work that it predicts. */
 public final class Orderings {
-    /** Dissection costs about as much as this many flops for each edge end. It is tried if it may win that back. */
+    // Dissection costs about as much as this many flops for each edge end and vertex. It is tried if it may win that
+    // back.
     private static final double DISSECTION_FLOPS_PER_EDGE = 40_000;
+    private static final double DISSECTION_FLOPS_PER_VERTEX = 400_000;
+
+    /** A graph whose factor has this share of a dense one's flops has no small separators to find. */
+    private static final double NEARLY_DENSE = 0.1;
 
     /** Minimum degree may overshoot a limit by this factor on a graph that dissection still brings under it. */
     private static final double DISSECTION_GAIN = 4;
@@ -21,7 +26,8 @@ public final class Orderings {
      * @param uses how many factorizations the ordering is expected to serve
      */
     public static @Nullable EliminationTree best(SparsePattern graph, double flopLimit, int uses, Workers workers) {
-        double dissectionFlops = DISSECTION_FLOPS_PER_EDGE * graph.entries();
+        double dissectionFlops =
+                DISSECTION_FLOPS_PER_EDGE * graph.entries() + DISSECTION_FLOPS_PER_VERTEX * graph.rows();
         boolean mayDissect = flopLimit * uses > dissectionFlops;
         double patience = mayDissect ? DISSECTION_GAIN * flopLimit : flopLimit;
         int[] order = MinimumDegree.order(graph, new int[graph.rows()], patience, workers);
@@ -29,7 +35,8 @@ public final class Orderings {
             return null;
         }
         EliminationTree best = new EliminationTree(graph, order);
-        if (mayDissect && best.flops() * uses > dissectionFlops) {
+        boolean nearlyDense = best.flops() > NEARLY_DENSE * Math.pow(graph.rows(), 3) / 3;
+        if (mayDissect && !nearlyDense && best.flops() * uses > dissectionFlops) {
             int[] dissected =
                     MinimumDegree.order(graph, NestedDissection.stages(graph, workers), best.flops(), workers);
             if (dissected != null) {

@@ -3,6 +3,7 @@ package dev.slackline.ipm.internal.kkt;
 import dev.slackline.ipm.internal.newton.KktSolvers.Candidate;
 import dev.slackline.ipm.internal.newton.KktSolvers.Candidates;
 import dev.slackline.preconditioners.Preconditioners;
+import dev.slackline.preconditioners.internal.matching.StateColumns;
 import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.internal.network.NetworkStructure;
 import dev.slackline.preconditioners.spi.SystemMatrix;
@@ -13,6 +14,9 @@ final class SparseCandidates {
     // What an outer iteration costs with each preconditioner, in products, as measured on the generated families.
     // Those that follow Jacobi are set at about half of that: its cost nearly doubles from one iteration to the next.
     private static final Candidate JACOBI = new Candidate(Preconditioners.JACOBI, 0);
+    private static final Candidate MATCHING = new Candidate(Preconditioners.MATCHING, 150);
+    private static final Candidate HEAVY_AFTER_MATCHING = new Candidate(Preconditioners.HEAVY_COLUMNS, 4000);
+    private static final Candidate BASIS_AFTER_MATCHING = new Candidate(Preconditioners.BASIS, 8000);
     private static final Candidate AMG = new Candidate(Preconditioners.AMG, 0);
     private static final Candidate APPROXIMATE_CHOLESKY = new Candidate(Preconditioners.APPROXIMATE_CHOLESKY, 35);
     private static final Candidate ILU0 = new Candidate(Preconditioners.ILU0, 100);
@@ -32,8 +36,14 @@ final class SparseCandidates {
             return new Candidates(List.of(JACOBI), "the problem is matrix-free", false);
         }
         if (system.shape != SparseSystem.Shape.SHIFTED) {
-            return NetworkStructure.isNetwork(matrix.a(), matrix.aTransposed())
-                    ? new Candidates(List.of(JACOBI, APPROXIMATE_CHOLESKY, BASIS), "A is a network", true)
+            if (NetworkStructure.isNetwork(matrix.a(), matrix.aTransposed())) {
+                return new Candidates(List.of(JACOBI, APPROXIMATE_CHOLESKY, BASIS), "A is a network", true);
+            }
+            return new StateColumns(matrix.a(), matrix.aTransposed()).coverMostRows()
+                    ? new Candidates(
+                            List.of(MATCHING, HEAVY_AFTER_MATCHING, BASIS_AFTER_MATCHING),
+                            "A holds state equations",
+                            true)
                     : new Candidates(List.of(JACOBI, HEAVY_COLUMNS, BASIS), "A is general", false);
         }
         Candidate strongest = matrix.isSymmetric() ? INCOMPLETE_CHOLESKY : ILUT;

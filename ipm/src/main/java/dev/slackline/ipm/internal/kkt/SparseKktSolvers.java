@@ -51,6 +51,7 @@ final class SparseKktSolvers implements KktSolvers {
     private final boolean pivoting;
     private final Session session;
     private @Nullable FactorPlan plan;
+    private double analysisLimit;
     private @Nullable Formulation iterativeFormulation;
     private @Nullable KrylovSolver iterativeKrylov;
 
@@ -84,6 +85,7 @@ final class SparseKktSolvers implements KktSolvers {
             throw new IllegalArgumentException(
                     "the direct solver needs the matrix's entries, but the problem is matrix-free");
         }
+        analysisLimit = workLimit;
         boolean symmetric = system.reduced.isSymmetric();
         int triangles = symmetric || SignSymmetry.signs(system.reduced.h()) != null ? 1 : 2;
         plan = FactorPlan.cheapest(
@@ -129,7 +131,7 @@ final class SparseKktSolvers implements KktSolvers {
         SystemPreconditioner preconditioner = provider.create(system.reduced);
         session.trace().setUpSince(start);
         if (preconditioner instanceof HeavyColumns heavy && session.settings().linearSolver() == LinearSolver.AUTO) {
-            heavy.allowCompleteFill();
+            heavy.allowCompleteFill(plan, analysisLimit);
         }
         Preconditioner applied = preconditioner;
         if (augmented) {

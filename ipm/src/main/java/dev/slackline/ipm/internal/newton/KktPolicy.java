@@ -1,5 +1,6 @@
 package dev.slackline.ipm.internal.newton;
 
+import dev.slackline.direct.internal.lu.ExcessiveFillException;
 import dev.slackline.direct.internal.plan.FactorPlan;
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.internal.Session;
@@ -7,6 +8,7 @@ import dev.slackline.ipm.internal.newton.KktSolvers.Candidate;
 import dev.slackline.ipm.internal.newton.KktSolvers.Candidates;
 import dev.slackline.ipm.internal.newton.KktSolvers.Costs;
 import dev.slackline.preconditioners.Preconditioners;
+import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
 import dev.slackline.preconditioners.internal.factor.HeavyColumns;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import java.util.ArrayDeque;
@@ -41,6 +43,15 @@ public final class KktPolicy {
     private static final double LAST_RESORT_STEPS = 20;
     private static final double LAST_RESORT_EXTRA_STEPS = 2000;
 
+    /**
+     * Where even a basis fills in, a partial factor may gain nothing. So the preconditioner before it is tried again once
+     * an iterate costs this multiple of its last, and stays while it costs half as much.
+     */
+    private static final double SETBACK = 16;
+
+    /** The first basis may cost as much as this many iterates with the preconditioner before it. */
+    private static final double FIRST_BASIS_ITERATES = 4;
+
     private final KktSolvers solvers;
     private final Costs costs;
     private final Session session;
@@ -50,6 +61,12 @@ public final class KktPolicy {
     private KktSolver solver;
     private PreconditionerProvider provider = Preconditioners.NONE;
 
+    /** The preconditioners that were left for their cost, the latest first. */
+    private final Deque<Stage> weaker = new ArrayDeque<>();
+
+    /** One that was left for a weaker one. It keeps what it has learnt, in case its turn comes again. */
+    private @Nullable KktSolver suspended;
+
     /** The predicted work of a factorization, or until an analysis has found one, the work at which to try again. */
     private double factorWork = Double.POSITIVE_INFINITY;
 
@@ -57,8 +74,11 @@ public final class KktPolicy {
     private double candidateWork = Double.POSITIVE_INFINITY;
     private double krylovWork;
     private double workAtLastStrengthening;
+    private boolean basisFillsIn;
     private boolean updated;
     private boolean atFullStrength;
+
+    private record Stage(PreconditionerProvider provider, KktSolver solver, double work) {}
 
     public KktPolicy(KktSolvers solvers, LinearSolver kind, @Nullable PreconditionerProvider chosen, Session session) {
         this.solvers = solvers;
@@ -85,6 +105,7 @@ public final class KktPolicy {
 
     /** Follows the system to new values on the old patterns. The choice of solver and the analysis stay. */
     void reload() {
+        forgetOthers();
         if (!solvers.reload(solver)) {
             solver = solver.direct() ? solvers.direct("the matrix has changed") : solvers.iterative(provider);
             updated = false;
@@ -95,7 +116,10 @@ public final class KktPolicy {
     void beginIterate() {
         if (updated) {
             solver.preconditioner().observe(krylovWork);
-            switchIfRivalIsCheaper();
+            if (!switchIfRivalIsCheaper() && isSetBack()) {
+                suspended = solver;
+                returnToWeaker(iterateWork() / 2, costOfIterate());
+            }
         }
         update();
         updated = true;
@@ -107,8 +131,7 @@ public final class KktPolicy {
                 ? Double.POSITIVE_INFINITY
                 : solver.preconditioner().patience() - (krylovWork - workAtLastStrengthening);
         double lastResort = (LAST_RESORT_STEPS * costs.order() + LAST_RESORT_EXTRA_STEPS) * solver.stepWork();
-        double untilSwitch = costs.overrun() * rivalWork()
-                - (krylovWork + solver.preconditioner().updateWork());
+        double untilSwitch = costs.overrun() * rivalWork() - iterateWork();
         return Math.min(Math.min(untilStrengthening, lastResort), untilSwitch);
     }
 
@@ -148,7 +171,8 @@ public final class KktPolicy {
             double cheap = costs.cheapFactor() * product;
             boolean cheapEvenIfDense = Math.pow(costs.order(), 3) / 3 / FactorPlan.FLOPS_PER_UNIT < cheap;
             if (candidates.specialised() && product > SMALL_PRODUCT && !cheapEvenIfDense) {
-                factorWork = FIRST_ANALYSIS_LIMIT * product / ANALYSIS_LEAD;
+                double expected = candidates.inOrder().get(0).products();
+                factorWork = product * (expected > 0 ? expected : FIRST_ANALYSIS_LIMIT / ANALYSIS_LEAD);
             } else {
                 analyse(FIRST_ANALYSIS_LIMIT * product + TRIFLING_WORK);
             }
@@ -166,7 +190,36 @@ public final class KktPolicy {
         candidateWork = untried.isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : untried.getFirst().products() * product;
-        return solvers.iterative(provider);
+        KktSolver next = suspended == null ? solvers.iterative(provider) : suspended;
+        suspended = null;
+        return next;
+    }
+
+    private void forgetOthers() {
+        weaker.clear();
+        suspended = null;
+    }
+
+    private double iterateWork() {
+        return krylovWork + solver.preconditioner().updateWork();
+    }
+
+    private String costOfIterate() {
+        return String.format(Locale.ROOT, "an iteration with it cost %.0f products", iterateWork() / product);
+    }
+
+    private boolean isSetBack() {
+        return basisFillsIn && !weaker.isEmpty() && iterateWork() > SETBACK * weaker.getFirst().work;
+    }
+
+    /** The present preconditioner becomes the next candidate again, for when an iterate costs the given work. */
+    private void returnToWeaker(double dueAt, String cause) {
+        Stage stage = weaker.removeFirst();
+        session.notice("returning to " + stage.solver.id() + ": leaving " + solver.id() + ", " + cause);
+        untried.addFirst(new Candidate(provider, dueAt / product));
+        candidateWork = dueAt;
+        provider = stage.provider;
+        solver = stage.solver;
     }
 
     private double rivalWork() {
@@ -185,8 +238,7 @@ public final class KktPolicy {
         if (forecast <= candidateWork && !(analysed && forecast > factorWork)) {
             return false;
         }
-        double products = (krylovWork + updateWork) / product;
-        return switchSolver(String.format(Locale.ROOT, "an iteration with it cost %.0f products", products), forecast);
+        return switchSolver(costOfIterate(), forecast);
     }
 
     /** Takes the next preconditioner if it promises enough, or else the factorization if that is nearly due. */
@@ -196,9 +248,19 @@ public final class KktPolicy {
             analyse(Double.POSITIVE_INFINITY);
         }
         if (!untried.isEmpty() && (!analysed || solvers.beatsFactorization(untried.getFirst(), factorWork))) {
+            if (Double.isFinite(forecast)) {
+                weaker.addFirst(new Stage(provider, solver, forecast));
+            } else {
+                weaker.clear();
+            }
             solver = nextCandidate();
+            basisFillsIn &= !(solver.preconditioner() instanceof BasisPreconditioner);
+            if (!weaker.isEmpty() && solver.preconditioner() instanceof BasisPreconditioner basis) {
+                basis.limitFirstBasis(FIRST_BASIS_ITERATES * forecast);
+            }
             session.notice("switching to " + solver.id() + ": " + reason);
         } else if (analysed && factorWork < costs.overrun() * forecast) {
+            forgetOthers();
             solver = solvers.direct(reason);
         } else {
             candidateWork *= costs.growth();
@@ -220,7 +282,13 @@ public final class KktPolicy {
         krylovWork = 0;
         workAtLastStrengthening = 0;
         long start = session.trace().now();
-        solver.preconditioner().update();
+        try {
+            solver.preconditioner().update();
+        } catch (ExcessiveFillException fill) {
+            basisFillsIn = true;
+            returnToWeaker(FIRST_BASIS_ITERATES * weaker.getFirst().work, "its factor fills in");
+            solver.preconditioner().update();
+        }
         session.trace().setUpSince(start);
         countSetUp();
     }

@@ -15,6 +15,7 @@ public final class BasisPreconditioner implements SystemPreconditioner {
     private final MaximumVolume exchanges;
     private final double[] reciprocalScales;
     private final double[] solved;
+    private double firstWorkLimit = Double.POSITIVE_INFINITY;
     private boolean started;
     private double lastScaledResidual;
 
@@ -26,11 +27,16 @@ public final class BasisPreconditioner implements SystemPreconditioner {
         solved = new double[basis.size];
     }
 
+    /** Makes the first update throw {@link ExcessiveFillException} if its elimination would take more than this. */
+    public void limitFirstBasis(double work) {
+        firstWorkLimit = work;
+    }
+
     @Override
     public void update() {
         basis.readWeights();
         if (!started) {
-            StartingBasis.seat(basis, matrix.workers());
+            StartingBasis.seat(basis, firstWorkLimit, matrix.workers());
             started = true;
         }
         strengthen();

@@ -18,7 +18,7 @@ final class StartingBasis {
 
     private StartingBasis() {}
 
-    static void seat(Basis basis, Workers workers) {
+    static void seat(Basis basis, double workLimit, Workers workers) {
         Ranking heaviest = new Ranking(basis.scales.length);
         for (int j = 0; j < basis.scales.length; j++) {
             heaviest.add(j, basis.scales[j]);
@@ -36,7 +36,7 @@ final class StartingBasis {
         }
         SparseColumns rows = new SparseColumns();
         rows.setToTransposeOf(weighted, basis.size);
-        int[] ranks = SparseLu.pivotRows(rows, count, PIVOT_THRESHOLD, workers);
+        int[] ranks = SparseLu.pivotRows(rows, count, PIVOT_THRESHOLD, workLimit, workers);
         Arrays.setAll(basis.members, row -> ranks[row] < 0 ? basis.structurals + row : heaviest.item(ranks[row]));
         basis.refactor();
     }

@@ -13,6 +13,7 @@ import dev.slackline.sparse.internal.Selection;
 import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the heaviest columns of A W A' exactly and only the diagonal of the rest. Near the optimum the weights split
@@ -167,9 +168,11 @@ public final class HeavyColumns implements SystemPreconditioner {
         return updateWork;
     }
 
-    /** Lets the factor grow as large as the complete one. */
-    public void allowCompleteFill() {
+    /** Lets the factor grow as large as the complete one, which has the given plan, or else more than the given work. */
+    public void allowCompleteFill(@Nullable FactorPlan complete, double leastWork) {
         mayFill = true;
+        completeEntries = complete == null ? Double.POSITIVE_INFINITY : (double) complete.entries();
+        analysedFlops = leastWork * FactorPlan.FLOPS_PER_UNIT / ANALYSIS_LEAD;
     }
 
     /** Tells whether it has done so, which makes it a complete factorization in all but name. */

@@ -4,7 +4,7 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.Vectors;
 
-/** Groups strongly coupled unknowns, and makes the smoothed prolongation from the groups. */
+/** Groups strongly coupled unknowns of one component, and makes the smoothed prolongation from the groups. */
 final class Aggregation {
     /** A coupling is strong above this share of the two diagonals' geometric mean. It halves with each level. */
     private static final double STRENGTH = 0.06;
@@ -16,11 +16,13 @@ final class Aggregation {
     private static final int ISOLATED = -2;
 
     private final CsrMatrix matrix;
+    private final int[] components;
     private final boolean[] strong;
     private final int[] group;
     private int groups;
 
-    private Aggregation(CsrMatrix matrix, int depth) {
+    Aggregation(CsrMatrix matrix, int[] components, int depth) {
+        this.components = components;
         this.matrix = matrix;
         strong = new boolean[matrix.nonzeros()];
         group = Vectors.filledInts(matrix.rows(), ISOLATED);
@@ -29,18 +31,25 @@ final class Aggregation {
         for (int i = 0; i < group.length; i++) {
             for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
                 int j = matrix.column(k);
-                strong[k] =
-                        j != i && matrix.value(k) * matrix.value(k) > threshold * Math.abs(diagonal[i] * diagonal[j]);
+                strong[k] = j != i
+                        && components[j] == components[i]
+                        && matrix.value(k) * matrix.value(k) > threshold * Math.abs(diagonal[i] * diagonal[j]);
                 group[i] = strong[k] ? FREE : group[i];
             }
         }
+        groupNeighbourhoods();
+        attachTheRest();
     }
 
-    static CsrMatrix prolongation(CsrMatrix matrix, int depth) {
-        Aggregation aggregation = new Aggregation(matrix, depth);
-        aggregation.groupNeighbourhoods();
-        aggregation.attachTheRest();
-        return aggregation.smoothed();
+    /** Returns the component of each group. */
+    int[] coarseComponents() {
+        int[] coarse = new int[groups];
+        for (int i = 0; i < group.length; i++) {
+            if (group[i] >= 0) {
+                coarse[group[i]] = components[i];
+            }
+        }
+        return coarse;
     }
 
     /** An unknown with no grouped neighbour founds a group with them all. */
@@ -79,13 +88,13 @@ final class Aggregation {
     }
 
     /** One damped Jacobi step on the groups' indicator vectors, with the weak couplings lumped into the diagonal. */
-    private CsrMatrix smoothed() {
+    CsrMatrix prolongation() {
         RowBuilder prolongation = new RowBuilder(groups, 3 * group.length);
         for (int i = 0; i < group.length; i++) {
             double lumped = 0;
             double strongSum = 0;
             for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
-                lumped += strong[k] ? 0 : matrix.value(k);
+                lumped += strong[k] || components[matrix.column(k)] != components[i] ? 0 : matrix.value(k);
                 strongSum += strong[k] ? Math.abs(matrix.value(k)) : 0;
             }
             if (group[i] >= 0) {

@@ -4,6 +4,7 @@ import dev.slackline.preconditioners.internal.Jacobi;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
 
 /**
  * One level of the multigrid cycle for the matrix M + diag(shifts): its smoother and its transfers.
@@ -72,6 +73,17 @@ final class Level {
         mobility = new double[n];
         scratch = new double[n];
         workers.sum(n, block, this::inspectRows);
+    }
+
+    /** Returns the level whose sweeps and transfers are the transposes of this one's. */
+    Level forTranspose(CsrMatrix transpose) {
+        Level level = new Level(transpose, prolongation, workers);
+        Vectors.copy(smootherDiagonal, level.smootherDiagonal);
+        return level;
+    }
+
+    double transferWork() {
+        return 2.0 * prolongation.nonzeros();
     }
 
     CsrMatrix coarseMatrix() {

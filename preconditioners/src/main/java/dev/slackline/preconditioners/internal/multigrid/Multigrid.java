@@ -36,6 +36,7 @@ public final class Multigrid implements SystemPreconditioner {
     private static final double BUILD_WORK = 60;
 
     private final SystemMatrix matrix;
+    private final @Nullable Multigrid original;
     private final List<Level> levels = new ArrayList<>();
     private @Nullable Assembly assembly;
     private @Nullable CsrMatrix builtFor;
@@ -45,17 +46,28 @@ public final class Multigrid implements SystemPreconditioner {
     private double updateWork;
 
     public Multigrid(SystemMatrix matrix) {
-        this.matrix = matrix;
+        this(matrix, null);
     }
 
-    /** Tells whether the rows nearly sum to zero, with couplings that are mostly negative. */
+    private Multigrid(SystemMatrix matrix, @Nullable Multigrid original) {
+        this.matrix = matrix;
+        this.original = original;
+    }
+
+    /** Returns the cycle for the transposed matrix that is the transpose of this one. It must be updated after it. */
+    public Multigrid transposed(SystemMatrix transpose) {
+        return new Multigrid(transpose, this);
+    }
+
+    /** Tells whether the rows nearly sum to zero, with couplings that are mostly negative within each component. */
     public static boolean suits(CsrMatrix h) {
+        int[] components = Components.of(h);
         double diagonal = 0;
         double negative = 0;
         double positive = 0;
         for (int i = 0; i < h.rows(); i++) {
             for (int k = h.rowStart(i); k < h.rowEnd(i); k++) {
-                double value = h.value(k);
+                double value = components[h.column(k)] == components[i] ? h.value(k) : 0;
                 diagonal += h.column(k) == i ? value : 0;
                 negative -= h.column(k) != i && value < 0 ? value : 0;
                 positive += h.column(k) != i && value > 0 ? value : 0;
@@ -129,16 +141,22 @@ public final class Multigrid implements SystemPreconditioner {
         levels.clear();
         cycleWork = 0;
         CsrMatrix current = finest;
-        while (current.rows() > COARSEST) {
+        int[] components = Components.of(finest);
+        while (original == null ? current.rows() > COARSEST : levels.size() < original.levels.size()) {
             workers.checkStop();
-            CsrMatrix prolongation = Aggregation.prolongation(current, levels.size());
-            if (prolongation.columns() > LEAST_SHRINKAGE * current.rows()) {
-                break;
+            Level level;
+            if (original == null) {
+                Aggregation aggregation = new Aggregation(current, components, levels.size());
+                components = aggregation.coarseComponents();
+                if (components.length > LEAST_SHRINKAGE * current.rows()) {
+                    break;
+                }
+                level = new Level(current, aggregation.prolongation(), workers);
+            } else {
+                level = original.levels.get(levels.size()).forTranspose(current);
             }
-            workers.checkStop();
-            Level level = new Level(current, prolongation, workers);
             levels.add(level);
-            cycleWork += 3.0 * current.nonzeros() + 2.0 * prolongation.nonzeros() + 8.0 * current.rows();
+            cycleWork += 3.0 * current.nonzeros() + level.transferWork() + 8.0 * current.rows();
             updateWork += BUILD_WORK * current.nonzeros();
             current = level.coarseMatrix();
         }

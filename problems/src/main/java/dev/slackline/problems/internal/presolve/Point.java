@@ -21,6 +21,11 @@ final class Point {
         columnRestored = new boolean[x.length];
     }
 
+    /** Returns a bound as it holds for this point. For a ray a finite one is 0. */
+    double weighted(double bound) {
+        return Double.isInfinite(bound) ? bound : dataWeight * bound;
+    }
+
     void restoreColumn(int column, double value, double reducedCost) {
         x[column] = value;
         z[column] = reducedCost;

@@ -57,6 +57,7 @@ public final class Presolve {
             new UnneededBounds().apply(work);
             sweep(work, workers);
             new ParallelRows().apply(work);
+            new ParallelColumns().apply(work);
             int afterSweeps = work.size();
             new DoubletonEquations().apply(work);
             if (!work.isChanged()) {

@@ -37,7 +37,7 @@ record Tightening(boolean lower, boolean upper) {
     }
 
     /** A finite bound that a program would take for an infinite one. */
-    private static boolean isHuge(double bound) {
+    static boolean isHuge(double bound) {
         return Double.isFinite(bound) && Math.abs(bound) >= Bounds.INFINITE;
     }
 }
