@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.slackline.direct.internal.lu.ExcessiveFillException;
 import dev.slackline.krylov.ConjugateGradients;
 import dev.slackline.krylov.Gmres;
 import dev.slackline.krylov.KrylovResult;
 import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.Outcome;
 import dev.slackline.krylov.StoppingTest;
+import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
+import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.internal.network.NetworkStructure;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.preconditioners.spi.SystemMatrix;
@@ -122,6 +125,37 @@ class PreconditionersTest {
         SystemMatrix matrix = normalEquations(a);
         assertThat(NetworkStructure.isNetwork(a, a.transpose())).isTrue();
         assertThat(iterations(matrix, ready(kind, matrix))).isLessThanOrEqualTo(mostIterations);
+    }
+
+    @Test
+    void aFirstBasisThatFillsInIsGivenUp() {
+        TripletBuilder builder = CsrMatrix.builder(800, 2000);
+        IntStream.range(0, 6 * 2000).forEach(k -> builder.add(random.nextInt(800), k / 6, random.nextGaussian()));
+        BasisPreconditioner basis = new BasisPreconditioner(normalEquations(builder.build()));
+        basis.limitFirstBasis(1e6);
+        assertThatThrownBy(basis::update).isInstanceOf(ExcessiveFillException.class);
+        BasisPreconditioner ofNetwork = new BasisPreconditioner(normalEquations(lattice()));
+        ofNetwork.limitFirstBasis(1e6);
+        ofNetwork.update();
+        assertThat(ofNetwork.nonzeros()).isPositive();
+    }
+
+    @Test
+    void theTransposedCycleIsTheTransposeOfTheCycle() {
+        double[] drift = Vectors.of(NODES, i -> Math.exp(0.05 * (i % SIDE)));
+        CsrMatrix windy = diffusion(new double[NODES]).h().scaled(drift, Vectors.of(NODES, i -> 1 / drift[i]));
+        double[] shifts = random.doubles(NODES, 0, 0.1).toArray();
+        Multigrid forward = new Multigrid(SystemMatrix.shifted(windy, shifts, Workers.serial()));
+        Multigrid backward = forward.transposed(SystemMatrix.shifted(windy.transpose(), shifts, Workers.serial()));
+        forward.update();
+        backward.update();
+        double[] u = random.doubles(NODES).toArray();
+        double[] v = random.doubles(NODES).toArray();
+        double[] image = new double[NODES];
+        forward.apply(u, image);
+        double form = Vectors.dot(v, image);
+        backward.apply(v, image);
+        assertThat(Vectors.dot(u, image)).isCloseTo(form, withinPercentage(1e-8));
     }
 
     @Test

@@ -6,8 +6,11 @@ import dev.slackline.support.internal.names.Ids;
 import dev.slackline.testsets.internal.Digraph;
 import dev.slackline.testsets.internal.Flows;
 import dev.slackline.testsets.internal.Grid;
+import dev.slackline.testsets.internal.JournalBearing;
 import dev.slackline.testsets.internal.Obstacles;
+import dev.slackline.testsets.internal.Planning;
 import dev.slackline.testsets.internal.SphereHeap;
+import dev.slackline.testsets.internal.Tomography;
 import dev.slackline.testsets.internal.WideMatrices;
 import java.util.SplittableRandom;
 
@@ -40,7 +43,15 @@ public enum Family {
     /** The SDP for the Lovász number of a random graph of 300 nodes and 4,485 edges. */
     THETA,
     /** The SDP that completes a 500 x 500 matrix of rank 2 from 50,000 entries. */
-    COMPLETION;
+    COMPLETION,
+    /** The relaxation of planning 1,500 items on shared machines over 52 weeks. */
+    LOT_SIZING,
+    /** The relaxation of choosing among 900 sites for 9,000 customers. */
+    FACILITY_LOCATION,
+    /** The QP that reconstructs 250 x 250 pixels from 16 views. */
+    TOMOGRAPHY,
+    /** The oil film of a dimpled bearing: an LCP with 490,000 unknowns. */
+    JOURNAL_BEARING;
 
     /** A scale must be below this. */
     public static final double LARGEST_SCALE = 100;
@@ -65,6 +76,10 @@ public enum Family {
             case OBSTACLE3D -> Obstacles.membrane(new Grid(side(100, scale, 3), 3), 0, random);
             case CONVECTION2D -> Obstacles.membrane(new Grid(side(700, scale, 2), 2), 20, random);
             case CONTACT -> SphereHeap.step(new Grid(side(36, scale, 3), 3), random);
+            case LOT_SIZING -> Planning.lotSizing(side(1500, scale, 1), random);
+            case FACILITY_LOCATION -> Planning.facilityLocation(side(30, scale, 2), random);
+            case TOMOGRAPHY -> Tomography.fewAngles(side(250, scale, 2), random);
+            case JOURNAL_BEARING -> JournalBearing.dimpled(new Grid(side(700, scale, 2), 2), random);
             case FISHER -> WeightedProblems.fisherMarket(side(300, scale, 2), side(300, scale, 2), seed);
             case MAX_CUT -> {
                 int nodes = side(1000, scale, 1);

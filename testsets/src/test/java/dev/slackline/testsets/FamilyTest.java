@@ -27,13 +27,20 @@ class FamilyTest {
             return List.of(sdp.matrices(), Arrays.hashCode(Vectors.of(sdp.columns(), sdp::cost)));
         }
         Program program = (Program) problem;
-        return List.of(program.matrix(), Arrays.hashCode(Vectors.of(program.columns(), program::cost)));
+        return List.of(
+                program.matrix(),
+                Arrays.hashCode(Vectors.of(program.columns(), program::cost)),
+                Arrays.hashCode(Vectors.of(program.rows(), program::rowUpper)));
     }
 
     @ParameterizedTest
     @EnumSource
     void theSeedDecidesTheDataAndTheScaleTheSize(Family family) {
-        double scale = family == Family.COMPLETION || family == Family.MAX_CUT ? 0.2 : 0.005;
+        double scale = switch (family) {
+            case COMPLETION, MAX_CUT, TOMOGRAPHY -> 0.2;
+            case FACILITY_LOCATION -> 0.04;
+            default -> 0.005;
+        };
         Problem problem = family.generate(scale, 1);
         assertThat(data(problem))
                 .isEqualTo(data(family.generate(scale, 1)))

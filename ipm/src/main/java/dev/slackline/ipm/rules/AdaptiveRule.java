@@ -3,7 +3,7 @@ package dev.slackline.ipm.rules;
 import dev.slackline.sparse.internal.Checks;
 
 /**
- * The default rule: each block of the residual may be {@code factor * (gap / first gap) * its first size}.
+ * The default rule: each block of the residual may be {@code factor * min(1, gap / first gap) * its first size}.
  *
  * <p>Exact steps shrink gap and infeasibility together, so this lets an inexact step add a fixed share of the
  * infeasibility that the iterate is entitled to anyway. All its terms are ratios, so units do not matter. No one factor
@@ -43,12 +43,14 @@ final class AdaptiveRule implements InnerRule {
     }
 
     private final class Running implements InnerRule {
+        private final double firstGap;
         private double primalPerGap;
         private double dualPerGap;
         private double factor = largestFactor;
         private int iteration;
 
         Running(OuterIterate start) {
+            firstGap = start.gap();
             primalPerGap = start.gap() > 0
                     ? Math.max(start.rightHandSideNorm(), start.primalInfeasibility()) / start.gap()
                     : 0;
@@ -58,7 +60,7 @@ final class AdaptiveRule implements InnerRule {
         @Override
         public double excess(OuterIterate at, NewtonResidual residual) {
             follow(at);
-            double gap = at.gap() * caution(at);
+            double gap = Math.min(at.gap(), firstGap) * caution(at);
             double primal = Math.max(at.primalFloor(), factor * primalPerGap * gap);
             double dual = Math.max(at.dualFloor(), factor * dualPerGap * gap);
             return Math.max(PaperRule.ratio(residual.primal(), primal), PaperRule.ratio(residual.dual(), dual));

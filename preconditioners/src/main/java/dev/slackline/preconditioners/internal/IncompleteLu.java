@@ -23,6 +23,12 @@ public final class IncompleteLu implements SystemPreconditioner {
     /** A smaller pivot, relative to its row, is replaced. */
     private static final double SMALLEST_PIVOT = 1e-10;
 
+    /**
+     * For each entry that a row of L may keep, this many pivot rows may add fill. On a graph with no locality each brings
+     * in several more, and one row could cost as much as in a complete factor.
+     */
+    private static final int FILLING_ROWS = 2;
+
     private final Workers workers;
     private final Assembly assembly;
     private final boolean allowsFill;
@@ -116,10 +122,11 @@ public final class IncompleteLu implements SystemPreconditioner {
             row[pattern.index(k)] = scales[i] * assembly.values()[k] * scales[pattern.index(k)];
         }
 
+        long fillingRows = FILLING_ROWS * ((long) assembly.diagonalEntry(i) - pattern.start(i) + fill);
         for (int j = pending.removeLeast(); j < i; j = pending.removeLeast()) {
             if (Math.abs(row[j]) > negligible) {
                 kept.add(j, row[j] / pivots[j]);
-                subtractRow(i, j, row[j] / pivots[j]);
+                subtractRow(i, j, row[j] / pivots[j], allowsFill && kept.size() <= fillingRows);
             }
         }
         store(lowerRows, assembly.diagonalEntry(i) - pattern.start(i));
@@ -133,13 +140,13 @@ public final class IncompleteLu implements SystemPreconditioner {
         store(upperRows, pattern.end(i) - assembly.diagonalEntry(i));
     }
 
-    private void subtractRow(int i, int pivotRow, double multiplier) {
+    private void subtractRow(int i, int pivotRow, double multiplier, boolean mayFill) {
         for (int k = upperRows.start(pivotRow); k < upperRows.end(pivotRow); k++) {
             int j = upperRows.index(k);
-            if (presentIn[j] != i && allowsFill) {
+            if (presentIn[j] != i && mayFill) {
                 enter(i, j);
             }
-            // Outside the pattern of ILU(0) this lands on an element that is never read.
+            // Outside the row's pattern this lands on an element that is never read.
             row[j] -= multiplier * upperRows.value(k);
         }
         work += 3.0 * (upperRows.end(pivotRow) - upperRows.start(pivotRow));

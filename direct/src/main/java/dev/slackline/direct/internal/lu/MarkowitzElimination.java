@@ -22,6 +22,10 @@ final class MarkowitzElimination {
     private static final int LINES_SEARCHED = 4;
     private static final double DENSE_SHARE = 0.25;
     private static final int SMALLEST_DENSE = 32;
+
+    /** An entry of fill in the active part will be searched and updated about this much before it leaves. */
+    private static final double FILL_WORK = 1000;
+
     private static final int NONE = KeyedLists.NONE;
 
     private final int size;
@@ -80,12 +84,15 @@ final class MarkowitzElimination {
     void run(SparseColumns matrix, double workLimit, Workers workers) {
         load(matrix);
         while (activeColumns > 0) {
-            if (factors.steps() % 256 == 0) {
+            if (factors.steps() % 32 == 0) {
                 workers.checkStop();
             }
             double cells = (double) activeColumns * activeRows;
             boolean dense = activeColumns >= SMALLEST_DENSE && activeEntries > DENSE_SHARE * cells && !hasSingleton();
-            if (factors.work + (dense ? DenseElimination.work(activeRows, activeColumns) : 0) > workLimit) {
+            double workAhead = dense
+                    ? DenseElimination.work(activeRows, activeColumns)
+                    : FILL_WORK * (activeEntries - matrix.entries());
+            if (factors.work + workAhead > workLimit) {
                 throw new ExcessiveFillException();
             }
             if (dense) {

@@ -17,7 +17,7 @@ final class SparseCandidates {
     private static final Candidate MATCHING = new Candidate(Preconditioners.MATCHING, 150);
     private static final Candidate HEAVY_AFTER_MATCHING = new Candidate(Preconditioners.HEAVY_COLUMNS, 4000);
     private static final Candidate BASIS_AFTER_MATCHING = new Candidate(Preconditioners.BASIS, 8000);
-    private static final Candidate AMG = new Candidate(Preconditioners.AMG, 0);
+    private static final Candidate AMG = new Candidate(Preconditioners.AMG, 300);
     private static final Candidate APPROXIMATE_CHOLESKY = new Candidate(Preconditioners.APPROXIMATE_CHOLESKY, 35);
     private static final Candidate ILU0 = new Candidate(Preconditioners.ILU0, 100);
     private static final Candidate HEAVY_COLUMNS = new Candidate(Preconditioners.HEAVY_COLUMNS, 60);
@@ -30,12 +30,11 @@ final class SparseCandidates {
 
     private SparseCandidates() {}
 
-    static Candidates suiting(SparseSystem system) {
-        SystemMatrix matrix = system.reduced;
+    static Candidates suiting(SystemMatrix matrix, boolean shifted) {
         if (!matrix.isExplicit()) {
             return new Candidates(List.of(JACOBI), "the problem is matrix-free", false);
         }
-        if (system.shape != SparseSystem.Shape.SHIFTED) {
+        if (!shifted) {
             if (NetworkStructure.isNetwork(matrix.a(), matrix.aTransposed())) {
                 return new Candidates(List.of(JACOBI, APPROXIMATE_CHOLESKY, BASIS), "A is a network", true);
             }

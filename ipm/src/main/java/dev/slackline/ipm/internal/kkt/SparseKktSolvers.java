@@ -52,11 +52,16 @@ final class SparseKktSolvers implements KktSolvers {
     private final Session session;
     private @Nullable FactorPlan plan;
     private double analysisLimit;
+
+    /** The matrix that preconditioners approximate: the reduced one, or that of the dual. */
+    private SystemMatrix iterated;
+
     private @Nullable Formulation iterativeFormulation;
     private @Nullable KrylovSolver iterativeKrylov;
 
     SparseKktSolvers(SparseSystem system, boolean pivoting, Session session) {
         this.system = system;
+        iterated = system.reduced;
         this.pivoting = pivoting;
         this.session = session;
     }
@@ -76,7 +81,15 @@ final class SparseKktSolvers implements KktSolvers {
 
     @Override
     public Candidates candidates() {
-        return SparseCandidates.suiting(system);
+        DualNormalEquations dual =
+                SparseNewtonSolver.leavesFormulationOpen(session.settings()) ? system.dualise() : null;
+        if (dual == null) {
+            return SparseCandidates.suiting(iterated, system.shape == SparseSystem.Shape.SHIFTED);
+        }
+        iterated = dual.matrix;
+        iterativeFormulation = dual;
+        Candidates ofDual = SparseCandidates.suiting(iterated, false);
+        return new Candidates(ofDual.inOrder(), "A is tall, and in the dual " + ofDual.reason(), ofDual.specialised());
     }
 
     @Override
@@ -123,12 +136,14 @@ final class SparseKktSolvers implements KktSolvers {
         KrylovMethod method = krylovMethod(provider);
         boolean augmented = system.shape == SparseSystem.Shape.COUPLED
                 || (system.shape == SparseSystem.Shape.SEPARABLE && method == KrylovMethod.MINRES);
-        if (iterativeFormulation == null || iterativeKrylov == null) {
+        if (iterativeFormulation == null) {
             iterativeFormulation = system.formulation(augmented);
+        }
+        if (iterativeKrylov == null) {
             iterativeKrylov = KktSolver.krylov(method, iterativeFormulation.residual.length, session.workers());
         }
         long start = session.trace().now();
-        SystemPreconditioner preconditioner = provider.create(system.reduced);
+        SystemPreconditioner preconditioner = provider.create(iterated);
         session.trace().setUpSince(start);
         if (preconditioner instanceof HeavyColumns heavy && session.settings().linearSolver() == LinearSolver.AUTO) {
             heavy.allowCompleteFill(plan, analysisLimit);

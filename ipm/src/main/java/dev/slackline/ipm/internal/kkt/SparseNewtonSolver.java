@@ -28,14 +28,9 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
         return new SparseNewtonSolver(new SparseSystem(form, true, session), false, session);
     }
 
-    /** Returns a solver for an LCP. Skew blocks are eliminated, unless the user's choices are about M + D itself. */
+    /** Returns a solver for an LCP. A skew block is eliminated, if the settings leave that open. */
     public static SparseNewtonSolver ofLcp(BoundedForm form, Session session) {
-        Settings settings = session.settings();
-        boolean mayEliminate = settings.method() instanceof PredictorCorrector
-                && !namesKrylovSolver(settings)
-                && settings.linearSolver() != LinearSolver.DENSE
-                && !(settings.listener() instanceof RecordedSystems);
-        SkewBlocks skew = mayEliminate ? SkewBlocks.of(form) : null;
+        SkewBlocks skew = leavesFormulationOpen(session.settings()) ? SkewBlocks.of(form) : null;
         if (skew != null) {
             session.notice("M is skew apart from its diagonal: eliminating " + skew.columns.length + " unknowns");
         }
@@ -66,6 +61,14 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
     public void reload() {
         system.reload();
         reloadSolvers();
+    }
+
+    /** A paper's method, a named Krylov solver or preconditioner, and a recording are all about the usual system. */
+    static boolean leavesFormulationOpen(Settings settings) {
+        return settings.method() instanceof PredictorCorrector
+                && !namesKrylovSolver(settings)
+                && settings.linearSolver() != LinearSolver.DENSE
+                && !(settings.listener() instanceof RecordedSystems);
     }
 
     private static boolean namesKrylovSolver(Settings settings) {

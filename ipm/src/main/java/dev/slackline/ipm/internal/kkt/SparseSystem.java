@@ -63,6 +63,7 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
     private final Session session;
     private final @Nullable RecordedSystems record;
     private @Nullable SkewBlocks skew;
+    private @Nullable DualNormalEquations dual;
     private @Nullable RightHandSide side;
 
     private double delta;
@@ -127,6 +128,9 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
             coupling = offDiagonal(h);
             hDiagonal = form.isLinear() ? hDiagonal : h.diagonal();
             reduced.replaceA(form.a(), form.aTransposed());
+            if (dual != null) {
+                dual.reload();
+            }
         }
     }
 
@@ -142,6 +146,9 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
             }
         }
         form.workers.forEach(weights.length, Workers.VECTOR_GRAIN, weigh);
+        if (dual != null) {
+            dual.weigh();
+        }
         if (record != null) {
             record.addMatrix(scaling, session.trace());
         }
@@ -167,6 +174,13 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
 
     RightHandSide side() {
         return requireNonNull(side);
+    }
+
+    /** Returns the normal equations of the dual, if A is tall, and keeps them up to date from the next scaling on. */
+    @Nullable
+    DualNormalEquations dualise() {
+        dual = DualNormalEquations.of(this);
+        return dual;
     }
 
     SkewBlocks skew() {

@@ -38,8 +38,11 @@ final class ActiveSet {
     /** A solve that needs more Krylov steps is probably of an inconsistent system. */
     private static final int KRYLOV_STEPS = 500;
 
-    /** It gives up after so many steps in a row that bring neither the fewest revisions nor the least error so far. */
+    // It gives up after so many steps in a row that cut neither the revisions nor the error to these shares of their
+    // least so far. A front that moves one node a step does less, and the interior method is quicker then.
     private static final int SETBACKS = 2;
+    private static final double FEWER_CHANGES = 0.7;
+    private static final double SMALLER_ERROR = 0.5;
 
     private static final byte FREE = 0;
     private static final byte AT_LOWER = 1;
@@ -139,7 +142,8 @@ final class ActiveSet {
             }
             computeSlack();
             int changes = revise();
-            setbacks = (changes > 0 && changes < fewestChanges) || error < leastError ? 0 : setbacks + 1;
+            boolean settles = changes > 0 && changes < FEWER_CHANGES * fewestChanges;
+            setbacks = settles || error < SMALLER_ERROR * leastError ? 0 : setbacks + 1;
             fewestChanges = changes == 0 ? fewestChanges : Math.min(fewestChanges, changes);
             leastError = Math.min(leastError, error);
             hold();

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It starts with the weakest preconditioner, and switches when the next iterate is forecast to cost more than it
  * would with the next one. Under {@code auto} the complete factorization competes too, at the work that its analysis
  * predicts. The analysis gives up when the factor is hopeless, and is tried again with a higher limit if the Krylov
- * solves get dear.
+ * solves get dear. A preconditioner that proves no better than the one before is left for that one again.
  */
 public final class KktPolicy {
     /** The first analysis looks for a factorization of up to this many products; a dearer one is seldom needed. */
@@ -42,6 +42,9 @@ public final class KktPolicy {
     // With nothing to switch to, a solve may take this many steps for each unknown, and this many more.
     private static final double LAST_RESORT_STEPS = 20;
     private static final double LAST_RESORT_EXTRA_STEPS = 2000;
+
+    /** A preconditioner is left at once if its first Krylov solves cost this multiple of those with the one before. */
+    private static final double FIRST_SETBACK = 2;
 
     /**
      * Where even a basis fills in, a partial factor may gain nothing. So the preconditioner before it is tried again once
@@ -71,9 +74,11 @@ public final class KktPolicy {
     private double factorWork = Double.POSITIVE_INFINITY;
 
     private boolean analysed;
+    private double analysedUpTo;
     private double candidateWork = Double.POSITIVE_INFINITY;
     private double krylovWork;
     private double workAtLastStrengthening;
+    private int iteratesSinceSwitch;
     private boolean basisFillsIn;
     private boolean updated;
     private boolean atFullStrength;
@@ -116,9 +121,9 @@ public final class KktPolicy {
     void beginIterate() {
         if (updated) {
             solver.preconditioner().observe(krylovWork);
-            if (!switchIfRivalIsCheaper() && isSetBack()) {
-                suspended = solver;
-                returnToWeaker(iterateWork() / 2, costOfIterate());
+            iteratesSinceSwitch++;
+            if (!switchIfRivalIsCheaper()) {
+                returnIfSetBack();
             }
         }
         update();
@@ -151,11 +156,12 @@ public final class KktPolicy {
             update();
             return true;
         }
+        boolean hadPatienceLimit = Double.isFinite(solver.preconditioner().patience());
         boolean rivalHasReceded = factorWork > earlierFactorWork || candidateWork > earlierCandidateWork;
         if ((ranOut && rivalHasReceded) || (!atFullStrength && strengthen())) {
             return true;
         }
-        if (ranOut && !atFullStrength && Double.isFinite(solver.preconditioner().patience())) {
+        if (ranOut && !atFullStrength && hadPatienceLimit) {
             atFullStrength = true;
             return true;
         }
@@ -208,8 +214,16 @@ public final class KktPolicy {
         return String.format(Locale.ROOT, "an iteration with it cost %.0f products", iterateWork() / product);
     }
 
-    private boolean isSetBack() {
-        return basisFillsIn && !weaker.isEmpty() && iterateWork() > SETBACK * weaker.getFirst().work;
+    private void returnIfSetBack() {
+        if (weaker.isEmpty() || solver.preconditioner() instanceof BasisPreconditioner) {
+            return;
+        }
+        double weakerWork = weaker.getFirst().work;
+        boolean gainsNothing = iteratesSinceSwitch == 1 && krylovWork > FIRST_SETBACK * weakerWork;
+        if (gainsNothing || (basisFillsIn && iterateWork() > SETBACK * weakerWork)) {
+            suspended = solver;
+            returnToWeaker(gainsNothing ? iterateWork() : iterateWork() / 2, costOfIterate());
+        }
     }
 
     /** The present preconditioner becomes the next candidate again, for when an iterate costs the given work. */
@@ -246,6 +260,11 @@ public final class KktPolicy {
         String reason = "leaving " + solver.id() + ", " + cause;
         if (untried.isEmpty() && mayFactor && !analysed) {
             analyse(Double.POSITIVE_INFINITY);
+        } else if (mayFactor
+                && !analysed
+                && !solvers.beatsFactorization(untried.getFirst(), analysedUpTo)
+                && isDear(untried.getFirst())) {
+            analyse(ANALYSIS_LEAD * untried.getFirst().products() * product);
         }
         if (!untried.isEmpty() && (!analysed || solvers.beatsFactorization(untried.getFirst(), factorWork))) {
             if (Double.isFinite(forecast)) {
@@ -254,6 +273,7 @@ public final class KktPolicy {
                 weaker.clear();
             }
             solver = nextCandidate();
+            iteratesSinceSwitch = 0;
             basisFillsIn &= !(solver.preconditioner() instanceof BasisPreconditioner);
             if (!weaker.isEmpty() && solver.preconditioner() instanceof BasisPreconditioner basis) {
                 basis.limitFirstBasis(FIRST_BASIS_ITERATES * forecast);
@@ -269,7 +289,13 @@ public final class KktPolicy {
         return true;
     }
 
+    /** Beside an iterate with such a preconditioner, an analysis is cheap. */
+    private static boolean isDear(Candidate candidate) {
+        return candidate.products() > FIRST_ANALYSIS_LIMIT / 2;
+    }
+
     private void analyse(double workLimit) {
+        analysedUpTo = workLimit;
         long start = session.trace().now();
         OptionalDouble work = solvers.analyse(workLimit);
         session.trace().setUpSince(start);

@@ -56,8 +56,9 @@ final class ApproximateInverse {
     @Nullable
     ApproximateInverse factored(double workLimit) {
         int n = forward.matrix.rows();
+        int triangles = forward.matrix.isSymmetric() ? 1 : 4;
         FactorPlan plan = FactorPlan.cheapest(
-                StaticPivotLu.symmetricTerms(forward.matrix), CsrMatrix.zero(0, 0), n, workLimit, 1);
+                StaticPivotLu.symmetricTerms(forward.matrix), CsrMatrix.zero(0, 0), n, workLimit / triangles, 1);
         if (plan == null) {
             return null;
         }
