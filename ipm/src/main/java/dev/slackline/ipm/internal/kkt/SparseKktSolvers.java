@@ -12,6 +12,7 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.newton.Formulation;
 import dev.slackline.ipm.internal.newton.KktSolver;
 import dev.slackline.ipm.internal.newton.KktSolvers;
+import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.methods.ZhouToh;
 import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.Preconditioner;
@@ -40,6 +41,9 @@ final class SparseKktSolvers implements KktSolvers {
 
     /** About the iterations of a solve, over which the cost of a better ordering is spread. */
     private static final int EXPECTED_FACTORIZATIONS = 30;
+
+    /** An LU factorization with pivoting has twice the flops of the symmetric one, and no dense kernel. */
+    private static final double MARKOWITZ_WORK_PER_FLOP = 2;
 
     /** Below this work, a tenth of a millisecond, an LU factorization may as well choose its pivots by size. */
     private static final double SMALL_LU = 2e5;
@@ -99,15 +103,27 @@ final class SparseKktSolvers implements KktSolvers {
                     "the direct solver needs the matrix's entries, but the problem is matrix-free");
         }
         analysisLimit = workLimit;
-        boolean symmetric = system.reduced.isSymmetric();
-        int triangles = symmetric || SignSymmetry.signs(system.reduced.h()) != null ? 1 : 2;
+        int triangles = allowsStaticPivots() && SignSymmetry.signs(system.reduced.h()) == null ? 2 : 1;
         plan = FactorPlan.cheapest(
-                symmetric ? SystemMatrices.terms(system.reduced) : StaticPivotLu.symmetricTerms(system.reduced),
+                allowsStaticPivots()
+                        ? StaticPivotLu.symmetricTerms(system.reduced)
+                        : SystemMatrices.terms(system.reduced),
                 system.coupling,
                 system.reduced.productWork(),
                 workLimit / triangles,
                 EXPECTED_FACTORIZATIONS);
-        return plan == null ? OptionalDouble.empty() : OptionalDouble.of(triangles * plan.work());
+        if (plan == null) {
+            return OptionalDouble.empty();
+        }
+        boolean supernodal = system.reduced.isSymmetric() || allowsStaticPivots();
+        return OptionalDouble.of(triangles * plan.work() + (supernodal ? 0 : MARKOWITZ_WORK_PER_FLOP * plan.flops()));
+    }
+
+    /** The papers' methods have no regularisation, and a horizontal form no diagonal to speak of, so they need pivoting. */
+    private boolean allowsStaticPivots() {
+        return !system.reduced.isSymmetric()
+                && session.settings().method() instanceof PredictorCorrector
+                && !system.form.isHorizontal();
     }
 
     /** A factorization never fails to converge, so it is worth twice a preconditioner's forecast. */
@@ -180,7 +196,7 @@ final class SparseKktSolvers implements KktSolvers {
             return complete(system.formulation(true), KrylovMethod.GMRES, factor, factor);
         }
         if (!system.reduced.isSymmetric()) {
-            SystemPreconditioner lu = chosen.work() < SMALL_LU
+            SystemPreconditioner lu = chosen.work() < SMALL_LU || !allowsStaticPivots()
                     ? new CompleteLu(system.reduced)
                     : new StaticPivotLu(system.reduced, chosen);
             return complete(system.formulation(false), KrylovMethod.GMRES, lu, lu);
