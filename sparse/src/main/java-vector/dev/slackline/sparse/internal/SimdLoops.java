@@ -54,20 +54,6 @@ final class SimdLoops extends ScalarLoops {
     }
 
     @Override
-    public double maxAbs(double[] x, int from, int to) {
-        DoubleVector largest = DoubleVector.zero(SPECIES);
-        int i = from;
-        for (; i + LANES <= to; i += LANES) {
-            largest = largest.max(load(x, i).abs());
-        }
-        double max = largest.reduceLanes(VectorOperators.MAX);
-        for (; i < to; i++) {
-            max = Math.max(max, Math.abs(x[i]));
-        }
-        return max;
-    }
-
-    @Override
     public void addScaled(double a, double[] x, int xStart, double[] y, int yStart, int length) {
         int whole = length & -LANES;
         for (int i = 0; i < whole; i += LANES) {

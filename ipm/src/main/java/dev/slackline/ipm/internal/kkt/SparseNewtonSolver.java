@@ -64,7 +64,7 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
     }
 
     /** A paper's method, a named Krylov solver or preconditioner, and a recording are all about the usual system. */
-    static boolean leavesFormulationOpen(Settings settings) {
+    public static boolean leavesFormulationOpen(Settings settings) {
         return settings.method() instanceof PredictorCorrector
                 && !namesKrylovSolver(settings)
                 && settings.linearSolver() != LinearSolver.DENSE

@@ -81,13 +81,15 @@ final class ProgramConvergence implements ConvergenceTest {
             error = checked.worst();
             // The products are small enough, so what is left of the gap comes from the infeasibilities.
             double ofGap = complementarity < checked.gap() / 2 ? checked.gap() : 0;
-            engine.progress.lowerFloors(
-                    Math.max(checked.primal(), ofGap) / tolerance, Math.max(checked.dual(), ofGap) / tolerance);
+            double primal = Math.max(checked.primal(), ofGap) / tolerance;
+            double dual = Math.max(checked.dual(), ofGap) / tolerance;
+            engine.progress.lowerFloors(swapsSides() ? dual : primal, swapsSides() ? primal : dual);
         } else if (error < bestEstimate) {
             remember(iterate, error);
         }
         if (termination.claim() == Status.OPTIMAL
                 && engine.progress.iteration() > 0
+                && !swapsSides()
                 && runsOff()
                 && offerPrimalRay(engine.stepper.direction().dx, true)) {
             termination.offerFeasible(verifier.withoutDuals(termination.best().x()));
@@ -102,8 +104,14 @@ final class ProgramConvergence implements ConvergenceTest {
     }
 
     @Override
+    public boolean swapsSides() {
+        return presolve.isDual();
+    }
+
+    @Override
     public double objective(double value) {
-        return scaled.objective(value)
+        return (swapsSides() ? -1 : 1)
+                * scaled.objective(value)
                 * verifier.program.sense().sign()
                 * scaled.program().sense().sign();
     }
@@ -166,10 +174,12 @@ final class ProgramConvergence implements ConvergenceTest {
     }
 
     private boolean offerDualRay(double[] y) {
-        return termination.offerDualRay(presolve.restoreDualRay(scaled.scaling.unscaledRows(y)), false);
+        double[] ray = presolve.restoreDualRay(scaled.scaling.unscaledRows(y));
+        return swapsSides() ? termination.offerPrimalRay(ray, false) : termination.offerDualRay(ray, false);
     }
 
     private boolean offerPrimalRay(double[] x, boolean repairing) {
-        return termination.offerPrimalRay(presolve.restorePrimalRay(scaled.scaling.unscaledColumns(x)), repairing);
+        double[] ray = presolve.restorePrimalRay(scaled.scaling.unscaledColumns(x));
+        return swapsSides() ? termination.offerDualRay(ray, repairing) : termination.offerPrimalRay(ray, repairing);
     }
 }

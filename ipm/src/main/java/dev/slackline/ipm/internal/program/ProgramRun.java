@@ -46,9 +46,9 @@ final class ProgramRun {
         if (!session.settings().presolve() || !(program.operator() instanceof CsrMatrix)) {
             return Presolve.none(program);
         }
-        Presolve presolve = Presolve.of(program, session.workers());
+        Presolve presolve = Presolve.of(program, SparseNewtonSolver.leavesFormulationOpen(session.settings()), session.workers());
         if (presolve.changedAnything()) {
-            session.notice("presolved: " + presolve.reduced());
+            session.notice((presolve.isDual() ? "presolved, to the dual: " : "presolved: ") + presolve.reduced());
         }
         return presolve;
     }

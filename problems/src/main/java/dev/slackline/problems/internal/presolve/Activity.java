@@ -8,6 +8,7 @@ final class Activity {
     private double finiteGreatest;
     private int unboundedBelow;
     private int unboundedAbove;
+    private double largestEntry;
 
     /** Becomes the range of a row of the workspace over the bounds of its live columns. */
     Activity ofRow(Workspace work, int row) {
@@ -27,6 +28,19 @@ final class Activity {
             }
         }
         return this;
+    }
+
+    /** Takes in the terms of a line, and notes its largest entry. */
+    Activity of(SparseLine line, double[] lower, double[] upper) {
+        for (int k = 0; k < line.size(); k++) {
+            add(line.value(k), lower[line.index(k)], upper[line.index(k)]);
+        }
+        largestEntry = line.maxAbs();
+        return this;
+    }
+
+    double largestEntry() {
+        return largestEntry;
     }
 
     double least() {

@@ -13,7 +13,8 @@ final class Compaction {
 
     private Compaction() {}
 
-    static Program of(Workspace work) {
+    /** Takes A from the given matrix, which has the shape of the workspace's. */
+    static Program of(Workspace work, CsrMatrix rows) {
         int[] newIndex = new int[work.columnAlive.length];
         int n = 0;
         for (int j = 0; j < newIndex.length; j++) {
@@ -23,7 +24,7 @@ final class Compaction {
                 .constant(work.constant)
                 .bounds(alive(work.lower, work.columnAlive), alive(work.upper, work.columnAlive))
                 .subjectTo(
-                        merged(work, work.rows, work.rowAlive, newIndex, n),
+                        merged(work, rows, work.rowAlive, newIndex, n),
                         alive(work.rowLower, work.rowAlive),
                         alive(work.rowUpper, work.rowAlive));
         if (work.quadratic.nonzeros() > 0) {

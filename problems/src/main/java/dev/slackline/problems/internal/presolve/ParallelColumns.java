@@ -1,5 +1,7 @@
 package dev.slackline.problems.internal.presolve;
 
+import dev.slackline.sparse.Workers;
+
 import dev.slackline.sparse.internal.Vectors;
 
 /**
@@ -13,10 +15,16 @@ final class ParallelColumns implements Reduction {
     /** Beyond this ratio, splitting a merged variable would magnify its error. */
     private static final double LARGEST_RATIO = 1e3;
 
+    private final Workers workers;
+
+    ParallelColumns(Workers workers) {
+        this.workers = workers;
+    }
+
     @Override
     public void apply(Workspace work) {
         new ParallelLines(work.columns, work.rowAlive, work.columnCounts)
-                .mergeAll(work::isLinear, (column, keeper, ratio) -> reduce(work, column, keeper, ratio));
+                .mergeAll(workers, work::isLinear, (column, keeper, ratio) -> reduce(work, column, keeper, ratio));
     }
 
     private static int reduce(Workspace work, int column, int keeper, double ratio) {

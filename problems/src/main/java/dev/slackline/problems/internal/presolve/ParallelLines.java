@@ -1,5 +1,9 @@
 package dev.slackline.problems.internal.presolve;
 
+import dev.slackline.sparse.internal.IntList;
+import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.Workers;
+
 import dev.slackline.sparse.CsrMatrix;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -7,6 +11,9 @@ import java.util.function.IntPredicate;
 /** Finds, by hashing, the rows or the columns whose live entries are multiples of each other. */
 final class ParallelLines {
     private static final double SAME_RATIO = 1e-14;
+
+    /** The multiplier of Fibonacci hashing. */
+    private static final int GOLDEN_RATIO = 0x9E3779B9;
 
     private final CsrMatrix lines;
     private final boolean[] entryAlive;
@@ -24,22 +31,32 @@ final class ParallelLines {
         this.counts = counts;
     }
 
-    void mergeAll(IntPredicate eligible, Merger merger) {
-        long[] keys = new long[counts.length];
-        int count = 0;
+    void mergeAll(Workers workers, IntPredicate eligible, Merger merger) {
+        int[] hashes = new int[counts.length];
+        boolean[] hashed = new boolean[counts.length];
+        workers.forEach(counts.length, Workers.grain(counts.length, lines.nonzeros()), (from, to) -> {
+            for (int line = from; line < to; line++) {
+                hashed[line] = counts[line] > 1 && eligible.test(line);
+                hashes[line] = hashed[line] ? hash(line) : 0;
+            }
+        });
+        int[] keepers = Vectors.filledInts(IntList.arrayLength(4L * Integer.highestOneBit(counts.length + 1)), -1);
         for (int line = 0; line < counts.length; line++) {
-            if (counts[line] > 1 && eligible.test(line)) {
-                keys[count++] = ((long) hash(line) << Integer.SIZE) | line;
+            if (hashed[line]) {
+                int slot = slotFor(hashes[line], keepers, hashes);
+                double ratio = keepers[slot] < 0 ? Double.NaN : ratio(line, keepers[slot]);
+                keepers[slot] = Double.isNaN(ratio) ? line : merger.merge(line, keepers[slot], ratio);
             }
         }
-        Arrays.sort(keys, 0, count);
-        int keeper = count == 0 ? 0 : (int) keys[0];
-        for (int k = 1; k < count; k++) {
-            int line = (int) keys[k];
-            boolean sameHash = keys[k] >> Integer.SIZE == keys[k - 1] >> Integer.SIZE;
-            double ratio = sameHash ? ratio(line, keeper) : Double.NaN;
-            keeper = Double.isNaN(ratio) ? line : merger.merge(line, keeper, ratio);
+    }
+
+    /** Returns where the line with this hash is kept, or would be. The table's length is a power of two. */
+    private static int slotFor(int hash, int[] keepers, int[] hashes) {
+        int slot = (hash * GOLDEN_RATIO) >>> (Integer.numberOfLeadingZeros(keepers.length) + 1);
+        while (keepers[slot] >= 0 && hashes[keepers[slot]] != hash) {
+            slot = (slot + 1) & (keepers.length - 1);
         }
+        return slot;
     }
 
     /** Hashes the places, and the entries relative to the first in single precision, so that rounding rarely tells. */

@@ -1,11 +1,19 @@
 package dev.slackline.problems.internal.presolve;
 
+import dev.slackline.sparse.Workers;
+
 /** Rows that are multiples of each other merge into one with the tighter bounds. */
 final class ParallelRows implements Reduction {
+    private final Workers workers;
+
+    ParallelRows(Workers workers) {
+        this.workers = workers;
+    }
+
     @Override
     public void apply(Workspace work) {
         new ParallelLines(work.rows, work.columnAlive, work.rowCounts)
-                .mergeAll(i -> work.rowAlive[i], (row, keeper, ratio) -> {
+                .mergeAll(workers, i -> work.rowAlive[i], (row, keeper, ratio) -> {
                     merge(work, row, keeper, ratio);
                     return keeper;
                 });

@@ -1,5 +1,7 @@
 package dev.slackline.problems.internal.presolve;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.Workers;
@@ -32,42 +34,42 @@ public final class Presolve {
             new DominatedColumns(),
             new FreeColumnSingletons());
 
-    private final Program reduced;
     private final double sign;
-    private final List<Workspace> rounds;
+    private final Workers workers;
+    private final List<Stage> stages = new ArrayList<>();
+    private Program reduced;
+    private boolean dual;
 
-    private Presolve(Program reduced, double sign, List<Workspace> rounds) {
-        this.reduced = reduced;
-        this.sign = sign;
-        this.rounds = rounds;
+    private Presolve(Program program, Workers workers) {
+        this.workers = workers;
+        reduced = program;
+        sign = program.sense().sign();
     }
 
     /** Changes nothing. */
     public static Presolve none(Program program) {
-        return new Presolve(program, 1, List.of());
+        return new Presolve(program, Workers.serial());
     }
 
     /** Reduces a program whose matrix is explicit. */
     public static Presolve of(Program program, Workers workers) {
-        List<Workspace> rounds = new ArrayList<>();
-        Program current = program;
-        boolean goOn = true;
-        while (goOn && rounds.size() < MOST_ROUNDS) {
-            Workspace work = new Workspace(current);
-            new UnneededBounds().apply(work);
-            sweep(work, workers);
-            new ParallelRows().apply(work);
-            new ParallelColumns().apply(work);
-            int afterSweeps = work.size();
-            new DoubletonEquations().apply(work);
-            if (!work.isChanged()) {
-                break;
-            }
-            goOn = afterSweeps - work.size() > WORTHWHILE_SHARE * afterSweeps;
-            current = work.compact();
-            rounds.add(work);
+        return of(program, false, workers);
+    }
+
+    /** Does the same, and if it may, turns to the dual where that is far smaller. */
+    public static Presolve of(Program program, boolean mayDualise, Workers workers) {
+        Presolve presolve = new Presolve(program, workers);
+        Workspace fresh = presolve.reduce();
+        presolve.dual = mayDualise && presolve.pass(Dualisation.of(fresh));
+        if (presolve.dual) {
+            presolve.reduce();
         }
-        return new Presolve(current, rounds.isEmpty() ? 1 : program.sense().sign(), rounds);
+        return presolve;
+    }
+
+    /** Tells whether the reduced program is the dual. It then minimises the negated objective of a minimisation. */
+    public boolean isDual() {
+        return dual;
     }
 
     public Program reduced() {
@@ -75,12 +77,12 @@ public final class Presolve {
     }
 
     public boolean changedAnything() {
-        return !rounds.isEmpty();
+        return !stages.isEmpty();
     }
 
     /** Maps a solution of the reduced program to one of the original. */
     public Solution restore(Solution solution) {
-        if (rounds.isEmpty()) {
+        if (stages.isEmpty()) {
             return solution;
         }
         Point point = undo(new Point(solution.x(), solution.y(), solution.z(), 1));
@@ -89,25 +91,72 @@ public final class Presolve {
         return Solution.of(point.x, point.y, point.z);
     }
 
-    /** Maps row multipliers that prove the reduced program infeasible to candidates for the original. */
+    /**
+     * Maps row multipliers that prove the reduced program infeasible to candidates for the original; or, if that is the
+     * dual, to a candidate for an improving ray.
+     */
     public double[] restoreDualRay(double[] y) {
         double[] z = new double[reduced.columns()];
         reduced.operator().applyTransposed(y, z);
         Arrays.setAll(z, j -> -z[j]);
-        return undo(new Point(new double[z.length], y, z, 0)).y;
+        Point ray = undo(new Point(new double[z.length], y, z, 0));
+        return dual ? ray.x : ray.y;
     }
 
-    /** Maps an improving ray of the reduced program to a candidate for the original. */
+    /** Maps an improving ray of the reduced program to a candidate for the original; or, of the dual, to multipliers. */
     public double[] restorePrimalRay(double[] x) {
-        return undo(new Point(x, new double[reduced.rows()], new double[x.length], 0)).x;
+        Point ray = undo(new Point(x, new double[reduced.rows()], new double[x.length], 0));
+        return dual ? ray.y : ray.x;
     }
 
     private Point undo(Point start) {
         Point point = start;
-        for (int round = rounds.size() - 1; round >= 0; round--) {
-            point = rounds.get(round).restore(point);
+        for (int stage = stages.size() - 1; stage >= 0; stage--) {
+            point = stages.get(stage).restore(point);
         }
         return point;
+    }
+
+    /** Returns a workspace for what is left. */
+    private Workspace reduce() {
+        Workspace work = new Workspace(reduced);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            int sizeBefore = work.size();
+            strikeOut(work);
+            int afterSweeps = work.size();
+            new DoubletonEquations().apply(work);
+            boolean chainsGoOn = afterSweeps - work.size() > WORTHWHILE_SHARE * afterSweeps;
+            work = renewed(work);
+            if (!chainsGoOn || round == 0) {
+                afterSweeps = work.size();
+                work = pass(Substitution.of(work, workers)) ? new Workspace(reduced) : work;
+                chainsGoOn |= afterSweeps - work.size() > 10 * WORTHWHILE_SHARE * sizeBefore;
+            }
+            if (!chainsGoOn) {
+                break;
+            }
+        }
+        new DependentEquations(workers).apply(work);
+        return renewed(work);
+    }
+
+    private void strikeOut(Workspace work) {
+        new UnneededBounds().apply(work);
+        sweep(work, workers);
+        new ParallelRows(workers).apply(work);
+        new ParallelColumns(workers).apply(work);
+    }
+
+    private Workspace renewed(Workspace work) {
+        return work.isChanged() && pass(work) ? new Workspace(reduced) : work;
+    }
+
+    private boolean pass(@Nullable Stage stage) {
+        if (stage != null) {
+            reduced = stage.result();
+            stages.add(stage);
+        }
+        return stage != null;
     }
 
     private static void sweep(Workspace work, Workers workers) {

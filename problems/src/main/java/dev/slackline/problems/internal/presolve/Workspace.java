@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** One round of presolve: a minimisation whose rows and columns are being struck out, and the record of how. */
-final class Workspace {
+final class Workspace implements Stage {
     final CsrMatrix rows;
     final CsrMatrix columns;
     final CsrMatrix quadratic;
@@ -138,12 +138,13 @@ final class Workspace {
         });
     }
 
-    Program compact() {
-        return Compaction.of(this);
+    @Override
+    public Program result() {
+        return Compaction.of(this, rows);
     }
 
-    /** Maps a point of the compacted program to one of the program that this round began with. */
-    Point restore(Point compact) {
+    @Override
+    public Point restore(Point compact) {
         int n = columnAlive.length;
         Point point = new Point(new double[n], new double[rowAlive.length], new double[n], compact.dataWeight);
         for (int j = 0, kept = 0; j < n; j++) {
