@@ -1,5 +1,7 @@
 package dev.slackline.cli;
 
+import dev.slackline.sparse.internal.WarmUp;
+
 import dev.slackline.Slackline;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
@@ -66,6 +68,9 @@ final class SolveCommand extends Subcommand {
     public Integer call() throws IOException {
         Settings settings = solverOptions.toSettings();
         outputs.requireUsable(files);
+        if (settings.threads() > 1 && System.getProperty("nowarm")==null) {
+            WarmUp.startOnce();
+        }
         int exitCode = ExitCodes.SUCCESS;
         for (Path file : files) {
             terminal().setSolving(false);

@@ -27,7 +27,7 @@ class SparseLdlTest {
 
     private static SparseLdl factor(CsrMatrix a, int negative, Workers workers) {
         SparsePattern pattern = patternOf(a);
-        EliminationTree tree = Orderings.best(pattern.graph(), Double.POSITIVE_INFINITY, 1, workers);
+        EliminationTree tree = Orderings.best(pattern.graph(), 0, Double.POSITIVE_INFINITY, 1, workers);
         SparseLdl ldl = new SparseLdl(new LdlAnalysis(pattern, tree), negative, workers);
         ldl.factor(a.values());
         return ldl;
@@ -58,7 +58,7 @@ class SparseLdlTest {
         CsrMatrix definite = Matrices.quasiDefinite(n, 0, random.nextInt(6), random);
         SparsePattern pattern = patternOf(definite);
         LdlAnalysis analysis = new LdlAnalysis(
-                pattern, Orderings.best(pattern.graph(), Double.POSITIVE_INFINITY, 1, Workers.serial()));
+                pattern, Orderings.best(pattern.graph(), 0, Double.POSITIVE_INFINITY, 1, Workers.serial()));
         int[] position = analysis.positions();
         double[] below = definite.values();
         double[] above = definite.values();
@@ -124,9 +124,9 @@ class SparseLdlTest {
         Workers workers = Workers.serial();
         int[] plain = MinimumDegree.order(graph, new int[graph.rows()], Double.POSITIVE_INFINITY, workers);
         double dissected =
-                Orderings.best(graph, Double.POSITIVE_INFINITY, 1000, workers).flops();
+                Orderings.best(graph, 0, Double.POSITIVE_INFINITY, 1000, workers).flops();
         assertThat(dissected).isLessThan(new EliminationTree(graph, plain).flops());
-        assertThat(Orderings.best(graph, 1e6, 1, workers))
+        assertThat(Orderings.best(graph, 0, 1e6, 1, workers))
                 .as("an ordering under a hopeless limit")
                 .isNull();
     }

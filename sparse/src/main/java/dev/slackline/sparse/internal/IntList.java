@@ -57,6 +57,10 @@ public final class IntList {
         Arrays.sort(items, from, to);
     }
 
+    public void copyTo(int[] target, int start) {
+        System.arraycopy(items, 0, target, start, size);
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(items, size);
     }

@@ -1,5 +1,7 @@
 package dev.slackline.direct.internal.ordering;
 
+import java.util.Arrays;
+
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
 import org.jspecify.annotations.Nullable;
@@ -23,27 +25,40 @@ public final class Orderings {
      * Returns the better of minimum degree and, where it may pay, nested dissection; or null if the factorization
      * would cost more than {@code flopLimit}.
      *
+     * @param linking so many of the first vertices may link the others, and are also tried as the last
      * @param uses how many factorizations the ordering is expected to serve
      */
-    public static @Nullable EliminationTree best(SparsePattern graph, double flopLimit, int uses, Workers workers) {
+    public static @Nullable EliminationTree best(
+            SparsePattern graph, int linking, double flopLimit, int uses, Workers workers) {
         double dissectionFlops =
                 DISSECTION_FLOPS_PER_EDGE * graph.entries() + DISSECTION_FLOPS_PER_VERTEX * graph.rows();
         boolean mayDissect = flopLimit * uses > dissectionFlops;
         double patience = mayDissect ? DISSECTION_GAIN * flopLimit : flopLimit;
-        int[] order = MinimumDegree.order(graph, new int[graph.rows()], patience, workers);
-        if (order == null) {
+        @Nullable EliminationTree[] trees = new EliminationTree[2];
+        workers.runTasks(linking > 0 ? 2 : 1, task -> {
+            int[] stage = new int[graph.rows()];
+            Arrays.fill(stage, 0, linking, task);
+            trees[task] = byStages(graph, stage, patience, workers);
+        });
+        EliminationTree best = cheaper(trees[0], trees[1]);
+        if (best == null) {
             return null;
         }
-        EliminationTree best = new EliminationTree(graph, order);
         boolean nearlyDense = best.flops() > NEARLY_DENSE * Math.pow(graph.rows(), 3) / 3;
         if (mayDissect && !nearlyDense && best.flops() * uses > dissectionFlops) {
-            int[] dissected =
-                    MinimumDegree.order(graph, NestedDissection.stages(graph, workers), best.flops(), workers);
-            if (dissected != null) {
-                EliminationTree rival = new EliminationTree(graph, dissected);
-                best = rival.flops() < best.flops() ? rival : best;
-            }
+            best = cheaper(best, byStages(graph, NestedDissection.stages(graph, workers), best.flops(), workers));
         }
-        return best.flops() <= flopLimit ? best : null;
+        return best != null && best.flops() <= flopLimit ? best : null;
+    }
+
+    private static @Nullable EliminationTree byStages(
+            SparsePattern graph, int[] stage, double flopLimit, Workers workers) {
+        int[] order = MinimumDegree.order(graph, stage, flopLimit, workers);
+        EliminationTree tree = order == null ? null : new EliminationTree(graph, order);
+        return tree != null && tree.flops() <= flopLimit ? tree : null;
+    }
+
+    private static @Nullable EliminationTree cheaper(@Nullable EliminationTree one, @Nullable EliminationTree other) {
+        return one == null || (other != null && other.flops() < one.flops()) ? other : one;
     }
 }

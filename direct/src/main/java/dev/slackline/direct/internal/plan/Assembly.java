@@ -29,13 +29,21 @@ public final class Assembly {
     private final double[][] sums;
     private final AtomicInteger nextBlock = new AtomicInteger();
     private final IntConsumer refreshBlocks = this::refreshBlocks;
-    private double work;
+    private final double work;
 
     public Assembly(MatrixTerms matrix, Part part) {
         this.matrix = matrix;
         lower = part == Part.LOWER;
         diagonalEntries = new int[matrix.rows()];
-        pattern = findPattern();
+        ProductPattern found = new ProductPattern(matrix, lower);
+        pattern = found.pattern();
+        work = found.work();
+        for (int i = 0; i < diagonalEntries.length; i++) {
+            diagonalEntries[i] = pattern.end(i) - 1;
+            while (pattern.index(diagonalEntries[i]) != i) {
+                diagonalEntries[i]--;
+            }
+        }
         values = new double[pattern.entries()];
         sums = new double[work < LEAST_SHARED_WORK ? 1 : matrix.workers().threads()][matrix.rows()];
     }
@@ -74,45 +82,6 @@ public final class Assembly {
             builder.endRow();
         }
         return builder.build();
-    }
-
-    private SparsePattern findPattern() {
-        int n = matrix.rows();
-        CsrMatrix a = matrix.a().get();
-        int[] starts = new int[n + 1];
-        int[] seenIn = Vectors.filledInts(n, -1);
-        IntList found = new IntList();
-        for (int i = 0; i < n; i++) {
-            if (i % ROWS_PER_STOP_CHECK == 0) {
-                matrix.workers().checkStop();
-            }
-            seenIn[i] = i;
-            found.add(i);
-            collect(matrix.h().get(), i, i, seenIn, found);
-            for (int k = a.rowStart(i); k < a.rowEnd(i); k++) {
-                collect(matrix.aTransposed().get(), a.column(k), i, seenIn, found);
-            }
-            found.sort(starts[i], found.size());
-            starts[i + 1] = found.size();
-            diagonalEntries[i] = found.size() - 1;
-            while (found.get(diagonalEntries[i]) != i) {
-                diagonalEntries[i]--;
-            }
-        }
-        work += found.size();
-        return new SparsePattern(starts, found.toArray());
-    }
-
-    private void collect(CsrMatrix source, int sourceRow, int row, int[] seenIn, IntList found) {
-        int last = lower ? row : Integer.MAX_VALUE;
-        int k = source.rowStart(sourceRow);
-        for (; k < source.rowEnd(sourceRow) && source.column(k) <= last; k++) {
-            if (seenIn[source.column(k)] != row) {
-                seenIn[source.column(k)] = row;
-                found.add(source.column(k));
-            }
-        }
-        work += 2 + k - source.rowStart(sourceRow);
     }
 
     private void refreshBlocks(int thread) {

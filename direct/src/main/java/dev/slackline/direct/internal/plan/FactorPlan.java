@@ -34,17 +34,7 @@ public final class FactorPlan {
     public static final double FLOPS_PER_UNIT = 3.75 * Loops.FASTEST.tileColumns();
 
     /** Units for each entry of the factor: scattering into it, and some four solves with it. */
-    private static final double WORK_PER_ENTRY = 20;
-
-    // A column is dense if it is this many times as long as the mean, and longer than the minimum.
-    private static final double DENSE_RATIO = 8;
-    private static final int SHORTEST_DENSE = 40;
-
-    /** A border costs accuracy, so the plain normal equations win unless they are this many times dearer. */
-    private static final double BORDER_PENALTY = 2;
-
-    /** Factorizations cheaper than this many products are not worth another analysis. */
-    private static final double CHEAP_IN_PRODUCTS = 15;
+    static final double WORK_PER_ENTRY = 20;
 
     public final MatrixTerms matrix;
     public final int[] border;
@@ -60,7 +50,7 @@ public final class FactorPlan {
     private CsrMatrix innerColumns;
     private @Nullable EliminationTree tree;
 
-    private FactorPlan(MatrixTerms matrix, CsrMatrix coupling, int[] border) {
+    FactorPlan(MatrixTerms matrix, CsrMatrix coupling, int[] border) {
         this.matrix = matrix;
         this.coupling = coupling;
         this.border = border;
@@ -95,7 +85,7 @@ public final class FactorPlan {
     /** Plans the plain normal equations, whatever they cost. */
     public static FactorPlan withoutBorder(MatrixTerms matrix) {
         FactorPlan plan = new FactorPlan(matrix, CsrMatrix.zero(0, 0), new int[0]);
-        plan.tree = Orderings.best(plan.pattern.graph(), Double.POSITIVE_INFINITY, 1, matrix.workers());
+        plan.order(Double.POSITIVE_INFINITY, 1, false);
         return plan;
     }
 
@@ -108,41 +98,12 @@ public final class FactorPlan {
      */
     public static @Nullable FactorPlan cheapest(
             MatrixTerms matrix, CsrMatrix coupling, double productWork, double workLimit, int uses) {
-        CsrMatrix columns = matrix.aTransposed().get();
-        FactorPlan best = null;
-        double limit = workLimit;
-        for (int longest : longestInnerColumns(columns)) {
-            int[] border = IntStream.range(0, columns.rows())
-                    .filter(j -> columns.rowLength(j) > longest || coupling.rowLength(j) > 0)
-                    .toArray();
-            if (best != null && border.length == best.border.length) {
-                continue;
-            }
-            double allowance =
-                    best == null ? limit : Math.min(workLimit, limit * penalty(best.border) / penalty(border));
-            if (leastWork(columns, coupling, longest) > allowance) {
-                continue;
-            }
-            FactorPlan plan = new FactorPlan(matrix, coupling, border);
-            plan.tree = Orderings.best(
-                    plan.pattern.graph(), (allowance - plan.inner.work()) * FLOPS_PER_UNIT, uses, matrix.workers());
-            if (plan.tree != null && plan.work() <= allowance) {
-                best = plan;
-                limit = plan.work();
-                if (border.length == 0 && limit < CHEAP_IN_PRODUCTS * productWork) {
-                    break;
-                }
-            }
-        }
-        return best;
+        return new PlanSearch(matrix, coupling, productWork, workLimit, uses).run();
     }
 
     /** Returns the length beyond which a column counts as dense. */
     public static int denseLength(CsrMatrix columns) {
-        IntStream lengths = IntStream.range(0, columns.rows()).map(columns::rowLength);
-        return (int) Math.max(
-                SHORTEST_DENSE,
-                DENSE_RATIO * lengths.filter(length -> length > 1).average().orElse(0));
+        return Borders.denseLength(columns);
     }
 
     /** Takes in new values of A and of the coupling, on the patterns that were analysed. */
@@ -185,46 +146,17 @@ public final class FactorPlan {
         return requireNonNull(tree);
     }
 
+    /** Finds an ordering, and tells whether the work is then within the limit. A border may be tried last of all. */
+    boolean order(double workLimit, int uses, boolean borderMayGoLast) {
+        double flopLimit = (workLimit - inner.work()) * FLOPS_PER_UNIT;
+        tree = Orderings.best(pattern.graph(), borderMayGoLast ? border.length : 0, flopLimit, uses, matrix.workers());
+        return tree != null && work() <= workLimit;
+    }
+
     private CsrMatrix withoutBorderColumns() {
         int[] kept = Vectors.identity(matrix.a().get().columns());
         Arrays.stream(border).forEach(column -> kept[column] = -1);
         return RowSubsets.selecting(matrix.aTransposed().get(), kept);
-    }
-
-    private static double penalty(int[] border) {
-        return border.length > 0 ? BORDER_PENALTY : 1;
-    }
-
-    /** The candidate borders, each as the longest column outside it, likeliest first. */
-    private static int[] longestInnerColumns(CsrMatrix columns) {
-        int longest = 0;
-        int spanning = 0;
-        for (int j = 0; j < columns.rows(); j++) {
-            longest = Math.max(longest, columns.rowLength(j));
-            spanning += columns.rowLength(j) > 1 ? 1 : 0;
-        }
-        int dense = denseLength(columns);
-        if (spanning < columns.columns() / 2) {
-            return new int[] {1, Integer.MAX_VALUE};
-        }
-        if (longest > dense) {
-            return new int[] {dense, Integer.MAX_VALUE};
-        }
-        return spanning < columns.columns() ? new int[] {Integer.MAX_VALUE, 1} : new int[] {Integer.MAX_VALUE};
-    }
-
-    /** A bound that needs no pattern: multiplying out, and factoring the clique of the longest column. */
-    private static double leastWork(CsrMatrix columns, CsrMatrix coupling, int longest) {
-        double assembly = 0;
-        double clique = 0;
-        for (int j = 0; j < columns.rows(); j++) {
-            double length = columns.rowLength(j);
-            if (length <= longest && coupling.rowLength(j) == 0) {
-                assembly += length * length / 2;
-                clique = Math.max(clique, length);
-            }
-        }
-        return assembly + clique * clique * (WORK_PER_ENTRY / 2 + clique / 3 / FLOPS_PER_UNIT);
     }
 
     /** A border row ends with its diagonal entry. A later row has its border entries first. */

@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.kkt;
 
+import dev.slackline.direct.internal.plan.Expansion;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.slackline.direct.internal.dense.DenseBackend;
@@ -94,6 +96,11 @@ final class SparseKktSolvers implements KktSolvers {
         iterativeFormulation = dual;
         Candidates ofDual = SparseCandidates.suiting(iterated, false);
         return new Candidates(ofDual.inOrder(), "A is tall, and in the dual " + ofDual.reason(), ofDual.specialised());
+    }
+
+    @Override
+    public double leastFactorWork() {
+        return Expansion.factorWork(iterated.a(), iterated.aTransposed());
     }
 
     @Override

@@ -81,6 +81,7 @@ public final class KktPolicy {
     private int iteratesSinceSwitch;
     private boolean basisFillsIn;
     private boolean updated;
+    private boolean general;
     private boolean atFullStrength;
 
     private record Stage(PreconditionerProvider provider, KktSolver solver, double work) {}
@@ -106,6 +107,11 @@ public final class KktPolicy {
 
     KktSolver solver() {
         return solver;
+    }
+
+    /** Tells whether {@code auto} has found neither a cheap factorization nor a structure that it knows. */
+    boolean isGeneral() {
+        return general;
     }
 
     /** Follows the system to new values on the old patterns. The choice of solver and the analysis stay. */
@@ -179,6 +185,8 @@ public final class KktPolicy {
             if (candidates.specialised() && product > SMALL_PRODUCT && !cheapEvenIfDense) {
                 double expected = candidates.inOrder().get(0).products();
                 factorWork = product * (expected > 0 ? expected : FIRST_ANALYSIS_LIMIT / ANALYSIS_LEAD);
+            } else if (product > SMALL_PRODUCT && solvers.leastFactorWork() > FIRST_ANALYSIS_LIMIT * product) {
+                factorWork = FIRST_ANALYSIS_LIMIT / ANALYSIS_LEAD * product;
             } else {
                 analyse(FIRST_ANALYSIS_LIMIT * product + TRIFLING_WORK);
             }
@@ -186,6 +194,7 @@ public final class KktPolicy {
                 return solvers.direct("it is cheap");
             }
         }
+        general = mayFactor && !candidates.specialised();
         untried.addAll(candidates.inOrder());
         session.notice("starting with " + untried.getFirst().provider().id() + ": " + candidates.reason());
         return nextCandidate();

@@ -31,6 +31,11 @@ public interface KktSolvers {
 
     Candidates candidates();
 
+    /** Returns a quick guess at the least work of a factorization, or 0 if the structure suggests none. */
+    default double leastFactorWork() {
+        return 0;
+    }
+
     /** Prepares for {@link #direct}, and returns the work of a factorization. It may give up beyond a limit. */
     OptionalDouble analyse(double workLimit);
 

@@ -81,6 +81,11 @@ public class NewtonSolver<S, R> {
         return policy.solver().direct();
     }
 
+    /** Tells whether the solver had the choice, and found neither a cheap factorization nor a structure that it knows. */
+    public final boolean isGeneral() {
+        return policy.isGeneral();
+    }
+
     /** Tells whether a primal error can be moved into the complementarity row, where an accuracy allows that. */
     public final boolean canShift() {
         return policy.solver().shiftingBasis() != null;

@@ -77,9 +77,7 @@ public final class ProgramDriver implements Driver {
 
     private Status runFromScratch(ProgramVerifier verifier, Termination<Solution> termination) {
         Presolve presolve = ProgramRun.presolved(verifier.program, session);
-        Status ending = new ProgramRun(presolve, Attempt.USUAL, session)
-                .start(verifier, termination, null)
-                .run(termination);
+        Status ending = runUsual(presolve, verifier, termination);
         if (termination.isOpen(ending) && session.settings().method() instanceof PredictorCorrector) {
             PrimalRefinement.tryOn(verifier, termination, session);
         }
@@ -95,6 +93,13 @@ public final class ProgramDriver implements Driver {
             }
         }
         return ending;
+    }
+
+    private Status runUsual(Presolve presolve, ProgramVerifier verifier, Termination<Solution> termination) {
+        ProgramRun run = new ProgramRun(presolve, Attempt.USUAL, session);
+        return run.solvesByFirstOrder(verifier, termination)
+                ? Status.OPTIMAL
+                : run.start(verifier, termination, null).run(termination);
     }
 
     /** A paper's method runs as published, so only presolve is ours to take back. */

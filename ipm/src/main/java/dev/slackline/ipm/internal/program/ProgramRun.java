@@ -68,6 +68,16 @@ final class ProgramRun {
         return true;
     }
 
+    /** Tells whether first-order steps have solved the program. They are tried only where Newton steps are dear. */
+    boolean solvesByFirstOrder(ProgramVerifier verifier, Termination<Solution> termination) {
+        if (!solver.isGeneral() || !FirstOrderStart.suits(scaled.form, session.settings())) {
+            return false;
+        }
+        FirstOrderStart.Check check = (x, y, z) ->
+                verifier.offer(presolve.restore(scaled.solution(x, y, z)), termination).worst();
+        return new FirstOrderStart(scaled.form, session).run(check, termination.tolerance());
+    }
+
     /** Places the first iterate, near a given point if there is one, and returns the loop that goes on from there. */
     OuterLoop start(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
         BoundedForm form = scaled.form;
