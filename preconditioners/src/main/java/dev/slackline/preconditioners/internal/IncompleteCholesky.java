@@ -1,5 +1,7 @@
 package dev.slackline.preconditioners.internal;
 
+import java.util.function.IntConsumer;
+
 import dev.slackline.direct.internal.plan.Assembly;
 import dev.slackline.plugins.Arguments;
 import dev.slackline.plugins.Parameter;
@@ -14,7 +16,7 @@ import java.util.Arrays;
 /**
  * Incomplete LDL' in limited memory, after Lin and More, "Incomplete Cholesky factorizations with limited memory". Each
  * column keeps its largest entries, a few more than the matrix has there. On a breakdown the diagonal is enlarged and
- * the factorization starts again.
+ * the factorization starts again. A large matrix is factored by {@link Subdomains}.
  */
 public final class IncompleteCholesky implements SystemPreconditioner {
     public static final Parameter FILL =
@@ -23,45 +25,43 @@ public final class IncompleteCholesky implements SystemPreconditioner {
     // Lin and More's value, for a diagonal scaled to 1.
     private static final double FIRST_SHIFT = 1e-3;
 
-    /** A pivot below this share of its diagonal entry counts as a breakdown. */
-    private static final double SMALLEST_PIVOT = 1e-12;
+    private static final CholeskyPart[] NONE = {};
 
-    private final int fill;
     private final Workers workers;
     private final Assembly assembly;
-    private final SparseColumns factor = new SparseColumns();
-    private final double[] pivots;
 
-    /** One over the square root of the diagonal: entries are compared, and stored, with the diagonal scaled to 1. */
+    /** One over the square root of the diagonal. */
     private final double[] scales;
 
-    private final WorkRow column;
-
-    /** Each finished column waits in the list of the row of its next unused entry. */
-    private final KeyedLists waiting;
-
-    private final int[] nextEntry;
+    private final CholeskyPart[] stretches;
+    private final CholeskyPart between;
+    private final IntConsumer factorStretch = this::factorStretch;
+    private final IntConsumer solveForward = this::solveForward;
+    private final IntConsumer solveBackward = this::solveBackward;
+    private volatile boolean brokeDown;
     private double shift;
-    private double work;
+    private double[] operand = {};
 
     public IncompleteCholesky(SystemMatrix matrix, Arguments arguments) {
-        fill = (int) arguments.get(FILL);
-        int n = matrix.rows();
+        int fill = (int) arguments.get(FILL);
         workers = matrix.workers();
         assembly = new Assembly(SystemMatrices.terms(matrix), Assembly.Part.FULL);
-        pivots = new double[n];
-        scales = new double[n];
-        column = new WorkRow(n);
-        waiting = new KeyedLists(n, n);
-        nextEntry = new int[n];
+        scales = new double[matrix.rows()];
+        Subdomains order = Subdomains.of(assembly.pattern());
+        stretches = new CholeskyPart[order.count];
+        Arrays.setAll(stretches, part -> new CholeskyPart(assembly, order, part, fill, scales));
+        between = new CholeskyPart(assembly, order, order.count, fill, scales);
     }
 
     @Override
     public void update() {
         assembly.refresh();
-        work = assembly.work();
         for (int i = 0; i < scales.length; i++) {
             scales[i] = Math.sqrt(Jacobi.reciprocal(assembly.values()[assembly.diagonalEntry(i)]));
+        }
+        between.work = 0;
+        for (CholeskyPart stretch : stretches) {
+            stretch.work = 0;
         }
         shift = shift > FIRST_SHIFT ? shift / 2 : 0;
         while (!tryToFactor()) {
@@ -74,89 +74,54 @@ public final class IncompleteCholesky implements SystemPreconditioner {
 
     @Override
     public void apply(double[] r, double[] z) {
-        for (int j = 0; j < z.length; j++) {
-            z[j] = scales[j] * r[j];
-        }
-        for (int j = 0; j < z.length; j++) {
-            factor.addTo(j, -z[j], z);
-        }
-        for (int j = z.length - 1; j >= 0; j--) {
-            z[j] = z[j] / pivots[j] - factor.dot(j, z);
-        }
-        for (int j = 0; j < z.length; j++) {
-            z[j] *= scales[j];
-        }
+        operand = r;
+        workers.runTasks(stretches.length, solveForward);
+        between.solveForward(r, stretches);
+        between.solveBackward(z, stretches);
+        operand = z;
+        workers.runTasks(stretches.length, solveBackward);
     }
 
     @Override
     public long nonzeros() {
-        return (long) factor.entries() + pivots.length;
+        long count = between.nonzeros();
+        for (CholeskyPart stretch : stretches) {
+            count += stretch.nonzeros();
+        }
+        return count;
     }
 
     @Override
     public double applyWork() {
-        return 4.0 * (factor.entries() + pivots.length);
+        return 4.0 * nonzeros();
     }
 
     @Override
     public double updateWork() {
+        double work = assembly.work() + between.work;
+        for (CholeskyPart stretch : stretches) {
+            work += stretch.work;
+        }
         return work;
     }
 
     private boolean tryToFactor() {
-        factor.clear();
-        waiting.clear();
-        Arrays.fill(pivots, 1 + shift);
-        SparsePattern pattern = assembly.pattern();
-        for (int j = 0; j < pivots.length; j++) {
-            if (j % 1024 == 0) {
-                workers.checkStop();
-            }
-            if (!(pivots[j] > SMALLEST_PIVOT)) {
-                return false;
-            }
-            column.clear();
-            for (int k = assembly.diagonalEntry(j) + 1; k < pattern.end(j); k++) {
-                column.add(pattern.index(k), scales[j] * assembly.values()[k] * scales[pattern.index(k)]);
-            }
-            int allowed = column.size() + fill;
-            subtractEarlierColumns(j);
-            work += 20.0 * column.size();
-            column.keepLargest(allowed);
-            store(j);
-        }
-        return true;
+        brokeDown = false;
+        workers.runTasks(stretches.length, factorStretch);
+        return !brokeDown && between.factor(shift, stretches, workers);
     }
 
-    private void subtractEarlierColumns(int j) {
-        for (int earlier = waiting.first(j); earlier != KeyedLists.NONE; earlier = waiting.first(j)) {
-            int entry = nextEntry[earlier];
-            double multiplier = factor.value(entry) * pivots[earlier];
-            for (int k = entry + 1; k < factor.end(earlier); k++) {
-                column.add(factor.index(k), -multiplier * factor.value(k));
-            }
-            work += 10 + 3.0 * (factor.end(earlier) - entry);
-            queue(earlier, entry + 1);
+    private void factorStretch(int part) {
+        if (!stretches[part].factor(shift, NONE, workers)) {
+            brokeDown = true;
         }
     }
 
-    private void store(int j) {
-        for (int k = 0; k < column.size(); k++) {
-            int i = column.index(k);
-            double entry = column.get(i) / pivots[j];
-            factor.add(i, entry);
-            pivots[i] -= entry * column.get(i);
-        }
-        factor.endColumn();
-        queue(j, factor.start(j));
+    private void solveForward(int part) {
+        stretches[part].solveForward(operand, NONE);
     }
 
-    private void queue(int j, int entry) {
-        nextEntry[j] = entry;
-        if (entry < factor.end(j)) {
-            waiting.put(j, factor.index(entry));
-        } else {
-            waiting.remove(j);
-        }
+    private void solveBackward(int part) {
+        stretches[part].solveBackward(operand, NONE);
     }
 }

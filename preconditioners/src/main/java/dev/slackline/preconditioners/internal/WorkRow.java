@@ -44,18 +44,22 @@ final class WorkRow {
             for (int k = 0; k < size; k++) {
                 magnitudes[k] = Math.abs(values[indices[k]]);
             }
-            double threshold = Selection.largest(magnitudes, size, count + 1);
-            int kept = 0;
-            for (int k = 0; k < size; k++) {
-                if (Math.abs(values[indices[k]]) > threshold) {
-                    indices[kept++] = indices[k];
-                } else {
-                    forget(indices[k]);
-                }
-            }
-            size = kept;
+            dropUpTo(Selection.largest(magnitudes, size, count + 1));
         }
         Arrays.sort(indices, 0, size);
+    }
+
+    /** Drops the entries whose magnitude is no more than the threshold. */
+    void dropUpTo(double threshold) {
+        int kept = 0;
+        for (int k = 0; k < size; k++) {
+            if (Math.abs(values[indices[k]]) <= threshold) {
+                forget(indices[k]);
+            } else {
+                indices[kept++] = indices[k];
+            }
+        }
+        size = kept;
     }
 
     void clear() {

@@ -30,7 +30,7 @@ public final class SparseLu {
     private final IntList updatedColumns = new IntList();
     private final DoubleList updatePivots = new DoubleList();
     private final double[] dense;
-    private final SparseVector sparse;
+    private final Scratch scratch;
     private int rank;
     private double sparseWork;
     private double updateWork;
@@ -44,7 +44,7 @@ public final class SparseLu {
         stepOfRow = new int[size];
         stepOfColumn = new int[size];
         dense = new double[size];
-        sparse = new SparseVector(size);
+        scratch = new Scratch();
     }
 
     /**
@@ -149,17 +149,37 @@ public final class SparseLu {
 
     /** Overwrites a sparse b with the solution of Bx = b. */
     public void solve(SparseVector b) {
+        solveWithReplacements(b, solveWithFactors(b, scratch));
+    }
+
+    /** What one thread needs for {@link #solveWithFactors}. */
+    public final class Scratch {
+        private final SparseVector bySteps = new SparseVector(size);
+        private final double[] corner = new double[size];
+    }
+
+    /**
+     * Does the first half of a sparse solve, and returns its work. The result holds until the next factorization, whatever
+     * is replaced meanwhile. Several threads may do this at once.
+     */
+    public double solveWithFactors(SparseVector b, Scratch own) {
+        SparseVector sparse = own.bySteps;
         for (int row = b.next(0); row >= 0; row = b.next(row + 1)) {
             sparse.set(stepOfRow[row], b.get(row));
         }
         b.clear();
-        double touched = triangles.solve(sparse);
+        double touched = triangles.solve(sparse, own.corner);
         for (int step = sparse.next(0); step >= 0; step = sparse.next(step + 1)) {
             if (sparse.get(step) != 0) {
                 b.set(factors.pivotColumns[step], sparse.get(step));
             }
         }
         sparse.clear();
+        return touched;
+    }
+
+    /** Does the second half, and counts the work of both. */
+    public void solveWithReplacements(SparseVector b, double touched) {
         long touchedInUpdates = updates.count();
         for (int k = 0; k < updates.count(); k++) {
             int column = updatedColumns.get(k);

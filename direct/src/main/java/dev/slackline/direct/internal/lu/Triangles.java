@@ -27,7 +27,6 @@ final class Triangles {
     /** The steps whose column of L has entries. In a typical basis most have none. */
     private final IntList lowerSteps = new IntList();
 
-    private final double[] gathered;
     private double[] corner = {};
     private int cornerStart;
     private int cornerSize;
@@ -35,7 +34,6 @@ final class Triangles {
     Triangles(LuFactors factors) {
         pivots = factors.pivots;
         size = pivots.length;
-        gathered = new double[size];
     }
 
     /** Takes in factors whose indices are steps. Columns from {@code rank} on are unit columns. */
@@ -89,7 +87,7 @@ final class Triangles {
     }
 
     /** Overwrites a sparse b with the solution of LUx = b, and returns the work that took. */
-    double solve(SparseVector b) {
+    double solve(SparseVector b, double[] gathered) {
         double work = size / 16.0;
         int step = b.next(0);
         for (; step >= 0 && step < cornerStart; step = b.next(step + 1)) {

@@ -30,11 +30,6 @@ public final class MinimumDegree {
     private static final double HUB_RATIO = 20;
     private static final int LEAST_HUB_DEGREE = 400;
 
-    // A list of neighbours that is this long, and far longer than the clique, is pruned only now and then: when the
-    // new elements have used up a spare share of its length.
-    private static final int LONG_LIST = 64;
-    private static final int SPARE_SHARE = 16;
-
     private static final int PIVOTS_PER_STOP_CHECK = 256;
 
     private final int n;
@@ -45,11 +40,6 @@ public final class MinimumDegree {
     private final int[] start;
     private final int[] length;
     private final int[] elementCount;
-
-    /** Free places behind each list, and the weight of its neighbours when it was last pruned. */
-    private final int[] spare;
-
-    private final int[] neighbourWeight;
 
     /** Positive for a live variable, negated while it is in the pivot's clique, and otherwise 0. */
     private final int[] weight;
@@ -81,8 +71,6 @@ public final class MinimumDegree {
         start = new int[n];
         length = new int[n];
         elementCount = new int[n];
-        spare = new int[n];
-        neighbourWeight = new int[n];
         weight = new int[n];
         degree = new int[n];
         outside = new long[n];
@@ -138,14 +126,7 @@ public final class MinimumDegree {
             }
             length[v] = poolEnd - start[v];
             degree[v] = length[v];
-            neighbourWeight[v] = length[v];
-            reserveSpare(v);
         }
-    }
-
-    private void reserveSpare(int variable) {
-        spare[variable] = weight[variable] > 0 && length[variable] > LONG_LIST ? length[variable] / SPARE_SHARE : 0;
-        poolEnd += spare[variable];
     }
 
     private boolean eliminateAll(double flopLimit, Workers workers) {
@@ -272,13 +253,6 @@ public final class MinimumDegree {
             }
         }
         int elementsEnd = kept;
-        int neighbours = first + length[variable] - firstNeighbour;
-        if (neighbours > LONG_LIST + length[pivot] && spare[variable] + firstNeighbour > elementsEnd) {
-            degree[variable] = (int) Math.min(degree[variable], outerDegree + neighbourWeight[variable]);
-            addElementWithoutPruning(variable, pivot, elementsEnd);
-            return;
-        }
-        long elementDegree = outerDegree;
         for (int k = firstNeighbour; k < first + length[variable]; k++) {
             int neighbour = pool[k];
             if (weight[neighbour] > 0) {
@@ -300,34 +274,11 @@ public final class MinimumDegree {
         pool[elementsEnd] = pool[first];
         pool[first] = pivot;
         elementCount[variable] = elementsEnd - first + 1;
-        setLength(variable, kept - first + 1);
-        neighbourWeight[variable] = (int) (outerDegree - elementDegree);
+        length[variable] = kept - first + 1;
         degree[variable] = (int) Math.min(degree[variable], outerDegree);
         hash[variable] = (checksum & Integer.MAX_VALUE) % n;
         hashNext[variable] = hashFirst[hash[variable]];
         hashFirst[hash[variable]] = variable;
-    }
-
-    /** The variable is not hashed, so it has no twins in this step. */
-    private void addElementWithoutPruning(int variable, int pivot, int elementsEnd) {
-        int firstNeighbour = start[variable] + elementCount[variable];
-        int end = start[variable] + length[variable];
-        if (elementsEnd == firstNeighbour) {
-            pool[end++] = pool[firstNeighbour];
-        } else {
-            int gap = firstNeighbour - elementsEnd - 1;
-            int moved = Math.min(gap, end - firstNeighbour);
-            System.arraycopy(pool, end - moved, pool, elementsEnd + 1, moved);
-            end -= gap;
-        }
-        pool[elementsEnd] = pivot;
-        elementCount[variable] = elementsEnd + 1 - start[variable];
-        setLength(variable, end - start[variable]);
-    }
-
-    private void setLength(int variable, int newLength) {
-        spare[variable] = Math.min(spare[variable] + length[variable] - newLength, newLength / SPARE_SHARE);
-        length[variable] = newLength;
     }
 
     /** Merges the variables with equal lists among those that share this one's hash. */
@@ -409,7 +360,6 @@ public final class MinimumDegree {
             System.arraycopy(pool, start[v], fresh, poolEnd, length[v]);
             start[v] = poolEnd;
             poolEnd += length[v];
-            reserveSpare(v);
         }
         pool = fresh;
     }

@@ -35,7 +35,7 @@ public final class Expansion {
         depths = Vectors.filledInts(rows.rows(), UNREACHED);
     }
 
-    /** Returns about the least work of factoring AA' if it is an expander, and otherwise 0. It is a guess, not a bound. */
+    /** Returns about the work of factoring AA' if it is an expander, and otherwise 0. It is a guess, not a bound. */
     public static double factorWork(CsrMatrix rows, CsrMatrix columns) {
         if (rows.nonzeros() == 0) {
             return 0;
@@ -44,7 +44,7 @@ public final class Expansion {
         graph.search(rows.rows() / 2);
         double wide = WIDE_SHARE * rows.rows();
         return graph.width > wide && graph.largestOuterPart() > wide
-                ? Math.pow(wide, 3) / 3 / FactorPlan.FLOPS_PER_UNIT
+                ? Math.pow(graph.width, 3) / 3 / FactorPlan.FLOPS_PER_UNIT
                 : 0;
     }
 

@@ -138,6 +138,15 @@ public final class FactorPlan {
         return String.format(Locale.ROOT, "%s, %d entries, %.2g flops", form, tree().entries(), tree().flops());
     }
 
+    /** Returns A with the border's columns left empty. */
+    public CsrMatrix innerRows() {
+        return innerRows;
+    }
+
+    public CsrMatrix innerColumns() {
+        return innerColumns;
+    }
+
     public CsrMatrix coupling() {
         return coupling;
     }

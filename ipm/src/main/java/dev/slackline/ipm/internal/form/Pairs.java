@@ -65,6 +65,15 @@ public final class Pairs {
         return frozenSeen == frozen.length;
     }
 
+    /** Returns zl - zu for each column, from the multipliers of the pairs. */
+    public double[] netMultipliers(double[] z) {
+        double[] net = new double[form.columns];
+        for (int k = 0; k < count; k++) {
+            net[column[k]] += sign[k] * z[k];
+        }
+        return net;
+    }
+
     public boolean isFar(int pair) {
         return form.isFar(bound[pair]);
     }

@@ -99,7 +99,7 @@ final class SparseKktSolvers implements KktSolvers {
     }
 
     @Override
-    public double leastFactorWork() {
+    public double guessFactorWork() {
         return Expansion.factorWork(iterated.a(), iterated.aTransposed());
     }
 

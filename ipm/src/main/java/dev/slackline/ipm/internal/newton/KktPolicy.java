@@ -185,7 +185,7 @@ public final class KktPolicy {
             if (candidates.specialised() && product > SMALL_PRODUCT && !cheapEvenIfDense) {
                 double expected = candidates.inOrder().get(0).products();
                 factorWork = product * (expected > 0 ? expected : FIRST_ANALYSIS_LIMIT / ANALYSIS_LEAD);
-            } else if (product > SMALL_PRODUCT && solvers.leastFactorWork() > FIRST_ANALYSIS_LIMIT * product) {
+            } else if (product > SMALL_PRODUCT && solvers.guessFactorWork() > FIRST_ANALYSIS_LIMIT / ANALYSIS_LEAD * product) {
                 factorWork = FIRST_ANALYSIS_LIMIT / ANALYSIS_LEAD * product;
             } else {
                 analyse(FIRST_ANALYSIS_LIMIT * product + TRIFLING_WORK);

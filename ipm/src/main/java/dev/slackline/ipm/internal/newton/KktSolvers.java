@@ -31,8 +31,8 @@ public interface KktSolvers {
 
     Candidates candidates();
 
-    /** Returns a quick guess at the least work of a factorization, or 0 if the structure suggests none. */
-    default double leastFactorWork() {
+    /** Returns a quick guess at the work of a factorization, or 0 if the structure suggests none. */
+    default double guessFactorWork() {
         return 0;
     }
 

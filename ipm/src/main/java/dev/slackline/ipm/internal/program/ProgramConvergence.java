@@ -57,7 +57,7 @@ final class ProgramConvergence implements ConvergenceTest {
         this.scaled = scaled;
         bestX = new double[scaled.form.columns];
         bestY = new double[scaled.form.rows];
-        bestZ = new double[scaled.form.columns];
+        bestZ = new double[engine.iterate.z.length];
     }
 
     @Override
@@ -126,14 +126,15 @@ final class ProgramConvergence implements ConvergenceTest {
     private void remember(Iterate iterate, double error) {
         Vectors.copy(iterate.x, bestX);
         Vectors.copy(iterate.y, bestY);
-        Arrays.setAll(bestZ, iterate::netMultiplier);
+        Vectors.copy(iterate.z, bestZ);
         bestEstimate = Math.min(bestEstimate, error);
         bestIsUnchecked = true;
     }
 
     private Residuals checkBest() {
         bestIsUnchecked = false;
-        return verifier.offer(presolve.restore(scaled.solution(bestX, bestY, bestZ)), termination);
+        double[] net = engine.iterate.pairs.netMultipliers(bestZ);
+        return verifier.offer(presolve.restore(scaled.solution(bestX, bestY, net)), termination);
     }
 
     /** On an infeasible problem the dual objective diverges, and on an unbounded one the primal. Offers the rays. */

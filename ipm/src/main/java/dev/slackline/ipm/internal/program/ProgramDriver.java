@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.program;
 
+import java.util.stream.IntStream;
+
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
@@ -59,7 +61,7 @@ public final class ProgramDriver implements Driver {
             lastConvex = program;
         }
         // A lower bound above its upper one is a proof that needs no multipliers.
-        if (termination.offerDualRay(new double[program.rows()], false)) {
+        if (hasCrossedBounds(program) && termination.offerDualRay(new double[program.rows()], false)) {
             return Status.INFEASIBLE;
         }
         if (start != null && verifier.offer(start, termination).worst() <= termination.tolerance()) {
@@ -73,6 +75,11 @@ public final class ProgramDriver implements Driver {
             ending = kept.start(verifier, termination, start).run(termination);
         }
         return termination.isOpen(ending) ? runFromScratch(verifier, termination) : ending;
+    }
+
+    private static boolean hasCrossedBounds(Program program) {
+        return IntStream.range(0, program.rows()).anyMatch(i -> program.rowLower(i) > program.rowUpper(i))
+                || IntStream.range(0, program.columns()).anyMatch(j -> program.lower(j) > program.upper(j));
     }
 
     private Status runFromScratch(ProgramVerifier verifier, Termination<Solution> termination) {
@@ -96,7 +103,7 @@ public final class ProgramDriver implements Driver {
     }
 
     private Status runUsual(Presolve presolve, ProgramVerifier verifier, Termination<Solution> termination) {
-        ProgramRun run = new ProgramRun(presolve, Attempt.USUAL, session);
+        ProgramRun run = ProgramRun.first(presolve, verifier.program, session);
         return run.solvesByFirstOrder(verifier, termination)
                 ? Status.OPTIMAL
                 : run.start(verifier, termination, null).run(termination);

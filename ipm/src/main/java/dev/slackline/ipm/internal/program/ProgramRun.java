@@ -21,6 +21,8 @@ final class ProgramRun {
     /** Elements of b or c beyond this multiple of the smallest are left out of the residual that a solve may leave. */
     private static final double OUTLIER = 1e3;
 
+    private static final int FEWEST_SHARED_ENTRIES = 20_000;
+
     private final Session session;
     private final ProgramForm scaled;
     private final SparseNewtonSolver solver;
@@ -29,16 +31,35 @@ final class ProgramRun {
     private Engine engine;
 
     ProgramRun(Presolve presolve, Attempt attempt, Session session) {
+        this(presolve, formOf(presolve.reduced(), attempt, session), attempt, session);
+    }
+
+    private ProgramRun(Presolve presolve, ProgramForm scaled, Attempt attempt, Session session) {
         this.attempt = attempt;
         this.presolve = presolve;
         this.session = session;
-        scaled = new ProgramForm(presolve.reduced(), scalingFor(presolve.reduced()), session.workers());
+        this.scaled = scaled;
         session.workers().checkStop();
         solver = attempt == Attempt.USUAL
                 ? SparseNewtonSolver.of(scaled.form, session)
                 : SparseNewtonSolver.pivoting(scaled.form, session);
         session.workers().checkStop();
         engine = new Engine(scaled.form, solver, session);
+    }
+
+    /** Sets up the usual run. Scaling needs one thread, so another has the check find the original's units meanwhile. */
+    static ProgramRun first(Presolve presolve, Program original, Session session) {
+        boolean large = original.operator() instanceof CsrMatrix a && a.nonzeros() > FEWEST_SHARED_ENTRIES;
+        ProgramForm[] form = new ProgramForm[1];
+        session.workers().runTasks(large && session.workers().threads() > 1 ? 2 : 1, task -> {
+            if (task == 0) {
+                form[0] = formOf(presolve.reduced(), Attempt.USUAL, session);
+            } else {
+                double[] zeros = new double[original.columns()];
+                original.check(Solution.of(zeros, new double[original.rows()], zeros));
+            }
+        });
+        return new ProgramRun(presolve, form[0], Attempt.USUAL, session);
     }
 
     /** Presolves a program, if the settings ask for that and its entries are known. */
@@ -105,7 +126,11 @@ final class ProgramRun {
         return 1 + Math.min(Vectors.norm(data), OUTLIER * (1 + smallest) * Math.sqrt(data.length));
     }
 
-    private Scaling scalingFor(Program program) {
+    private static ProgramForm formOf(Program program, Attempt attempt, Session session) {
+        return new ProgramForm(program, scalingFor(program, attempt, session), session.workers());
+    }
+
+    private static Scaling scalingFor(Program program, Attempt attempt, Session session) {
         if (!session.settings().scaling()) {
             return Scaling.none(program);
         }

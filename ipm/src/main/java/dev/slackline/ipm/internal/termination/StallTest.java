@@ -12,6 +12,10 @@ public final class StallTest {
     private static final double CLOSE = 1e-5;
     private static final int PATIENCE_WHEN_CLOSE = 8;
 
+    /** A run whose error has risen this many times has left a false solution. It gets one fresh start of its patience. */
+    private static final double DEPARTURE = 100;
+
+    private boolean hasDeparted;
     private double errorMark = Double.POSITIVE_INFINITY;
     private double thetaMark = 1;
     private int idleIterations;
@@ -23,6 +27,11 @@ public final class StallTest {
         errorMark = improved ? error : errorMark;
         thetaMark = advanced ? theta : thetaMark;
         idleIterations = improved || advanced || slowByDesign ? 0 : idleIterations + 1;
+        if (idleIterations > PATIENCE && !hasDeparted && error > DEPARTURE * errorMark) {
+            hasDeparted = true;
+            errorMark = error;
+            idleIterations = 0;
+        }
         return idleIterations > (errorMark < CLOSE ? PATIENCE_WHEN_CLOSE : PATIENCE);
     }
 }

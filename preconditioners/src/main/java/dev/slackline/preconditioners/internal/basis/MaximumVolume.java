@@ -29,7 +29,7 @@ final class MaximumVolume {
     private final Workers workers;
     private final SplittableRandom random = new SplittableRandom(1);
     private final double[] probe;
-    private final SparseVector tableauColumn;
+    private final TableauColumns tableau;
     private final Ranking candidates;
 
     /** For each column, the last call of {@link #improve} in which it was solved for and found harmless. */
@@ -41,8 +41,8 @@ final class MaximumVolume {
         this.basis = basis;
         this.workers = workers;
         probe = new double[basis.size];
-        tableauColumn = new SparseVector(basis.size);
         candidates = new Ranking(basis.scales.length);
+        tableau = new TableauColumns(basis, candidates, workers);
         clearedIn = new int[basis.scales.length];
     }
 
@@ -79,6 +79,7 @@ final class MaximumVolume {
             }
         }
         candidates.sort();
+        tableau.forget();
         double work = 2.0 * (basis.lu.entries() + basis.columns.entries()) + 30.0 * candidates.size();
         basis.work += work;
         return work;
@@ -91,7 +92,7 @@ final class MaximumVolume {
         for (int rank = 0; rank < candidates.size() && wasted < rankingWork; rank++) {
             workers.checkStop();
             double before = basis.lu.sparseWork();
-            boolean exchanged = tryToEnter(candidates.item(rank));
+            boolean exchanged = tryToEnter(rank);
             double work = 3 * (basis.lu.sparseWork() - before);
             basis.work += work;
             wasted = exchanged ? Math.max(0, wasted - work) : wasted + work;
@@ -103,13 +104,12 @@ final class MaximumVolume {
         return exchanges;
     }
 
-    private boolean tryToEnter(int column) {
+    private boolean tryToEnter(int rank) {
+        int column = candidates.item(rank);
         if (basis.isMember[column]) {
             return false;
         }
-        tableauColumn.clear();
-        tableauColumn.add(1, basis.columns, column);
-        basis.lu.solve(tableauColumn);
+        SparseVector tableauColumn = tableau.of(rank);
         double largest = 1;
         for (int p = tableauColumn.next(0); p >= 0; p = tableauColumn.next(p + 1)) {
             largest = Math.max(largest, Math.abs(tableauColumn.get(p)));
@@ -132,6 +132,7 @@ final class MaximumVolume {
         basis.lu.replaceColumn(leaving, tableauColumn);
         if (risky || basis.lu.isWorthRefactoring() || basis.lu.updateCount() >= MOST_UPDATES) {
             basis.refactor();
+            tableau.forget();
         }
         return true;
     }

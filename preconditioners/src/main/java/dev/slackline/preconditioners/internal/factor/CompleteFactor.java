@@ -1,5 +1,7 @@
 package dev.slackline.preconditioners.internal.factor;
 
+import dev.slackline.sparse.Workers;
+
 import dev.slackline.direct.internal.ldl.LdlAnalysis;
 import dev.slackline.direct.internal.ldl.SparseLdl;
 import dev.slackline.direct.internal.plan.FactorPlan;
@@ -20,6 +22,10 @@ public final class CompleteFactor implements SystemPreconditioner {
     private final SparseLdl ldl;
     private final double[] values;
     private final double[] stacked;
+    private final Workers.RangeTask reduceRows = this::reduceRows;
+    private final Workers.RangeTask recoverColumns = this::recoverColumns;
+    private double[] augmentedSide = {};
+    private double[] augmentedSolution = {};
 
     public CompleteFactor(FactorPlan plan) {
         this.plan = plan;
@@ -74,25 +80,36 @@ public final class CompleteFactor implements SystemPreconditioner {
         CsrMatrix columns = matrix.aTransposed().get();
         int n = columns.rows();
         int m = matrix.rows();
+        augmentedSide = r;
+        augmentedSolution = z;
         for (int j = 0; j < n; j++) {
             z[j] = plan.innerWeights[j] * r[j];
         }
         for (int b = 0; b < border.length; b++) {
             stacked[b] = r[border[b]];
         }
-        CsrMatrix rows = matrix.a().get();
-        for (int i = 0; i < m; i++) {
-            stacked[border.length + i] = r[n + i] + rows.rowDot(i, z);
-        }
+        matrix.workers().forEach(m, Workers.grain(m, plan.innerRows().nonzeros()), reduceRows);
         ldl.solve(stacked, stacked);
-        double[] y = plan.innerShifts; // Idle between updates.
-        System.arraycopy(stacked, border.length, y, 0, m);
-        System.arraycopy(y, 0, z, n, m);
-        for (int j = 0; j < n; j++) {
-            z[j] = plan.innerWeights[j] * (columns.rowDot(j, y) - r[j]);
-        }
+        System.arraycopy(stacked, border.length, plan.innerShifts, 0, m); // Idle between updates.
+        System.arraycopy(stacked, border.length, z, n, m);
+        matrix.workers().forEach(n, Workers.grain(n, plan.innerRows().nonzeros()), recoverColumns);
         for (int b = 0; b < border.length; b++) {
             z[border[b]] = stacked[b];
+        }
+    }
+
+    private void reduceRows(int from, int to) {
+        int n = plan.innerWeights.length;
+        CsrMatrix rows = plan.innerRows();
+        for (int i = from; i < to; i++) {
+            stacked[border.length + i] = augmentedSide[n + i] + rows.rowDot(i, augmentedSolution);
+        }
+    }
+
+    private void recoverColumns(int from, int to) {
+        CsrMatrix columns = plan.innerColumns();
+        for (int j = from; j < to; j++) {
+            augmentedSolution[j] = plan.innerWeights[j] * (columns.rowDot(j, plan.innerShifts) - augmentedSide[j]);
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.slackline.preconditioners.internal.multigrid;
 
+import java.util.function.IntConsumer;
+import dev.slackline.sparse.Workers;
+
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.Vectors;
@@ -12,33 +15,50 @@ final class Aggregation {
     /** The damping 4/3 over the spectral radius, which is about 2 for a diagonally dominant matrix. */
     private static final double DAMPING = 2.0 / 3;
 
+    /** About what a row of the prolongation holds. */
+    private static final int ENTRIES_PER_ROW = 4;
+
     private static final int FREE = -1;
     private static final int ISOLATED = -2;
 
     private final CsrMatrix matrix;
+    private final Workers workers;
     private final int[] components;
     private final boolean[] strong;
     private final int[] group;
     private int groups;
 
-    Aggregation(CsrMatrix matrix, int[] components, int depth) {
+    Aggregation(CsrMatrix matrix, int[] components, int depth, Workers workers) {
         this.components = components;
         this.matrix = matrix;
+        this.workers = workers;
         strong = new boolean[matrix.nonzeros()];
         group = Vectors.filledInts(matrix.rows(), ISOLATED);
-        double[] diagonal = matrix.diagonal();
+        double[] diagonal = new double[group.length];
         double threshold = Math.scalb(STRENGTH * STRENGTH, -2 * depth);
-        for (int i = 0; i < group.length; i++) {
-            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
-                int j = matrix.column(k);
-                strong[k] = j != i
-                        && components[j] == components[i]
-                        && matrix.value(k) * matrix.value(k) > threshold * Math.abs(diagonal[i] * diagonal[j]);
-                group[i] = strong[k] ? FREE : group[i];
-            }
-        }
+        forEachRow(i -> diagonal[i] = matrix.get(i, i));
+        forEachRow(i -> markStrong(i, diagonal, threshold));
         groupNeighbourhoods();
-        attachTheRest();
+        int[] founded = group.clone();
+        forEachRow(i -> group[i] = founded[i] == FREE ? founded[strongestGroupedNeighbour(i, founded)] : founded[i]);
+    }
+
+    private void forEachRow(IntConsumer action) {
+        workers.forEach(group.length, Workers.grain(group.length, matrix.nonzeros()), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                action.accept(i);
+            }
+        });
+    }
+
+    private void markStrong(int i, double[] diagonal, double threshold) {
+        for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+            int j = matrix.column(k);
+            strong[k] = j != i
+                    && components[j] == components[i]
+                    && matrix.value(k) * matrix.value(k) > threshold * Math.abs(diagonal[i] * diagonal[j]);
+            group[i] = strong[k] ? FREE : group[i];
+        }
     }
 
     /** Returns the component of each group. */
@@ -66,15 +86,6 @@ final class Aggregation {
         }
     }
 
-    private void attachTheRest() {
-        int[] founded = group.clone();
-        for (int i = 0; i < group.length; i++) {
-            if (founded[i] == FREE) {
-                group[i] = founded[strongestGroupedNeighbour(i, founded)];
-            }
-        }
-    }
-
     private int strongestGroupedNeighbour(int i, int[] groupOf) {
         int best = -1;
         double bestMagnitude = 0;
@@ -89,25 +100,25 @@ final class Aggregation {
 
     /** One damped Jacobi step on the groups' indicator vectors, with the weak couplings lumped into the diagonal. */
     CsrMatrix prolongation() {
-        RowBuilder prolongation = new RowBuilder(groups, 3 * group.length);
-        for (int i = 0; i < group.length; i++) {
-            double lumped = 0;
-            double strongSum = 0;
-            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
-                lumped += strong[k] || components[matrix.column(k)] != components[i] ? 0 : matrix.value(k);
-                strongSum += strong[k] ? Math.abs(matrix.value(k)) : 0;
-            }
-            if (group[i] >= 0) {
-                double step = strongSum == 0 ? 0 : DAMPING / Math.max(lumped, strongSum);
-                prolongation.add(group[i], 1 - step * lumped);
-                for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
-                    if (strong[k] && group[matrix.column(k)] >= 0) {
-                        prolongation.add(group[matrix.column(k)], -step * matrix.value(k));
-                    }
-                }
-            }
-            prolongation.endRow();
+        return RowSlices.build(group.length, groups, ENTRIES_PER_ROW, () -> this::writeProlongation, workers);
+    }
+
+    private void writeProlongation(int i, RowBuilder prolongation) {
+        if (group[i] < 0) {
+            return;
         }
-        return prolongation.build();
+        double lumped = 0;
+        double strongSum = 0;
+        for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+            lumped += strong[k] || components[matrix.column(k)] != components[i] ? 0 : matrix.value(k);
+            strongSum += strong[k] ? Math.abs(matrix.value(k)) : 0;
+        }
+        double step = strongSum == 0 ? 0 : DAMPING / Math.max(lumped, strongSum);
+        prolongation.add(group[i], 1 - step * lumped);
+        for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+            if (strong[k] && group[matrix.column(k)] >= 0) {
+                prolongation.add(group[matrix.column(k)], -step * matrix.value(k));
+            }
+        }
     }
 }

@@ -17,6 +17,9 @@ final class Components {
     /** In a near-null vector's product, all but this share of the terms cancel. Boundaries leave some. */
     private static final double UNCANCELLED = 0.15;
 
+    /** With weaker couplings within its nodes, a matrix is smoothed as well one unknown at a time. */
+    private static final double COUPLED_SHARE = 0.3;
+
     /** So many random rows settle the question. */
     private static final int SAMPLES = 1000;
 
@@ -37,6 +40,23 @@ final class Components {
             }
         }
         return components;
+    }
+
+    /** Returns the unknowns of a node, if they are numbered together and strongly coupled to each other; otherwise 1. */
+    static int coupledNodeSize(CsrMatrix matrix, int[] components) {
+        int size = 1;
+        while (size < components.length && components[size] == size) {
+            size++;
+        }
+        double diagonal = 0;
+        double coupling = 0;
+        for (int i = 0; i < components.length && size > 1; i++) {
+            for (int j = i - i % size; j < i - i % size + size; j++) {
+                diagonal += j == i ? Math.abs(matrix.get(i, j)) : 0;
+                coupling += j == i ? 0 : Math.abs(matrix.get(i, j));
+            }
+        }
+        return coupling > COUPLED_SHARE * diagonal ? size : 1;
     }
 
     /** There must be couplings between the components, and these must cancel as well as those within each. */

@@ -10,7 +10,7 @@ import dev.slackline.sparse.internal.Vectors;
  * One level of the multigrid cycle for the matrix M + diag(shifts): its smoother and its transfers.
  *
  * <p>The smoother is Gauss-Seidel within a fixed number of blocks and Jacobi between them, so the blocks run on separate
- * threads and the result does not depend on how many there are.
+ * threads and the result does not depend on how many there are. It solves for the unknowns of a node together.
  *
  * <p>An unknown with a large shift is pinned, and a coarse correction should pass it by. So the prolongation is
  * multiplied by each unknown's <em>mobility</em> m / (m + shift), with m the diagonal of M. The coarse level then sees
@@ -33,7 +33,7 @@ final class Level {
     private final Workers workers;
     private final int block;
 
-    /** The entries of each row from {@code lowerStart} to {@code lowerEnd} lie left of the diagonal, in the block. */
+    /** The entries of each row from {@code lowerStart} to {@code lowerEnd} lie left of its node, in the block. */
     private final int[] lowerStart;
 
     private final int[] lowerEnd;
@@ -42,7 +42,7 @@ final class Level {
     /** The diagonal that the smoother uses, which must outweigh the couplings between blocks to converge. */
     private final double[] smootherDiagonal;
 
-    private final double[] reciprocals;
+    private final NodeInverses nodes;
     private final double[] mobility;
     private final double[] scratch;
     private double[] b = {};
@@ -54,14 +54,15 @@ final class Level {
     private final Workers.RangeSum correctRows = this::correctRows;
     private final Workers.RangeSum sweepBackward = this::sweepBackward;
 
-    Level(CsrMatrix matrix, CsrMatrix prolongation, Workers workers) {
+    Level(CsrMatrix matrix, CsrMatrix prolongation, int nodeSize, Workers workers) {
         int n = matrix.rows();
         this.matrix = matrix;
         this.prolongation = prolongation;
         this.workers = workers;
         restriction = prolongation.transpose();
         threadedRestriction = restriction.on(workers);
-        block = Math.max(SMALLEST_BLOCK, (n + BLOCKS - 1) / BLOCKS);
+        block = (Math.max(SMALLEST_BLOCK, (n + BLOCKS - 1) / BLOCKS) + nodeSize - 1) / nodeSize * nodeSize;
+        nodes = new NodeInverses(matrix, nodeSize);
         shifts = new double[n];
         coarseRightHandSide = new double[prolongation.columns()];
         coarseSolution = new double[prolongation.columns()];
@@ -69,7 +70,6 @@ final class Level {
         lowerEnd = new int[n];
         diagonal = new double[n];
         smootherDiagonal = new double[n];
-        reciprocals = new double[n];
         mobility = new double[n];
         scratch = new double[n];
         workers.sum(n, block, this::inspectRows);
@@ -77,7 +77,7 @@ final class Level {
 
     /** Returns the level whose sweeps and transfers are the transposes of this one's. */
     Level forTranspose(CsrMatrix transpose) {
-        Level level = new Level(transpose, prolongation, workers);
+        Level level = new Level(transpose, prolongation, nodes.size, workers);
         Vectors.copy(smootherDiagonal, level.smootherDiagonal);
         return level;
     }
@@ -124,7 +124,7 @@ final class Level {
             for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
                 int j = matrix.column(k);
                 lowerStart[i] += j < from ? 1 : 0;
-                lowerEnd[i] += j < i ? 1 : 0;
+                lowerEnd[i] += j < i - i % nodes.size ? 1 : 0;
                 outside += j < from || j >= to ? Math.abs(matrix.value(k)) : 0;
                 diagonal[i] += j == i ? Math.abs(matrix.value(k)) : 0;
             }
@@ -135,22 +135,37 @@ final class Level {
 
     private double refreshRows(int from, int to) {
         for (int i = from; i < to; i++) {
-            reciprocals[i] = Jacobi.reciprocal(smootherDiagonal[i] + shifts[i]);
             mobility[i] = diagonal[i] * Jacobi.reciprocal(diagonal[i] + shifts[i]);
             scratch[i] = mobility[i] * shifts[i];
+        }
+        for (int first = from; first < to; first += nodes.size) {
+            nodes.factor(first, smootherDiagonal, shifts);
         }
         return 0;
     }
 
     private double sweepForward(int from, int to) {
-        for (int i = from; i < to; i++) {
-            double sum = b[i];
-            for (int k = lowerStart[i]; k < lowerEnd[i]; k++) {
-                sum -= matrix.value(k) * x[matrix.column(k)];
+        if (nodes.size == 1) {
+            for (int i = from; i < to; i++) {
+                x[i] = nodes.reciprocal(i) * forwardResidual(i);
             }
-            x[i] = reciprocals[i] * sum;
+            return 0;
+        }
+        for (int first = from; first < to; first += nodes.size) {
+            for (int i = first; i < first + nodes.size; i++) {
+                x[i] = forwardResidual(i);
+            }
+            nodes.solve(first, x);
         }
         return 0;
+    }
+
+    private double forwardResidual(int i) {
+        double sum = b[i];
+        for (int k = lowerStart[i], end = lowerEnd[i]; k != end; k++) {
+            sum -= matrix.value(k) * x[matrix.column(k)];
+        }
+        return sum;
     }
 
     private double residualRows(int from, int to) {
@@ -169,16 +184,33 @@ final class Level {
     }
 
     private double sweepBackward(int from, int to) {
-        for (int i = to - 1; i >= from; i--) {
-            double sum = b[i] - shifts[i] * scratch[i];
-            // From the right, so that the neighbour just finished comes late and the rest need not wait for it.
-            for (int k = matrix.rowEnd(i) - 1; k >= matrix.rowStart(i); k--) {
-                int j = matrix.column(k);
-                sum -= matrix.value(k) * (j > i && j < to ? x[j] : scratch[j]);
+        if (nodes.size == 1) {
+            for (int i = to - 1; i >= from; i--) {
+                x[i] = scratch[i] + nodes.reciprocal(i) * backwardResidual(i, i + 1, to);
             }
-            x[i] = scratch[i] + reciprocals[i] * sum;
+            return 0;
+        }
+        for (int first = to - nodes.size; first >= from; first -= nodes.size) {
+            for (int i = first; i < first + nodes.size; i++) {
+                x[i] = backwardResidual(i, first + nodes.size, to);
+            }
+            nodes.solve(first, x);
+            for (int i = first; i < first + nodes.size; i++) {
+                x[i] += scratch[i];
+            }
         }
         return 0;
+    }
+
+    /** The unknowns from {@code doneFrom} up to {@code doneTo} have their new values in x. */
+    private double backwardResidual(int i, int doneFrom, int doneTo) {
+        double sum = b[i] - shifts[i] * scratch[i];
+        // From the right, so that the neighbour just finished comes late and the rest need not wait for it.
+        for (int k = matrix.rowEnd(i) - 1, end = matrix.rowStart(i) - 1; k != end; k--) {
+            int j = matrix.column(k);
+            sum -= matrix.value(k) * (j >= doneFrom && j < doneTo ? x[j] : scratch[j]);
+        }
+        return sum;
     }
 
     long nonzeros() {

@@ -142,16 +142,17 @@ public final class Multigrid implements SystemPreconditioner {
         cycleWork = 0;
         CsrMatrix current = finest;
         int[] components = Components.of(finest);
+        int nodeSize = Components.coupledNodeSize(finest, components);
         while (original == null ? current.rows() > COARSEST : levels.size() < original.levels.size()) {
             workers.checkStop();
             Level level;
             if (original == null) {
-                Aggregation aggregation = new Aggregation(current, components, levels.size());
+                Aggregation aggregation = new Aggregation(current, components, levels.size(), workers);
                 components = aggregation.coarseComponents();
                 if (components.length > LEAST_SHRINKAGE * current.rows()) {
                     break;
                 }
-                level = new Level(current, aggregation.prolongation(), workers);
+                level = new Level(current, aggregation.prolongation(), levels.isEmpty() ? nodeSize : 1, workers);
             } else {
                 level = original.levels.get(levels.size()).forTranspose(current);
             }

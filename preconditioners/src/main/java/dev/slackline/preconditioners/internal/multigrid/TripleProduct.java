@@ -1,5 +1,7 @@
 package dev.slackline.preconditioners.internal.multigrid;
 
+import java.util.function.Supplier;
+
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
@@ -19,27 +21,11 @@ final class TripleProduct {
 
     static CsrMatrix of(CsrMatrix r, CsrMatrix a, CsrMatrix p, Workers workers) {
         int n = r.rows();
-        CsrMatrix[] slices = new CsrMatrix[workers.threads()];
-        workers.runTasks(slices.length, s -> {
+        Supplier<RowSlices.Writer> writers = () -> {
             TripleProduct product = new TripleProduct(a.columns(), n);
-            RowBuilder slice = new RowBuilder(n, 0);
-            for (int i = (int) ((long) s * n / slices.length); i < (s + 1L) * n / slices.length; i++) {
-                if (i % 4096 == 0) {
-                    workers.checkStop();
-                }
-                product.appendRow(r, i, a, p, slice);
-            }
-            slices[s] = slice.build();
-        });
-        RowBuilder whole = new RowBuilder(
-                n, Arrays.stream(slices).mapToInt(CsrMatrix::nonzeros).sum());
-        for (CsrMatrix slice : slices) {
-            for (int i = 0; i < slice.rows(); i++) {
-                RowSubsets.append(slice, i, whole);
-                whole.endRow();
-            }
-        }
-        return whole.build();
+            return (row, out) -> product.appendRow(r, row, a, p, out);
+        };
+        return RowSlices.build(n, n, a.nonzeros() / a.rows(), writers, workers);
     }
 
     private void appendRow(CsrMatrix r, int row, CsrMatrix a, CsrMatrix p, RowBuilder out) {
@@ -52,7 +38,6 @@ final class TripleProduct {
         for (int k = 0; k < coarse.size; k++) {
             out.add(coarse.indices[k], coarse.values[k]);
         }
-        out.endRow();
         fine.size = 0;
         coarse.size = 0;
     }

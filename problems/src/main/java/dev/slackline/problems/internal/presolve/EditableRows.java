@@ -20,12 +20,15 @@ final class EditableRows {
     private final int[] columnCounts;
     private final int[] slots;
     private final int[] listedIn;
+    private final boolean[] changed;
     private int listing;
+    private long work;
 
-    EditableRows(CsrMatrix matrix) {
+    EditableRows(CsrMatrix matrix, CsrMatrix transpose) {
         rows = new SparseLine[matrix.rows()];
         Arrays.setAll(rows, i -> SparseLine.of(matrix, i));
-        firstColumns = matrix.transpose();
+        firstColumns = transpose;
+        changed = new boolean[matrix.rows()];
         laterRows = new IntList[matrix.columns()];
         columnCounts = new int[matrix.columns()];
         Arrays.setAll(columnCounts, firstColumns::rowLength);
@@ -41,24 +44,33 @@ final class EditableRows {
         return columnCounts[column];
     }
 
-    /** Returns a copy of a column. That takes a pass over each of its rows. */
-    SparseLine column(int column) {
-        SparseLine found = new SparseLine(columnCounts[column]);
+    /** Writes a column into a line. That takes a pass over each of its rows that has changed. */
+    void readColumn(int column, SparseLine found) {
+        found.clear();
         listing++;
         for (int k = firstColumns.rowStart(column); k < firstColumns.rowEnd(column); k++) {
-            collect(firstColumns.column(k), column, found);
+            if (changed[firstColumns.column(k)]) {
+                collect(firstColumns.column(k), column, found);
+            } else {
+                found.add(firstColumns.column(k), firstColumns.value(k));
+            }
         }
         IntList later = laterRows[column];
         for (int k = 0; later != null && k < later.size(); k++) {
             collect(later.get(k), column, found);
         }
-        return found;
+    }
+
+    /** Returns how many entries of changed rows have been searched or merged. */
+    long work() {
+        return work;
     }
 
     /** Empties a row, and returns what it held. */
     SparseLine take(int row) {
         SparseLine taken = rows[row];
         rows[row] = new SparseLine(0);
+        changed[row] = true;
         for (int k = 0; k < taken.size(); k++) {
             columnCounts[taken.index(k)]--;
         }
@@ -68,6 +80,8 @@ final class EditableRows {
     /** Adds to a row the multiple of a line that cancels its entry in the given column. */
     void add(int row, double factor, SparseLine line, int cancelledColumn) {
         SparseLine target = rows[row];
+        changed[row] = true;
+        work += target.size();
         for (int k = 0; k < line.size(); k++) {
             slots[line.index(k)] = k;
         }
@@ -106,6 +120,7 @@ final class EditableRows {
     private void collect(int row, int column, SparseLine found) {
         int entry = listedIn[row] == listing ? -1 : rows[row].find(column);
         listedIn[row] = listing;
+        work += rows[row].size();
         if (entry >= 0) {
             found.add(row, rows[row].value(entry));
         }

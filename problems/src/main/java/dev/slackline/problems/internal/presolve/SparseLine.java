@@ -24,6 +24,18 @@ final class SparseLine {
         return line;
     }
 
+    SparseLine copy() {
+        SparseLine copy = new SparseLine(size);
+        for (int k = 0; k < size; k++) {
+            copy.add(indices[k], values[k]);
+        }
+        return copy;
+    }
+
+    void clear() {
+        size = 0;
+    }
+
     int size() {
         return size;
     }

@@ -1,5 +1,7 @@
 package dev.slackline.problems.internal.presolve;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.stream.IntStream;
 import java.util.List;
@@ -35,13 +37,17 @@ final class Substitution implements Stage {
     private final EditableRows matrix;
     private final @Nullable Activity[] activities;
     private final List<Step> steps = new ArrayList<>();
-    private double readingsLeft;
+    private final SparseLine candidate = new SparseLine(LONGEST_COLUMN);
+
+    /** The columns that are worth another look, since they were in an equation that was substituted. */
+    private final boolean[] due;
 
     private Substitution(Workspace work) {
         this.work = work;
-        matrix = new EditableRows(work.rows);
+        matrix = new EditableRows(work.rows, work.columns);
         activities = new Activity[work.rows.rows()];
-        readingsLeft = MOST_READINGS * work.rows.nonzeros();
+        due = new boolean[work.cost.length];
+        Arrays.fill(due, true);
     }
 
     /** Returns the stage, or null if it finds nothing. It takes over a workspace that has not been changed. */
@@ -53,7 +59,7 @@ final class Substitution implements Stage {
         for (int pass = 0, before = -1; pass < MOST_PASSES && stage.steps.size() > before; pass++) {
             workers.checkStop();
             before = stage.steps.size();
-            for (int j = 0; j < work.cost.length && stage.readingsLeft > 0; j++) {
+            for (int j = 0; j < work.cost.length && stage.matrix.work() < MOST_READINGS * work.rows.nonzeros(); j++) {
                 stage.tryColumn(j);
             }
         }
@@ -91,16 +97,15 @@ final class Substitution implements Stage {
 
     private void tryColumn(int column) {
         int count = matrix.columnCount(column);
-        if (count == 0 || count > LONGEST_COLUMN || !work.isLinear(column)) {
+        boolean wasDue = due[column];
+        due[column] = false;
+        if (!wasDue || count == 0 || count > LONGEST_COLUMN || !work.isLinear(column)) {
             return;
         }
-        SparseLine entries = matrix.column(column);
-        for (int k = 0; k < entries.size(); k++) {
-            readingsLeft -= matrix.row(entries.index(k)).size();
-        }
-        int pivot = shortestEquation(entries);
-        if (pivot >= 0 && isImpliedFree(column, entries)) {
-            substitute(column, entries, pivot);
+        matrix.readColumn(column, candidate);
+        int pivot = isImpliedFree(column, candidate) ? shortestEquation(candidate) : -1;
+        if (pivot >= 0) {
+            substitute(column, candidate.copy(), pivot);
         }
     }
 
@@ -170,6 +175,7 @@ final class Substitution implements Stage {
             }
         }
         for (int k = 0; k < equation.size(); k++) {
+            due[equation.index(k)] = true;
             work.cost[equation.index(k)] -= cost / pivot * equation.value(k);
         }
         work.constant += cost / pivot * side;
