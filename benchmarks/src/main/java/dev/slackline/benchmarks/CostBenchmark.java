@@ -31,7 +31,7 @@ public final class CostBenchmark {
 
     private CostBenchmark(Workers workers) {
         this.workers = workers;
-        SystemMatrix irregular = randomColumns(2 * NODES, 3);
+        SystemMatrix irregular = randomColumns(NODES / 2, 3);
         double[] input = random.doubles(irregular.rows()).toArray();
         double[] output = new double[input.length];
         unitNanos = leastNanos(() -> irregular.apply(input, output)) / irregular.productWork();

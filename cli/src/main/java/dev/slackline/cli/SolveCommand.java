@@ -1,5 +1,7 @@
 package dev.slackline.cli;
 
+import java.util.stream.Stream;
+
 import dev.slackline.sparse.internal.WarmUp;
 
 import dev.slackline.Slackline;
@@ -9,6 +11,7 @@ import dev.slackline.ipm.Status;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.io.SolutionFiles;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +38,9 @@ import picocli.CommandLine.Parameters;
             "  slackline solve --json --linear-solver iterative examples/membrane"
         })
 final class SolveCommand extends Subcommand {
+    /** A smaller model, even a compressed one, is solved before a warm-up would help. */
+    private static final long LARGE_FILE_BYTES = 30_000;
+
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
@@ -68,9 +74,6 @@ final class SolveCommand extends Subcommand {
     public Integer call() throws IOException {
         Settings settings = solverOptions.toSettings();
         outputs.requireUsable(files);
-        if (settings.threads() > 1 && System.getProperty("nowarm")==null) {
-            WarmUp.startOnce();
-        }
         int exitCode = ExitCodes.SUCCESS;
         for (Path file : files) {
             terminal().setSolving(false);
@@ -103,6 +106,9 @@ final class SolveCommand extends Subcommand {
 
     private int solve(Path file, Settings settings) throws IOException {
         terminal().showActivity(quiet ? "" : "reading " + file.getFileName());
+        if (settings.threads() > 1 && isLarge(file)) {
+            WarmUp.startOnce();
+        }
         long start = System.nanoTime();
         Problem problem = modelOptions.read(file, terminal()::warn);
         double readSeconds = (System.nanoTime() - start) / 1e9;
@@ -126,6 +132,11 @@ final class SolveCommand extends Subcommand {
         report(file, result, readSeconds);
         outputs.write(file, problem, settings, solverOptions.innerRuleName(), result);
         return ExitCodes.of(result.status());
+    }
+
+    private static boolean isLarge(Path file) {
+        File[] parts = file.toFile().listFiles();
+        return Stream.of(parts == null ? new File[] {file.toFile()} : parts).anyMatch(part -> part.length() > LARGE_FILE_BYTES);
     }
 
     private void report(Path file, Result result, double readSeconds) {

@@ -93,7 +93,7 @@ public final class IncompleteCholesky implements SystemPreconditioner {
 
     @Override
     public double applyWork() {
-        return 4.0 * nonzeros();
+        return 2.5 * nonzeros();
     }
 
     @Override

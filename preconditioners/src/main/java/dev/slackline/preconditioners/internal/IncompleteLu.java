@@ -107,7 +107,7 @@ public final class IncompleteLu implements SystemPreconditioner {
 
     @Override
     public double applyWork() {
-        return 2.0 * (lowerRows.entries() + upperRows.entries() + 2.0 * pivots.length);
+        return 2.5 * (lowerRows.entries() + upperRows.entries() + 2.0 * pivots.length);
     }
 
     @Override
@@ -149,14 +149,14 @@ public final class IncompleteLu implements SystemPreconditioner {
             // Outside the row's pattern this lands on an element that is never read.
             row[j] -= multiplier * upperRows.value(k);
         }
-        work += 3.0 * (upperRows.end(pivotRow) - upperRows.start(pivotRow));
+        work += 6.0 * (upperRows.end(pivotRow) - upperRows.start(pivotRow));
     }
 
     private void enter(int i, int j) {
         presentIn[j] = i;
         row[j] = 0;
         pending.add(j);
-        work += 20;
+        work += 45;
     }
 
     private void store(SparseColumns triangle, int matrixEntries) {

@@ -1,12 +1,14 @@
 package dev.slackline.sparse.internal;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** Loops on the Vector API. Loaded by name, and only when its module is present. */
 final class SimdLoops extends ScalarLoops {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> SINGLES = SPECIES.withLanes(float.class);
     private static final int LANES = SPECIES.length();
 
     /** AVX2 has sixteen registers. The compiler spills the twelve sums of a tall tile there, which halves the speed. */
@@ -22,6 +24,11 @@ final class SimdLoops extends ScalarLoops {
     @Override
     public String description() {
         return "simd-" + SPECIES.vectorBitSize();
+    }
+
+    @Override
+    public boolean isVectorised() {
+        return true;
     }
 
     @Override
@@ -142,6 +149,37 @@ final class SimdLoops extends ScalarLoops {
             left5.intoArray(c, cStart + 5 * cStride);
             right5.intoArray(c, cStart + 5 * cStride + LANES);
         }
+    }
+
+    @Override
+    public void multiplySingleTile(int depth, float[] a, float[] b, int bStart, float[] c, int cStart, int stride) {
+        FloatVector zero = FloatVector.zero(SINGLES);
+        FloatVector left0 = zero, left1 = zero, left2 = zero, left3 = zero;
+        FloatVector right0 = zero, right1 = zero, right2 = zero, right3 = zero;
+        for (int k = 0; k < depth; k++) {
+            FloatVector left = FloatVector.fromArray(SINGLES, b, bStart + 4 * LANES * k);
+            FloatVector right = FloatVector.fromArray(SINGLES, b, bStart + 4 * LANES * k + 2 * LANES);
+            FloatVector factor = FloatVector.broadcast(SINGLES, a[k]);
+            left0 = factor.fma(left, left0);
+            right0 = factor.fma(right, right0);
+            factor = FloatVector.broadcast(SINGLES, a[stride + k]);
+            left1 = factor.fma(left, left1);
+            right1 = factor.fma(right, right1);
+            factor = FloatVector.broadcast(SINGLES, a[2 * stride + k]);
+            left2 = factor.fma(left, left2);
+            right2 = factor.fma(right, right2);
+            factor = FloatVector.broadcast(SINGLES, a[3 * stride + k]);
+            left3 = factor.fma(left, left3);
+            right3 = factor.fma(right, right3);
+        }
+        left0.intoArray(c, cStart);
+        right0.intoArray(c, cStart + 2 * LANES);
+        left1.intoArray(c, cStart + stride);
+        right1.intoArray(c, cStart + stride + 2 * LANES);
+        left2.intoArray(c, cStart + 2 * stride);
+        right2.intoArray(c, cStart + 2 * stride + 2 * LANES);
+        left3.intoArray(c, cStart + 3 * stride);
+        right3.intoArray(c, cStart + 3 * stride + 2 * LANES);
     }
 
     private static DoubleVector load(double[] x, int start) {

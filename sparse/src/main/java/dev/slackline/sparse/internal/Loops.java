@@ -5,8 +5,13 @@ public interface Loops {
     /** SIMD loops if the JVM was started with {@code --add-modules jdk.incubator.vector}, else scalar ones. */
     Loops FASTEST = ScalarLoops.orFaster();
 
+    int SINGLE_TILE_ROWS = 4;
+
     /** Names the implementation for a report. */
     String description();
+
+    /** Tells whether the loops run on SIMD vectors, which hold twice as many numbers in single precision. */
+    boolean isVectorised();
 
     /** Returns x'y. */
     double dot(double[] x, double[] y, int from, int to);
@@ -32,6 +37,12 @@ public interface Loops {
 
     /** Returns the columns in a tile of {@link #multiplyTile}. */
     int tileColumns();
+
+    /**
+     * Sets a tile of C = AB in single precision, with {@link #SINGLE_TILE_ROWS} rows and twice {@link #tileColumns}. The
+     * rows of A and of C start at multiples of the stride, and B is packed as for {@link #multiplyTile}.
+     */
+    void multiplySingleTile(int depth, float[] a, float[] b, int bStart, float[] c, int cStart, int stride);
 
     /**
      * Sets one tile of C = AB. Row i of A is {@code depth} numbers from {@code aStart + i * aStride}; B is {@code

@@ -28,6 +28,11 @@ public class ScalarLoops implements Loops {
     }
 
     @Override
+    public boolean isVectorised() {
+        return false;
+    }
+
+    @Override
     public double dot(double[] x, double[] y, int from, int to) {
         return dot(x, from, y, from, to - from);
     }
@@ -121,6 +126,20 @@ public class ScalarLoops implements Loops {
             }
             store(c, cStart + row * cStride, c00, c01, c02, c03);
             store(c, cStart + (row + 1) * cStride, c10, c11, c12, c13);
+        }
+    }
+
+    @Override
+    public void multiplySingleTile(int depth, float[] a, float[] b, int bStart, float[] c, int cStart, int stride) {
+        int columns = 2 * tileColumns();
+        for (int i = 0; i < SINGLE_TILE_ROWS; i++) {
+            for (int j = 0; j < columns; j++) {
+                float sum = 0;
+                for (int k = 0; k < depth; k++) {
+                    sum += a[i * stride + k] * b[bStart + k * columns + j];
+                }
+                c[cStart + i * stride + j] = sum;
+            }
         }
     }
 

@@ -18,7 +18,7 @@ public final class WarmUp {
 
     /** Starts a thread that calls the loops for some tenths of a second. Later calls do nothing. */
     public static void startOnce() {
-        if (!STARTED.getAndSet(true)) {
+        if (Loops.FASTEST.isVectorised() && !STARTED.getAndSet(true)) {
             Thread thread = new Thread(WarmUp::exercise, "slackline-warm-up");
             thread.setDaemon(true);
             thread.start();

@@ -37,6 +37,10 @@ final class PanelFactorizer {
 
     int replacedPivots;
 
+    /** Present while large updates are to be in single precision. */
+    @Nullable SingleUpdate single;
+
+
     private final LdlAnalysis analysis;
     private final double[] factor;
     private final double[] pivots;
@@ -184,6 +188,11 @@ final class PanelFactorizer {
         int from = analysis.offsets[source] + firstRow * stride;
         int rowsFrom = rows.start(source) + firstRow;
         int height = rows.length(source) - firstRow;
+        if (single != null && SingleUpdate.pays(columns, depth)) {
+            single.pack(partner, from, stride, columns, depth, pivots, analysis.panelStarts[source]);
+            subtractInSingle(single, from, stride, rowsFrom, height, columns);
+            return;
+        }
         pack(from, stride, columns, depth, analysis.panelStarts[source]);
         for (int top = 0; top < height; top += TILE_ROWS) {
             int reach = Math.min(columns, top + TILE_ROWS);
@@ -192,6 +201,16 @@ final class PanelFactorizer {
             }
             for (int i = 0; i < Math.min(TILE_ROWS, height - top); i++) {
                 subtractRow(i * WIDEST, rowPlace[rows.index(rowsFrom + top + i)], reach);
+            }
+        }
+    }
+
+    private void subtractInSingle(SingleUpdate update, int from, int stride, int rowsFrom, int height, int columns) {
+        for (int top = 0; top < height; top += SingleUpdate.ROWS) {
+            int reach = Math.min(columns, top + SingleUpdate.ROWS);
+            update.multiply(factor, from + top * stride, stride, reach);
+            for (int i = 0; i < Math.min(SingleUpdate.ROWS, height - top); i++) {
+                update.subtractRow(i, factor, rowPlace[analysis.rows.index(rowsFrom + top + i)], targetColumns, reach);
             }
         }
     }

@@ -62,6 +62,13 @@ public final class SparseLdl {
         }
     }
 
+    /** Says whether the large updates of later factorizations are in single precision. The factor is stored in double. */
+    public void useSinglePrecision(boolean single) {
+        for (PanelFactorizer factorizer : factorizers) {
+            factorizer.single = single ? new SingleUpdate() : null;
+        }
+    }
+
     /** Factors the matrix with these values, one for each entry of the analysed pattern. */
     public void factor(double[] values) {
         factor(values, values);

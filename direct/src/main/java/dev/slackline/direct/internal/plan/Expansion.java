@@ -8,11 +8,12 @@ import dev.slackline.sparse.internal.Vectors;
 
 /**
  * Tells, for the cost of a few products, that AA' has no small separators, which an ordering would take hundreds to find
- * out. The graph is searched breadth first. In an expander one level holds much of it, as it does in a tree; but the
+ * out. The graph is searched breadth first. In an expander one level holds most of it, as it does in a tree; but the
  * rows from that level on still hang together.
  */
 public final class Expansion {
-    private static final double WIDE_SHARE = 0.4;
+    /** Networks of real layouts reach two thirds, and still have cheap factors. */
+    private static final double WIDE_SHARE = 0.75;
 
     /** Rows with this many times the mean number of entries join everything, and an ordering would set them aside. */
     private static final double HUB_RATIO = 8;

@@ -11,24 +11,30 @@ import java.util.List;
 
 /** The preconditioners that suit the structure of a sparse Newton matrix. */
 final class SparseCandidates {
-    // What an outer iteration costs with each preconditioner, in products, as measured on the generated families.
-    // Those that follow Jacobi are set at about half of that: its cost nearly doubles from one iteration to the next.
+    // Each forecast is of an update and an application, in products, as CostBenchmark measures them; and of the Krylov
+    // steps in a typical iteration, which no kernel can tell.
     private static final Candidate JACOBI = new Candidate(Preconditioners.JACOBI, 0);
+    private static final Candidate AMG = forecast(Preconditioners.AMG, 3, 5, 50);
+    private static final Candidate INCOMPLETE_CHOLESKY = forecast(Preconditioners.INCOMPLETE_CHOLESKY, 50, 2.5, 70);
+    private static final Candidate ILU0 = forecast(Preconditioners.ILU0, 40, 3, 15);
+    private static final Candidate ILUT = forecast(Preconditioners.ILUT, 700, 6, 15);
+    private static final Candidate HEAVY_COLUMNS = forecast(Preconditioners.HEAVY_COLUMNS, 3, 0.5, 38);
+    private static final Candidate APPROXIMATE_CHOLESKY = forecast(Preconditioners.APPROXIMATE_CHOLESKY, 100, 1.5, 8);
+
+    // These costs depend on the problem far more than on the kernels. They are typical of the generated families.
     private static final Candidate MATCHING = new Candidate(Preconditioners.MATCHING, 150);
     private static final Candidate HEAVY_AFTER_MATCHING = new Candidate(Preconditioners.HEAVY_COLUMNS, 4000);
-    private static final Candidate BASIS_AFTER_MATCHING = new Candidate(Preconditioners.BASIS, 8000);
-    private static final Candidate AMG = new Candidate(Preconditioners.AMG, 300);
-    private static final Candidate APPROXIMATE_CHOLESKY = new Candidate(Preconditioners.APPROXIMATE_CHOLESKY, 35);
-    private static final Candidate ILU0 = new Candidate(Preconditioners.ILU0, 100);
-    private static final Candidate HEAVY_COLUMNS = new Candidate(Preconditioners.HEAVY_COLUMNS, 60);
-    private static final Candidate INCOMPLETE_CHOLESKY = new Candidate(Preconditioners.INCOMPLETE_CHOLESKY, 300);
-    private static final Candidate ILUT = new Candidate(Preconditioners.ILUT, 300);
     private static final Candidate BASIS = new Candidate(Preconditioners.BASIS, 2000);
+    private static final Candidate BASIS_AFTER_MATCHING = new Candidate(Preconditioners.BASIS, 8000);
 
     /** An incomplete factor beats multigrid on a diffusion only where multigrid has broken down. */
     private static final double MULTIGRID_BREAKDOWN = 3000;
 
     private SparseCandidates() {}
+
+    private static Candidate forecast(Preconditioners kind, double update, double apply, double steps) {
+        return new Candidate(kind, update + steps * (1 + apply));
+    }
 
     static Candidates suiting(SystemMatrix matrix, boolean shifted) {
         if (!matrix.isExplicit()) {

@@ -210,6 +210,9 @@ final class SparseKktSolvers implements KktSolvers {
         }
         long start = session.trace().now();
         CompleteFactor factor = new CompleteFactor(chosen);
+        if (session.settings().linearSolver() == LinearSolver.AUTO && SparseNewtonSolver.leavesFormulationOpen(session.settings())) {
+            factor.startInSinglePrecision();
+        }
         session.trace().setUpSince(start);
         if (chosen.hasBorder() && system.form.rows > 0) {
             return complete(system.formulation(true), KrylovMethod.GMRES, factor, factor::applyAugmented);

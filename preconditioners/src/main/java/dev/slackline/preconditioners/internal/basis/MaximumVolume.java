@@ -80,7 +80,7 @@ final class MaximumVolume {
         }
         candidates.sort();
         tableau.forget();
-        double work = 2.0 * (basis.lu.entries() + basis.columns.entries()) + 30.0 * candidates.size();
+        double work = 5.0 * (basis.lu.entries() + basis.columns.entries()) + 30.0 * candidates.size();
         basis.work += work;
         return work;
     }

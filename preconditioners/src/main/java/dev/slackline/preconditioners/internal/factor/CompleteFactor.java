@@ -1,5 +1,8 @@
 package dev.slackline.preconditioners.internal.factor;
 
+import dev.slackline.sparse.internal.Loops;
+import dev.slackline.sparse.internal.ScalarLoops;
+
 import dev.slackline.sparse.Workers;
 
 import dev.slackline.direct.internal.ldl.LdlAnalysis;
@@ -15,6 +18,14 @@ import java.util.Arrays;
 
 /** The LDL' factorization that a {@link FactorPlan} describes. As a preconditioner it inverts the system matrix. */
 public final class CompleteFactor implements SystemPreconditioner {
+    // Single precision saves this share of the time of the flops, if they are many and mostly in wide panels.
+    private static final double SINGLE_SAVING = 0.35;
+    private static final double LEAST_SINGLE_FLOPS = 2e9;
+    private static final double LEAST_SINGLE_FLOPS_PER_ENTRY = 500;
+
+    /** A predictor, a corrector and two centrality correctors. */
+    private static final int USUAL_SOLVES = 4;
+
     private final FactorPlan plan;
     private final MatrixTerms matrix;
     private final int[] border;
@@ -24,6 +35,7 @@ public final class CompleteFactor implements SystemPreconditioner {
     private final double[] stacked;
     private final Workers.RangeTask reduceRows = this::reduceRows;
     private final Workers.RangeTask recoverColumns = this::recoverColumns;
+    private boolean single;
     private double[] augmentedSide = {};
     private double[] augmentedSolution = {};
 
@@ -41,6 +53,41 @@ public final class CompleteFactor implements SystemPreconditioner {
     /** Returns the factorization of the plain normal equations, whatever it costs. */
     public static CompleteFactor withoutBorder(SystemMatrix matrix) {
         return new CompleteFactor(FactorPlan.withoutBorder(SystemMatrices.terms(matrix)));
+    }
+
+    /**
+     * Starts in single precision, if the factor is dense enough for that to pay. Refinement makes up the digits, until the
+     * weights have spread so far that it costs more than is saved.
+     */
+    public void startInSinglePrecision() {
+        single = Loops.FASTEST.isVectorised()
+                && !plan.hasBorder()
+                && plan.flops() > LEAST_SINGLE_FLOPS
+                && plan.flops() > LEAST_SINGLE_FLOPS_PER_ENTRY * plan.entries();
+        ldl.useSinglePrecision(single);
+    }
+
+    @Override
+    public void observe(double solveWork) {
+        double usual = USUAL_SOLVES * (applyWork() + plan.inner.work());
+        if (single && solveWork > usual + SINGLE_SAVING * plan.flops() / FactorPlan.FLOPS_PER_UNIT) {
+            leaveSinglePrecision();
+        }
+    }
+
+    @Override
+    public boolean strengthen() {
+        if (!single) {
+            return false;
+        }
+        leaveSinglePrecision();
+        ldl.factor(values);
+        return true;
+    }
+
+    private void leaveSinglePrecision() {
+        single = false;
+        ldl.useSinglePrecision(false);
     }
 
     /** Catches up with a plan that has been reloaded. */

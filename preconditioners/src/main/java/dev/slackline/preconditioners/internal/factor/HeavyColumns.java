@@ -34,6 +34,9 @@ public final class HeavyColumns implements SystemPreconditioner {
     /** Ordering and analysing costs about this much for each entry of the kept columns. */
     private static final double ANALYSIS_WORK = 150;
 
+    /** Summing the diagonal, on one thread, takes as long as so many products. */
+    private static final double DIAGONAL_PRODUCTS = 2;
+
     /** So many products are never reason enough to strengthen. */
     private static final double FREE_PRODUCTS = 60;
 
@@ -120,7 +123,7 @@ public final class HeavyColumns implements SystemPreconditioner {
         selectionIsOld = workOnSelection < selectionWork && wanted == selectedFor;
         if (selectionIsOld) {
             refactor();
-            updateWork = factor.updateWork();
+            updateWork = factor.updateWork() + DIAGONAL_PRODUCTS * matrix.productWork();
             return;
         }
         while (!tryToKeep(wanted)) {
