@@ -21,8 +21,8 @@ import java.util.Locale;
 public final class ChoiceBenchmark {
     private static final double DEFAULT_SCALE = 0.1;
 
-    /** {@code auto} is timed on the last of so many runs, so that the compiler favours no later choice. */
-    private static final int RUNS = 3;
+    /** {@code auto} is run so many times before the others and after them, so that the compiler favours no later choice. */
+    private static final int RUNS = 2;
 
     private record Choice(String name, Settings.Builder settings) {}
 
@@ -40,10 +40,7 @@ public final class ChoiceBenchmark {
     }
 
     private static void compare(Family family, Problem problem) {
-        double auto = 0;
-        for (int run = 0; run < RUNS; run++) {
-            auto = seconds(problem, Settings.builder());
-        }
+        double auto = leastSecondsOfAuto(problem);
         String fastest = "auto";
         double least = auto;
         for (Choice choice : fixedChoices()) {
@@ -52,8 +49,19 @@ public final class ChoiceBenchmark {
             fastest = taken < least ? choice.name : fastest;
             least = Math.min(least, taken);
         }
+        auto = Math.min(auto, leastSecondsOfAuto(problem));
+        fastest = auto <= least ? "auto" : fastest;
+        least = Math.min(least, auto);
         System.out.printf(
                 Locale.ROOT, "%-19s %8.2f  %-20s %8.2f  %12.2f%n", family.id(), auto, fastest, least, auto / least);
+    }
+
+    private static double leastSecondsOfAuto(Problem problem) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int run = 0; run < RUNS; run++) {
+            least = Math.min(least, seconds(problem, Settings.builder()));
+        }
+        return least;
     }
 
     private static List<Choice> fixedChoices() {

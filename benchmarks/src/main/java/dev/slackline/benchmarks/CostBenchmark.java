@@ -1,15 +1,15 @@
 package dev.slackline.benchmarks;
 
-import dev.slackline.preconditioners.internal.factor.CompleteFactor;
-import dev.slackline.sparse.CsrMatrix;
-import java.util.List;
-import java.util.Locale;
 import dev.slackline.preconditioners.Preconditioners;
-import java.util.SplittableRandom;
+import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
+import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.Workers;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
 
 /**
  * Times the kernels whose work {@code auto} counts, in products with the same matrix. A product is taken to run at the
@@ -120,7 +120,10 @@ public final class CostBenchmark {
             }
         }
         CsrMatrix a = builder.build();
-        double[] weights = random.doubles(a.columns(), 0, SPREAD).map(power -> Math.pow(10, power)).toArray();
-        return SystemMatrix.normal(a, a.transpose(), weights, random.doubles(rows, 1e-7, 1e-6).toArray(), workers);
+        double[] weights = random.doubles(a.columns(), 0, SPREAD)
+                .map(power -> Math.pow(10, power))
+                .toArray();
+        return SystemMatrix.normal(
+                a, a.transpose(), weights, random.doubles(rows, 1e-7, 1e-6).toArray(), workers);
     }
 }

@@ -21,8 +21,9 @@ final class GenerateCommand extends Subcommand {
             paramLabel = "FAMILY",
             completionCandidates = Choices.OfFamily.class,
             description = {
-                "An LP: flow-random, flow-grid3d, transport, multicommodity, set-cover or basis-pursuit.",
-                "An LCP: obstacle2d, obstacle3d, convection2d or contact. A weighted LCP: fisher.",
+                "An LP: flow-random, flow-grid3d, transport, multicommodity, set-cover, basis-pursuit, lot-sizing or facility-location.",
+                "A QP: tomography.",
+                "An LCP: obstacle2d, obstacle3d, convection2d, contact or journal-bearing. A weighted LCP: fisher.",
                 "An SDP: max-cut, theta or completion."
             })
     private String family = "";

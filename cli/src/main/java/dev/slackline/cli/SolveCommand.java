@@ -1,9 +1,5 @@
 package dev.slackline.cli;
 
-import java.util.stream.Stream;
-
-import dev.slackline.sparse.internal.WarmUp;
-
 import dev.slackline.Slackline;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
@@ -11,12 +7,14 @@ import dev.slackline.ipm.Status;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.io.SolutionFiles;
+import dev.slackline.sparse.internal.WarmUp;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -136,7 +134,8 @@ final class SolveCommand extends Subcommand {
 
     private static boolean isLarge(Path file) {
         File[] parts = file.toFile().listFiles();
-        return Stream.of(parts == null ? new File[] {file.toFile()} : parts).anyMatch(part -> part.length() > LARGE_FILE_BYTES);
+        return Stream.of(parts == null ? new File[] {file.toFile()} : parts)
+                .anyMatch(part -> part.length() > LARGE_FILE_BYTES);
     }
 
     private void report(Path file, Result result, double readSeconds) {

@@ -51,6 +51,21 @@ class SparseLdlTest {
         assertThat(ldl.replacedPivots()).isZero();
     }
 
+    @Test
+    void singlePrecisionGivesAboutHalfTheDigitsAndCanBeLeft() {
+        CsrMatrix a = Matrices.cube(16);
+        double[] x = new SplittableRandom(1).doubles(a.rows()).toArray();
+        double[] b = Matrices.product(a, x);
+        SparseLdl ldl = factor(a, 0, Workers.serial());
+        double[] exact = solve(ldl, b);
+        ldl.useSinglePrecision(true);
+        ldl.factor(a.values());
+        assertThat(solve(ldl, b)).isNotEqualTo(exact).containsExactly(x, within(1e-4));
+        ldl.useSinglePrecision(false);
+        ldl.factor(a.values());
+        assertThat(solve(ldl, b)).isEqualTo(exact);
+    }
+
     @Property(tries = 100, seed = "1")
     void solvesUnsymmetricSystemsWithADefiniteSymmetricPart(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -123,8 +138,8 @@ class SparseLdlTest {
         SparsePattern graph = patternOf(Matrices.cube(24)).graph();
         Workers workers = Workers.serial();
         int[] plain = MinimumDegree.order(graph, new int[graph.rows()], Double.POSITIVE_INFINITY, workers);
-        double dissected =
-                Orderings.best(graph, 0, Double.POSITIVE_INFINITY, 1000, workers).flops();
+        double dissected = Orderings.best(graph, 0, Double.POSITIVE_INFINITY, 1000, workers)
+                .flops();
         assertThat(dissected).isLessThan(new EliminationTree(graph, plain).flops());
         assertThat(Orderings.best(graph, 0, 1e6, 1, workers))
                 .as("an ordering under a hopeless limit")

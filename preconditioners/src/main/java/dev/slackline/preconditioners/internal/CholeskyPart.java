@@ -1,12 +1,12 @@
 package dev.slackline.preconditioners.internal;
 
-import java.util.Arrays;
 import dev.slackline.direct.internal.plan.Assembly;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.KeyedLists;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
-import dev.slackline.sparse.Workers;
+import java.util.Arrays;
 
 /**
  * The columns of an {@link IncompleteCholesky} factor for one part of the {@link Subdomains}. The rows of a stretch are

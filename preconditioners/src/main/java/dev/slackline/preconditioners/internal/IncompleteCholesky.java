@@ -1,17 +1,13 @@
 package dev.slackline.preconditioners.internal;
 
-import java.util.function.IntConsumer;
-
 import dev.slackline.direct.internal.plan.Assembly;
 import dev.slackline.plugins.Arguments;
 import dev.slackline.plugins.Parameter;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.KeyedLists;
-import dev.slackline.sparse.internal.matrices.SparseColumns;
-import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Incomplete LDL' in limited memory, after Lin and More, "Incomplete Cholesky factorizations with limited memory". Each

@@ -1,8 +1,8 @@
 package dev.slackline.preconditioners.internal;
 
-import java.util.Arrays;
 import dev.slackline.sparse.internal.Buckets;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
+import java.util.Arrays;
 
 /**
  * Orders a large matrix as stretches of rows that do not touch each other, followed by the <em>interface</em> between

@@ -2,7 +2,6 @@ package dev.slackline.sparse.internal;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** Loops on the Vector API. Loaded by name, and only when its module is present. */

@@ -1,4 +1,5 @@
 package dev.slackline.sparse.internal;
+
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**

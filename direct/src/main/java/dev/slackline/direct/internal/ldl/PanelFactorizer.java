@@ -38,8 +38,8 @@ final class PanelFactorizer {
     int replacedPivots;
 
     /** Present while large updates are to be in single precision. */
-    @Nullable SingleUpdate single;
-
+    @Nullable
+    SingleUpdate single;
 
     private final LdlAnalysis analysis;
     private final double[] factor;

@@ -1,9 +1,8 @@
 package dev.slackline.direct.internal.ordering;
 
-import java.util.Arrays;
-
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a fill-reducing ordering by the work that it predicts. */

@@ -2,8 +2,6 @@ package dev.slackline.direct.internal.plan;
 
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
-import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;

@@ -12,7 +12,8 @@ final class Borders {
     private static final double DENSE_RATIO = 8;
     private static final int SHORTEST_DENSE = 40;
 
-    // Columns that link blocks need not be dense. They are this many times as long as the mean, and few beside the rows.
+    // Columns that link blocks need not be dense. They are this many times as long as the mean, and few beside the
+    // rows.
     private static final double LINKING_RATIO = 3;
     private static final double LINKING_SHARE = 0.1;
 

@@ -1,10 +1,10 @@
 package dev.slackline.direct.internal.plan;
 
-import java.util.Arrays;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.DisjointSets;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
 
 /**
  * Tells, for the cost of a few products, that AA' has no small separators, which an ordering would take hundreds to find

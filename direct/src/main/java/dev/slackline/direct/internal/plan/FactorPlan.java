@@ -12,7 +12,6 @@ import dev.slackline.sparse.internal.matrices.RowSubsets;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**

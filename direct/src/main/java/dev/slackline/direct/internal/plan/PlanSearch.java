@@ -1,12 +1,12 @@
 package dev.slackline.direct.internal.plan;
 
-import java.util.ArrayList;
 import dev.slackline.sparse.CsrMatrix;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-import java.util.stream.DoubleStream;
 /** Looks for the {@link FactorPlan} with the least predicted work, and spends no more on that than it may gain. */
 final class PlanSearch {
     /** A border costs accuracy, so the plain normal equations win unless they are this many times dearer. */
@@ -15,7 +15,7 @@ final class PlanSearch {
     // Factorizations cheaper than so many products are not worth another analysis; or one of the linking columns,
     // which pays more rarely.
     private static final double CHEAP_IN_PRODUCTS = 15;
-    private static final double CHEAP_WITHOUT_LINKING = 100;
+    private static final double CHEAP_WITHOUT_LINKING = 70;
 
     /** Finding a pattern takes about as long as multiplying it out this many times. */
     private static final double PATTERN_WORK = 5;
@@ -62,11 +62,11 @@ final class PlanSearch {
             return;
         }
         triedSizes.add(border.length);
-        double allowance = best == null
-                ? workLimit
-                : Math.min(workLimit, best.work() * penalty(best.border) / penalty(border));
+        double allowance =
+                best == null ? workLimit : Math.min(workLimit, best.work() * penalty(best.border) / penalty(border));
         double assembly = assemblyWork(longest);
         boolean tooDearToTry = best != null && PATTERN_WORK * assembly > best.work() + TRIFLING_WORK;
+        tooDearToTry |= linking && assembly > CHEAP_IN_PRODUCTS * productWork;
         if (!tooDearToTry && assembly + cliqueWork(longest) <= allowance) {
             FactorPlan plan = new FactorPlan(matrix, coupling, border);
             best = plan.order(allowance, uses, linking) ? plan : best;

@@ -1,10 +1,10 @@
 package dev.slackline.direct.internal.plan;
 
-import java.util.Arrays;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.matrices.SparsePattern;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.SparsePattern;
+import java.util.Arrays;
 
 /** Finds the pattern of H + AA' + I, or of its lower triangle, in slices of rows that run on separate threads. */
 final class ProductPattern {
@@ -30,7 +30,8 @@ final class ProductPattern {
         starts = new int[matrix.rows() + 1];
         long entries = (long) matrix.a().get().nonzeros() + matrix.h().get().nonzeros();
         int threads = matrix.workers().threads();
-        slices = new Slice[(int) Math.min(threads == 1 ? 1 : SLICES_PER_THREAD * threads, entries / ENTRIES_PER_SLICE + 1)];
+        slices = new Slice
+                [(int) Math.min(threads == 1 ? 1 : SLICES_PER_THREAD * threads, entries / ENTRIES_PER_SLICE + 1)];
         matrix.workers().runTasks(slices.length, s -> slices[s] = new Slice(firstRow(s), firstRow(s + 1)));
         for (int i = 0; i < matrix.rows(); i++) {
             starts[i + 1] = IntList.arrayLength((long) starts[i] + starts[i + 1]);

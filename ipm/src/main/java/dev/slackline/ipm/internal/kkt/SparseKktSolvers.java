@@ -1,10 +1,9 @@
 package dev.slackline.ipm.internal.kkt;
 
-import dev.slackline.direct.internal.plan.Expansion;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.slackline.direct.internal.dense.DenseBackend;
+import dev.slackline.direct.internal.plan.Expansion;
 import dev.slackline.direct.internal.plan.FactorPlan;
 import dev.slackline.ipm.KrylovMethod;
 import dev.slackline.ipm.LinearSolver;
@@ -40,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 final class SparseKktSolvers implements KktSolvers {
     /** About what the iterations cost on average, in products, under a preconditioner that suits. */
     private static final double CHEAP_FACTOR = 300;
+
+    /** The diagonal of M + D keeps it well conditioned for longer than normal equations are. */
+    private static final double CHEAP_SHIFTED_FACTOR = 120;
 
     /** About the iterations of a solve, over which the cost of a better ordering is spread. */
     private static final int EXPECTED_FACTORIZATIONS = 30;
@@ -82,7 +84,8 @@ final class SparseKktSolvers implements KktSolvers {
     @Override
     public Costs costs() {
         SystemMatrix matrix = system.reduced;
-        return new Costs(matrix.rows(), matrix.productWork(), matrix.isExplicit(), CHEAP_FACTOR, 1, 2);
+        double cheap = system.shape == SparseSystem.Shape.SHIFTED ? CHEAP_SHIFTED_FACTOR : CHEAP_FACTOR;
+        return new Costs(matrix.rows(), matrix.productWork(), matrix.isExplicit(), cheap, 1, 2);
     }
 
     @Override
@@ -133,10 +136,11 @@ final class SparseKktSolvers implements KktSolvers {
                 && !system.form.isHorizontal();
     }
 
-    /** A factorization never fails to converge, so it is worth twice a preconditioner's forecast. */
+    /** A factorization never fails to converge, so it is worth twice a forecast; and the first basis costs extra. */
     @Override
     public boolean beatsFactorization(Candidate candidate, double factorWork) {
-        return 2 * candidate.products() * system.reduced.productWork() <= factorWork;
+        double caution = candidate.provider().equals(Preconditioners.BASIS) ? 4 : 2;
+        return caution * candidate.products() * system.reduced.productWork() <= factorWork;
     }
 
     @Override
@@ -210,7 +214,8 @@ final class SparseKktSolvers implements KktSolvers {
         }
         long start = session.trace().now();
         CompleteFactor factor = new CompleteFactor(chosen);
-        if (session.settings().linearSolver() == LinearSolver.AUTO && SparseNewtonSolver.leavesFormulationOpen(session.settings())) {
+        if (session.settings().linearSolver() == LinearSolver.AUTO
+                && SparseNewtonSolver.leavesFormulationOpen(session.settings())) {
             factor.startInSinglePrecision();
         }
         session.trace().setUpSince(start);

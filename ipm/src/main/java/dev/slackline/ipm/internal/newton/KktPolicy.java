@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * solves get dear. A preconditioner that proves no better than the one before is left for that one again.
  */
 public final class KktPolicy {
-    /** The first analysis looks for a factorization of up to this many products; a dearer one is seldom needed. */
-    private static final double FIRST_ANALYSIS_LIMIT = 3000;
+    /** The first analysis looks for a factorization of up to this many products; a dearer one can wait. */
+    private static final double FIRST_ANALYSIS_LIMIT = 750;
 
     /** An analysis looks this far beyond the work of an iterate, so that it is repeated only a few times. */
     private static final double ANALYSIS_LEAD = 4;
@@ -184,11 +184,11 @@ public final class KktPolicy {
             boolean cheapEvenIfDense = Math.pow(costs.order(), 3) / 3 / FactorPlan.FLOPS_PER_UNIT < cheap;
             if (candidates.specialised() && product > SMALL_PRODUCT && !cheapEvenIfDense) {
                 double expected = candidates.inOrder().get(0).products();
-                factorWork = product * (expected > 0 ? expected : FIRST_ANALYSIS_LIMIT / ANALYSIS_LEAD);
-            } else if (product > SMALL_PRODUCT && solvers.guessFactorWork() > FIRST_ANALYSIS_LIMIT / ANALYSIS_LEAD * product) {
-                factorWork = FIRST_ANALYSIS_LIMIT / ANALYSIS_LEAD * product;
+                factorWork = product * (expected > 0 ? expected : FIRST_ANALYSIS_LIMIT);
+            } else if (product > SMALL_PRODUCT && solvers.guessFactorWork() > FIRST_ANALYSIS_LIMIT * product) {
+                factorWork = FIRST_ANALYSIS_LIMIT * product;
             } else {
-                analyse(FIRST_ANALYSIS_LIMIT * product + TRIFLING_WORK);
+                analyse(Math.max(2 * cheap, FIRST_ANALYSIS_LIMIT * product) + TRIFLING_WORK);
             }
             if (analysed && factorWork <= cheap + TRIFLING_WORK) {
                 return solvers.direct("it is cheap");
@@ -300,7 +300,7 @@ public final class KktPolicy {
 
     /** Beside an iterate with such a preconditioner, an analysis is cheap. */
     private static boolean isDear(Candidate candidate) {
-        return candidate.products() > FIRST_ANALYSIS_LIMIT / 2;
+        return candidate.products() > 2 * FIRST_ANALYSIS_LIMIT;
     }
 
     private void analyse(double workLimit) {

@@ -1,13 +1,13 @@
 package dev.slackline.ipm.internal.program;
 
-import dev.slackline.ipm.internal.form.BoundedForm;
-import dev.slackline.sparse.CsrMatrix;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.Settings;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
+import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * Tries to solve a program by {@link HybridGradient} steps alone, and gives up as soon as they gain less for their work

@@ -2,9 +2,9 @@ package dev.slackline.ipm.internal.program;
 
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.matrices.Operators;
-import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Operators;
 
 /**
  * The primal-dual hybrid gradient method on a bounded form with a diagonal H. A step costs one product with A and one

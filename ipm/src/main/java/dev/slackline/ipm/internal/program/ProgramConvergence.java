@@ -11,7 +11,6 @@ import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
 import dev.slackline.sparse.internal.Vectors;
-import java.util.Arrays;
 
 /**
  * Tests the iterates of a presolved, scaled program. Cheap estimates say when a point or a ray looks good; only then is

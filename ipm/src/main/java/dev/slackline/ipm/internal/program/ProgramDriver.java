@@ -1,7 +1,5 @@
 package dev.slackline.ipm.internal.program;
 
-import java.util.stream.IntStream;
-
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
@@ -14,6 +12,7 @@ import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**

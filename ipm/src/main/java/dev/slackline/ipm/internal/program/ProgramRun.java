@@ -67,7 +67,8 @@ final class ProgramRun {
         if (!session.settings().presolve() || !(program.operator() instanceof CsrMatrix)) {
             return Presolve.none(program);
         }
-        Presolve presolve = Presolve.of(program, SparseNewtonSolver.leavesFormulationOpen(session.settings()), session.workers());
+        Presolve presolve =
+                Presolve.of(program, SparseNewtonSolver.leavesFormulationOpen(session.settings()), session.workers());
         if (presolve.changedAnything()) {
             session.notice((presolve.isDual() ? "presolved, to the dual: " : "presolved: ") + presolve.reduced());
         }
@@ -94,8 +95,9 @@ final class ProgramRun {
         if (!solver.isGeneral() || !FirstOrderStart.suits(scaled.form, session.settings())) {
             return false;
         }
-        FirstOrderStart.Check check = (x, y, z) ->
-                verifier.offer(presolve.restore(scaled.solution(x, y, z)), termination).worst();
+        FirstOrderStart.Check check =
+                (x, y, z) -> verifier.offer(presolve.restore(scaled.solution(x, y, z)), termination)
+                        .worst();
         return new FirstOrderStart(scaled.form, session).run(check, termination.tolerance());
     }
 

@@ -1,15 +1,15 @@
 package dev.slackline.ipm.internal.program;
 
-import java.util.Arrays;
 import dev.slackline.ipm.internal.form.BoundedForm;
-import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.preconditioners.internal.Jacobi;
-import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.matrices.Operators;
-import dev.slackline.problems.internal.check.RelativeError;
-import java.util.SplittableRandom;
 import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.problems.internal.check.RelativeError;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Operators;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /** The diagonal step sizes of {@link HybridGradient}: tau for each column and sigma for each row. */
 final class StepSizes {

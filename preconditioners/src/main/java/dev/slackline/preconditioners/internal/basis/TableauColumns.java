@@ -1,10 +1,10 @@
 package dev.slackline.preconditioners.internal.basis;
 
-import java.util.Arrays;
-import java.util.function.IntConsumer;
 import dev.slackline.direct.internal.lu.SparseLu;
 import dev.slackline.direct.internal.lu.SparseVector;
 import dev.slackline.sparse.Workers;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Solves for the ranked candidates' columns of the tableau. Exchanges leave the basis's factors as they are, so the solves

@@ -1,10 +1,5 @@
 package dev.slackline.preconditioners.internal.factor;
 
-import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.ScalarLoops;
-
-import dev.slackline.sparse.Workers;
-
 import dev.slackline.direct.internal.ldl.LdlAnalysis;
 import dev.slackline.direct.internal.ldl.SparseLdl;
 import dev.slackline.direct.internal.plan.FactorPlan;
@@ -13,6 +8,8 @@ import dev.slackline.preconditioners.internal.SystemMatrices;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 

@@ -1,11 +1,10 @@
 package dev.slackline.preconditioners.internal.multigrid;
 
-import java.util.function.IntConsumer;
-import dev.slackline.sparse.Workers;
-
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.function.IntConsumer;
 
 /** Groups strongly coupled unknowns of one component, and makes the smoothed prolongation from the groups. */
 final class Aggregation {

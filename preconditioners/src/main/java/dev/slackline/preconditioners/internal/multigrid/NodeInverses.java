@@ -1,8 +1,8 @@
 package dev.slackline.preconditioners.internal.multigrid;
 
+import dev.slackline.preconditioners.internal.Jacobi;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.preconditioners.internal.Jacobi;
 
 /** The inverses of a matrix's small diagonal blocks, one for the unknowns of each node. */
 final class NodeInverses {

@@ -1,12 +1,12 @@
 package dev.slackline.preconditioners.internal.multigrid;
 
-import java.util.Arrays;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.RowBuilder;
-import dev.slackline.sparse.internal.matrices.RowSubsets;
-import java.util.function.Supplier;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.IntList;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
+import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** Builds a matrix in slices of rows that run on separate threads. */
 final class RowSlices {
@@ -23,7 +23,8 @@ final class RowSlices {
         CsrMatrix[] slices = new CsrMatrix[workers.threads()];
         workers.runTasks(slices.length, s -> {
             Writer writer = writers.get();
-            RowBuilder slice = new RowBuilder(columns, IntList.arrayLength((long) entriesPerRow * rows / slices.length));
+            RowBuilder slice =
+                    new RowBuilder(columns, IntList.arrayLength((long) entriesPerRow * rows / slices.length));
             for (int i = (int) ((long) s * rows / slices.length); i < (s + 1L) * rows / slices.length; i++) {
                 if (i % ROWS_PER_STOP_CHECK == 0) {
                     workers.checkStop();
@@ -33,8 +34,8 @@ final class RowSlices {
             }
             slices[s] = slice.build();
         });
-        RowBuilder whole =
-                new RowBuilder(columns, Arrays.stream(slices).mapToInt(CsrMatrix::nonzeros).sum());
+        RowBuilder whole = new RowBuilder(
+                columns, Arrays.stream(slices).mapToInt(CsrMatrix::nonzeros).sum());
         for (CsrMatrix slice : slices) {
             for (int i = 0; i < slice.rows(); i++) {
                 RowSubsets.append(slice, i, whole);

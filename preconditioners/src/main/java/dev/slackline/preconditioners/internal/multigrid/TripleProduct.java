@@ -1,13 +1,11 @@
 package dev.slackline.preconditioners.internal.multigrid;
 
-import java.util.function.Supplier;
-
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** The Galerkin product R A P, one row at a time and in slices that run on separate threads. */
 final class TripleProduct {

@@ -1,15 +1,15 @@
 package dev.slackline.problems.internal.presolve;
 
-import java.util.Arrays;
-import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.problems.internal.Equilibration;
 import dev.slackline.direct.internal.lu.ExcessiveFillException;
-import dev.slackline.sparse.internal.IntList;
-import java.util.stream.IntStream;
-import dev.slackline.sparse.RowBuilder;
-import dev.slackline.sparse.internal.matrices.SparseColumns;
 import dev.slackline.direct.internal.lu.SparseLu;
+import dev.slackline.problems.internal.Equilibration;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.IntList;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Drops equations that are combinations of others, right-hand side included. Their duals are 0. An equation with a
@@ -33,7 +33,8 @@ final class DependentEquations implements Reduction {
     @Override
     public void apply(Workspace work) {
         int[] core = withoutOwnColumns(work);
-        if (core.length == 0 || Arrays.stream(core).mapToLong(i -> work.rowCounts[i]).sum() > MOST_ENTRIES) {
+        if (core.length == 0
+                || Arrays.stream(core).mapToLong(i -> work.rowCounts[i]).sum() > MOST_ENTRIES) {
             return;
         }
         int[] pivots;

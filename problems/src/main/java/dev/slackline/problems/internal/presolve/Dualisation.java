@@ -1,12 +1,12 @@
 package dev.slackline.problems.internal.presolve;
 
-import dev.slackline.sparse.internal.DoubleList;
-import dev.slackline.sparse.internal.IntList;
-import org.jspecify.annotations.Nullable;
 import dev.slackline.problems.Program;
 import dev.slackline.sparse.RowBuilder;
-import dev.slackline.sparse.internal.matrices.RowSubsets;
+import dev.slackline.sparse.internal.DoubleList;
+import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces a linear program with far more rows than columns by its dual, whose Newton systems are as much smaller.
@@ -79,7 +79,8 @@ final class Dualisation implements Stage {
                 .bounds(lower.toArray(), upper.toArray())
                 .subjectTo(
                         columns.build().transpose(),
-                        Vectors.of(n, j -> Double.isFinite(primal.lower[j]) ? Double.NEGATIVE_INFINITY : primal.cost[j]),
+                        Vectors.of(
+                                n, j -> Double.isFinite(primal.lower[j]) ? Double.NEGATIVE_INFINITY : primal.cost[j]),
                         Vectors.of(n, j -> hasOnlyUpperBound(j) ? Double.POSITIVE_INFINITY : primal.cost[j]))
                 .build();
     }

@@ -1,10 +1,10 @@
 package dev.slackline.problems.internal.presolve;
 
-import java.util.Arrays;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.IntList;
-import org.jspecify.annotations.Nullable;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A sparse matrix to whose rows multiples of other rows can be added. It knows the rows of each column. */
 final class EditableRows {

@@ -1,7 +1,6 @@
 package dev.slackline.problems.internal.presolve;
 
 import dev.slackline.sparse.Workers;
-
 import dev.slackline.sparse.internal.Vectors;
 
 /**

@@ -1,11 +1,9 @@
 package dev.slackline.problems.internal.presolve;
 
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Vectors;
-import dev.slackline.sparse.Workers;
-
-import dev.slackline.sparse.CsrMatrix;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** Finds, by hashing, the rows or the columns whose live entries are multiples of each other. */

@@ -1,13 +1,12 @@
 package dev.slackline.problems.internal.presolve;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A smaller program with the same optimum, and the way back from its solutions to the original's.
@@ -23,6 +22,9 @@ public final class Presolve {
 
     /** A sweep or round that removes less than this share of the rows and columns is the last. */
     private static final double WORTHWHILE_SHARE = 0.002;
+
+    /** Substitutions seldom open the way for more, so they must remove this share to earn another round. */
+    private static final double WORTHWHILE_SUBSTITUTIONS = 0.02;
 
     private static final List<Reduction> EVERY_SWEEP = List.of(
             new FixedColumns(),
@@ -130,7 +132,7 @@ public final class Presolve {
             if (!chainsGoOn || round == 0) {
                 afterSweeps = work.size();
                 work = pass(Substitution.of(work, workers)) ? new Workspace(reduced) : work;
-                chainsGoOn |= afterSweeps - work.size() > 10 * WORTHWHILE_SHARE * sizeBefore;
+                chainsGoOn |= afterSweeps - work.size() > WORTHWHILE_SUBSTITUTIONS * sizeBefore;
             }
             if (!chainsGoOn) {
                 break;

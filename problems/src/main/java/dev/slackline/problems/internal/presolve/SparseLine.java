@@ -1,9 +1,9 @@
 package dev.slackline.problems.internal.presolve;
 
-import java.util.Arrays;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Loops;
+import java.util.Arrays;
 
 /** The entries of one row or column, in no order. */
 final class SparseLine {

@@ -1,14 +1,13 @@
 package dev.slackline.problems.internal.presolve;
 
-import java.util.Arrays;
-
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.slackline.problems.Program;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves equations for variables whose bounds the rows imply anyway, and substitutes them in the other rows. Each step
