@@ -131,7 +131,7 @@ public final class Presolve {
             work = renewed(work);
             if (!chainsGoOn || round == 0) {
                 afterSweeps = work.size();
-                work = pass(Substitution.of(work, workers)) ? new Workspace(reduced) : work;
+                work = afterSubstitutions(work);
                 chainsGoOn |= afterSweeps - work.size() > WORTHWHILE_SUBSTITUTIONS * sizeBefore;
             }
             if (!chainsGoOn) {
@@ -147,6 +147,16 @@ public final class Presolve {
         sweep(work, workers);
         new ParallelRows(workers).apply(work);
         new ParallelColumns(workers).apply(work);
+    }
+
+    /** A few substitutions are not worth the change to the user's rows. */
+    private Workspace afterSubstitutions(Workspace work) {
+        Substitution stage = Substitution.of(work, workers);
+        if (stage == null) {
+            return work;
+        }
+        pass(stage.count() > WORTHWHILE_SHARE * work.rowAlive.length ? stage : null);
+        return new Workspace(reduced);
     }
 
     private Workspace renewed(Workspace work) {

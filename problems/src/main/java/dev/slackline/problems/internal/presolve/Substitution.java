@@ -65,6 +65,10 @@ final class Substitution implements Stage {
         return stage.steps.isEmpty() ? null : stage;
     }
 
+    int count() {
+        return steps.size();
+    }
+
     @Override
     public Program result() {
         RowBuilder rows = new RowBuilder(work.cost.length, work.rows.nonzeros());
