@@ -133,7 +133,7 @@ final class ProgramConvergence implements ConvergenceTest {
     private Residuals checkBest() {
         bestIsUnchecked = false;
         double[] net = engine.iterate.pairs.netMultipliers(bestZ);
-        return verifier.offer(presolve.restore(scaled.solution(bestX, bestY, net)), termination);
+        return verifier.offer(presolve, scaled.solution(bestX, bestY, net), termination);
     }
 
     /** On an infeasible problem the dual objective diverges, and on an unbounded one the primal. Offers the rays. */

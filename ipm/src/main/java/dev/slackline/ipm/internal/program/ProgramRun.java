@@ -95,9 +95,8 @@ final class ProgramRun {
         if (!solver.isGeneral() || !FirstOrderStart.suits(scaled.form, session.settings())) {
             return false;
         }
-        FirstOrderStart.Check check =
-                (x, y, z) -> verifier.offer(presolve.restore(scaled.solution(x, y, z)), termination)
-                        .worst();
+        FirstOrderStart.Check check = (x, y, z) ->
+                verifier.offer(presolve, scaled.solution(x, y, z), termination).worst();
         return new FirstOrderStart(scaled.form, session).run(check, termination.tolerance());
     }
 

@@ -9,6 +9,7 @@ import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.check.ProgramUnits;
 import dev.slackline.problems.internal.check.RelativeError;
+import dev.slackline.problems.internal.presolve.Presolve;
 import dev.slackline.problems.internal.presolve.Scaling;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
@@ -31,12 +32,19 @@ public final class ProgramVerifier extends SolutionVerifier {
 
     /** Offers a point, and if only its dual error is too large, the point repriced. Returns the better errors. */
     Residuals offer(Solution point, Termination<Solution> termination) {
+        return offer(Presolve.none(program), point, termination);
+    }
+
+    /** Does the same for a point of a reduced program. That is repriced too, since its bounds may be the original's rows. */
+    Residuals offer(Presolve presolve, Solution reduced, Termination<Solution> termination) {
+        Solution point = presolve.restore(reduced);
         double error = termination.offer(point);
         Residuals residuals = residuals(point);
         if (residuals.dual() <= termination.tolerance() || residuals.primal() > termination.tolerance()) {
             return residuals;
         }
-        Solution repriced = repriced(point);
+        Solution repriced = repriced(
+                program, presolve.changedAnything() ? presolve.restore(repriced(presolve.reduced(), reduced)) : point);
         return termination.offer(repriced) < error ? residuals(repriced) : residuals;
     }
 
@@ -96,7 +104,7 @@ public final class ProgramVerifier extends SolutionVerifier {
     }
 
     /** Large duals leave rounding in c + Qx - A'y - z. A reduced cost takes it up wherever that keeps its sign. */
-    private Solution repriced(Solution solution) {
+    private static Solution repriced(Program program, Solution solution) {
         double[] x = solution.x();
         double[] z = solution.z();
         double[] priced = new double[x.length];
