@@ -1,15 +1,13 @@
 package dev.slackline.problems;
 
 import dev.slackline.problems.internal.Names;
+import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.support.internal.text.TextInput;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Builds a linear or quadratic program from named variables and constraints. For one thread.
@@ -25,51 +23,108 @@ import java.util.Set;
  */
 public final class Model {
     private final String name;
-    private final Map<String, Variable> variables = new LinkedHashMap<>();
-    private final List<Constraint> constraints = new ArrayList<>();
-    private final Set<String> constraintNames = new HashSet<>();
+    final Members<Variable> variables = new Members<>();
+    final Members<Constraint> constraints = new Members<>();
+    final Terms coefficients = new Terms();
+    private final Map<String, Variable> variablesByName = new HashMap<>();
+    private final Map<String, Constraint> constraintsByName = new HashMap<>();
     private final Objective objective = new Objective(this);
     private Sense sense = Sense.MINIMIZE;
-
-    final Terms coefficients = new Terms();
 
     /** Starts an empty model, to be minimised. Its name may be empty. */
     public Model(String name) {
         this.name = name;
     }
 
+    /**
+     * Returns a program, such as one read from a file, as a model that can be edited.
+     *
+     * @throws IllegalArgumentException if it is matrix-free, or repeats a name
+     */
+    public static Model of(Program program) {
+        if (!(program.operator() instanceof CsrMatrix a)) {
+            throw new IllegalArgumentException("a model needs the entries of A, but this program is matrix-free");
+        }
+        Model model = new Model(program.name());
+        model.sense = program.sense();
+        model.objective.add(program.constant());
+        for (int j = 0; j < program.columns(); j++) {
+            Variable variable = model.variable(program.columnNames().get(j));
+            model.objective.add(program.cost(j), variable.between(program.lower(j), program.upper(j)));
+        }
+        for (int i = 0; i < program.rows(); i++) {
+            model.constraint(program.rowNames().get(i)).between(program.rowLower(i), program.rowUpper(i));
+        }
+        model.coefficients.addAll(a);
+        model.objective.quadratic.addAll(program.quadratic());
+        return model;
+    }
+
     /** Adds a variable with the bounds 0 and infinity. Its name must be new. */
     public Variable variable(String variableName) {
-        Variable variable = new Variable(this, variables.size(), variableName);
-        if (variables.putIfAbsent(variableName, variable) != null) {
+        Variable variable = new Variable(this, variables.nextSerial(), variableName);
+        if (variablesByName.putIfAbsent(variableName, variable) != null) {
             throw new IllegalArgumentException("there is already a variable named " + TextInput.quote(variableName));
         }
+        variables.add(variable);
         return variable;
     }
 
     /** Finds a variable by its name. */
     public Optional<Variable> findVariable(String variableName) {
-        return Optional.ofNullable(variables.get(variableName));
+        return Optional.ofNullable(variablesByName.get(variableName));
+    }
+
+    /** Returns the present variables, in the order of the columns. */
+    public List<Variable> variables() {
+        return variables.list();
+    }
+
+    /** Removes a variable with all its terms. Its name is free again. */
+    public void remove(Variable variable) {
+        variables.remove(variable.serialIn(this));
+        variablesByName.remove(variable.name());
     }
 
     /** Adds a constraint with no terms and no bounds yet. Its name must be new, or empty for a numbered one. */
     public Constraint constraint(String constraintName) {
-        if (!constraintName.isEmpty() && !constraintNames.add(constraintName)) {
+        Constraint constraint = new Constraint(this, constraints.nextSerial(), constraintName);
+        if (!constraintName.isEmpty() && constraintsByName.putIfAbsent(constraintName, constraint) != null) {
             throw new IllegalArgumentException(
                     "there is already a constraint named " + TextInput.quote(constraintName));
         }
-        Constraint constraint = new Constraint(this, constraints.size(), constraintName);
         constraints.add(constraint);
         return constraint;
     }
 
-    /** Returns the objective, which from now on is minimised. */
+    /** Finds a constraint by the name that it was given. */
+    public Optional<Constraint> findConstraint(String constraintName) {
+        return Optional.ofNullable(constraintsByName.get(constraintName));
+    }
+
+    /** Returns the present constraints, in the order of the rows. */
+    public List<Constraint> constraints() {
+        return constraints.list();
+    }
+
+    /** Removes a constraint. Its name is free again. */
+    public void remove(Constraint constraint) {
+        constraints.remove(constraint.serialIn(this));
+        constraintsByName.remove(constraint.name());
+    }
+
+    /** Returns the objective, with its sense as it is. */
+    public Objective objective() {
+        return objective;
+    }
+
+    /** Returns the objective, which from now on is minimised. It keeps its terms; {@link Objective#clear} removes them. */
     public Objective minimize() {
         sense = Sense.MINIMIZE;
         return objective;
     }
 
-    /** Returns the objective, which from now on is maximised. */
+    /** Returns the objective, which from now on is maximised. It keeps its terms; {@link Objective#clear} removes them. */
     public Objective maximize() {
         sense = Sense.MAXIMIZE;
         return objective;
@@ -77,24 +132,47 @@ public final class Model {
 
     /** Returns the program as it stands, with columns and rows in the order of their making. The model stays usable. */
     public Program toProgram() {
-        List<Variable> columns = List.copyOf(variables.values());
+        List<Variable> columns = variables();
+        List<Constraint> rows = constraints();
         int n = columns.size();
-        int m = constraints.size();
-        double[] cost = objective.cost(n);
+        int m = rows.size();
+        double[] cost = objective.cost();
         Program.Builder builder = sense == Sense.MINIMIZE ? Program.minimize(cost) : Program.maximize(cost);
-        builder.constant(objective.constant).quadratic(objective.quadratic.toMatrix(n, n));
-        builder.bounds(Vectors.of(n, j -> columns.get(j).lower), Vectors.of(n, j -> columns.get(j).upper));
+        builder.constant(objective.constant).quadratic(objective.quadratic.toMatrix(n, variables::place, variables));
+        builder.bounds(
+                Vectors.of(n, j -> columns.get(j).lower()),
+                Vectors.of(n, j -> columns.get(j).upper()));
         builder.subjectTo(
-                coefficients.toMatrix(m, n),
-                Vectors.of(m, i -> constraints.get(i).lower),
-                Vectors.of(m, i -> constraints.get(i).upper));
-        List<String> rowNames = constraints.stream().map(this::nameOf).toList();
-        return builder.names(name, rowNames, List.copyOf(variables.keySet())).build();
+                matrix(),
+                Vectors.of(m, i -> rows.get(i).lower()),
+                Vectors.of(m, i -> rows.get(i).upper()));
+        List<String> rowNames = rows.stream().map(this::nameOf).toList();
+        return builder.names(
+                        name, rowNames, columns.stream().map(Variable::name).toList())
+                .build();
+    }
+
+    /**
+     * Returns a solution of {@link #toProgram} by variables and constraints. Call it before the model is edited again.
+     *
+     * @throws IllegalArgumentException if the solution has other sizes than the model
+     */
+    public Answer answer(Solution solution) {
+        if (solution.columns() != variables.size() || solution.rows() != constraints.size()) {
+            throw new IllegalArgumentException("the solution has " + solution.columns() + " variables and "
+                    + solution.rows() + " duals, but the model has " + variables.size() + " and "
+                    + constraints.size());
+        }
+        return new Answer(this, solution);
+    }
+
+    CsrMatrix matrix() {
+        return coefficients.toMatrix(constraints.size(), constraints::place, variables);
     }
 
     private String nameOf(Constraint constraint) {
-        return constraint.name.isEmpty()
-                ? Names.unusedLike("r" + constraint.index(), constraintNames)
-                : constraint.name;
+        return constraint.name().isEmpty()
+                ? Names.unusedLike("r" + constraint.index(), constraintsByName.keySet())
+                : constraint.name();
     }
 }

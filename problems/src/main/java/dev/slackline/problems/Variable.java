@@ -6,25 +6,35 @@ import dev.slackline.support.internal.text.TextInput;
 /** A variable of a {@link Model}. The setters change it and return it. */
 public final class Variable {
     private final Model model;
-    private final int index;
+    final int serial;
     private final String name;
-    double lower;
-    double upper = Double.POSITIVE_INFINITY;
+    private double lower;
+    private double upper = Double.POSITIVE_INFINITY;
 
-    Variable(Model model, int index, String name) {
+    Variable(Model model, int serial, String name) {
         this.model = model;
-        this.index = index;
+        this.serial = serial;
         this.name = name;
     }
 
-    /** Returns its column in the program, and so its place in a solution. */
+    /** Returns its column in the program, and so its place in a solution. Removing an earlier variable lowers it. */
     public int index() {
-        return index;
+        return model.variables.place(serialIn(model));
     }
 
     /** Returns the name that it was given. */
     public String name() {
         return name;
+    }
+
+    /** Returns the lower bound. */
+    public double lower() {
+        return lower;
+    }
+
+    /** Returns the upper bound. */
+    public double upper() {
+        return upper;
     }
 
     /** Sets the lower bound. */
@@ -49,15 +59,26 @@ public final class Variable {
         return between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    /** Returns the column for a term of a model, once the term is known to be valid. */
-    int columnIn(Model user, double coefficient) {
-        if (!model.equals(user)) {
-            throw new IllegalArgumentException("the variable " + TextInput.quote(name) + " belongs to another model");
-        }
+    /** Returns the serial number for a term of a model, once the term is known to be valid. */
+    int serialForTerm(Model user, double coefficient) {
         if (!Double.isFinite(coefficient)) {
             throw new IllegalArgumentException("the coefficient of " + TextInput.quote(name) + " is " + coefficient);
         }
-        return index;
+        return serialIn(user);
+    }
+
+    int serialIn(Model user) {
+        requireOf(user);
+        if (!model.variables.has(serial)) {
+            throw new IllegalArgumentException("the variable " + TextInput.quote(name) + " has been removed");
+        }
+        return serial;
+    }
+
+    void requireOf(Model user) {
+        if (!model.equals(user)) {
+            throw new IllegalArgumentException("the variable " + TextInput.quote(name) + " belongs to another model");
+        }
     }
 
     @Override
