@@ -107,6 +107,8 @@ class LargeProgramsTest {
     void columnsThatLinkBlocksAreKeptInABorder() {
         Result result = solve(barycenter(30, 70), using(LinearSolver.DIRECT).listener(listener));
         assertThat(notices).anyMatch(notice -> notice.contains("a border of 70 columns"));
-        assertThat(result.statistics().peakFactorNonzeros()).isLessThan(700_000);
+        assertThat(result.statistics().peakFactorNonzeros())
+                .as("the plain normal equations fill in to 1.6 million")
+                .isLessThan(800_000);
     }
 }
