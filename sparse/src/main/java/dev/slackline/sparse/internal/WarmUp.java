@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Has the SIMD loops compiled before they are needed. Until the optimising compiler gets to them they allocate every
- * vector, and are a hundred times slower; and a solve gives that compiler seconds of other work.
+ * vector, and are many times slower; and a solve gives that compiler seconds of other work.
  */
 public final class WarmUp {
     /** Well over the calls after which HotSpot optimises a method. */
