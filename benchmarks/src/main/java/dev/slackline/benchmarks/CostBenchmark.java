@@ -19,6 +19,7 @@ import java.util.SplittableRandom;
 public final class CostBenchmark {
     private static final long NANOS_PER_KERNEL = 700_000_000;
     private static final int SOLVES = 4;
+    private static final int DRIFT_STRIDE = 101;
     private static final int SIDE = 48;
     private static final int NODES = 40_000;
 
@@ -28,6 +29,14 @@ public final class CostBenchmark {
     private final SplittableRandom random = new SplittableRandom(1);
     private final Workers workers;
     private final double unitNanos;
+
+    /** From one iterate to the next a weight changes by a factor of up to e^2. */
+    private final double[] drift = random.doubles(10_007, -2, 2).map(Math::exp).toArray();
+
+    /** Those of the matrix that was made last. */
+    private double[] weights = {};
+
+    private int iterate;
 
     private CostBenchmark(Workers workers) {
         this.workers = workers;
@@ -57,8 +66,10 @@ public final class CostBenchmark {
         report("cube", "direct", cube, CompleteFactor.withoutBorder(cube));
         SystemMatrix square = grid(8 * SIDE, 2);
         report("square", "direct", square, CompleteFactor.withoutBorder(square));
-        SystemMatrix network = randomColumns(NODES, 2);
+        SystemMatrix network = arcsOf(grid(SIDE, 3).h());
         report("network", "approximate-cholesky", network, Preconditioners.APPROXIMATE_CHOLESKY.create(network));
+        SystemMatrix control = controlOf(grid(6 * SIDE, 2).h());
+        report("control", "matching", control, Preconditioners.MATCHING.create(control));
         SystemMatrix general = randomColumns(NODES / 8, 3);
         for (Preconditioners kind : List.of(Preconditioners.HEAVY_COLUMNS, Preconditioners.BASIS)) {
             report("general", kind.id(), general, kind.create(general));
@@ -68,7 +79,7 @@ public final class CostBenchmark {
     private void report(String name, String id, SystemMatrix matrix, SystemPreconditioner preconditioner) {
         double[] input = random.doubles(matrix.rows()).toArray();
         double[] output = new double[input.length];
-        double update = leastNanos(preconditioner::update) / unitNanos;
+        double update = leastNanos(() -> nextIterate(preconditioner)) / unitNanos;
         double apply = leastNanos(() -> preconditioner.apply(input, output)) / unitNanos;
         // A factorization's count includes the solves of an iteration.
         update += preconditioner instanceof CompleteFactor ? SOLVES * apply : 0;
@@ -81,6 +92,15 @@ public final class CostBenchmark {
                 preconditioner.updateWork() / matrix.productWork(),
                 apply / matrix.productWork(),
                 preconditioner.applyWork() / matrix.productWork());
+    }
+
+    /** An update with unchanged weights would find nothing to do, least of all that of a basis. */
+    private void nextIterate(SystemPreconditioner preconditioner) {
+        iterate++;
+        for (int j = 0; j < weights.length; j++) {
+            weights[j] *= drift[(j + iterate * DRIFT_STRIDE) % drift.length];
+        }
+        preconditioner.update();
     }
 
     /** The least of several runs, since the first are not compiled and noise only adds. */
@@ -107,6 +127,7 @@ public final class CostBenchmark {
                 }
             }
         }
+        weights = new double[0];
         return SystemMatrix.shifted(laplacian.build(), new double[size], workers);
     }
 
@@ -119,11 +140,42 @@ public final class CostBenchmark {
                 builder.add(places[k], j, k % 2 == 0 ? 1 : -1);
             }
         }
-        CsrMatrix a = builder.build();
-        double[] weights = random.doubles(a.columns(), 0, SPREAD)
+        return weighted(builder.build());
+    }
+
+    /** A network with an arc each way between neighbours. On a random one Jacobi is enough. */
+    private SystemMatrix arcsOf(CsrMatrix laplacian) {
+        TripletBuilder builder = CsrMatrix.builder(laplacian.rows(), laplacian.nonzeros() - laplacian.rows());
+        int arc = 0;
+        for (int i = 0; i < laplacian.rows(); i++) {
+            for (int k = laplacian.rowStart(i); k < laplacian.rowEnd(i); k++) {
+                if (laplacian.column(k) != i) {
+                    builder.add(i, arc, 1);
+                    builder.add(laplacian.column(k), arc++, -1);
+                }
+            }
+        }
+        return weighted(builder.build());
+    }
+
+    /** The state equations K y - u = 0. */
+    private SystemMatrix controlOf(CsrMatrix stiffness) {
+        int n = stiffness.rows();
+        TripletBuilder builder = CsrMatrix.builder(n, 2 * n);
+        for (int i = 0; i < n; i++) {
+            for (int k = stiffness.rowStart(i); k < stiffness.rowEnd(i); k++) {
+                builder.add(i, stiffness.column(k), stiffness.value(k));
+            }
+            builder.add(i, n + i, -1);
+        }
+        return weighted(builder.build());
+    }
+
+    private SystemMatrix weighted(CsrMatrix a) {
+        weights = random.doubles(a.columns(), 0, SPREAD)
                 .map(power -> Math.pow(10, power))
                 .toArray();
         return SystemMatrix.normal(
-                a, a.transpose(), weights, random.doubles(rows, 1e-7, 1e-6).toArray(), workers);
+                a, a.transpose(), weights, random.doubles(a.rows(), 1e-7, 1e-6).toArray(), workers);
     }
 }

@@ -12,6 +12,7 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -131,6 +132,20 @@ class SparseLdlTest {
         int[] order = MinimumDegree.order(graph, new int[n], Double.POSITIVE_INFINITY, Workers.serial());
         assertThat(order).doesNotHaveDuplicates().hasSize(n).endsWith(0);
         assertThat(new EliminationTree(graph, order).entries()).isEqualTo(2L * n - 1);
+    }
+
+    @Test
+    void minimumDegreeOrdersLargeCliquesAlikeOnAnyNumberOfThreads() {
+        int n = 2500;
+        Random random = new Random(1);
+        TripletBuilder edges = CsrMatrix.builder(n, n);
+        IntStream.range(1, n).forEach(i -> random.ints(150, 0, i).forEach(j -> edges.add(i, j, 1)));
+        SparsePattern graph = patternOf(edges.build()).graph();
+        try (Workers three = Workers.owning(3)) {
+            assertThat(MinimumDegree.order(graph, new int[n], Double.POSITIVE_INFINITY, three))
+                    .hasSize(n)
+                    .isEqualTo(MinimumDegree.order(graph, new int[n], Double.POSITIVE_INFINITY, Workers.serial()));
+        }
     }
 
     @Test

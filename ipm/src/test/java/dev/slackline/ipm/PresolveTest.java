@@ -63,6 +63,31 @@ class PresolveTest {
         assertRestores(program, presolve);
     }
 
+    /** Of every three rows one is forcing, one redundant and one stays. */
+    @Test
+    void aLargeProgramIsReducedAlikeOnAnyNumberOfThreads() {
+        int m = 60_000;
+        TripletBuilder a = CsrMatrix.builder(m, 4 * m);
+        for (int j = 0; j < 4 * m; j++) {
+            a.add(j / 4, j, 1 + j % 4);
+            a.add((j / 4 + 3) % m, j, 7 - j % 4);
+        }
+        Program program = Program.maximize(new Random(1).doubles(4L * m, 1, 9).toArray())
+                .bounds(new double[4 * m], Vectors.filled(4 * m, 1))
+                .subjectTo(
+                        a.build(),
+                        Vectors.filled(m, -INFINITY),
+                        Vectors.of(m, i -> List.of(0, 99, 9).get(i % 3)))
+                .build();
+        Program alone = Presolve.of(program, Workers.serial()).reduced();
+        try (Workers three = Workers.owning(3)) {
+            Program shared = Presolve.of(program, three).reduced();
+            assertThat(shared.rows()).isEqualTo(m / 3);
+            assertThat(shared.matrix()).isEqualTo(alone.matrix());
+            assertThat(shared.constant()).isEqualTo(alone.constant());
+        }
+    }
+
     private static Program transport(double surplus) {
         int side = 6;
         TripletBuilder a = CsrMatrix.builder(2 * side, side * side);

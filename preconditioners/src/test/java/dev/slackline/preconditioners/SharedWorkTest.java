@@ -64,6 +64,33 @@ class SharedWorkTest {
                 .isEqualTo(solve(diffusion, Preconditioners.INCOMPLETE_CHOLESKY, 1, 75));
     }
 
+    /** Only the later row of each pair is coupled to the earlier, so the pattern is unsymmetric. */
+    @Test
+    void incompleteLuBySubdomainsIsExactOnATriangleAndRepeats() {
+        RowBuilder upwind = new RowBuilder(NODES, 0);
+        for (int node = 0; node < NODES; node++) {
+            upwind.add(node, 2);
+            if (node >= SIDE) {
+                upwind.add(node - SIDE, -1);
+            }
+            upwind.endRow();
+        }
+        CsrMatrix h = upwind.build();
+        double[] planted = new SplittableRandom(1).doubles(NODES).toArray();
+        double[] b = Vectors.of(NODES, i -> h.rowDot(i, planted));
+        double[][] x = new double[2][NODES];
+        for (int run = 0; run < 2; run++) {
+            try (Workers workers = Workers.owning(1 + 2 * run)) {
+                SystemPreconditioner ilut = Preconditioners.parse("ilut:drop=0:fill=100")
+                        .create(SystemMatrix.shifted(h, new double[NODES], workers));
+                ilut.update();
+                ilut.apply(b, x[run]);
+            }
+        }
+        assertThat(Vectors.maxAbs(Vectors.of(NODES, i -> x[0][i] - planted[i]))).isLessThan(1e-12);
+        assertThat(x[1]).isEqualTo(x[0]);
+    }
+
     @Test
     void multigridSmoothsTheNodesOfAFibrousSheetWholeAndRepeats() {
         CsrMatrix sheet = springs(2, new double[][] {{1, 0, 1}, {0, 1, 1}, {-1, 1, 1}, {1, 1, 100}});

@@ -49,11 +49,16 @@ final class Subdomains {
         return rows.end(part) - rows.start(part);
     }
 
-    /** A row that reaches into a later stretch belongs to the interface. */
+    /** Of two coupled rows in different stretches, the earlier belongs to the interface. */
     private static int[] parts(SparsePattern pattern, int count) {
         int length = pattern.rows() / count + 1;
         int[] parts = new int[pattern.rows()];
         Arrays.setAll(parts, i -> pattern.index(pattern.end(i) - 1) / length > i / length ? count : i / length);
+        for (int i = length; i < parts.length; i++) {
+            for (int k = pattern.start(i); pattern.index(k) < i - i % length; k++) {
+                parts[pattern.index(k)] = count;
+            }
+        }
         return parts;
     }
 }

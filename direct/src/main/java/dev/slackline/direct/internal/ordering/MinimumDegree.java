@@ -32,6 +32,14 @@ public final class MinimumDegree {
 
     private static final int PIVOTS_PER_STOP_CHECK = 256;
 
+    /** A clique whose lists hold fewer entries than this is pruned on one thread. */
+    private static final int FEWEST_SHARED_ENTRIES = 30_000;
+
+    /** The hash of a variable that has no neighbour outside the pivot's clique. */
+    private static final int ENCLOSED = -1;
+
+    private final Workers workers;
+    private final Workers.RangeTask pruneMembers = this::pruneMembers;
     private final int n;
     private final int denseDegree;
     private final int[] stage;
@@ -62,8 +70,10 @@ public final class MinimumDegree {
     private int leftInStage;
     private int left;
     private int cliqueWeight;
+    private int currentPivot;
 
-    private MinimumDegree(SparsePattern graph, int[] stage) {
+    private MinimumDegree(SparsePattern graph, int[] stage, Workers workers) {
+        this.workers = workers;
         n = graph.rows();
         denseDegree = denseDegree(graph);
         this.stage = stage;
@@ -91,8 +101,8 @@ public final class MinimumDegree {
      * @param flopLimit the ordering gives up, and returns null, once the factorization must cost more than this
      */
     public static int @Nullable [] order(SparsePattern graph, int[] stage, double flopLimit, Workers workers) {
-        MinimumDegree ordering = new MinimumDegree(graph, stage);
-        if (!ordering.eliminateAll(flopLimit, workers)) {
+        MinimumDegree ordering = new MinimumDegree(graph, stage, workers);
+        if (!ordering.eliminateAll(flopLimit)) {
             return null;
         }
         IntStream.range(0, graph.rows())
@@ -129,7 +139,7 @@ public final class MinimumDegree {
         }
     }
 
-    private boolean eliminateAll(double flopLimit, Workers workers) {
+    private boolean eliminateAll(double flopLimit) {
         double flops = 0;
         int pivots = 0;
         for (currentStage = 0; left > 0; currentStage++) {
@@ -164,10 +174,16 @@ public final class MinimumDegree {
         candidates.remove(pivot);
         retire(pivot, weight[pivot]);
         formElement(pivot);
-        measureOverlaps(pivot);
+        long entries = measureOverlaps(pivot);
+        currentPivot = pivot;
+        if (entries < FEWEST_SHARED_ENTRIES) {
+            pruneMembers(0, length[pivot]);
+        } else {
+            workers.forEach(length[pivot], Workers.grain(length[pivot], 4 * entries), pruneMembers);
+        }
         int end = start[pivot] + length[pivot];
         for (int k = start[pivot]; k < end; k++) {
-            updateVariable(pool[k], pivot);
+            fileByHash(pool[k]);
         }
         stamp += n + 1;
         for (int k = start[pivot]; k < end; k++) {
@@ -219,10 +235,12 @@ public final class MinimumDegree {
         length[element] = 0;
     }
 
-    /** Finds, for each element that meets the clique, its weight outside the clique. */
-    private void measureOverlaps(int pivot) {
+    /** Finds, for each element that meets the clique, its weight outside it. Returns the entries of the clique's lists. */
+    private long measureOverlaps(int pivot) {
+        long entries = 0;
         for (int k = start[pivot]; k < start[pivot] + length[pivot]; k++) {
             int variable = pool[k];
+            entries += length[variable];
             int negatedWeight = weight[variable];
             int end = start[variable] + elementCount[variable];
             for (int l = start[variable]; l < end; l++) {
@@ -232,6 +250,14 @@ public final class MinimumDegree {
                     outside[element] = (mark >= stamp ? mark : stamp + degree[element]) + negatedWeight;
                 }
             }
+        }
+        return entries;
+    }
+
+    /** Members write only their own lists, and agree on which elements to absorb, so threads may share them out. */
+    private void pruneMembers(int from, int to) {
+        for (int k = from; k < to; k++) {
+            updateVariable(pool[start[currentPivot] + k], currentPivot);
         }
     }
 
@@ -262,11 +288,7 @@ public final class MinimumDegree {
             }
         }
         if (kept == first && stage[variable] == currentStage) {
-            // With no neighbour outside the clique, it can go with the pivot and cause no fill.
-            cliqueWeight += weight[variable];
-            candidates.remove(variable);
-            retire(variable, -weight[variable]);
-            length[variable] = 0;
+            hash[variable] = ENCLOSED;
             return;
         }
         // There is room for the new element, since the pivot or an absorbed element has just left the list.
@@ -277,8 +299,19 @@ public final class MinimumDegree {
         length[variable] = kept - first + 1;
         degree[variable] = (int) Math.min(degree[variable], outerDegree);
         hash[variable] = (checksum & Integer.MAX_VALUE) % n;
-        hashNext[variable] = hashFirst[hash[variable]];
-        hashFirst[hash[variable]] = variable;
+    }
+
+    private void fileByHash(int variable) {
+        if (hash[variable] == ENCLOSED) {
+            // It can go with the pivot and cause no fill.
+            cliqueWeight += weight[variable];
+            candidates.remove(variable);
+            retire(variable, -weight[variable]);
+            length[variable] = 0;
+        } else {
+            hashNext[variable] = hashFirst[hash[variable]];
+            hashFirst[hash[variable]] = variable;
+        }
     }
 
     /** Merges the variables with equal lists among those that share this one's hash. */

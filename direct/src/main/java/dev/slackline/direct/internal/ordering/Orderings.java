@@ -33,13 +33,9 @@ public final class Orderings {
                 DISSECTION_FLOPS_PER_EDGE * graph.entries() + DISSECTION_FLOPS_PER_VERTEX * graph.rows();
         boolean mayDissect = flopLimit * uses > dissectionFlops;
         double patience = mayDissect ? DISSECTION_GAIN * flopLimit : flopLimit;
-        @Nullable EliminationTree[] trees = new EliminationTree[2];
-        workers.runTasks(linking > 0 ? 2 : 1, task -> {
-            int[] stage = new int[graph.rows()];
-            Arrays.fill(stage, 0, linking, task);
-            trees[task] = byStages(graph, stage, patience, workers);
-        });
-        EliminationTree best = cheaper(trees[0], trees[1]);
+        EliminationTree best = linking > 0
+                ? withAndWithoutLinking(graph, linking, patience, workers)
+                : byStages(graph, new int[graph.rows()], patience, workers);
         if (best == null) {
             return null;
         }
@@ -48,6 +44,20 @@ public final class Orderings {
             best = cheaper(best, byStages(graph, NestedDissection.stages(graph, workers), best.flops(), workers));
         }
         return best != null && best.flops() <= flopLimit ? best : null;
+    }
+
+    /** The two run side by side, and so each on one thread. */
+    private static @Nullable EliminationTree withAndWithoutLinking(
+            SparsePattern graph, int linking, double flopLimit, Workers workers) {
+        @Nullable EliminationTree[] trees = new EliminationTree[2];
+        workers.runTasks(trees.length, task -> {
+            int[] stage = new int[graph.rows()];
+            Arrays.fill(stage, 0, linking, task);
+            Workers alone = Workers.serial();
+            alone.stopWhen(workers::stopRequested);
+            trees[task] = byStages(graph, stage, flopLimit, alone);
+        });
+        return cheaper(trees[0], trees[1]);
     }
 
     private static @Nullable EliminationTree byStages(

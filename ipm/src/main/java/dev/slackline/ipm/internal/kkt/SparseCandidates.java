@@ -11,21 +11,26 @@ import java.util.List;
 
 /** The preconditioners that suit the structure of a sparse Newton matrix. */
 final class SparseCandidates {
-    // Each forecast is of an update and an application, in products, as CostBenchmark measures them; and of the Krylov
-    // steps in a typical iteration, which no kernel can tell.
+    // Each forecast is of an update and an application, in products, as the median of three runs of CostBenchmark; and
+    // of the Krylov steps in a typical iteration, which no kernel can tell.
     private static final Candidate JACOBI = new Candidate(Preconditioners.JACOBI, 0);
-    private static final Candidate AMG = forecast(Preconditioners.AMG, 3, 5, 50);
-    private static final Candidate INCOMPLETE_CHOLESKY = forecast(Preconditioners.INCOMPLETE_CHOLESKY, 50, 2.5, 70);
-    private static final Candidate ILU0 = forecast(Preconditioners.ILU0, 40, 3, 15);
-    private static final Candidate ILUT = forecast(Preconditioners.ILUT, 700, 6, 15);
-    private static final Candidate HEAVY_COLUMNS = forecast(Preconditioners.HEAVY_COLUMNS, 3, 0.5, 38);
-    private static final Candidate APPROXIMATE_CHOLESKY = forecast(Preconditioners.APPROXIMATE_CHOLESKY, 100, 1.5, 8);
+    private static final Candidate AMG = forecast(Preconditioners.AMG, 8.6, 3.9, 60);
+    private static final Candidate INCOMPLETE_CHOLESKY = forecast(Preconditioners.INCOMPLETE_CHOLESKY, 55, 1.8, 70);
+    private static final Candidate ILU0 = forecast(Preconditioners.ILU0, 34, 1.3, 30);
+    private static final Candidate ILUT = forecast(Preconditioners.ILUT, 490, 2.6, 30);
+    private static final Candidate HEAVY_COLUMNS = forecast(Preconditioners.HEAVY_COLUMNS, 2.6, 0.6, 36);
+    private static final Candidate APPROXIMATE_CHOLESKY = forecast(Preconditioners.APPROXIMATE_CHOLESKY, 59, 1.0, 30);
+    private static final Candidate MATCHING = forecast(Preconditioners.MATCHING, 1.4, 2.3, 45);
 
-    // These costs depend on the problem far more than on the kernels. They are typical of the generated families.
-    private static final Candidate MATCHING = new Candidate(Preconditioners.MATCHING, 150);
+    /** The first basis costs many updates, and the steps vary widely, so only a very dear factorization yields to it. */
+    private static final Candidate BASIS = new Candidate(
+            Preconditioners.BASIS,
+            forecast(Preconditioners.BASIS, 370, 0.8, 130).products(),
+            8000);
+
+    // On state equations these fill in, so they wait until matching has broken down.
     private static final Candidate HEAVY_AFTER_MATCHING = new Candidate(Preconditioners.HEAVY_COLUMNS, 4000);
-    private static final Candidate BASIS = new Candidate(Preconditioners.BASIS, 2000);
-    private static final Candidate BASIS_AFTER_MATCHING = new Candidate(Preconditioners.BASIS, 8000);
+    private static final Candidate BASIS_AFTER_MATCHING = new Candidate(Preconditioners.BASIS, 8000, 32_000);
 
     /** An incomplete factor beats multigrid on a diffusion only where multigrid has broken down. */
     private static final double MULTIGRID_BREAKDOWN = 3000;

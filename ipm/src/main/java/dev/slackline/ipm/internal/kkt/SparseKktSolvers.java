@@ -136,11 +136,9 @@ final class SparseKktSolvers implements KktSolvers {
                 && !system.form.isHorizontal();
     }
 
-    /** A factorization never fails to converge, so it is worth twice a forecast; and the first basis costs extra. */
     @Override
     public boolean beatsFactorization(Candidate candidate, double factorWork) {
-        double caution = candidate.provider().equals(Preconditioners.BASIS) ? 4 : 2;
-        return caution * candidate.products() * system.reduced.productWork() <= factorWork;
+        return candidate.cheapestRival() * system.reduced.productWork() <= factorWork;
     }
 
     @Override

@@ -273,7 +273,8 @@ public final class KktPolicy {
                 && !analysed
                 && !solvers.beatsFactorization(untried.getFirst(), analysedUpTo)
                 && isDear(untried.getFirst())) {
-            analyse(ANALYSIS_LEAD * untried.getFirst().products() * product);
+            Candidate next = untried.getFirst();
+            analyse(Math.max(ANALYSIS_LEAD * next.products(), next.cheapestRival()) * product);
         }
         if (!untried.isEmpty() && (!analysed || solvers.beatsFactorization(untried.getFirst(), factorWork))) {
             if (Double.isFinite(forecast)) {
@@ -300,7 +301,7 @@ public final class KktPolicy {
 
     /** Beside an iterate with such a preconditioner, an analysis is cheap. */
     private static boolean isDear(Candidate candidate) {
-        return candidate.products() > 2 * FIRST_ANALYSIS_LIMIT;
+        return candidate.cheapestRival() > ANALYSIS_LEAD * FIRST_ANALYSIS_LIMIT;
     }
 
     private void analyse(double workLimit) {

@@ -6,8 +6,18 @@ import java.util.OptionalDouble;
 
 /** The solvers that suit one Newton system, with forecasts of their work. {@link KktPolicy} chooses among them. */
 public interface KktSolvers {
-    /** A preconditioner, and about what an outer iteration costs with it, in products with the matrix. */
-    record Candidate(PreconditionerProvider provider, double products) {}
+    /**
+     * A preconditioner, with its forecast in products with the matrix.
+     *
+     * @param products about what an outer iteration costs with it
+     * @param cheapestRival it is tried before a factorization that costs at least this
+     */
+    record Candidate(PreconditionerProvider provider, double products, double cheapestRival) {
+        /** A factorization never fails to converge, so it is worth twice a forecast. */
+        public Candidate(PreconditionerProvider provider, double products) {
+            this(provider, products, 2 * products);
+        }
+    }
 
     /**
      * The preconditioners that suit the matrix, weakest first.

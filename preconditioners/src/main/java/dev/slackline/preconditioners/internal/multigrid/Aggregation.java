@@ -4,6 +4,7 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.RowSlices;
 import java.util.function.IntConsumer;
 
 /** Groups strongly coupled unknowns of one component, and makes the smoothed prolongation from the groups. */

@@ -1,6 +1,8 @@
 package dev.slackline.preconditioners.internal.multigrid;
 
 import dev.slackline.direct.internal.plan.Assembly;
+import dev.slackline.direct.internal.plan.FactorPlan;
+import dev.slackline.direct.internal.plan.MatrixTerms;
 import dev.slackline.plugins.Arguments;
 import dev.slackline.preconditioners.internal.Identity;
 import dev.slackline.preconditioners.internal.Ssor;
@@ -12,6 +14,7 @@ import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,9 @@ public final class Multigrid implements SystemPreconditioner {
     /** Negative couplings must balance this share of the diagonal for there to be smooth errors to remove. */
     private static final double ELLIPTIC_SHARE = 0.8;
 
+    /** A vector problem's coarse level is factored as soon as that costs no more than so many products on the finest. */
+    private static final double COARSE_FACTOR_PRODUCTS = 25;
+
     /** Building a level costs about this much for each of its entries. */
     private static final double BUILD_WORK = 60;
 
@@ -44,6 +50,7 @@ public final class Multigrid implements SystemPreconditioner {
     private double[] coarseShifts = {};
     private double cycleWork;
     private double updateWork;
+    private double coarseFactorWork;
 
     public Multigrid(SystemMatrix matrix) {
         this(matrix, null);
@@ -95,6 +102,7 @@ public final class Multigrid implements SystemPreconditioner {
             levels.get(l).refresh(l + 1 < levels.size() ? levels.get(l + 1).shifts : coarseShifts);
         }
         coarseSolver.update();
+        updateWork += coarseFactorWork;
     }
 
     @Override
@@ -128,6 +136,24 @@ public final class Multigrid implements SystemPreconditioner {
         level.ascend(b, x);
     }
 
+    /**
+     * Each level holds the translations exactly but the rotations only roughly, so the bending of a slender body gets
+     * stiffer with every level. Such a body is also the one whose coarse factor is cheap early.
+     */
+    private boolean factorIfCheap(CsrMatrix coarse, double finestProduct) {
+        coarseShifts = new double[coarse.rows()];
+        MatrixTerms terms = SystemMatrices.terms(SystemMatrix.shifted(coarse, coarseShifts, matrix.workers()));
+        FactorPlan plan = FactorPlan.cheapest(
+                terms, CsrMatrix.zero(0, 0), coarse.nonzeros(), COARSE_FACTOR_PRODUCTS * finestProduct, 0);
+        if (plan == null) {
+            return false;
+        }
+        coarseSolver = new CompleteFactor(plan);
+        cycleWork += coarseSolver.applyWork();
+        coarseFactorWork = plan.work();
+        return true;
+    }
+
     private CsrMatrix assembled() {
         if (assembly == null) {
             assembly = new Assembly(SystemMatrices.terms(matrix), Assembly.Part.FULL);
@@ -140,9 +166,11 @@ public final class Multigrid implements SystemPreconditioner {
         Workers workers = matrix.workers();
         levels.clear();
         cycleWork = 0;
+        coarseFactorWork = 0;
         CsrMatrix current = finest;
         int[] components = Components.of(finest);
         int nodeSize = Components.coupledNodeSize(finest, components);
+        boolean isVector = Arrays.stream(components).anyMatch(component -> component > 0);
         while (original == null ? current.rows() > COARSEST : levels.size() < original.levels.size()) {
             workers.checkStop();
             Level level;
@@ -160,6 +188,9 @@ public final class Multigrid implements SystemPreconditioner {
             cycleWork += 3.0 * current.nonzeros() + level.transferWork() + 8.0 * current.rows();
             updateWork += BUILD_WORK * current.nonzeros();
             current = level.coarseMatrix();
+            if (isVector && matrix.isSymmetric() && factorIfCheap(current, finest.nonzeros())) {
+                return;
+            }
         }
         coarseShifts = new double[current.rows()];
         SystemMatrix coarse = SystemMatrix.shifted(current, coarseShifts, workers);

@@ -4,6 +4,7 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
+import dev.slackline.sparse.internal.matrices.RowSlices;
 import java.util.Arrays;
 import java.util.function.Supplier;
 

@@ -4,14 +4,28 @@ import dev.slackline.problems.Program;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.IntList;
+import dev.slackline.sparse.internal.matrices.RowSlices;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Copies what is alive in a workspace into a program of its own. */
 final class Compaction {
     /** A sum of merged entries below this share of its terms is an exact cancellation. */
-    private static final double CANCELLED = 1e-13;
+    static final double CANCELLED = 1e-13;
 
-    private Compaction() {}
+    private final Workspace work;
+    private final int[] newIndex;
+    private final double[] sums;
+    private final double[] terms;
+    private final IntList touched = new IntList();
+
+    private Compaction(Workspace work, int[] newIndex, int columns) {
+        this.work = work;
+        this.newIndex = newIndex;
+        sums = new double[columns];
+        terms = new double[columns];
+    }
 
     /** Takes A from the given matrix, which has the shape of the workspace's. */
     static Program of(Workspace work, CsrMatrix rows) {
@@ -34,37 +48,37 @@ final class Compaction {
     }
 
     private static CsrMatrix merged(Workspace work, CsrMatrix matrix, boolean[] rowAlive, int[] newIndex, int columns) {
-        RowBuilder builder = new RowBuilder(columns, matrix.nonzeros());
-        double[] sums = new double[columns];
-        double[] terms = new double[columns];
-        IntList touched = new IntList();
-        for (int i = 0; i < rowAlive.length; i++) {
-            if (!rowAlive[i]) {
-                continue;
+        int[] kept =
+                IntStream.range(0, rowAlive.length).filter(i -> rowAlive[i]).toArray();
+        Supplier<RowSlices.Writer> writers = () -> {
+            Compaction slice = new Compaction(work, newIndex, columns);
+            return (row, out) -> slice.copyRow(matrix, kept[row], out);
+        };
+        int meanLength = matrix.nonzeros() / Math.max(1, matrix.rows()) + 1;
+        return RowSlices.build(kept.length, columns, meanLength, writers, work.workers);
+    }
+
+    private void copyRow(CsrMatrix matrix, int row, RowBuilder out) {
+        touched.clear();
+        for (int k = matrix.rowStart(row); k < matrix.rowEnd(row); k++) {
+            int j = matrix.column(k);
+            boolean isMerged = work.mergedInto[j] >= 0;
+            int column = newIndex[isMerged ? work.mergedInto[j] : j];
+            if (column >= 0) {
+                double value = isMerged ? work.mergeFactors[j] * matrix.value(k) : matrix.value(k);
+                touched.add(column);
+                sums[column] += value;
+                terms[column] += Math.abs(value);
             }
-            touched.clear();
-            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
-                int j = matrix.column(k);
-                boolean isMerged = work.mergedInto[j] >= 0;
-                int column = newIndex[isMerged ? work.mergedInto[j] : j];
-                if (column >= 0) {
-                    double value = isMerged ? work.mergeFactors[j] * matrix.value(k) : matrix.value(k);
-                    touched.add(column);
-                    sums[column] += value;
-                    terms[column] += Math.abs(value);
-                }
-            }
-            for (int k = 0; k < touched.size(); k++) {
-                int column = touched.get(k);
-                if (Math.abs(sums[column]) > CANCELLED * terms[column]) {
-                    builder.add(column, sums[column]);
-                }
-                sums[column] = 0;
-                terms[column] = 0;
-            }
-            builder.endRow();
         }
-        return builder.build();
+        for (int k = 0; k < touched.size(); k++) {
+            int column = touched.get(k);
+            if (Math.abs(sums[column]) > CANCELLED * terms[column]) {
+                out.add(column, sums[column]);
+            }
+            sums[column] = 0;
+            terms[column] = 0;
+        }
     }
 
     private static double[] alive(double[] values, boolean[] isAlive) {

@@ -1,6 +1,7 @@
 package dev.slackline.problems.internal.presolve;
 
 import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.Vectors;
 
 /**
  * A variable whose reduced cost has the same sign for every feasible dual point sits at a bound.
@@ -75,18 +76,29 @@ final class DominatedColumns implements Reduction {
     }
 
     private static void fixDominated(Workspace work, double[] dualLower, double[] dualUpper, double relativeMargin) {
-        Activity priced = new Activity();
-        for (int j = 0; j < work.cost.length; j++) {
-            if (!work.isLinear(j)) {
-                continue;
+        double[] values = Vectors.filled(work.cost.length, Double.NaN);
+        work.scan(work.columns, (from, to) -> {
+            Activity priced = new Activity();
+            for (int j = from; j < to; j++) {
+                if (work.isLinear(j)) {
+                    priced.of(work.columns, j, work.rowAlive, dualLower, dualUpper);
+                    values[j] = forcedValue(work, j, priced, relativeMargin);
+                }
             }
-            priced.of(work.columns, j, work.rowAlive, dualLower, dualUpper);
-            double margin = relativeMargin * (1 + Math.abs(work.cost[j]));
-            if (work.cost[j] - priced.greatest() >= margin && Double.isFinite(work.lower[j])) {
-                work.fixColumn(j, work.lower[j]);
-            } else if (work.cost[j] - priced.least() <= -margin && Double.isFinite(work.upper[j])) {
-                work.fixColumn(j, work.upper[j]);
+        });
+        for (int j = 0; j < values.length; j++) {
+            if (Double.isFinite(values[j])) {
+                work.fixColumn(j, values[j]);
             }
         }
+    }
+
+    /** Returns the bound at which a column must sit; or, if there is none, a value that is not finite. */
+    private static double forcedValue(Workspace work, int column, Activity priced, double relativeMargin) {
+        double margin = relativeMargin * (1 + Math.abs(work.cost[column]));
+        if (work.cost[column] - priced.greatest() >= margin && Double.isFinite(work.lower[column])) {
+            return work.lower[column];
+        }
+        return work.cost[column] - priced.least() <= -margin ? work.upper[column] : Double.NaN;
     }
 }

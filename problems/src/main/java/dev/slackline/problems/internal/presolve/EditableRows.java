@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A sparse matrix to whose rows multiples of other rows can be added. It knows the rows of each column. */
 final class EditableRows {
-    /** A sum below this share of its terms is an exact cancellation. */
-    private static final double CANCELLED = 1e-13;
 
     private final SparseLine[] rows;
     private final CsrMatrix firstColumns;
@@ -90,7 +88,7 @@ final class EditableRows {
             if (slots[column] >= 0) {
                 double sum = target.value(k) + factor * line.value(slots[column]);
                 slots[column] = -1;
-                if (column == cancelledColumn || Math.abs(sum) <= CANCELLED * Math.abs(target.value(k))) {
+                if (column == cancelledColumn || Math.abs(sum) <= Compaction.CANCELLED * Math.abs(target.value(k))) {
                     target.remove(k);
                     columnCounts[column]--;
                 } else {

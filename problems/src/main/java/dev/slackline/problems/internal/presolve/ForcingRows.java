@@ -9,17 +9,25 @@ import dev.slackline.sparse.CsrMatrix;
 final class ForcingRows implements Reduction {
     @Override
     public void apply(Workspace work) {
+        boolean[] forcing = work.rowsWhere((i, range) -> direction(work, i, range) != 0);
+        int[] countsAtScan = work.rowCounts.clone();
         Activity activity = new Activity();
-        for (int i = 0; i < work.rowAlive.length; i++) {
-            if (work.rowAlive[i]) {
-                activity.ofRow(work, i);
-                if (coincide(activity.least(), work.rowUpper[i])) {
-                    force(work, i, -1);
-                } else if (coincide(activity.greatest(), work.rowLower[i])) {
-                    force(work, i, 1);
+        for (int i = 0; i < forcing.length; i++) {
+            // A row that has lost a column since the scan may have become forcing, or ceased to be.
+            if (work.rowAlive[i] && (forcing[i] || work.rowCounts[i] != countsAtScan[i])) {
+                int direction = direction(work, i, activity.ofRow(work, i));
+                if (direction != 0) {
+                    force(work, i, direction);
                 }
             }
         }
+    }
+
+    private static int direction(Workspace work, int row, Activity activity) {
+        if (coincide(activity.least(), work.rowUpper[row])) {
+            return -1;
+        }
+        return coincide(activity.greatest(), work.rowLower[row]) ? 1 : 0;
     }
 
     private static boolean coincide(double a, double b) {

@@ -121,7 +121,7 @@ public final class Presolve {
 
     /** Returns a workspace for what is left. */
     private Workspace reduce() {
-        Workspace work = new Workspace(reduced);
+        Workspace work = new Workspace(reduced, workers);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int sizeBefore = work.size();
             strikeOut(work);
@@ -144,7 +144,7 @@ public final class Presolve {
 
     private void strikeOut(Workspace work) {
         new UnneededBounds().apply(work);
-        sweep(work, workers);
+        sweep(work);
         new ParallelRows(workers).apply(work);
         new ParallelColumns(workers).apply(work);
     }
@@ -156,11 +156,11 @@ public final class Presolve {
             return work;
         }
         pass(stage.count() > WORTHWHILE_SHARE * work.rowAlive.length ? stage : null);
-        return new Workspace(reduced);
+        return new Workspace(reduced, workers);
     }
 
     private Workspace renewed(Workspace work) {
-        return work.isChanged() && pass(work) ? new Workspace(reduced) : work;
+        return work.isChanged() && pass(work) ? new Workspace(reduced, workers) : work;
     }
 
     private boolean pass(@Nullable Stage stage) {
@@ -171,11 +171,11 @@ public final class Presolve {
         return stage != null;
     }
 
-    private static void sweep(Workspace work, Workers workers) {
+    private static void sweep(Workspace work) {
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             int before = work.size();
             for (Reduction reduction : EVERY_SWEEP) {
-                workers.checkStop();
+                work.workers.checkStop();
                 reduction.apply(work);
             }
             if (before - work.size() <= WORTHWHILE_SHARE * before) {

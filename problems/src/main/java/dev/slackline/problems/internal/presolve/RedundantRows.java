@@ -4,14 +4,12 @@ package dev.slackline.problems.internal.presolve;
 final class RedundantRows implements Reduction {
     @Override
     public void apply(Workspace work) {
-        Activity activity = new Activity();
-        for (int i = 0; i < work.rowAlive.length; i++) {
-            if (work.rowAlive[i] && work.rowLower[i] < work.rowUpper[i]) {
-                activity.ofRow(work, i);
-                if (Tightening.atMost(work.rowLower[i], activity.least())
-                        && Tightening.atMost(activity.greatest(), work.rowUpper[i])) {
-                    work.removeRow(i);
-                }
+        boolean[] redundant = work.rowsWhere((i, activity) -> work.rowLower[i] < work.rowUpper[i]
+                && Tightening.atMost(work.rowLower[i], activity.least())
+                && Tightening.atMost(activity.greatest(), work.rowUpper[i]));
+        for (int i = 0; i < redundant.length; i++) {
+            if (redundant[i]) {
+                work.removeRow(i);
             }
         }
     }

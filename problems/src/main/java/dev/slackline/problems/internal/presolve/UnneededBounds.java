@@ -14,13 +14,15 @@ final class UnneededBounds implements Reduction {
         int m = work.rowAlive.length;
         double[] least = new double[m];
         double[] greatest = new double[m];
-        Activity activity = new Activity();
-        for (int i = 0; i < m; i++) {
-            // A row with two sides is helped by every variable and met for certain by none.
-            boolean oneSided = Double.isInfinite(work.rowLower[i]) || Double.isInfinite(work.rowUpper[i]);
-            least[i] = oneSided ? activity.ofRow(work, i).least() : Double.NaN;
-            greatest[i] = oneSided ? activity.greatest() : Double.NaN;
-        }
+        work.scan(work.rows, (from, to) -> {
+            Activity activity = new Activity();
+            for (int i = from; i < to; i++) {
+                // A row with two sides is helped by every variable and met for certain by none.
+                boolean oneSided = Double.isInfinite(work.rowLower[i]) || Double.isInfinite(work.rowUpper[i]);
+                least[i] = oneSided ? activity.ofRow(work, i).least() : Double.NaN;
+                greatest[i] = oneSided ? activity.greatest() : Double.NaN;
+            }
+        });
         IntList freed = new IntList();
         for (int j = 0; j < work.cost.length; j++) {
             boolean boxed = Double.isFinite(work.upper[j] - work.lower[j]) && work.lower[j] < work.upper[j];

@@ -2,6 +2,7 @@ package dev.slackline.problems.internal.presolve;
 
 import dev.slackline.problems.Program;
 import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
 
 /** One round of presolve: a minimisation whose rows and columns are being struck out, and the record of how. */
 final class Workspace implements Stage {
+    final Workers workers;
     final CsrMatrix rows;
     final CsrMatrix columns;
     final CsrMatrix quadratic;
@@ -36,7 +38,8 @@ final class Workspace implements Stage {
     private final List<Consumer<Point>> undoSteps = new ArrayList<>();
     private int size;
 
-    Workspace(Program program) {
+    Workspace(Program program, Workers workers) {
+        this.workers = workers;
         int m = program.rows();
         int n = program.columns();
         double sign = program.sense().sign();
@@ -93,6 +96,27 @@ final class Workspace implements Stage {
             k++;
         }
         return k;
+    }
+
+    /** Shares the rows, or the columns, out among the threads. The task may write only what belongs to its own lines. */
+    void scan(CsrMatrix lines, Workers.RangeTask task) {
+        workers.forEach(lines.rows(), Workers.grain(lines.rows(), lines.nonzeros()), task);
+    }
+
+    /** Tests the live rows, on all threads, against the range of their terms. */
+    boolean[] rowsWhere(RowTest test) {
+        boolean[] passes = new boolean[rowAlive.length];
+        scan(rows, (from, to) -> {
+            Activity activity = new Activity();
+            for (int i = from; i < to; i++) {
+                passes[i] = rowAlive[i] && test.holds(i, activity.ofRow(this, i));
+            }
+        });
+        return passes;
+    }
+
+    interface RowTest {
+        boolean holds(int row, Activity activity);
     }
 
     void onUndo(Consumer<Point> step) {
