@@ -24,6 +24,7 @@
     <module>preconditioners</module>
     <module>contract</module>
     <module>problems</module>
+    <module>simplex</module>
     <module>testsets</module>
     <module>ipm</module>
     <module>interop</module>

@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>dev.slackline</groupId>
+      <artifactId>slackline-simplex</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.slackline</groupId>
       <artifactId>slackline-testsets</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

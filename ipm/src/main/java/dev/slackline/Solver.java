@@ -1,5 +1,7 @@
 package dev.slackline;
 
+import dev.slackline.problems.Program;
+
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Driver;
@@ -29,11 +31,19 @@ public final class Solver implements AutoCloseable {
     }
 
     /**
-     * Solves a problem, starting from the last optimal answer if that has the right size.
+     * Solves a problem, starting from the last optimal answer if that has the right size. If that is a vertex,
+     * the program may also have gained rows and columns at its end.
      *
      * @throws IllegalArgumentException if the problem or the settings are unsuitable, with the reason
      */
     public Result solve(Problem problem) {
+        if (last != null
+                && last.basis().isPresent()
+                && problem instanceof Program program
+                && program.rows() >= last.rows()
+                && program.columns() >= last.columns()) {
+            return run(program, last.basis().get().asStartFor(program));
+        }
         return run(problem, last != null && problem.fits(last) ? last : null);
     }
 
@@ -65,6 +75,7 @@ public final class Solver implements AutoCloseable {
         if (closed) {
             throw new IllegalStateException("this solver is closed");
         }
+        Slackline.requireSuitable(problem, session.settings());
         session.begin();
         Driver current =
                 driver != null && driver.fits(problem) ? driver : Slackline.driverFor(problem, session, reusable);

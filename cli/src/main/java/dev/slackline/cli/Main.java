@@ -73,6 +73,7 @@ public final class Main {
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
+        commands.put("explain", ExplainCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("convert", ConvertCommand::new);

@@ -1,5 +1,9 @@
 package dev.slackline.cli;
 
+import org.jspecify.annotations.Nullable;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
+
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Statistics;
@@ -37,6 +41,9 @@ final class Reports {
             out.name("directSteps").value(statistics.directSteps());
             out.name("factorizations").value(statistics.factorizations());
             out.name("peakFactorNonzeros").value(statistics.peakFactorNonzeros());
+            out.name("vertex").value(result.solution().basis().isPresent());
+            out.name("simplexSteps").value(statistics.simplexSteps());
+            out.name("vertexSeconds").value(statistics.vertexSeconds());
             out.name("readSeconds").value(readSeconds);
             out.name("solveSeconds").value(statistics.seconds());
             out.name("method").value(statistics.method());
@@ -46,12 +53,15 @@ final class Reports {
         });
     }
 
-    static String summary(Path file, Result result) {
+    static String summary(Path file, @Nullable Problem problem, Result result) {
         Statistics statistics = result.statistics();
         StringJoiner lines = new StringJoiner(System.lineSeparator());
         lines.add(file + ": " + result.status().id());
         if (result.certificate().isPresent()) {
             lines.add("  proof       a ray, checked on the model as given; --solution writes it");
+            if (problem instanceof Program program) {
+                lines.add(new RayNames(program, result).inBrief());
+            }
         } else {
             lines.add(describe(result.residuals()));
         }
@@ -61,6 +71,16 @@ final class Reports {
                 statistics.iterations(),
                 statistics.krylovIterations(),
                 statistics.seconds()));
+        if (result.solution().basis().isPresent()) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "  vertex      %d simplex steps, %.2f s of that time",
+                    statistics.simplexSteps(),
+                    statistics.vertexSeconds()));
+        }
+        if (problem instanceof Program program && result.solution().sensitivity().isPresent()) {
+            lines.add(RangeTable.of(program, result.solution()));
+        }
         return lines.toString();
     }
 

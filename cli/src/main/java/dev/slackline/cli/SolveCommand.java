@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
         description = "Solves each FILE in turn, and checks the answer on the model as given.",
         footer = {
             "",
-            "Exit codes: 0 optimal; 3 infeasible or unbounded; 4 no claim (a limit, a stall, Ctrl-C); 2 bad input.",
+            "Exit codes: 0 optimal; 3 infeasible or unbounded; 4 no claim (a limit, a stall, Ctrl-C) or no vertex; 2 bad input.",
             "",
             "Examples:",
             "  slackline solve examples/power-dispatch.mps --solution answer.csv",
@@ -63,6 +63,9 @@ final class SolveCommand extends Subcommand {
     private boolean quiet;
 
     @Mixin
+    private final VertexOptions vertexOptions = new VertexOptions();
+
+    @Mixin
     private final ModelOptions modelOptions = new ModelOptions();
 
     @Mixin
@@ -70,8 +73,11 @@ final class SolveCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = solverOptions.toSettings();
-        outputs.requireUsable(files);
+        Settings settings = vertexOptions.applyTo(solverOptions.toSettings());
+        outputs.requireUsable(files, vertexOptions.target());
+        if (startFile != null && vertexOptions.readsBasis()) {
+            throw new IllegalArgumentException("--start and --read-basis each give a start; choose one");
+        }
         int exitCode = ExitCodes.SUCCESS;
         for (Path file : files) {
             terminal().setSolving(false);
@@ -95,7 +101,8 @@ final class SolveCommand extends Subcommand {
             return ExitCodes.BAD_INPUT;
         } catch (OutOfMemoryError exhausted) {
             terminal().error(file + ": " + Memory.advice());
-            report(file, Reports.ofFailure(Status.OUT_OF_MEMORY, settings), 0);
+            Result none = Reports.ofFailure(Status.OUT_OF_MEMORY, settings);
+ terminal().print(json ? Reports.json(file, none, 0) : Reports.summary(file, null, none));
             return ExitCodes.NO_CLAIM;
         } finally {
             terminal().showActivity("");
@@ -115,7 +122,7 @@ final class SolveCommand extends Subcommand {
         }
         terminal().showActivity(quiet ? "" : "setting up");
         Solution from = startFile == null
-                ? null
+                ? vertexOptions.readStart(problem)
                 : SolutionFiles.read(startFile, problem).point();
         Settings logged = outputs.applyTo(settings.toBuilder())
                 .listener(new IterationLog(terminal(), quiet))
@@ -127,18 +134,16 @@ final class SolveCommand extends Subcommand {
             terminal().error(file + ": " + Memory.advice());
         }
         result.statistics().substitutions().forEach(substitution -> terminal().warn(file + ": " + substitution));
-        report(file, result, readSeconds);
+        terminal().print(json ? Reports.json(file, result, readSeconds) : Reports.summary(file, problem, result));
         outputs.write(file, problem, settings, solverOptions.innerRuleName(), result);
-        return ExitCodes.of(result.status());
+        vertexOptions.write(problem, result.solution(), terminal()::warn);
+        boolean isShort = result.isOptimal() && !VertexOptions.areMet(settings, result.solution());
+        return isShort ? ExitCodes.NO_CLAIM : ExitCodes.of(result.status());
     }
 
     private static boolean isLarge(Path file) {
         File[] parts = file.toFile().listFiles();
         return Stream.of(parts == null ? new File[] {file.toFile()} : parts)
                 .anyMatch(part -> part.length() > LARGE_FILE_BYTES);
-    }
-
-    private void report(Path file, Result result, double readSeconds) {
-        terminal().print(json ? Reports.json(file, result, readSeconds) : Reports.summary(file, result));
     }
 }

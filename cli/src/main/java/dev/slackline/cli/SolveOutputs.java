@@ -33,14 +33,14 @@ final class SolveOutputs {
     private @Nullable RunLog log;
 
     /** Throws before any work is spent if a file could not be written afterwards. */
-    void requireUsable(List<Path> models) throws IOException {
+    void requireUsable(List<Path> models, @Nullable Path basisFile) throws IOException {
         Set<Path> taken = new HashSet<>();
-        for (Path file : Stream.of(solutionFile, traceFile, reportFile)
+        for (Path file : Stream.of(solutionFile, traceFile, reportFile, basisFile)
                 .filter(Objects::nonNull)
                 .toList()) {
             if (models.size() > 1) {
                 throw new IllegalArgumentException(
-                        "--solution, --trace and --report each hold one answer, but there are " + models.size()
+                        "--solution, --write-basis, --trace and --report each hold one answer, but there are " + models.size()
                                 + " files");
             }
             if (!taken.add(file.toAbsolutePath().normalize())) {

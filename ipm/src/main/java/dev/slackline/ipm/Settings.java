@@ -110,6 +110,16 @@ public final class Settings {
         return values.scaling;
     }
 
+    /** Tells whether a linear program is to end at a vertex with its basis, as it must if ranges are asked for. */
+    public boolean vertex() {
+        return values.vertex || values.ranges;
+    }
+
+    /** Tells whether the vertex is to come with its sensitivity ranges. */
+    public boolean ranges() {
+        return values.ranges;
+    }
+
     /** Returns who hears of the progress. */
     public Listener listener() {
         return values.listener;
@@ -134,6 +144,8 @@ public final class Settings {
         private @Nullable Executor executor;
         private boolean presolve = true;
         private boolean scaling = true;
+        private boolean vertex;
+        private boolean ranges;
         private Listener listener = Listener.NONE;
         private @Nullable Consumer<NewtonSolve> trace;
 
@@ -152,6 +164,8 @@ public final class Settings {
             executor = other.executor;
             presolve = other.presolve;
             scaling = other.scaling;
+            vertex = other.vertex;
+ ranges = other.ranges;
             listener = other.listener;
             trace = other.trace;
         }
@@ -234,6 +248,22 @@ public final class Settings {
         /** Sets whether the rows and columns of a program are equilibrated. On by default. */
         public Builder scaling(boolean value) {
             scaling = value;
+            return this;
+        }
+
+        /**
+         * Sets whether a linear program ends at a vertex, whose solution then has a basis; and whether the basis of a
+         * start is used. If no vertex is reached, the result has the checked interior answer, and its statistics have a
+         * substitution that says so. Off by default.
+         */
+        public Builder vertex(boolean value) {
+            vertex = value;
+            return this;
+        }
+
+        /** Sets whether the solution also has sensitivity ranges, which implies a vertex. Off by default. */
+        public Builder ranges(boolean value) {
+            ranges = value;
             return this;
         }
 

@@ -15,6 +15,8 @@ import java.util.List;
  * @param factorizations all complete factorizations: also those for the start, repeated ones, and those of fallbacks
  * @param peakFactorNonzeros the most numbers that any one factor or preconditioner has stored
  * @param substitutions a sentence for each setting that could not be followed, saying what ran instead
+ * @param simplexSteps the steps of the simplex method, after crossover or from a given basis
+ * @param vertexSeconds the part of the time that crossover, those steps and ranges took
  */
 public record Statistics(
         int iterations,
@@ -26,14 +28,14 @@ public record Statistics(
         String backend,
         int factorizations,
         long peakFactorNonzeros,
-        List<String> substitutions) {
+        List<String> substitutions, long simplexSteps, double vertexSeconds) {
     /** Copies the lists. */
     public Statistics {
         preconditioners = List.copyOf(preconditioners);
         substitutions = List.copyOf(substitutions);
     }
 
-    /** Makes statistics with no factorizations and no substitutions. */
+    /** Makes statistics with no factorizations, substitutions or simplex steps. */
     public Statistics(
             int iterations,
             long krylovIterations,
@@ -42,6 +44,6 @@ public record Statistics(
             String method,
             List<String> preconditioners,
             String backend) {
-        this(iterations, krylovIterations, directSteps, seconds, method, preconditioners, backend, 0, 0, List.of());
+        this(iterations, krylovIterations, directSteps, seconds, method, preconditioners, backend, 0, 0, List.of(), 0, 0);
     }
 }

@@ -1,12 +1,15 @@
 package dev.slackline.problems;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 import dev.slackline.support.internal.text.TextInput;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** A solution by the variables and constraints of a {@link Model}. Its figures outlast later edits of the model. */
+/** A solution by the variables and constraints of a {@link Model}. Its figures outlast later edits of the model. Asking for a status or a range that the solve did not find throws {@link IllegalStateException}. */
 public final class Answer {
     private final Model model;
     private final Solution solution;
@@ -46,21 +49,63 @@ public final class Answer {
         return solution.y(rowOf(constraint));
     }
 
-    /** Returns a starting point for the model as it is now. New variables and constraints get zeros. */
-    public Solution asStart() {
-        List<Variable> variables = model.variables();
-        List<Constraint> constraints = model.constraints();
-        return Solution.of(
-                carried(variables.size(), j -> place(columns, variables.get(j).serial), solution::x),
-                carried(constraints.size(), i -> place(rows, constraints.get(i).serial), solution::y),
-                carried(variables.size(), j -> place(columns, variables.get(j).serial), solution::z));
+    /** Returns a variable's status at the vertex. */
+    public BasisStatus status(Variable variable) {
+        return basis().columns().get(columnOf(variable));
     }
 
-    private static double[] carried(int length, IntUnaryOperator oldPlace, IntToDoubleFunction old) {
-        return IntStream.range(0, length)
-                .map(oldPlace)
+    /** Returns the status of a constraint's activity at the vertex. */
+    public BasisStatus status(Constraint constraint) {
+        return basis().rows().get(rowOf(constraint));
+    }
+
+    /** Returns the costs of a variable that leave the basis optimal. */
+    public Interval costRange(Variable variable) {
+        return sensitivity().costs().get(columnOf(variable));
+    }
+
+    /** Returns the values of a constraint's active bound for which its dual holds; or nothing if it is basic. */
+    public Optional<Interval> boundRange(Constraint constraint) {
+        return sensitivity().bounds().get(rowOf(constraint));
+    }
+
+    /**
+     * Returns a starting point for the model as it is now, with the basis if there is one. New variables and constraints
+     * get zeros; the constraints are basic and the variables are not.
+     */
+    public Solution asStart() {
+        int[] oldColumns = model.variables().stream().mapToInt(each -> place(columns, each.serial)).toArray();
+        int[] oldRows = model.constraints().stream().mapToInt(each -> place(rows, each.serial)).toArray();
+        Solution start = Solution.of(
+                carried(oldColumns, solution::x), carried(oldRows, solution::y), carried(oldColumns, solution::z));
+        if (solution.basis().isEmpty()) {
+            return start;
+        }
+        return start.withBasis(Basis.of(
+                carried(oldColumns, basis().columns(), BasisStatus.LOWER),
+                carried(oldRows, basis().rows(), BasisStatus.BASIC)));
+    }
+
+    private static double[] carried(int[] oldPlaces, IntToDoubleFunction old) {
+        return Arrays.stream(oldPlaces)
                 .mapToDouble(place -> place == Members.REMOVED ? 0 : old.applyAsDouble(place))
                 .toArray();
+    }
+
+    private static List<BasisStatus> carried(int[] oldPlaces, List<BasisStatus> old, BasisStatus ofNew) {
+        return Arrays.stream(oldPlaces)
+                .mapToObj(place -> place == Members.REMOVED ? ofNew : old.get(place))
+                .toList();
+    }
+
+    private Basis basis() {
+        return solution.basis()
+                .orElseThrow(() -> new IllegalStateException("this answer has no basis; ask for a vertex in the settings"));
+    }
+
+    private Sensitivity sensitivity() {
+        return solution.sensitivity()
+                .orElseThrow(() -> new IllegalStateException("this answer has no ranges; ask for them in the settings"));
     }
 
     private int columnOf(Variable variable) {

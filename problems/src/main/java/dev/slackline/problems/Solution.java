@@ -1,5 +1,8 @@
 package dev.slackline.problems;
 
+import java.util.Objects;
+import java.util.Optional;
+
 import dev.slackline.sparse.internal.Checks;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +16,12 @@ public final class Solution {
     private final double[] x;
     private final double[] y;
     private final double[] z;
+    private final @Nullable Basis basis;
+    private final @Nullable Sensitivity sensitivity;
 
-    private Solution(double[] x, double[] y, double[] z) {
+    private Solution(double[] x, double[] y, double[] z, @Nullable Basis basis, @Nullable Sensitivity sensitivity) {
+        this.basis = basis;
+        this.sensitivity = sensitivity;
         this.x = x;
         this.y = y;
         this.z = z;
@@ -23,7 +30,43 @@ public final class Solution {
     /** Copies the variables x, the row duals y and the reduced costs z. */
     public static Solution of(double[] x, double[] y, double[] z) {
         Checks.requireLength("z", z.length, x.length);
-        return new Solution(x.clone(), y.clone(), z.clone());
+        return new Solution(x.clone(), y.clone(), z.clone(), null, null);
+    }
+
+    /** Returns this point with a basis of its sizes, and with no ranges. */
+    public Solution withBasis(Basis itsBasis) {
+        Checks.requireLength("the statuses of the columns", itsBasis.columns().size(), x.length);
+        Checks.requireLength("the statuses of the rows", itsBasis.rows().size(), y.length);
+        return new Solution(x, y, z, itsBasis, null);
+    }
+
+    /**
+     * Returns this point with the ranges of its basis.
+     *
+     * @throws IllegalArgumentException if it has no basis, or the ranges do not fit that
+     */
+    public Solution withSensitivity(Sensitivity ranges) {
+        if (basis == null) {
+            throw new IllegalArgumentException("there are ranges, but no basis");
+        }
+        Checks.requireLength("the ranges of the costs", ranges.costs().size(), x.length);
+        Checks.requireLength("the ranges of the bounds", ranges.bounds().size(), y.length);
+        for (int i = 0; i < y.length; i++) {
+            if (ranges.bounds().get(i).isEmpty() != (basis.rows().get(i) == BasisStatus.BASIC)) {
+                throw new IllegalArgumentException("row " + i + " must have a range just if it is not basic");
+            }
+        }
+        return new Solution(x, y, z, basis, ranges);
+    }
+
+    /** Returns the basis, if this is a vertex. */
+    public Optional<Basis> basis() {
+        return Optional.ofNullable(basis);
+    }
+
+    /** Returns the ranges of the basis, if they were found. */
+    public Optional<Sensitivity> sensitivity() {
+        return Optional.ofNullable(sensitivity);
     }
 
     /** Returns the variables. */
@@ -71,7 +114,8 @@ public final class Solution {
         return object instanceof Solution other
                 && Arrays.equals(x, other.x)
                 && Arrays.equals(y, other.y)
-                && Arrays.equals(z, other.z);
+                && Arrays.equals(z, other.z)
+ && Objects.equals(basis, other.basis) && Objects.equals(sensitivity, other.sensitivity);
     }
 
     @Override

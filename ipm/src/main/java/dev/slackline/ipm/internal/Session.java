@@ -32,6 +32,8 @@ public final class Session implements AutoCloseable {
     private int directSteps;
     private int factorizations;
     private long peakFactorNonzeros;
+    private long simplexSteps;
+    private double vertexSeconds;
     private boolean factoredInThisIteration;
 
     public Session(Settings settings) {
@@ -54,6 +56,8 @@ public final class Session implements AutoCloseable {
         directSteps = 0;
         factorizations = 0;
         peakFactorNonzeros = 0;
+        simplexSteps = 0;
+ vertexSeconds = 0;
         substitutions.clear();
         factoredInThisIteration = false;
         preconditioners.clear();
@@ -147,6 +151,11 @@ public final class Session implements AutoCloseable {
         peakFactorNonzeros = Math.max(peakFactorNonzeros, nonzeros);
     }
 
+    public void countVertexWork(long steps, double seconds) {
+        simplexSteps += steps;
+        vertexSeconds += seconds;
+    }
+
     /** Records that a setting could not be followed, and what is done instead. */
     public void substitute(String explanation) {
         if (!substitutions.contains(explanation)) {
@@ -184,7 +193,7 @@ public final class Session implements AutoCloseable {
                 backend,
                 factorizations,
                 peakFactorNonzeros,
-                substitutions);
+substitutions, simplexSteps, vertexSeconds);
     }
 
     @Override

@@ -47,4 +47,9 @@ public final class Names {
     public static String unusedLike(String name, Set<String> others) {
         return others.contains(name) ? unusedLike(name + "_", others) : name;
     }
+
+    /** Returns a name with no control characters, which a terminal would act on. */
+    public static String printable(String name) {
+        return name.replaceAll("\\p{Cc}", "?");
+    }
 }

@@ -16,7 +16,7 @@ final class DenseElimination {
 
     /** Eliminates {@code dense}, an array of columns, whose rows and columns have the given numbers in the matrix. */
     static void run(
-            double[][] dense, int[] rows, int[] columns, double[] firstMagnitudes, LuFactors factors, Workers workers) {
+            double[][] dense, int[] rows, int[] columns, double[] negligible, LuFactors factors, Workers workers) {
         factors.firstDenseStep = factors.steps();
         int step = 0;
         for (int j = 0; j < columns.length && step < rows.length; j++) {
@@ -27,7 +27,7 @@ final class DenseElimination {
                 largest = Math.abs(column[i]) > Math.abs(column[largest]) ? i : largest;
             }
             double pivot = column[largest];
-            if (!(Math.abs(pivot) > MarkowitzElimination.DEPENDENT * firstMagnitudes[columns[j]])) {
+            if (!(Math.abs(pivot) > negligible[columns[j]])) {
                 continue;
             }
             int pivotRow = rows[largest];

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class MarkowitzElimination {
 
-    /** A column that has shrunk to this share of its first size depends on the ones before it. */
+    /** Cancellation leaves about this share of a column that depends on the ones before it. */
     static final double DEPENDENT = 1e-12;
 
     // A longer search hardly lowers the fill, and a part this full is eliminated faster as a dense matrix.
@@ -34,11 +34,14 @@ final class MarkowitzElimination {
     /** A pivot is at least this share of the largest entry in its column. */
     private final double threshold;
 
+    /** A column that has shrunk to this share of its first size counts as dependent. */
+    private final double dependent;
+
     private final LuFactors factors;
     private final int[][] columnRows;
     private final double[][] columnValues;
     private final int[] columnCounts;
-    private final double[] firstMagnitudes;
+    private final double[] negligible;
 
     /** The largest magnitude in each column, or negative when it has to be found again. */
     private final double[] magnitudes;
@@ -61,7 +64,8 @@ final class MarkowitzElimination {
     private long bestCost;
 
     /** Prepares for matrices with {@code height} rows, and with as many columns as the factors have room for steps. */
-    MarkowitzElimination(LuFactors factors, int height, double threshold) {
+    MarkowitzElimination(LuFactors factors, int height, double threshold, double dependent) {
+ this.dependent = dependent;
         this.factors = factors;
         this.height = height;
         this.threshold = threshold;
@@ -69,7 +73,7 @@ final class MarkowitzElimination {
         columnRows = new int[size][0];
         columnValues = new double[size][0];
         columnCounts = new int[size];
-        firstMagnitudes = new double[size];
+        negligible = new double[size];
         magnitudes = new double[size];
         rowColumns = new IntList[height];
         Arrays.setAll(rowColumns, row -> new IntList());
@@ -130,7 +134,7 @@ final class MarkowitzElimination {
                 }
             }
             magnitudes[j] = -1;
-            firstMagnitudes[j] = magnitude(j);
+            negligible[j] = dependent * magnitude(j);
             columnsByCount.put(j, columnCounts[j]);
         }
         activeRows = 0;
@@ -166,7 +170,7 @@ final class MarkowitzElimination {
     }
 
     private boolean isDependent(int column) {
-        return !(magnitude(column) > DEPENDENT * firstMagnitudes[column]);
+        return !(magnitude(column) > negligible[column]);
     }
 
     /** Returns false if it dropped a dependent column instead. */
@@ -321,6 +325,6 @@ final class MarkowitzElimination {
                 dense[j][localRow[columnRows[columns[j]][k]]] = columnValues[columns[j]][k];
             }
         }
-        DenseElimination.run(dense, rows, columns, firstMagnitudes, factors, workers);
+        DenseElimination.run(dense, rows, columns, negligible, factors, workers);
     }
 }

@@ -39,7 +39,7 @@ public final class SparseLu {
         this.size = size;
         this.workers = workers;
         factors = new LuFactors(size);
-        elimination = new MarkowitzElimination(factors, size, PIVOT_THRESHOLD);
+        elimination = new MarkowitzElimination(factors, size, PIVOT_THRESHOLD, MarkowitzElimination.DEPENDENT);
         triangles = new Triangles(factors);
         stepOfRow = new int[size];
         stepOfColumn = new int[size];
@@ -55,8 +55,14 @@ public final class SparseLu {
      * @throws ExcessiveFillException if it would take more than {@code workLimit}
      */
     public static int[] pivotRows(SparseColumns tall, int height, double threshold, double workLimit, Workers workers) {
+        return pivotRows(tall, height, threshold, MarkowitzElimination.DEPENDENT, workLimit, workers);
+    }
+
+    /** Does the same, and takes a column for dependent once it has shrunk to the given share of its size. */
+    public static int[] pivotRows(
+            SparseColumns tall, int height, double threshold, double dependent, double workLimit, Workers workers) {
         LuFactors factors = new LuFactors(tall.count());
-        new MarkowitzElimination(factors, height, threshold).run(tall, workLimit, workers);
+        new MarkowitzElimination(factors, height, threshold, dependent).run(tall, workLimit, workers);
         int[] rows = Vectors.filledInts(tall.count(), -1);
         for (int step = 0; step < factors.steps(); step++) {
             rows[factors.pivotColumns[step]] = factors.pivotRows[step];

@@ -22,6 +22,14 @@ public final class SparseVector {
         occupied[index >>> 6] |= 1L << index;
     }
 
+    /** Returns an element, and clears it. */
+    double take(int index) {
+        double value = values[index];
+        values[index] = 0;
+        occupied[index >>> 6] &= ~(1L << index);
+        return value;
+    }
+
     /** Adds a multiple of a column, and returns how many entries that took. */
     public int add(double factor, SparseColumns columns, int column) {
         int end = columns.end(column);

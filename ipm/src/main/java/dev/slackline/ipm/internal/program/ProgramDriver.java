@@ -1,11 +1,18 @@
 package dev.slackline.ipm.internal.program;
 
+import dev.slackline.ipm.Conflict;
+import dev.slackline.simplex.internal.ConflictSearch;
+import dev.slackline.ipm.Explanation;
+import java.util.Optional;
+import dev.slackline.ipm.Ray;
+
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.ipm.methods.PredictorCorrector;
+import dev.slackline.problems.Basis;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
@@ -44,11 +51,56 @@ public final class ProgramDriver implements Driver {
         ProgramVerifier verifier = new ProgramVerifier(program, session.workers());
         Termination<Solution> termination =
                 new Termination<>(verifier, session.settings().tolerance(program));
+        boolean toVertex = session.settings().vertex();
+        Status ending;
         try {
-            return termination.result(run(verifier, termination, start), session);
+            ending = toVertex ? runToVertex(verifier, termination, start) : run(verifier, termination, start);
         } catch (CancellationException | OutOfMemoryError stop) {
-            return termination.result(session.statusAfter(stop), session);
+            ending = session.statusAfter(stop);
         }
+        if (toVertex && termination.claim() == Status.OPTIMAL) {
+            VertexRun.reportShortfall(termination.best(), ending, session);
+        }
+        return termination.result(ending, session);
+    }
+
+    /** Solves a program, and narrows its certificate down if it is infeasible. */
+    public Explanation explain(Program program) {
+        ProgramVerifier verifier = new ProgramVerifier(program, session.workers());
+        Termination<Solution> termination =
+                new Termination<>(verifier, session.settings().tolerance(program));
+        ConflictSearch search = new ConflictSearch(program, termination.proofTolerance(), session.workers());
+        Status ending;
+        try {
+            ending = run(verifier, termination, null);
+            if (termination.claim() == Status.INFEASIBLE || termination.isOpen(ending)) {
+                session.notice("looking for an irreducible conflict");
+                search.run(termination.dualRay().map(Ray::toArray).orElse(null));
+            }
+        } catch (CancellationException | OutOfMemoryError stop) {
+            ending = session.statusAfter(stop);
+        }
+        if (termination.claim() == null) {
+            search.smallest().ifPresent(part -> termination.offerDualRay(part.rayOf(program), false));
+        }
+        Optional<Conflict> conflict = search.smallest()
+                .filter(part -> termination.claim() == Status.INFEASIBLE)
+                .map(part -> new Conflict(part.program(), part.rows(), part.columns(), search.isIrreducible()));
+        return new Explanation(termination.result(ending, session), conflict);
+    }
+
+    private Status runToVertex(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
+        VertexRun vertex = new VertexRun(verifier, termination, session);
+        Basis basis = start == null ? null : start.basis().orElse(null);
+        if (basis != null && !hasCrossedBounds(verifier.program) && vertex.settlesFrom(basis)) {
+            return Status.OPTIMAL;
+        }
+        // A vertex is a poor start for the interior method.
+        Status ending = run(verifier, termination, basis == null ? start : null);
+        if (termination.claim() == Status.OPTIMAL || termination.isOpen(ending)) {
+            vertex.crossOver();
+        }
+        return ending;
     }
 
     private Status run(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
@@ -63,17 +115,22 @@ public final class ProgramDriver implements Driver {
         if (hasCrossedBounds(program) && termination.offerDualRay(new double[program.rows()], false)) {
             return Status.INFEASIBLE;
         }
-        if (start != null && verifier.offer(start, termination).worst() <= termination.tolerance()) {
+        if (start != null && verifier.offer(withoutBasis(start), termination).worst() <= termination.tolerance()) {
             return Status.OPTIMAL;
         }
         Status ending = Status.STALLED;
-        if (reusable || start != null) {
+        if ((reusable && !session.settings().vertex()) || start != null) {
             if (kept == null || !kept.reload(program)) {
                 kept = new ProgramRun(Presolve.none(program), Attempt.USUAL, session);
             }
             ending = kept.start(verifier, termination, start).run(termination);
         }
         return termination.isOpen(ending) ? runFromScratch(verifier, termination) : ending;
+    }
+
+    /** A start that is returned as the answer must not bring a basis or ranges that nothing has checked. */
+    private static Solution withoutBasis(Solution start) {
+        return start.basis().isEmpty() ? start : Solution.of(start.x(), start.y(), start.z());
     }
 
     private static boolean hasCrossedBounds(Program program) {

@@ -157,7 +157,7 @@ public final class MpsWriter {
         out.write('\n');
     }
 
-    private static String repair(String name) {
+    static String repair(String name) {
         String plain = WritableNames.without("", name);
         return MISLEADING.matcher(plain).matches() ? "_" + plain : plain;
     }

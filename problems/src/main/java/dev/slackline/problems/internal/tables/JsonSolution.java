@@ -36,6 +36,7 @@ public final class JsonSolution {
                     out.name(problem instanceof Program ? "z" : "s"),
                     answer.point().z());
         }
+        JsonVertex.write(out, answer.point());
         if (answer.ray().isPresent()) {
             double[] ray = answer.ray().get();
             if (problem instanceof Sdp sdp && answer.status() == SavedStatus.INFEASIBLE) {

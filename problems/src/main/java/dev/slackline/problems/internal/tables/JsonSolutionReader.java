@@ -29,6 +29,7 @@ public final class JsonSolutionReader {
     private final Path file;
     private final JsonReader in;
     private final Map<String, double[]> arrays = new HashMap<>();
+    private final JsonVertex vertex = new JsonVertex();
     private String status = "";
 
     public JsonSolutionReader(Path file, String text) {
@@ -47,7 +48,7 @@ public final class JsonSolutionReader {
                     optional(problem instanceof Sdp ? "Y" : "y", m),
                     optional(problem instanceof Program ? "z" : "s", n));
             int rayLength = SolutionFormat.rayNames(problem, saved).size();
-            return new SavedSolution(saved, point, saved.needsRay() ? required("ray", rayLength) : null);
+            return new SavedSolution(saved, vertex.attachTo(point), saved.needsRay() ? required("ray", rayLength) : null);
         } catch (EOFException cutShort) {
             throw error("the JSON ends too early; is it cut short?");
         } catch (IOException | IllegalStateException | NumberFormatException malformed) {
@@ -65,7 +66,11 @@ public final class JsonSolutionReader {
                 case "formatVersion" -> SolutionFormat.requireKnownVersion(in.nextDouble());
                 case "status" -> status = in.nextString();
                 case "x", "y", "Y", "z", "s", "ray" -> readArray(key);
-                default -> skipValue();
+                default -> {
+ if (!vertex.read(key, in)) {
+ skipValue();
+}
+}
             }
         }
         in.endObject();

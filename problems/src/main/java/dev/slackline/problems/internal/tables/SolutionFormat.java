@@ -1,5 +1,7 @@
 package dev.slackline.problems.internal.tables;
 
+import dev.slackline.problems.BasisStatus;
+
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.HorizontalLcp;
@@ -23,6 +25,10 @@ public final class SolutionFormat {
 
     static SavedStatus statusOf(String id) {
         return id.isEmpty() ? SavedStatus.OPTIMAL : Ids.find("status", id, SavedStatus.class);
+    }
+
+    static BasisStatus basisStatusOf(String id) {
+        return Ids.find("basis status", id, BasisStatus.class);
     }
 
     /** Returns NaN where there is no objective, or a ray makes it meaningless. */

@@ -1,5 +1,12 @@
 package dev.slackline.problems.internal.tables;
 
+import dev.slackline.problems.Basis;
+import dev.slackline.problems.BasisStatus;
+import dev.slackline.problems.Interval;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.slackline.problems.Sensitivity;
+
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.SavedSolution;
 import dev.slackline.problems.SavedStatus;
@@ -20,9 +27,9 @@ import java.util.Set;
 /** Reads what {@link TableSolution} writes, also after a spreadsheet has rearranged it or changed its separator. */
 public final class TableSolutionReader {
 
-    private static final List<String> COLUMNS = List.of(TableSolution.HEADER.split(",", -1));
+    private static final List<String> COLUMNS = List.of(TableSolution.RANGES_HEADER.split(",", -1));
 
-    private record Entry(double value, double dual, long line) {}
+    private record Entry(double value, double dual, @Nullable BasisStatus status, Interval range, long line) {}
 
     private final Path file;
     private final String text;
@@ -31,6 +38,8 @@ public final class TableSolutionReader {
     private final Map<String, Entry> ray = new HashMap<>();
     private SavedStatus status = SavedStatus.OPTIMAL;
     private List<String> header = List.of();
+    private boolean hasBasis;
+    private boolean hasRanges;
     private long line = 1;
 
     public TableSolutionReader(Path file, String text) {
@@ -56,11 +65,41 @@ public final class TableSolutionReader {
                         i -> y.isEmpty() ? 0 : y.get(i).dual()),
                 x.stream().mapToDouble(Entry::dual).toArray());
         if (!status.needsRay()) {
-            return new SavedSolution(status, point, null);
+            return new SavedSolution(status, withVertex(point, x, y), null);
         }
         List<Entry> proof = inOrder(ray, "ray element", SolutionFormat.rayNames(problem, status));
         return new SavedSolution(
                 status, point, proof.stream().mapToDouble(Entry::value).toArray());
+    }
+
+    private Solution withVertex(Solution point, List<Entry> x, List<Entry> y) throws InputException {
+        if (!hasBasis || y.size() != point.rows()) {
+            return point;
+        }
+        Solution vertex = point.withBasis(Basis.of(statuses(x), statuses(y)));
+        if (!hasRanges) {
+            return vertex;
+        }
+        List<Optional<Interval>> bounds = y.stream()
+                .map(row -> row.status() == BasisStatus.BASIC ? Optional.<Interval>empty() : Optional.of(row.range()))
+                .toList();
+        return vertex.withSensitivity(new Sensitivity(x.stream().map(Entry::range).toList(), bounds));
+    }
+
+    private List<BasisStatus> statuses(List<Entry> entries) throws InputException {
+        List<BasisStatus> statuses = new ArrayList<>();
+        for (Entry entry : entries) {
+            BasisStatus given = entry.status();
+            if (given == null) {
+                throw error(entry.line(), "the cell under 'basis' is empty");
+            }
+            statuses.add(given);
+        }
+        return statuses;
+    }
+
+    private double end(List<String> cells, int index, double infinite) {
+        return hasRanges && !cell(cells, index).isEmpty() ? number(cell(cells, index)) : infinite;
     }
 
     private void readLine(List<String> cells) {
@@ -83,6 +122,8 @@ public final class TableSolutionReader {
 
     private void readHeader(List<String> cells) {
         header = Csv.names(cells);
+        hasBasis = header.containsAll(COLUMNS.subList(0, 5));
+ hasRanges = header.containsAll(COLUMNS);
         if (!header.containsAll(COLUMNS.subList(0, 3))) {
             throw new IllegalArgumentException(
                     "expected JSON, or a table with the header '" + TableSolution.HEADER + "'");
@@ -100,7 +141,9 @@ public final class TableSolutionReader {
     private void add(Map<String, Entry> entries, List<String> cells) {
         String name = Csv.textIn(cell(cells, 1));
         double dual = cell(cells, 3).isEmpty() ? 0 : number(cell(cells, 3));
-        if (entries.put(name, new Entry(number(cell(cells, 2)), dual, line)) != null) {
+        BasisStatus basis = hasBasis && !cell(cells, 4).isEmpty() ? SolutionFormat.basisStatusOf(cell(cells, 4).strip()) : null;
+        Interval range = new Interval(end(cells, 5, Double.NEGATIVE_INFINITY), end(cells, 6, Double.POSITIVE_INFINITY));
+        if (entries.put(name, new Entry(number(cell(cells, 2)), dual, basis, range, line)) != null) {
             throw new IllegalArgumentException(TextInput.quote(name) + " is given twice");
         }
     }

@@ -1,0 +1,105 @@
+package dev.slackline.ipm.internal.program;
+
+import java.util.function.Consumer;
+import dev.slackline.simplex.internal.FarkasRow;
+import dev.slackline.problems.Program;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.simplex.internal.Simplex;
+import dev.slackline.problems.Solution;
+import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.termination.Termination;
+
+import dev.slackline.problems.Basis;
+import dev.slackline.simplex.internal.Ending;
+
+/** Runs the simplex method for a solve that is to end at a vertex, and offers what it finds to the termination. */
+final class VertexRun {
+    /** The simplex method's tolerances, tried in turn until its vertex passes the check on the user's data. */
+    private static final double[] TOLERANCES = {1e-9, 1e-11, 1e-13};
+
+    // A run may take this many steps, and so many more for each row. From a given basis it has far fewer, since the
+    // interior method is then the better way.
+    private static final long BASE_STEPS = 2000;
+    private static final double CLEAN_UP_STEPS_PER_ROW = 20;
+    private static final double WARM_STEPS_PER_ROW = 0.5;
+
+    private final ProgramVerifier verifier;
+    private final Program program;
+    private final Termination<Solution> termination;
+    private final Session session;
+
+    VertexRun(ProgramVerifier verifier, Termination<Solution> termination, Session session) {
+        this.verifier = verifier;
+        this.termination = termination;
+        this.session = session;
+        program = verifier.program;
+    }
+
+    /** Solves from a basis, and tells whether that has settled the question. */
+    boolean settlesFrom(Basis basis) {
+        session.notice("starting the simplex method from the given basis");
+        run(simplex -> simplex.startFrom(basis), WARM_STEPS_PER_ROW);
+        if (termination.claim() == null) {
+            session.notice("that basis has led to no answer; starting again from the interior");
+        }
+        return termination.claim() != null;
+    }
+
+    /** Goes on from the best point so far. */
+    void crossOver() {
+        run(
+                simplex -> session.notice(
+                        "crossover: " + simplex.startFrom(termination.best(), TOLERANCES[0]) + " pushes"),
+                CLEAN_UP_STEPS_PER_ROW);
+    }
+
+    /** Says what an optimal answer lacks of what was asked for, given the status in which the work ended. */
+    static void reportShortfall(Solution answer, Status ending, Session session) {
+        String cause = ending == Status.OPTIMAL || ending == Status.STALLED ? "stalled" : ending.id();
+        if (answer.basis().isEmpty()) {
+            session.substitute("no vertex was reached (" + cause + "); the answer is the checked interior one");
+        } else if (session.settings().ranges() && answer.sensitivity().isEmpty()) {
+            session.substitute("the ranges were not finished (" + cause + "); the answer is the vertex without them");
+        }
+    }
+
+    private void run(Consumer<Simplex> start, double stepsPerRow) {
+        double begin = session.seconds();
+        Simplex simplex = new Simplex(program, session.workers());
+        try {
+            start.accept(simplex);
+            iterate(simplex, BASE_STEPS + (long) (stepsPerRow * program.rows()));
+            session.notice("simplex: " + simplex.steps() + " steps");
+        } finally {
+            session.countVertexWork(simplex.steps(), session.seconds() - begin);
+        }
+    }
+
+    private void iterate(Simplex simplex, long mostSteps) {
+        for (double tolerance : TOLERANCES) {
+            Ending ending = simplex.run(tolerance, mostSteps, this::provesInfeasible);
+            if (ending == Ending.INFEASIBLE) {
+                return;
+            }
+            Solution vertex = simplex.solution();
+            if (ending == Ending.UNBOUNDED) {
+                termination.offerFeasible(verifier.withoutDuals(vertex.x()));
+                termination.offerPrimalRay(simplex.primalRay(), true);
+                return;
+            }
+            if (Boolean.getBoolean("dbg")) System.err.println("DBG "+ending+" "+verifier.residuals(vertex));
+            // Only an optimal vertex is offered, so an answer that has a basis has an optimal one.
+            if (verifier.error(vertex) <= termination.tolerance()) {
+                termination.prefer(vertex);
+                if (session.settings().ranges()) {
+                    termination.prefer(vertex.withSensitivity(simplex.ranges()));
+                }
+                return;
+            }
+        }
+    }
+
+    private boolean provesInfeasible(FarkasRow row) {
+        return termination.claim() != Status.OPTIMAL && termination.offerDualRay(row.multipliers(), false);
+    }
+}

@@ -1,0 +1,155 @@
+package dev.slackline.simplex.internal;
+
+import dev.slackline.problems.internal.Bounds;
+import dev.slackline.problems.Solution;
+import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.Workers;
+
+
+/**
+ * Moves from a nearly optimal point to a basis, after Schork and Gondzio, "Implementation of an interior point method
+ * with basis preconditioning".
+ *
+ * <p>Each variable first gives up the smaller of its reduced cost and its distance from a bound. Then <em>primal
+ * pushes</em> take the nonbasics to their bounds, and <em>dual pushes</em> take the basics' reduced costs to 0. A push
+ * that is blocked ends in an exchange. Neither kind changes the objective.
+ */
+final class Crossover {
+    /** A smaller pivot would spoil the basis. The violation from passing it by is left to the simplex method. */
+    private static final double SMALLEST_PIVOT = Double.parseDouble(System.getProperty("sp","1e-5"));
+
+    /** Weights are distances from a bound. A wider spread would cost more fill than it saves in pushes. */
+    private static final double WEIGHT_POWER = Double.parseDouble(System.getProperty("wp","0.25"));
+
+    private final BasicSolution point;
+    private final Tableau tableau;
+    private final ScaledLp lp;
+    private final PrimalRatioTest primalRatio;
+    private final DualRatioTest dualRatio;
+    private int primalPushes;
+    private int dualPushes;
+
+    Crossover(BasicSolution point) {
+        this.point = point;
+        tableau = point.tableau;
+        lp = point.lp;
+        primalRatio = new PrimalRatioTest(point);
+        dualRatio = new DualRatioTest(point);
+    }
+
+    void run(Solution interior, double tolerance, Workers workers) {
+        long t0=System.nanoTime();//DBG
+        load(interior);
+        point.setTolerances(tolerance);
+        double[] weights = new double[lp.variables];
+        for (int j = 0; j < lp.variables; j++) {
+            weights[j] = Math.pow(makeComplementary(j), WEIGHT_POWER);
+        }
+        tableau.seat(VolumeBasis.of(lp, weights, workers));
+        long t1=System.nanoTime();//DBG
+        for (int j = 0; j < lp.variables; j++) {
+            while (!tableau.isBasic(j) && weights[j] > 0 && point.canRise(j) && point.canFall(j) && !pushPrimal(j)) {
+                primalPushes--;
+            }
+        }
+        long t2=System.nanoTime();//DBG
+        point.restoreBounds();
+        for (int position = 0; position < lp.m; position++) {
+            while (point.reduced[tableau.basics[position]] != 0) {
+                pushDual(position);
+            }
+        }
+        if (Boolean.getBoolean("dbg")) System.err.println("DBG crash "+(t1-t0)/1000000+" primal "+(t2-t1)/1000000+" dual "+(System.nanoTime()-t2)/1000000+" pushes "+primalPushes+" "+dualPushes+" exch "+tableau.exchanges());
+    }
+
+    int pushes() {
+        return primalPushes + dualPushes;
+    }
+
+    private void load(Solution interior) {
+        for (int j = 0; j < lp.n; j++) {
+            point.x[j] = interior.x(j) / lp.scales[j];
+            point.reduced[j] = interior.z(j) / lp.dualScale(j);
+        }
+        for (int i = 0; i < lp.m; i++) {
+            point.x[lp.n + i] = lp.rows.rowDot(i, point.x);
+            point.reduced[lp.n + i] = interior.y(i) / lp.dualScale(lp.n + i);
+        }
+    }
+
+    /** Returns the distance from its bounds that a variable keeps. One that keeps its reduced cost is held in place. */
+    private double makeComplementary(int j) {
+        double value = Vectors.clamp(point.x[j], lp.lower[j], lp.upper[j]);
+        double priced = Bounds.priced(point.reduced[j], lp.lower[j], lp.upper[j]);
+        if (Math.abs(point.reduced[j]) > Math.abs(value - priced)) {
+            point.x[j] = priced;
+            point.lower[j] = priced;
+            point.upper[j] = priced;
+            return 0;
+        }
+        point.reduced[j] = 0;
+        point.x[j] = value;
+        return lp.isFree(j) ? 1 + Math.abs(value) : Math.abs(value - lp.nearestBound(j, value));
+    }
+
+    /** Returns false if the push must be repeated with fresh factors. */
+    private boolean pushPrimal(int variable) {
+        primalPushes++;
+        tableau.refactorIfStale();
+        tableau.findColumn(variable);
+        double target = lp.nearestBound(variable, point.x[variable]);
+        double direction = target > point.x[variable] ? 1 : -1;
+        if (lp.isFree(variable)) {
+            direction = testBothWays(direction);
+        }
+        if (!lp.isFree(variable) || primalRatio.position == Tableau.NONE) {
+            primalRatio.run(direction, Math.abs(target - point.x[variable]), SMALLEST_PIVOT);
+        }
+        int position = primalRatio.position;
+        if (position == Tableau.NONE) {
+            primalRatio.move(variable, direction);
+            point.x[variable] = target;
+        } else if (tableau.confirms(position, tableau.column.get(position))) {
+            primalRatio.move(variable, direction);
+            tableau.exchange(position, variable);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** A free variable is basic at a vertex, so it goes the way in which it is blocked sooner. Returns that way. */
+    private double testBothWays(double direction) {
+        primalRatio.run(-direction, Double.POSITIVE_INFINITY, SMALLEST_PIVOT);
+        double backwards = primalRatio.step;
+        primalRatio.run(direction, Double.POSITIVE_INFINITY, SMALLEST_PIVOT);
+        if (primalRatio.step <= backwards) {
+            return direction;
+        }
+        primalRatio.run(-direction, Double.POSITIVE_INFINITY, SMALLEST_PIVOT);
+        return -direction;
+    }
+
+    private void pushDual(int position) {
+        tableau.refactorIfStale();
+        int basic = tableau.basics[position];
+        double price = point.reduced[basic];
+        tableau.findRow(position);
+        dualRatio.run(Math.signum(price), Math.abs(price), SMALLEST_PIVOT);
+        int entering = dualRatio.entering;
+        if (entering != Tableau.NONE) {
+            tableau.findSpike(entering);
+            if (!tableau.confirms(position, tableau.row.get(entering))) {
+                return;
+            }
+        }
+        dualPushes++;
+        point.reprice(basic, Math.signum(price) * dualRatio.step);
+        point.shiftCostsOnRow();
+        if (entering != Tableau.NONE) {
+            point.reduced[entering] = 0;
+            point.x[basic] = lp.nearestBound(basic, point.x[basic]);
+            tableau.exchange(position, entering);
+        }
+    }
+}

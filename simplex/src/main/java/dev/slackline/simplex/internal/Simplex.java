@@ -1,0 +1,144 @@
+package dev.slackline.simplex.internal;
+
+import java.util.Arrays;
+import dev.slackline.problems.BasisStatus;
+import dev.slackline.sparse.internal.IntList;
+import java.util.List;
+import java.util.function.Predicate;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.Sensitivity;
+import dev.slackline.problems.Solution;
+import dev.slackline.sparse.Workers;
+
+import dev.slackline.problems.Basis;
+
+/** Takes a linear program from a point or a basis to an optimal vertex. Its bounds must not cross. */
+public final class Simplex {
+    /** Taking back one method's shifts may leave work for the other. That settles in a few rounds, or not at all. */
+    private static final int MOST_ROUNDS = 12;
+
+    /** After so few updates the factors are as good as new. */
+    private static final int HARMLESS_UPDATES = 20;
+
+    /** Within this share of its tolerance, a value is put on its bound and a multiplier on 0. */
+    private static final double ROUNDING = 1e-5;
+
+    private final Workers workers;
+    private final ScaledLp lp;
+    private final Tableau tableau;
+    private final BasicSolution point;
+    private final PrimalSimplex primal;
+    private final DualSimplex dual;
+
+    public Simplex(Program program, Workers workers) {
+        this.workers = workers;
+        lp = new ScaledLp(program);
+        tableau = new Tableau(lp, workers);
+        point = new BasicSolution(tableau);
+        primal = new PrimalSimplex(point);
+        dual = new DualSimplex(point);
+    }
+
+    /** Starts at the basis that crossover finds from a nearly optimal point. Returns the number of pushes. */
+    public int startFrom(Solution interior, double tolerance) {
+        Crossover crossover = new Crossover(point);
+        crossover.run(interior, tolerance, workers);
+        return crossover.pushes();
+    }
+
+    /** Starts at a basis, which is mended if it is singular or has the wrong number of basics. */
+    public void startFrom(Basis basis) {
+        double[] weights = new double[lp.variables];
+        IntList basics = new IntList();
+        for (int j = 0; j < lp.variables; j++) {
+            BasisStatus status = j < lp.n ? basis.columns().get(j) : basis.rows().get(j - lp.n);
+            double named = status == BasisStatus.UPPER ? lp.upper[j] : lp.lower[j];
+            point.x[j] = Double.isFinite(named) ? named : lp.nearestBound(j, 0);
+            if (status == BasisStatus.BASIC) {
+                weights[j] = 1;
+                basics.add(j);
+            }
+        }
+        tableau.seat(basics.size() == lp.m ? basics.toArray() : VolumeBasis.of(lp, weights, workers));
+    }
+
+    /**
+     * Takes dual steps while the basis is infeasible, and then primal ones. It may be called again with a lower tolerance.
+     *
+     * @param mostSteps a limit on {@link #steps}
+     * @param proves tells whether a row that cannot be made feasible proves that the program is infeasible
+     */
+    public Ending run(double tolerance, long mostSteps, Predicate<FarkasRow> proves) {
+        for (int round = 0; ; round++) {
+            if (tableau.lu.updates() > HARMLESS_UPDATES) {
+                tableau.refactor();
+            }
+            point.restore();
+            point.setTolerances(tolerance);
+            boolean isFeasible = !dual.hasWork();
+            if (Boolean.getBoolean("dbg")) { int a=0,b=0; double pa=0,pb=0; for (int j=0;j<lp.variables;j++){ double e=Math.abs(point.excess(j)); if(e>point.primalTolerance[j]){a++;pa=Math.max(pa,e);} if(point.isAttractive(j)){b++;pb=Math.max(pb,Math.abs(point.reduced[j]));}} System.err.printf("DBG tol %.0e steps %d+%d primal %d %.0e dual %d %.0e%n",tolerance,dual.steps,primal.steps,a,pa,b,pb);}
+            if (isFeasible && !primal.hasWork()) {
+                return Ending.OPTIMAL;
+            }
+            if (round == MOST_ROUNDS || steps() >= mostSteps) {
+                return Ending.STALLED;
+            }
+            Ending ending = isFeasible ? primal.run(mostSteps - steps()) : dual.run(mostSteps - steps(), proves);
+            if (ending == Ending.INFEASIBLE || ending == Ending.UNBOUNDED) {
+                return ending;
+            }
+        }
+    }
+
+    /** Returns the primal and dual steps so far. */
+    public long steps() {
+        return primal.steps + dual.steps;
+    }
+
+    /** Returns the improving direction, after a run that ended {@code UNBOUNDED}. */
+    public double[] primalRay() {
+        return primal.ray();
+    }
+
+    /** Returns the vertex with its basis, in the user's units. */
+    public Solution solution() {
+        BasisStatus[] statuses = new BasisStatus[lp.variables];
+        double[] x = new double[lp.variables];
+        double[] multipliers = new double[lp.variables];
+        for (int j = 0; j < lp.variables; j++) {
+            statuses[j] = statusOf(j);
+            double bound = lp.nearestBound(j, point.x[j]);
+            // Adding 0 removes the sign of a zero.
+            x[j] = lp.scales[j] * (isRounding(point.x[j] - bound, point.primalTolerance[j]) ? bound : point.x[j]) + 0.0;
+            boolean isZero = point.hasWrongSign(j) || isRounding(point.reduced[j], point.dualTolerance[j]);
+            multipliers[j] = isZero ? 0 : lp.dualScale(j) * point.reduced[j];
+        }
+        List<BasisStatus> all = Arrays.asList(statuses);
+        double[] y = Arrays.copyOfRange(multipliers, lp.n, lp.variables);
+        return Solution.of(Arrays.copyOf(x, lp.n), y, Arrays.copyOf(multipliers, lp.n))
+                .withBasis(Basis.of(all.subList(0, lp.n), all.subList(lp.n, lp.variables)));
+    }
+
+    /** Returns the ranges, after a run that ended at an optimum. */
+    public Sensitivity ranges() {
+        if (tableau.lu.updates() > 0) {
+            tableau.refactor();
+        }
+        return Ranging.of(point, workers);
+    }
+
+    private static boolean isRounding(double difference, double tolerance) {
+        return Math.abs(difference) <= ROUNDING * tolerance;
+    }
+
+    private BasisStatus statusOf(int variable) {
+        if (tableau.isBasic(variable)) {
+            return BasisStatus.BASIC;
+        }
+        if (lp.isFree(variable)) {
+            return BasisStatus.ZERO;
+        }
+        boolean atLower = lp.isFixed(variable) ? point.reduced[variable] >= 0 : point.canRise(variable);
+        return atLower ? BasisStatus.LOWER : BasisStatus.UPPER;
+    }
+}

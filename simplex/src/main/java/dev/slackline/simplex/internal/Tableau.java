@@ -1,0 +1,172 @@
+package dev.slackline.simplex.internal;
+
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.direct.internal.lu.ForrestTomlinLu;
+import dev.slackline.direct.internal.lu.IndexedVector;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
+import dev.slackline.sparse.Workers;
+
+
+/** A factored basis B of a {@link ScaledLp}, which gives rows and columns of B^-1 [A -I]. */
+final class Tableau {
+    static final int NONE = -1;
+
+    /** Two computations of a pivot that differ by this share show that the updates have lost too many digits. */
+    private static final double PIVOT_AGREEMENT = 1e-7;
+
+    final ScaledLp lp;
+    final ForrestTomlinLu lu;
+
+    /** The basic variable at each position. */
+    final int[] basics;
+
+    /** The last column, by position. */
+    final IndexedVector column;
+
+    /** The last row, for the variables that may enter; and the row of B^-1 that gave it. */
+    final IndexedVector row;
+
+    final IndexedVector inverseRow;
+
+    private final Workers workers;
+    private final int[] positions;
+    private final boolean[] mayEnter;
+    private final SparseColumns matrix = new SparseColumns();
+    private double checkedPivot;
+    private boolean inaccurate;
+    private long exchanges;
+
+    Tableau(ScaledLp lp, Workers workers) {
+        this.lp = lp;
+        this.workers = workers;
+        lu = new ForrestTomlinLu(lp.m, workers);
+        basics = new int[lp.m];
+        positions = new int[lp.variables];
+        mayEnter = new boolean[lp.variables];
+        column = new IndexedVector(lp.m);
+        row = new IndexedVector(lp.variables);
+        inverseRow = new IndexedVector(lp.m);
+    }
+
+    /** Takes m distinct variables as the basis. */
+    void seat(int[] variables) {
+        for (int j = 0; j < lp.variables; j++) {
+            release(j);
+        }
+        for (int position = 0; position < lp.m; position++) {
+            place(position, variables[position]);
+        }
+        refactor();
+    }
+
+    int positionOf(int variable) {
+        return positions[variable];
+    }
+
+    boolean isBasic(int variable) {
+        return positions[variable] != NONE;
+    }
+
+    /** Tells whether a variable is neither basic nor fixed. */
+    boolean mayEnter(int variable) {
+        return mayEnter[variable];
+    }
+
+    long exchanges() {
+        return exchanges;
+    }
+
+    void findColumn(int variable) {
+        column.clear();
+        column.addRow(lp.columns, variable, 1);
+        lu.solve(column, ForrestTomlinLu.NOISE);
+    }
+
+    /** Prepares for a variable to enter, where its column itself is not needed. */
+    void findSpike(int variable) {
+        column.clear();
+        column.addRow(lp.columns, variable, 1);
+        lu.findSpike(column);
+    }
+
+    void findRow(int position) {
+        lu.rowOfInverse(position, inverseRow);
+        row.clear();
+        CsrMatrix rows = lp.rows;
+        for (int entry = 0; entry < inverseRow.size(); entry++) {
+            int i = inverseRow.index(entry);
+            double multiplier = inverseRow.get(i);
+            for (int k = rows.rowStart(i), end = rows.rowEnd(i); k < end; k++) {
+                if (mayEnter[rows.column(k)]) {
+                    row.add(rows.column(k), multiplier * rows.value(k));
+                }
+            }
+        }
+    }
+
+    /**
+     * Tells whether the variable of the last column or spike can enter at a position with the given pivot. If not, the
+     * factors are stale, and the step must be chosen again.
+     */
+    boolean confirms(int position, double pivot) {
+        double own = lu.pivotFor(position);
+        inaccurate = !(Math.abs(own - pivot) <= PIVOT_AGREEMENT * Math.abs(pivot));
+        checkedPivot = inaccurate ? pivot : own;
+        return !inaccurate || lu.updates() == 0;
+    }
+
+    /** Makes the exchange that was last confirmed. */
+    void exchange(int position, int entering) {
+        lu.replace(checkedPivot);
+        release(basics[position]);
+        place(position, entering);
+        exchanges++;
+    }
+
+    /** Factors afresh if that is due, and tells whether it did. Every step begins here, so it also polls for a stop. */
+    boolean refactorIfStale() {
+        workers.checkStop();
+        if (!inaccurate && !lu.isWorthRefactoring()) {
+            return false;
+        }
+        refactor();
+        return true;
+    }
+
+    /** Columns that prove dependent give way to logicals. */
+    void refactor() {
+        inaccurate = false;
+        while (!lu.factor(basisMatrix())) {
+            int uncovered = 0;
+            for (int position = 0; position < lp.m; position++) {
+                if (!lu.coversColumn(position)) {
+                    while (lu.coversRow(uncovered)) {
+                        uncovered++;
+                    }
+                    release(basics[position]);
+                    place(position, lp.n + uncovered++);
+                }
+            }
+        }
+    }
+
+    private SparseColumns basisMatrix() {
+        matrix.clear();
+        for (int variable : basics) {
+            matrix.addRowOf(lp.columns, variable);
+            matrix.endColumn();
+        }
+        return matrix;
+    }
+
+    private void place(int position, int variable) {
+        basics[position] = variable;
+        positions[variable] = position;
+        mayEnter[variable] = false;
+    }
+
+    private void release(int variable) {
+        positions[variable] = NONE;
+        mayEnter[variable] = !lp.isFixed(variable);
+    }
+}
