@@ -32,7 +32,8 @@ public final class OjAlgo extends ExpressionsBasedModel.Integration<Optimisation
         Settings limited = settings.toBuilder().timeLimit(limit).build();
         return unusedStart -> {
             dev.slackline.ipm.Result result = Slackline.solve(program, limited);
-            return Optimisation.Result.of(result.objective(), state(result.status()), result.x());
+            Optimisation.Result answer = Optimisation.Result.of(result.objective(), state(result.status()), result.x());
+            return result.isOptimal() ? OjAlgoMultipliers.addTo(answer, model, program, result.solution()) : answer;
         };
     }
 

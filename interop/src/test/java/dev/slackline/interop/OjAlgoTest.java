@@ -1,5 +1,8 @@
 package dev.slackline.interop;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -70,6 +73,24 @@ class OjAlgoTest {
         model.addExpression("orders").set(chairs, 1).set(tables, 1).lower(56);
         assertThat(model.maximise().getState()).isEqualTo(Optimisation.State.INFEASIBLE);
         assertThat(iterations).isNotEmpty();
+    }
+
+    @Test
+    void returnsMultipliersInTheSignsOfOjAlgo() {
+        Variable stools = model.addVariable("stools").lower(0).weight(1);
+        Variable scrap = model.addVariable("scrap").weight(2);
+        model.getExpression("wood").set(stools, 1);
+        model.addExpression("waste").set(scrap, 1).set(stools, 1).level(3);
+        Map<String, Double> multipliers = new HashMap<>();
+        model.maximise()
+                .getMatchedMultipliers()
+                .forEach(each -> multipliers.put(
+                        each.getKey().getKey().getName() + " " + each.getKey().getValue(), each.doubleValue()));
+        // 2 wood + 4000 hours = 30 and 5 wood + 2000 hours = 60.
+        assertThat(multipliers.get("wood UPPER")).isCloseTo(11.25, within(1e-6));
+        assertThat(multipliers.get("hours UPPER")).isCloseTo(0.001875, within(1e-9));
+        assertThat(multipliers.get("waste EQUALITY")).isCloseTo(2, within(1e-6));
+        assertThat(multipliers.get("stools LOWER")).isCloseTo(12.25, within(1e-6));
     }
 
     @Test

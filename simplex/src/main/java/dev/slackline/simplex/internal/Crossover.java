@@ -1,5 +1,8 @@
 package dev.slackline.simplex.internal;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.Vectors;
@@ -16,18 +19,14 @@ import dev.slackline.sparse.Workers;
  */
 final class Crossover {
     /** A smaller pivot would spoil the basis. The violation from passing it by is left to the simplex method. */
-    private static final double SMALLEST_PIVOT = Double.parseDouble(System.getProperty("sp","1e-5"));
-
-    /** Weights are distances from a bound. A wider spread would cost more fill than it saves in pushes. */
-    private static final double WEIGHT_POWER = Double.parseDouble(System.getProperty("wp","0.25"));
+    private static final double SMALLEST_PIVOT = 1e-5;
 
     private final BasicSolution point;
     private final Tableau tableau;
     private final ScaledLp lp;
     private final PrimalRatioTest primalRatio;
     private final DualRatioTest dualRatio;
-    private int primalPushes;
-    private int dualPushes;
+    private int pushes;
 
     Crossover(BasicSolution point) {
         this.point = point;
@@ -38,32 +37,26 @@ final class Crossover {
     }
 
     void run(Solution interior, double tolerance, Workers workers) {
-        long t0=System.nanoTime();//DBG
         load(interior);
         point.setTolerances(tolerance);
-        double[] weights = new double[lp.variables];
+        double[] distances = Vectors.of(lp.variables, this::makeComplementary);
+        tableau.seat(VolumeBasis.of(lp, distances, workers));
         for (int j = 0; j < lp.variables; j++) {
-            weights[j] = Math.pow(makeComplementary(j), WEIGHT_POWER);
-        }
-        tableau.seat(VolumeBasis.of(lp, weights, workers));
-        long t1=System.nanoTime();//DBG
-        for (int j = 0; j < lp.variables; j++) {
-            while (!tableau.isBasic(j) && weights[j] > 0 && point.canRise(j) && point.canFall(j) && !pushPrimal(j)) {
-                primalPushes--;
+            boolean isPushed = tableau.isBasic(j) || !point.canRise(j) || !point.canFall(j);
+            while (!isPushed) {
+                isPushed = pushPrimal(j);
             }
         }
-        long t2=System.nanoTime();//DBG
         point.restoreBounds();
         for (int position = 0; position < lp.m; position++) {
             while (point.reduced[tableau.basics[position]] != 0) {
                 pushDual(position);
             }
         }
-        if (Boolean.getBoolean("dbg")) System.err.println("DBG crash "+(t1-t0)/1000000+" primal "+(t2-t1)/1000000+" dual "+(System.nanoTime()-t2)/1000000+" pushes "+primalPushes+" "+dualPushes+" exch "+tableau.exchanges());
     }
 
     int pushes() {
-        return primalPushes + dualPushes;
+        return pushes;
     }
 
     private void load(Solution interior) {
@@ -94,7 +87,6 @@ final class Crossover {
 
     /** Returns false if the push must be repeated with fresh factors. */
     private boolean pushPrimal(int variable) {
-        primalPushes++;
         tableau.refactorIfStale();
         tableau.findColumn(variable);
         double target = lp.nearestBound(variable, point.x[variable]);
@@ -115,6 +107,7 @@ final class Crossover {
         } else {
             return false;
         }
+        pushes++;
         return true;
     }
 
@@ -143,7 +136,7 @@ final class Crossover {
                 return;
             }
         }
-        dualPushes++;
+        pushes++;
         point.reprice(basic, Math.signum(price) * dualRatio.step);
         point.shiftCostsOnRow();
         if (entering != Tableau.NONE) {

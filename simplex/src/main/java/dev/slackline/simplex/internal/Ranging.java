@@ -13,6 +13,9 @@ final class Ranging {
     /** A smaller entry of the scaled tableau is taken for rounding, and ends no range. */
     private static final double SMALLEST_RATE = 1e-9;
 
+    /** An end within this share of the value that it was found from is 0. */
+    private static final double CANCELLED = 1e-13;
+
     private final BasicSolution point;
     private final Tableau tableau;
     private final ScaledLp lp;
@@ -85,9 +88,12 @@ final class Ranging {
     }
 
     private Interval around(double value, double scale) {
-        // Adding 0 removes the sign of a zero.
-        double one = scale * (value - fall) + 0.0;
-        double other = scale * (value + rise) + 0.0;
+        double one = end(value, -fall, scale);
+        double other = end(value, rise, scale);
         return new Interval(Math.min(one, other), Math.max(one, other));
+    }
+
+    private static double end(double value, double change, double scale) {
+        return Math.abs(value + change) <= CANCELLED * Math.abs(value) ? 0 : scale * (value + change);
     }
 }

@@ -17,8 +17,8 @@ public final class Simplex {
     /** Taking back one method's shifts may leave work for the other. That settles in a few rounds, or not at all. */
     private static final int MOST_ROUNDS = 12;
 
-    /** After so few updates the factors are as good as new. */
-    private static final int HARMLESS_UPDATES = 20;
+    /** Refinement makes up for the digits that so many updates have lost. */
+    private static final int HARMLESS_UPDATES = 200;
 
     /** Within this share of its tolerance, a value is put on its bound and a multiplier on 0. */
     private static final double ROUNDING = 1e-5;
@@ -31,12 +31,26 @@ public final class Simplex {
     private final DualSimplex dual;
 
     public Simplex(Program program, Workers workers) {
+        this(new Tableau(new ScaledLp(program), workers), workers);
+    }
+
+    private Simplex(Tableau tableau, Workers workers) {
         this.workers = workers;
-        lp = new ScaledLp(program);
-        tableau = new Tableau(lp, workers);
+        this.tableau = tableau;
+        lp = tableau.lp;
         point = new BasicSolution(tableau);
         primal = new PrimalSimplex(point);
         dual = new DualSimplex(point);
+    }
+
+    /**
+     * Returns the method for a changed program; this one is then spent. If the matrix has at most gained columns, the
+     * scales and the factors are handed on.
+     */
+    public Simplex followedBy(Program changed) {
+        return lp.isExtendedBy(changed)
+                ? new Simplex(new Tableau(new ScaledLp(changed, lp), tableau), workers)
+                : new Simplex(changed, workers);
     }
 
     /** Starts at the basis that crossover finds from a nearly optimal point. Returns the number of pushes. */
@@ -76,7 +90,6 @@ public final class Simplex {
             point.restore();
             point.setTolerances(tolerance);
             boolean isFeasible = !dual.hasWork();
-            if (Boolean.getBoolean("dbg")) { int a=0,b=0; double pa=0,pb=0; for (int j=0;j<lp.variables;j++){ double e=Math.abs(point.excess(j)); if(e>point.primalTolerance[j]){a++;pa=Math.max(pa,e);} if(point.isAttractive(j)){b++;pb=Math.max(pb,Math.abs(point.reduced[j]));}} System.err.printf("DBG tol %.0e steps %d+%d primal %d %.0e dual %d %.0e%n",tolerance,dual.steps,primal.steps,a,pa,b,pb);}
             if (isFeasible && !primal.hasWork()) {
                 return Ending.OPTIMAL;
             }

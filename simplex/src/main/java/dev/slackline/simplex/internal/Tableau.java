@@ -1,5 +1,7 @@
 package dev.slackline.simplex.internal;
 
+import java.util.Arrays;
+
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.direct.internal.lu.ForrestTomlinLu;
 import dev.slackline.direct.internal.lu.IndexedVector;
@@ -34,25 +36,43 @@ final class Tableau {
     private final SparseColumns matrix = new SparseColumns();
     private double checkedPivot;
     private boolean inaccurate;
-    private long exchanges;
+    private boolean isFactored;
 
     Tableau(ScaledLp lp, Workers workers) {
+        this(lp, new ForrestTomlinLu(lp.m, workers), workers);
+    }
+
+    /** Takes over the basis of a program that had the same matrix, but perhaps fewer columns. */
+    Tableau(ScaledLp lp, Tableau earlier) {
+        this(lp, earlier.lu, earlier.workers);
+        int added = lp.n - earlier.lp.n;
+        for (int position = 0; position < lp.m; position++) {
+            int basic = earlier.basics[position];
+            place(position, basic < earlier.lp.n ? basic : basic + added);
+        }
+        inaccurate = earlier.inaccurate;
+        isFactored = earlier.isFactored;
+    }
+
+    private Tableau(ScaledLp lp, ForrestTomlinLu lu, Workers workers) {
         this.lp = lp;
         this.workers = workers;
-        lu = new ForrestTomlinLu(lp.m, workers);
+        this.lu = lu;
         basics = new int[lp.m];
         positions = new int[lp.variables];
         mayEnter = new boolean[lp.variables];
         column = new IndexedVector(lp.m);
         row = new IndexedVector(lp.variables);
         inverseRow = new IndexedVector(lp.m);
+        releaseAll();
     }
 
     /** Takes m distinct variables as the basis. */
     void seat(int[] variables) {
-        for (int j = 0; j < lp.variables; j++) {
-            release(j);
+        if (isFactored && Arrays.stream(variables).allMatch(this::isBasic)) {
+            return;
         }
+        releaseAll();
         for (int position = 0; position < lp.m; position++) {
             place(position, variables[position]);
         }
@@ -70,10 +90,6 @@ final class Tableau {
     /** Tells whether a variable is neither basic nor fixed. */
     boolean mayEnter(int variable) {
         return mayEnter[variable];
-    }
-
-    long exchanges() {
-        return exchanges;
     }
 
     void findColumn(int variable) {
@@ -120,7 +136,6 @@ final class Tableau {
         lu.replace(checkedPivot);
         release(basics[position]);
         place(position, entering);
-        exchanges++;
     }
 
     /** Factors afresh if that is due, and tells whether it did. Every step begins here, so it also polls for a stop. */
@@ -136,6 +151,7 @@ final class Tableau {
     /** Columns that prove dependent give way to logicals. */
     void refactor() {
         inaccurate = false;
+        isFactored = false;
         while (!lu.factor(basisMatrix())) {
             int uncovered = 0;
             for (int position = 0; position < lp.m; position++) {
@@ -148,6 +164,7 @@ final class Tableau {
                 }
             }
         }
+        isFactored = true;
     }
 
     private SparseColumns basisMatrix() {
@@ -163,6 +180,12 @@ final class Tableau {
         basics[position] = variable;
         positions[variable] = position;
         mayEnter[variable] = false;
+    }
+
+    private void releaseAll() {
+        for (int j = 0; j < lp.variables; j++) {
+            release(j);
+        }
     }
 
     private void release(int variable) {

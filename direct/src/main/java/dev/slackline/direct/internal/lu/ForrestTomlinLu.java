@@ -194,9 +194,10 @@ public final class ForrestTomlinLu {
 
     private void load(SparseColumns triangle, int[] slotOfIndex, GrowingLines lines, GrowingLines crossLines) {
         triangle.renumber(slotOfIndex);
-        lines.load(triangle);
+        int firstDense = Math.min(factors.firstDenseStep, size);
+        lines.load(triangle, firstDense, true);
         transposed.setToTransposeOf(triangle, size);
-        crossLines.load(transposed);
+        crossLines.load(transposed, firstDense, false);
     }
 
     private void solveLower(IndexedVector b, double noise) {

@@ -12,6 +12,7 @@ final class GrowingLines {
     private int[] indices = new int[16];
     private double[] values = new double[16];
     private int poolEnd;
+    private final DenseCorner corner = new DenseCorner();
 
     GrowingLines(int lines) {
         starts = new int[lines];
@@ -19,18 +20,19 @@ final class GrowingLines {
         limits = new int[lines];
     }
 
-    /** Becomes a copy of some lines, followed by empty ones. */
-    void load(SparseColumns lines) {
+    /** Becomes a copy of some lines, followed by empty ones. From {@code firstDense} on, the triangle is dense. */
+    void load(SparseColumns lines, int firstDense, boolean afterDiagonal) {
+        corner.reset(firstDense, lines.count(), afterDiagonal);
         poolEnd = 0;
         reserve(lines.entries());
-        for (int k = 0; k < lines.entries(); k++) {
-            indices[k] = lines.index(k);
-            values[k] = lines.value(k);
-        }
+        poolEnd = 0;
         for (int line = 0; line < starts.length; line++) {
-            starts[line] = line < lines.count() ? lines.start(line) : 0;
-            ends[line] = line < lines.count() ? lines.end(line) : 0;
-            limits[line] = ends[line];
+            starts[line] = poolEnd;
+            if (line < lines.count()) {
+                copy(lines, line);
+            }
+            ends[line] = poolEnd;
+            limits[line] = poolEnd;
         }
     }
 
@@ -48,13 +50,24 @@ final class GrowingLines {
         values[ends[line]++] = value;
     }
 
-    /** Subtracts a multiple of a line from a vector, and returns the line's length. */
+    /** Subtracts a multiple of a line from a vector, and returns the work. */
     int subtract(int line, double factor, SparseVector target) {
         int end = ends[line];
         for (int k = starts[line]; k < end; k++) {
             target.set(indices[k], target.get(indices[k]) - factor * values[k]);
         }
-        return end - starts[line];
+        return end - starts[line] + corner.subtract(line, factor, target);
+    }
+
+    private void copy(SparseColumns lines, int line) {
+        for (int k = lines.start(line); k < lines.end(line); k++) {
+            if (corner.holds(line, lines.index(k))) {
+                corner.set(line, lines.index(k), lines.value(k));
+            } else {
+                indices[poolEnd] = lines.index(k);
+                values[poolEnd++] = lines.value(k);
+            }
+        }
     }
 
     private int reserve(int length) {

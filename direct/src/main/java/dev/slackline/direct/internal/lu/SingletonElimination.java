@@ -95,6 +95,7 @@ final class SingletonElimination {
         LuFactors inner = new LuFactors(keptColumns.length);
         new MarkowitzElimination(inner, keptRows.length, PIVOT_THRESHOLD, MarkowitzElimination.DEPENDENT)
                 .run(nucleus, Double.POSITIVE_INFINITY, workers);
+        factors.firstDenseStep = factors.steps() + Math.min(inner.firstDenseStep, inner.steps());
         for (int step = 0; step < inner.steps(); step++) {
             copy(inner.lower, step, keptRows, factors.lower);
             copy(inner.upperRows, step, keptColumns, factors.upperRows);

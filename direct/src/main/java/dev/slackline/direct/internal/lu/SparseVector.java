@@ -1,5 +1,7 @@
 package dev.slackline.direct.internal.lu;
 
+import dev.slackline.sparse.internal.Loops;
+
 import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 
@@ -28,6 +30,15 @@ public final class SparseVector {
         values[index] = 0;
         occupied[index >>> 6] &= ~(1L << index);
         return value;
+    }
+
+    /** Adds a multiple of a stretch of an array to the elements from {@code first} on. */
+    void addRun(double factor, double[] source, int offset, int first, int length) {
+        Loops.FASTEST.addScaled(factor, source, offset, values, first, length);
+        for (int index = first; index < first + length; index = (index | 63) + 1) {
+            int bits = Math.min(Long.SIZE, first + length - index);
+            occupied[index >>> 6] |= (-1L >>> (Long.SIZE - bits)) << index;
+        }
     }
 
     /** Adds a multiple of a column, and returns how many entries that took. */

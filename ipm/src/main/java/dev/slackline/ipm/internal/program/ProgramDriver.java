@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.program;
 
+import dev.slackline.simplex.internal.Simplex;
+
 import dev.slackline.ipm.Conflict;
 import dev.slackline.simplex.internal.ConflictSearch;
 import dev.slackline.ipm.Explanation;
@@ -34,6 +36,7 @@ public final class ProgramDriver implements Driver {
     private final boolean reusable;
     private @Nullable ProgramRun kept;
     private @Nullable Program lastConvex;
+    private @Nullable Simplex lastSimplex;
 
     public ProgramDriver(Session session, boolean reusable) {
         this.session = session;
@@ -90,16 +93,18 @@ public final class ProgramDriver implements Driver {
     }
 
     private Status runToVertex(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
-        VertexRun vertex = new VertexRun(verifier, termination, session);
+        VertexRun vertex = new VertexRun(verifier, termination, session, lastSimplex);
+        lastSimplex = null;
         Basis basis = start == null ? null : start.basis().orElse(null);
-        if (basis != null && !hasCrossedBounds(verifier.program) && vertex.settlesFrom(basis)) {
-            return Status.OPTIMAL;
+        Status ending = Status.OPTIMAL;
+        if (basis == null || hasCrossedBounds(verifier.program) || !vertex.settlesFrom(basis)) {
+            // A vertex is a poor start for the interior method.
+            ending = run(verifier, termination, basis == null ? start : null);
+            if (termination.claim() == Status.OPTIMAL || termination.isOpen(ending)) {
+                vertex.crossOver();
+            }
         }
-        // A vertex is a poor start for the interior method.
-        Status ending = run(verifier, termination, basis == null ? start : null);
-        if (termination.claim() == Status.OPTIMAL || termination.isOpen(ending)) {
-            vertex.crossOver();
-        }
+        lastSimplex = vertex.last();
         return ending;
     }
 

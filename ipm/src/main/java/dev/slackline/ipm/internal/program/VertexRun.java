@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.program;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.function.Consumer;
 import dev.slackline.simplex.internal.FarkasRow;
 import dev.slackline.problems.Program;
@@ -28,7 +30,11 @@ final class VertexRun {
     private final Termination<Solution> termination;
     private final Session session;
 
-    VertexRun(ProgramVerifier verifier, Termination<Solution> termination, Session session) {
+    private @Nullable Simplex last;
+
+    /** It may be given the simplex method as the solve of an earlier program left it. */
+    VertexRun(ProgramVerifier verifier, Termination<Solution> termination, Session session, @Nullable Simplex earlier) {
+        last = earlier;
         this.verifier = verifier;
         this.termination = termination;
         this.session = session;
@@ -47,10 +53,16 @@ final class VertexRun {
 
     /** Goes on from the best point so far. */
     void crossOver() {
+        last = null;
         run(
                 simplex -> session.notice(
                         "crossover: " + simplex.startFrom(termination.best(), TOLERANCES[0]) + " pushes"),
                 CLEAN_UP_STEPS_PER_ROW);
+    }
+
+    @Nullable
+    Simplex last() {
+        return last;
     }
 
     /** Says what an optimal answer lacks of what was asked for, given the status in which the work ended. */
@@ -65,7 +77,8 @@ final class VertexRun {
 
     private void run(Consumer<Simplex> start, double stepsPerRow) {
         double begin = session.seconds();
-        Simplex simplex = new Simplex(program, session.workers());
+        Simplex simplex = last == null ? new Simplex(program, session.workers()) : last.followedBy(program);
+ last = simplex;
         try {
             start.accept(simplex);
             iterate(simplex, BASE_STEPS + (long) (stepsPerRow * program.rows()));
@@ -87,7 +100,6 @@ final class VertexRun {
                 termination.offerPrimalRay(simplex.primalRay(), true);
                 return;
             }
-            if (Boolean.getBoolean("dbg")) System.err.println("DBG "+ending+" "+verifier.residuals(vertex));
             // Only an optimal vertex is offered, so an answer that has a basis has an optimal one.
             if (verifier.error(vertex) <= termination.tolerance()) {
                 termination.prefer(vertex);
