@@ -4,6 +4,7 @@ module dev.slackline.ipm {
     requires transitive dev.slackline.problems;
     requires transitive dev.slackline.sparse;
     requires dev.slackline.direct;
+    requires dev.slackline.simplex;
     requires dev.slackline.support;
     requires static org.jspecify;
 

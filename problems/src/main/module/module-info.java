@@ -9,11 +9,17 @@ module dev.slackline.problems {
     exports dev.slackline.problems;
     exports dev.slackline.problems.io;
     exports dev.slackline.problems.internal to
-            dev.slackline.ipm;
+            dev.slackline.cli,
+            dev.slackline.ipm,
+            dev.slackline.simplex;
     exports dev.slackline.problems.internal.check to
+            dev.slackline.ipm,
+            dev.slackline.simplex;
+    exports dev.slackline.problems.internal.formats to
             dev.slackline.ipm;
     exports dev.slackline.problems.internal.presolve to
-            dev.slackline.ipm;
+            dev.slackline.ipm,
+            dev.slackline.simplex;
     exports dev.slackline.problems.internal.tables to
             dev.slackline.study;
 

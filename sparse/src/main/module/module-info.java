@@ -13,6 +13,7 @@ module dev.slackline.sparse {
             dev.slackline.krylov,
             dev.slackline.preconditioners,
             dev.slackline.problems,
+            dev.slackline.simplex,
             dev.slackline.study,
             dev.slackline.testsets;
     exports dev.slackline.sparse.internal.matrices to
@@ -21,6 +22,7 @@ module dev.slackline.sparse {
             dev.slackline.krylov,
             dev.slackline.preconditioners,
             dev.slackline.problems,
+            dev.slackline.simplex,
             dev.slackline.study,
             dev.slackline.testsets;
 }

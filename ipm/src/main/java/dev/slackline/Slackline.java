@@ -1,10 +1,6 @@
 package dev.slackline;
 
 import dev.slackline.ipm.Explanation;
-
-import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.problems.Program;
-
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Driver;
@@ -16,8 +12,10 @@ import dev.slackline.ipm.internal.sdp.SdpDriver;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
+import dev.slackline.sparse.CsrMatrix;
 
 /**
  * Solves linear programs, convex quadratic programs and linear complementarity problems.

@@ -1,12 +1,11 @@
 package dev.slackline;
 
-import dev.slackline.problems.Program;
-
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.Checks;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,8 @@ package dev.slackline.benchmarks;
 
 import dev.slackline.problems.Model;
 import dev.slackline.problems.Solution;
-import java.util.SplittableRandom;
-
 import dev.slackline.problems.Variable;
+import java.util.SplittableRandom;
 
 /** Gilmore and Gomory's column generation: a row for each width, and a column for each way to cut a roll. */
 final class CuttingStock {

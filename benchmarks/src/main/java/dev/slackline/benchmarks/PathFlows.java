@@ -1,14 +1,13 @@
 package dev.slackline.benchmarks;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.slackline.problems.Constraint;
-import java.util.List;
 import dev.slackline.problems.Model;
 import dev.slackline.problems.Solution;
-import java.util.SplittableRandom;
-
 import dev.slackline.problems.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 
 /**
  * Column generation for commodities that travel east and north on a grid: a row for each arc and each commodity, and a
@@ -40,7 +39,8 @@ final class PathFlows {
             int to = from + random.nextInt(1, SIDE / 2) * SIDE + random.nextInt(1, SIDE / 2);
             Variable unmet = model.variable("unmet" + k);
             model.minimize().add(COST_OF_UNMET_DEMAND, unmet);
-            trips.add(new Trip(from, to, model.constraint("demand" + k).add(1, unmet).equalTo(random.nextInt(1, 10))));
+            trips.add(new Trip(
+                    from, to, model.constraint("demand" + k).add(1, unmet).equalTo(random.nextInt(1, 10))));
         }
     }
 

@@ -1,22 +1,18 @@
 package dev.slackline.benchmarks;
 
-import java.util.function.Predicate;
-
-import java.util.ArrayList;
-import dev.slackline.problems.Constraint;
-import dev.slackline.testsets.Family;
-import java.util.List;
-import java.util.Locale;
-import dev.slackline.problems.Model;
-import dev.slackline.problems.Program;
+import dev.slackline.Slackline;
+import dev.slackline.Solver;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
-import dev.slackline.Slackline;
+import dev.slackline.problems.Constraint;
+import dev.slackline.problems.Model;
+import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
-import dev.slackline.Solver;
-import java.util.SplittableRandom;
-
-import dev.slackline.problems.Variable;
+import dev.slackline.testsets.Family;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
 
 /**
  * Times sequences of related LPs from the last basis, and beside that cold. Building the programs is not timed, and
@@ -65,7 +61,14 @@ public final class ResolveBenchmark {
             }
         }
         System.out.printf(
-                Locale.ROOT, "%-30s %7d %15d %8.3f %8.3f %7.1f%n", name, programs.size() - 1, steps, warm, cold, cold / warm);
+                Locale.ROOT,
+                "%-30s %7d %15d %8.3f %8.3f %7.1f%n",
+                name,
+                programs.size() - 1,
+                steps,
+                warm,
+                cold,
+                cold / warm);
     }
 
     private static void requireAgreement(Result one, Result other) {

@@ -82,8 +82,9 @@ class ArchitectureTest {
         "preconditioners, sparse krylov direct plugins",
         "contract, sparse krylov preconditioners",
         "problems, sparse direct",
+        "simplex, sparse direct problems",
         "testsets, sparse problems",
-        "ipm, sparse krylov direct plugins preconditioners problems",
+        "ipm, sparse krylov direct plugins preconditioners problems simplex",
         "interop, sparse krylov preconditioners problems ipm",
         "study, sparse krylov direct plugins preconditioners problems ipm testsets"
     })
@@ -211,7 +212,18 @@ class ArchitectureTest {
 
     /** The descriptors are added to finished jars, so no compiler has compared them with the code. */
     @ParameterizedTest
-    @ValueSource(strings = {"support", "sparse", "krylov", "preconditioners", "problems", "testsets", "ipm", "study"})
+    @ValueSource(
+            strings = {
+                "support",
+                "sparse",
+                "krylov",
+                "preconditioners",
+                "problems",
+                "simplex",
+                "testsets",
+                "ipm",
+                "study"
+            })
     void aDescriptorExportsTheApiToAllAndAnInternalPackageJustToItsUsers(String module) throws IOException {
         String descriptor = Files.readString(Manual.ROOT.resolve(module + "/src/main/module/module-info.java"))
                 .replaceAll("\\s+", " ");

@@ -1,22 +1,21 @@
 package dev.slackline.cli;
 
+import com.google.gson.stream.JsonWriter;
+import dev.slackline.Slackline;
 import dev.slackline.ipm.Conflict;
 import dev.slackline.ipm.Explanation;
-import java.io.IOException;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import dev.slackline.problems.io.ModelFiles;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.slackline.problems.Problem;
-import dev.slackline.problems.Program;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
-import dev.slackline.Slackline;
 import dev.slackline.ipm.Status;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.io.ModelFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.StringJoiner;
-
-import com.google.gson.stream.JsonWriter;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,7 +52,8 @@ final class ExplainCommand extends Subcommand {
                 .build();
         Problem problem = modelOptions.read(modelFile, terminal()::warn);
         if (!(problem instanceof Program program)) {
-            throw new IllegalArgumentException(modelFile + ": only a program has rows to name, but this is: " + problem);
+            throw new IllegalArgumentException(
+                    modelFile + ": only a program has rows to name, but this is: " + problem);
         }
         if (conflictFile != null) {
             OutputPaths.requireUsable(conflictFile, modelFile);
@@ -78,7 +78,9 @@ final class ExplainCommand extends Subcommand {
         if (explanation.conflict().isPresent()) {
             Conflict conflict = explanation.conflict().get();
             text.add(heading + "; these cannot all hold, and "
-                    + (conflict.irreducible() ? "without any one the rest can" : "the search was cut short, so the set may be reducible"));
+                    + (conflict.irreducible()
+                            ? "without any one the rest can"
+                            : "the search was cut short, so the set may be reducible"));
             conflict.toString().lines().forEach(text::add);
         } else if (result.status() == Status.UNBOUNDED) {
             text.add(heading + "; this move stays feasible and improves the objective, however often it is made");
@@ -103,7 +105,8 @@ final class ExplainCommand extends Subcommand {
     }
 
     private static void writeBounds(
-            JsonWriter out, List<String> names, IntToDoubleFunction lower, IntToDoubleFunction upper) throws IOException {
+            JsonWriter out, List<String> names, IntToDoubleFunction lower, IntToDoubleFunction upper)
+            throws IOException {
         out.beginArray();
         for (int k = 0; k < names.size(); k++) {
             if (Double.isFinite(lower.applyAsDouble(k)) || Double.isFinite(upper.applyAsDouble(k))) {

@@ -1,19 +1,19 @@
 package dev.slackline.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.slackline.problems.Basis;
 import dev.slackline.problems.BasisStatus;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import dev.slackline.support.internal.names.Ids;
 import dev.slackline.problems.Interval;
-import java.util.List;
-import dev.slackline.problems.internal.Names;
-import java.util.Optional;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sensitivity;
 import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Names;
+import dev.slackline.support.internal.names.Ids;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** A vertex and its ranges as two tables for people. */
@@ -50,9 +50,17 @@ final class RangeTable {
             BasisStatus status = basis.rows().get(i);
             double bound = status == BasisStatus.UPPER ? program.rowUpper(i) : program.rowLower(i);
             Optional<Interval> range = ranges.bounds().get(i);
-            lines.add(range.isEmpty()
-                    ? line(name, status, program.matrix().rowDot(i, x), vertex.y(i))
-                    : line(name, status, bound, vertex.y(i), bound, range.get().low(), range.get().high()));
+            lines.add(
+                    range.isEmpty()
+                            ? line(name, status, program.matrix().rowDot(i, x), vertex.y(i))
+                            : line(
+                                    name,
+                                    status,
+                                    bound,
+                                    vertex.y(i),
+                                    bound,
+                                    range.get().low(),
+                                    range.get().high()));
         }
         return aligned(lines);
     }

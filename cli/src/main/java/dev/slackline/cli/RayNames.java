@@ -1,14 +1,14 @@
 package dev.slackline.cli;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.slackline.problems.internal.Names;
-import dev.slackline.problems.Program;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.internal.Names;
 import dev.slackline.support.internal.text.TextInput;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The rows or the variables in a program's certificate, the weightiest first. */
 final class RayNames {
@@ -46,7 +46,8 @@ final class RayNames {
     /** Returns a line for each, with its element of the ray. */
     List<String> inFull() {
         return support.stream()
-                .map(k -> Names.printable(names.get(k)) + (ray[k] > 0 ? " rises by " : " falls by ")
+                .map(k -> Names.printable(names.get(k))
+                        + (ray[k] > 0 ? " rises by " : " falls by ")
                         + RangeTable.brief(Math.abs(ray[k])))
                 .toList();
     }

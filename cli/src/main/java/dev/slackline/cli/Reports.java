@@ -1,13 +1,11 @@
 package dev.slackline.cli;
 
-import org.jspecify.annotations.Nullable;
-import dev.slackline.problems.Problem;
-import dev.slackline.problems.Program;
-
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Statistics;
 import dev.slackline.ipm.Status;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.Loops;
@@ -16,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** A result as a line of JSON, or as a few lines for people. */
 final class Reports {
@@ -78,7 +77,8 @@ final class Reports {
                     statistics.simplexSteps(),
                     statistics.vertexSeconds()));
         }
-        if (problem instanceof Program program && result.solution().sensitivity().isPresent()) {
+        if (problem instanceof Program program
+                && result.solution().sensitivity().isPresent()) {
             lines.add(RangeTable.of(program, result.solution()));
         }
         return lines.toString();

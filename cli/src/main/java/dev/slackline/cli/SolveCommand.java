@@ -102,7 +102,7 @@ final class SolveCommand extends Subcommand {
         } catch (OutOfMemoryError exhausted) {
             terminal().error(file + ": " + Memory.advice());
             Result none = Reports.ofFailure(Status.OUT_OF_MEMORY, settings);
- terminal().print(json ? Reports.json(file, none, 0) : Reports.summary(file, null, none));
+            terminal().print(json ? Reports.json(file, none, 0) : Reports.summary(file, null, none));
             return ExitCodes.NO_CLAIM;
         } finally {
             terminal().showActivity("");

@@ -40,8 +40,8 @@ final class SolveOutputs {
                 .toList()) {
             if (models.size() > 1) {
                 throw new IllegalArgumentException(
-                        "--solution, --write-basis, --trace and --report each hold one answer, but there are " + models.size()
-                                + " files");
+                        "--solution, --write-basis, --trace and --report each hold one answer, but there are "
+                                + models.size() + " files");
             }
             if (!taken.add(file.toAbsolutePath().normalize())) {
                 throw new IllegalArgumentException(file + " is named for two outputs");

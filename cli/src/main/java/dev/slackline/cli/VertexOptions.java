@@ -1,15 +1,14 @@
 package dev.slackline.cli;
 
-import dev.slackline.problems.io.BasisFiles;
-import java.util.function.Consumer;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import dev.slackline.ipm.Settings;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
-import dev.slackline.ipm.Settings;
 import dev.slackline.problems.Solution;
-
+import dev.slackline.problems.io.BasisFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code solve} for a vertex, its ranges and its basis. */

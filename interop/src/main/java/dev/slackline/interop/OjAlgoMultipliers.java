@@ -1,16 +1,15 @@
 package dev.slackline.interop;
 
-import java.util.ArrayList;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import java.util.List;
-import org.ojalgo.optimisation.ModelEntity;
-import org.ojalgo.optimisation.Optimisation;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
-
+import java.util.ArrayList;
+import java.util.List;
 import org.ojalgo.array.ArrayR064;
 import org.ojalgo.optimisation.ConstraintsMetaData;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.ModelEntity;
+import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Optimisation.ConstraintType;
 
 /**
@@ -40,10 +39,13 @@ final class OjAlgoMultipliers {
             owners.setEntry(k, all.sides.get(k).entity(), all.sides.get(k).type());
         }
         return answer.multipliers(
-                owners, ArrayR064.wrap(all.sides.stream().mapToDouble(Side::multiplier).toArray()));
+                owners,
+                ArrayR064.wrap(all.sides.stream().mapToDouble(Side::multiplier).toArray()));
     }
 
-    private void add(ModelEntity<?> entity, double lower, double upper, double dual) {
+    private void add(ModelEntity<?> entity, double lower, double upper, double price) {
+        // ojAlgo takes its solvers to work on scaled constraints, and will multiply by the factor.
+        double dual = price / entity.getAdjustmentFactor();
         if (lower == upper) {
             sides.add(new Side(entity, ConstraintType.EQUALITY, -dual));
             return;

@@ -1,8 +1,5 @@
 package dev.slackline.interop;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,7 +7,9 @@ import dev.slackline.ipm.Iteration;
 import dev.slackline.ipm.Listener;
 import dev.slackline.ipm.Settings;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,6 +44,7 @@ class OjAlgoTest {
     @AfterEach
     void unregister() {
         ExpressionsBasedModel.removeIntegration(integration);
+        ExpressionsBasedModel.resetPresolvers();
     }
 
     @Test
@@ -77,6 +77,8 @@ class OjAlgoTest {
 
     @Test
     void returnsMultipliersInTheSignsOfOjAlgo() {
+        // Its presolve adds the bounds that a row implies, and those would share the row's multiplier.
+        ExpressionsBasedModel.clearPresolvers();
         Variable stools = model.addVariable("stools").lower(0).weight(1);
         Variable scrap = model.addVariable("scrap").weight(2);
         model.getExpression("wood").set(stools, 1);

@@ -1,8 +1,8 @@
 package dev.slackline.ipm;
 
-import dev.slackline.problems.internal.Inequalities;
-import java.util.List;
 import dev.slackline.problems.Program;
+import dev.slackline.problems.internal.formats.Inequalities;
+import java.util.List;
 
 /**
  * Rows and bounds of a program that cannot all hold.

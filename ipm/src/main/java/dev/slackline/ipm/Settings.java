@@ -165,7 +165,7 @@ public final class Settings {
             presolve = other.presolve;
             scaling = other.scaling;
             vertex = other.vertex;
- ranges = other.ranges;
+            ranges = other.ranges;
             listener = other.listener;
             trace = other.trace;
         }

@@ -28,7 +28,9 @@ public record Statistics(
         String backend,
         int factorizations,
         long peakFactorNonzeros,
-        List<String> substitutions, long simplexSteps, double vertexSeconds) {
+        List<String> substitutions,
+        long simplexSteps,
+        double vertexSeconds) {
     /** Copies the lists. */
     public Statistics {
         preconditioners = List.copyOf(preconditioners);
@@ -44,6 +46,18 @@ public record Statistics(
             String method,
             List<String> preconditioners,
             String backend) {
-        this(iterations, krylovIterations, directSteps, seconds, method, preconditioners, backend, 0, 0, List.of(), 0, 0);
+        this(
+                iterations,
+                krylovIterations,
+                directSteps,
+                seconds,
+                method,
+                preconditioners,
+                backend,
+                0,
+                0,
+                List.of(),
+                0,
+                0);
     }
 }

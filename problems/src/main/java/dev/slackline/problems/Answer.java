@@ -1,13 +1,10 @@
 package dev.slackline.problems;
 
-import java.util.Arrays;
-import java.util.Optional;
-
 import dev.slackline.support.internal.text.TextInput;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** A solution by the variables and constraints of a {@link Model}. Its figures outlast later edits of the model. Asking for a status or a range that the solve did not find throws {@link IllegalStateException}. */
 public final class Answer {
@@ -74,8 +71,12 @@ public final class Answer {
      * get zeros; the constraints are basic and the variables are not.
      */
     public Solution asStart() {
-        int[] oldColumns = model.variables().stream().mapToInt(each -> place(columns, each.serial)).toArray();
-        int[] oldRows = model.constraints().stream().mapToInt(each -> place(rows, each.serial)).toArray();
+        int[] oldColumns = model.variables().stream()
+                .mapToInt(each -> place(columns, each.serial))
+                .toArray();
+        int[] oldRows = model.constraints().stream()
+                .mapToInt(each -> place(rows, each.serial))
+                .toArray();
         Solution start = Solution.of(
                 carried(oldColumns, solution::x), carried(oldRows, solution::y), carried(oldColumns, solution::z));
         if (solution.basis().isEmpty()) {
@@ -100,12 +101,14 @@ public final class Answer {
 
     private Basis basis() {
         return solution.basis()
-                .orElseThrow(() -> new IllegalStateException("this answer has no basis; ask for a vertex in the settings"));
+                .orElseThrow(
+                        () -> new IllegalStateException("this answer has no basis; ask for a vertex in the settings"));
     }
 
     private Sensitivity sensitivity() {
         return solution.sensitivity()
-                .orElseThrow(() -> new IllegalStateException("this answer has no ranges; ask for them in the settings"));
+                .orElseThrow(
+                        () -> new IllegalStateException("this answer has no ranges; ask for them in the settings"));
     }
 
     private int columnOf(Variable variable) {

@@ -3,8 +3,8 @@ package dev.slackline.problems;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The status of each column and row of a linear program at a vertex. It is immutable.

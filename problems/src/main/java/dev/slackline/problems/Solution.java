@@ -1,10 +1,9 @@
 package dev.slackline.problems;
 
-import java.util.Objects;
-import java.util.Optional;
-
 import dev.slackline.sparse.internal.Checks;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,7 +114,8 @@ public final class Solution {
                 && Arrays.equals(x, other.x)
                 && Arrays.equals(y, other.y)
                 && Arrays.equals(z, other.z)
- && Objects.equals(basis, other.basis) && Objects.equals(sensitivity, other.sensitivity);
+                && Objects.equals(basis, other.basis)
+                && Objects.equals(sensitivity, other.sensitivity);
     }
 
     @Override

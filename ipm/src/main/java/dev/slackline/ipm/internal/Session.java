@@ -57,7 +57,7 @@ public final class Session implements AutoCloseable {
         factorizations = 0;
         peakFactorNonzeros = 0;
         simplexSteps = 0;
- vertexSeconds = 0;
+        vertexSeconds = 0;
         substitutions.clear();
         factoredInThisIteration = false;
         preconditioners.clear();
@@ -193,7 +193,9 @@ public final class Session implements AutoCloseable {
                 backend,
                 factorizations,
                 peakFactorNonzeros,
-substitutions, simplexSteps, vertexSeconds);
+                substitutions,
+                simplexSteps,
+                vertexSeconds);
     }
 
     @Override

@@ -1,18 +1,18 @@
 package dev.slackline.problems.io;
 
 import dev.slackline.problems.Basis;
-import dev.slackline.problems.internal.formats.BasisReader;
 import dev.slackline.problems.BasisStatus;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.internal.formats.BasisReader;
 import dev.slackline.problems.internal.formats.BasisWriter;
+import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.Checks;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextOutput;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.function.Consumer;
-import java.io.IOException;
-import dev.slackline.sparse.InputException;
-import dev.slackline.support.internal.text.InputFault;
-import java.nio.file.Path;
-import dev.slackline.problems.Program;
-import dev.slackline.support.internal.text.TextOutput;
 
 /** Reads and writes bases in the MPS basis format, which other solvers use too. docs/formats.md describes it. */
 public final class BasisFiles {

@@ -1,10 +1,9 @@
 package dev.slackline.simplex.internal;
 
-import java.util.Arrays;
 import dev.slackline.direct.internal.lu.IndexedVector;
 import dev.slackline.problems.internal.check.RelativeError;
 import dev.slackline.sparse.internal.Vectors;
-
+import java.util.Arrays;
 
 /**
  * The values and reduced costs that go with a {@link Tableau}.
@@ -103,7 +102,9 @@ final class BasicSolution {
     /** Returns how far a value lies above its upper bound, or with a minus sign below its lower; or 0. */
     double excess(int variable) {
         double value = x[variable];
-        return value > upper[variable] ? value - upper[variable] : value < lower[variable] ? value - lower[variable] : 0;
+        return value > upper[variable]
+                ? value - upper[variable]
+                : value < lower[variable] ? value - lower[variable] : 0;
     }
 
     /** Tells whether a nonbasic can move so that the objective falls. */

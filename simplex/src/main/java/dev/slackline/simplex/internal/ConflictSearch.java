@@ -2,11 +2,11 @@ package dev.slackline.simplex.internal;
 
 import dev.slackline.problems.Basis;
 import dev.slackline.problems.BasisStatus;
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.slackline.problems.Program;
 import dev.slackline.sparse.Workers;
+import java.util.Collections;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Narrows an infeasible program down to an irreducible infeasible subsystem.

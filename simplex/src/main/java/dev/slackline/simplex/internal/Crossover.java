@@ -1,13 +1,9 @@
 package dev.slackline.simplex.internal;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-
-import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.Solution;
-import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.problems.internal.Bounds;
 import dev.slackline.sparse.Workers;
-
+import dev.slackline.sparse.internal.Vectors;
 
 /**
  * Moves from a nearly optimal point to a basis, after Schork and Gondzio, "Implementation of an interior point method

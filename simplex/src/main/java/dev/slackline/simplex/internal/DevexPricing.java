@@ -1,10 +1,9 @@
 package dev.slackline.simplex.internal;
 
-import java.util.Arrays;
 import dev.slackline.direct.internal.lu.IndexedVector;
-import java.util.function.IntToDoubleFunction;
 import dev.slackline.sparse.internal.Vectors;
-
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Chooses among the variables that violate something, by violation over an estimate of their edges' lengths (Harris).

@@ -2,7 +2,6 @@ package dev.slackline.simplex.internal;
 
 import dev.slackline.direct.internal.lu.IndexedVector;
 
-
 /**
  * Finds the nonbasic whose reduced cost stops a dual step, with Harris's lenience.
  *
@@ -62,7 +61,8 @@ final class DualRatioTest {
                 flips = start;
             }
             for (; start < end; start++) {
-                slopeLeft -= pivot(candidates[start]) * (point.upper[candidates[start]] - point.lower[candidates[start]]);
+                slopeLeft -=
+                        pivot(candidates[start]) * (point.upper[candidates[start]] - point.lower[candidates[start]]);
             }
         }
         entering = start == count && slopeLeft > 0 ? Tableau.NONE : entering;

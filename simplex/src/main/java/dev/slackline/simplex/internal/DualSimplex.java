@@ -4,7 +4,6 @@ import dev.slackline.direct.internal.lu.ForrestTomlinLu;
 import dev.slackline.direct.internal.lu.IndexedVector;
 import java.util.function.Predicate;
 
-
 /** The bounded dual simplex method, from any basis: costs are shifted to make it dual feasible. */
 final class DualSimplex {
     long steps;

@@ -1,6 +1,5 @@
 package dev.slackline.simplex.internal;
 
-
 /** How a run of the simplex method ended. None is a claim until it has been checked on the user's data. */
 public enum Ending {
     OPTIMAL,

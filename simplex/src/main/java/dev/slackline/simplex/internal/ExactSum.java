@@ -2,7 +2,6 @@ package dev.slackline.simplex.internal;
 
 import dev.slackline.sparse.CsrMatrix;
 
-
 /** Residuals as if in twice the precision: Ogita, Rump and Oishi, "Accurate sum and dot product". */
 final class ExactSum {
     /** Multiplying by this splits a double into halves whose products are exact. */

@@ -1,9 +1,8 @@
 package dev.slackline.simplex.internal;
 
-import java.util.Arrays;
 import dev.slackline.direct.internal.lu.IndexedVector;
 import dev.slackline.sparse.internal.Vectors;
-
+import java.util.Arrays;
 
 /** A row of the tableau whose basic cannot reach its bounds, wherever the nonbasics go within theirs. */
 public final class FarkasRow {

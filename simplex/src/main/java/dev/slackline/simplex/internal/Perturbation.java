@@ -2,7 +2,6 @@ package dev.slackline.simplex.internal;
 
 import java.util.SplittableRandom;
 
-
 /** Guards against cycling: after a run of steps of length 0, random shifts break the ties that cause them. */
 final class Perturbation {
     private static final int LONGEST_STALL = 30;
@@ -39,7 +38,9 @@ final class Perturbation {
     void raiseReducedCosts() {
         for (int j = 0; j < point.x.length; j++) {
             double least = point.dualTolerance[j];
-            if (point.tableau.mayEnter(j) && Math.abs(point.reduced[j]) < least && point.canRise(j) != point.canFall(j)) {
+            if (point.tableau.mayEnter(j)
+                    && Math.abs(point.reduced[j]) < least
+                    && point.canRise(j) != point.canFall(j)) {
                 point.shiftCost(j, point.canRise(j) ? shift(least) : -shift(least));
             }
         }

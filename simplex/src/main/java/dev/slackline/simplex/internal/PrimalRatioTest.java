@@ -2,7 +2,6 @@ package dev.slackline.simplex.internal;
 
 import dev.slackline.direct.internal.lu.IndexedVector;
 
-
 /**
  * Finds the basic that stops a nonbasic's move. Of those that block within their tolerance it takes the one with the
  * largest pivot: Harris, "Pivot selection methods of the Devex LP code".

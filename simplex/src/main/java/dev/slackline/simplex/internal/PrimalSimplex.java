@@ -2,7 +2,6 @@ package dev.slackline.simplex.internal;
 
 import dev.slackline.sparse.internal.Vectors;
 
-
 /** The bounded primal simplex method, from a basis that is feasible once its bounds are shifted. */
 final class PrimalSimplex {
     /** Smaller pivots are taken only where nothing else blocks. */

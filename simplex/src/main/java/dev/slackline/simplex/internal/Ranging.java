@@ -1,12 +1,11 @@
 package dev.slackline.simplex.internal;
 
-import java.util.ArrayList;
 import dev.slackline.problems.Interval;
-import java.util.List;
-import java.util.Optional;
 import dev.slackline.problems.Sensitivity;
 import dev.slackline.sparse.Workers;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Finds the ranges of an optimal basis: a row of the tableau for each basic cost, and a column for each active row. */
 final class Ranging {

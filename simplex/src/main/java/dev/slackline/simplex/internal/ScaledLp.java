@@ -1,13 +1,11 @@
 package dev.slackline.simplex.internal;
 
-import java.util.Arrays;
-import dev.slackline.sparse.internal.Vectors;
-
-import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.problems.Program;
-import dev.slackline.sparse.RowBuilder;
 import dev.slackline.problems.internal.presolve.Scaling;
-
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.RowBuilder;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
 
 /**
  * A linear program as the simplex method sees it: min c'x with [A -I] x = 0 and bounds on x. The first n variables are

@@ -1,16 +1,15 @@
 package dev.slackline.simplex.internal;
 
-import java.util.Arrays;
+import dev.slackline.problems.Basis;
 import dev.slackline.problems.BasisStatus;
-import dev.slackline.sparse.internal.IntList;
-import java.util.List;
-import java.util.function.Predicate;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sensitivity;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.Workers;
-
-import dev.slackline.problems.Basis;
+import dev.slackline.sparse.internal.IntList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** Takes a linear program from a point or a basis to an optimal vertex. Its bounds must not cross. */
 public final class Simplex {
@@ -65,7 +64,8 @@ public final class Simplex {
         double[] weights = new double[lp.variables];
         IntList basics = new IntList();
         for (int j = 0; j < lp.variables; j++) {
-            BasisStatus status = j < lp.n ? basis.columns().get(j) : basis.rows().get(j - lp.n);
+            BasisStatus status =
+                    j < lp.n ? basis.columns().get(j) : basis.rows().get(j - lp.n);
             double named = status == BasisStatus.UPPER ? lp.upper[j] : lp.lower[j];
             point.x[j] = Double.isFinite(named) ? named : lp.nearestBound(j, 0);
             if (status == BasisStatus.BASIC) {

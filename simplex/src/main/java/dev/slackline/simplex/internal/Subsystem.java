@@ -1,16 +1,16 @@
 package dev.slackline.simplex.internal;
 
-import java.util.Arrays;
+import dev.slackline.problems.Program;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.sparse.CsrMatrix;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.slackline.problems.Program;
-import dev.slackline.sparse.internal.matrices.RowSubsets;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows and bounds of a program that some multipliers lean on, as a program with no objective.
@@ -35,7 +35,8 @@ public record Subsystem(Program program, List<Integer> rows, List<Integer> colum
         int n = program.columns();
         CsrMatrix a = program.matrix();
         int[] rows = IntStream.range(0, y.length)
-                .filter(i -> y[i] != 0 && Double.isFinite(Bounds.priced(y[i], program.rowLower(i), program.rowUpper(i))))
+                .filter(i ->
+                        y[i] != 0 && Double.isFinite(Bounds.priced(y[i], program.rowLower(i), program.rowUpper(i))))
                 .toArray();
         double[] z = new double[n];
         double[] terms = new double[n];
@@ -61,7 +62,9 @@ public record Subsystem(Program program, List<Integer> rows, List<Integer> colum
         CsrMatrix a = program.matrix();
         for (int i = 0; i < program.rows(); i++) {
             if (program.rowLower(i) > program.rowUpper(i)) {
-                int[] columns = IntStream.range(a.rowStart(i), a.rowEnd(i)).map(a::column).toArray();
+                int[] columns = IntStream.range(a.rowStart(i), a.rowEnd(i))
+                        .map(a::column)
+                        .toArray();
                 return part(program, new int[] {i}, columns, k -> k < n ? 0 : Double.NaN);
             }
         }
@@ -106,12 +109,17 @@ public record Subsystem(Program program, List<Integer> rows, List<Integer> colum
                 .names(
                         whole.name(),
                         Arrays.stream(rows).mapToObj(whole.rowNames()::get).toList(),
-                        Arrays.stream(columns).mapToObj(whole.columnNames()::get).toList())
+                        Arrays.stream(columns)
+                                .mapToObj(whole.columnNames()::get)
+                                .toList())
                 .build();
         return new Subsystem(
                 program,
                 Arrays.stream(rows).boxed().toList(),
                 Arrays.stream(columns).boxed().toList(),
-                Arrays.stream(y).map(price -> Double.isNaN(price) ? 0 : price).boxed().toList());
+                Arrays.stream(y)
+                        .map(price -> Double.isNaN(price) ? 0 : price)
+                        .boxed()
+                        .toList());
     }
 }

@@ -1,13 +1,11 @@
 package dev.slackline.simplex.internal;
 
-import java.util.Arrays;
-
-import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.direct.internal.lu.ForrestTomlinLu;
 import dev.slackline.direct.internal.lu.IndexedVector;
-import dev.slackline.sparse.internal.matrices.SparseColumns;
+import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
-
+import dev.slackline.sparse.internal.matrices.SparseColumns;
+import java.util.Arrays;
 
 /** A factored basis B of a {@link ScaledLp}, which gives rows and columns of B^-1 [A -I]. */
 final class Tableau {

@@ -1,12 +1,11 @@
 package dev.slackline.simplex.internal;
 
-import java.util.Arrays;
-import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.matrices.SparseColumns;
 import dev.slackline.direct.internal.lu.SparseLu;
-import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.Workers;
-
+import dev.slackline.sparse.internal.IntList;
+import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
+import java.util.Arrays;
 
 /**
  * Picks a basis of nearly maximum volume from weighted columns, by one sparse elimination in which each row pivots on one

@@ -1,7 +1,7 @@
 package dev.slackline.direct.internal.lu;
 
-import java.util.Arrays;
 import dev.slackline.sparse.internal.IntList;
+import java.util.Arrays;
 
 /** The part of a triangle's lines that lies in the corner that was eliminated densely. It needs no indices. */
 final class DenseCorner {

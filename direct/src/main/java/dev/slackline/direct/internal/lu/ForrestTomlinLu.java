@@ -1,8 +1,8 @@
 package dev.slackline.direct.internal.lu;
 
-import java.util.Arrays;
-import dev.slackline.sparse.internal.matrices.SparseColumns;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
+import java.util.Arrays;
 
 /**
  * The LU factorization of a simplex basis B, with the update of Forrest and Tomlin, "Updated triangular factors of the

@@ -1,8 +1,8 @@
 package dev.slackline.direct.internal.lu;
 
-import java.util.Arrays;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
+import java.util.Arrays;
 
 /** The rows or the columns of a triangle, each of which can take more entries. A full line moves to the end of the pool. */
 final class GrowingLines {

@@ -65,7 +65,7 @@ final class MarkowitzElimination {
 
     /** Prepares for matrices with {@code height} rows, and with as many columns as the factors have room for steps. */
     MarkowitzElimination(LuFactors factors, int height, double threshold, double dependent) {
- this.dependent = dependent;
+        this.dependent = dependent;
         this.factors = factors;
         this.height = height;
         this.threshold = threshold;

@@ -1,9 +1,9 @@
 package dev.slackline.direct.internal.lu;
 
-import java.util.Arrays;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
-import dev.slackline.sparse.Workers;
+import java.util.Arrays;
 
 /**
  * Eliminates a matrix that is mostly a permuted triangle, as a simplex basis is. Singleton columns and rows need no search

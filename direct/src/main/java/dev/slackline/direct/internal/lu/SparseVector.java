@@ -1,7 +1,6 @@
 package dev.slackline.direct.internal.lu;
 
 import dev.slackline.sparse.internal.Loops;
-
 import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 

@@ -1,13 +1,8 @@
 package dev.slackline.ipm.internal.program;
 
-import dev.slackline.simplex.internal.Simplex;
-
 import dev.slackline.ipm.Conflict;
-import dev.slackline.simplex.internal.ConflictSearch;
 import dev.slackline.ipm.Explanation;
-import java.util.Optional;
 import dev.slackline.ipm.Ray;
-
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
@@ -19,7 +14,10 @@ import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
+import dev.slackline.simplex.internal.ConflictSearch;
+import dev.slackline.simplex.internal.Simplex;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

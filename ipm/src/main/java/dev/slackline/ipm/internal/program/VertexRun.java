@@ -1,18 +1,16 @@
 package dev.slackline.ipm.internal.program;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.function.Consumer;
-import dev.slackline.simplex.internal.FarkasRow;
-import dev.slackline.problems.Program;
-import dev.slackline.ipm.internal.Session;
-import dev.slackline.simplex.internal.Simplex;
-import dev.slackline.problems.Solution;
 import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.termination.Termination;
-
 import dev.slackline.problems.Basis;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.Solution;
 import dev.slackline.simplex.internal.Ending;
+import dev.slackline.simplex.internal.FarkasRow;
+import dev.slackline.simplex.internal.Simplex;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the simplex method for a solve that is to end at a vertex, and offers what it finds to the termination. */
 final class VertexRun {
@@ -53,10 +51,10 @@ final class VertexRun {
 
     /** Goes on from the best point so far. */
     void crossOver() {
+        session.notice("crossover to a vertex");
         last = null;
         run(
-                simplex -> session.notice(
-                        "crossover: " + simplex.startFrom(termination.best(), TOLERANCES[0]) + " pushes"),
+                simplex -> session.notice(simplex.startFrom(termination.best(), TOLERANCES[0]) + " pushes"),
                 CLEAN_UP_STEPS_PER_ROW);
     }
 
@@ -78,11 +76,11 @@ final class VertexRun {
     private void run(Consumer<Simplex> start, double stepsPerRow) {
         double begin = session.seconds();
         Simplex simplex = last == null ? new Simplex(program, session.workers()) : last.followedBy(program);
- last = simplex;
+        last = simplex;
         try {
             start.accept(simplex);
             iterate(simplex, BASE_STEPS + (long) (stepsPerRow * program.rows()));
-            session.notice("simplex: " + simplex.steps() + " steps");
+            session.notice(simplex.steps() + " simplex steps");
         } finally {
             session.countVertexWork(simplex.steps(), session.seconds() - begin);
         }

@@ -1,19 +1,19 @@
 package dev.slackline.problems.internal.formats;
 
-import java.util.ArrayList;
 import dev.slackline.problems.Basis;
 import dev.slackline.problems.BasisStatus;
+import dev.slackline.problems.Program;
+import dev.slackline.support.internal.text.InputFault;
+import dev.slackline.support.internal.text.TextInput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.io.IOException;
-import dev.slackline.support.internal.text.InputFault;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.slackline.problems.Program;
-import dev.slackline.support.internal.text.TextInput;
+import java.util.function.IntToDoubleFunction;
 
 /** Reads the MPS basis format, which lists how a basis differs from that of all rows with the columns at lower bounds. */
 public final class BasisReader {

@@ -2,12 +2,12 @@ package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.Basis;
 import dev.slackline.problems.BasisStatus;
-import java.util.function.Consumer;
+import dev.slackline.problems.Program;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
-import dev.slackline.problems.Program;
-import java.io.Writer;
+import java.util.function.Consumer;
 
 /** Writes a basis in the MPS basis format. Each basic column is paired with a nonbasic row. */
 public final class BasisWriter {

@@ -48,7 +48,8 @@ public final class JsonSolutionReader {
                     optional(problem instanceof Sdp ? "Y" : "y", m),
                     optional(problem instanceof Program ? "z" : "s", n));
             int rayLength = SolutionFormat.rayNames(problem, saved).size();
-            return new SavedSolution(saved, vertex.attachTo(point), saved.needsRay() ? required("ray", rayLength) : null);
+            return new SavedSolution(
+                    saved, vertex.attachTo(point), saved.needsRay() ? required("ray", rayLength) : null);
         } catch (EOFException cutShort) {
             throw error("the JSON ends too early; is it cut short?");
         } catch (IOException | IllegalStateException | NumberFormatException malformed) {
@@ -67,10 +68,10 @@ public final class JsonSolutionReader {
                 case "status" -> status = in.nextString();
                 case "x", "y", "Y", "z", "s", "ray" -> readArray(key);
                 default -> {
- if (!vertex.read(key, in)) {
- skipValue();
-}
-}
+                    if (!vertex.read(key, in)) {
+                        skipValue();
+                    }
+                }
             }
         }
         in.endObject();

@@ -1,20 +1,19 @@
 package dev.slackline.problems.internal.tables;
 
-import java.util.ArrayList;
-import dev.slackline.problems.Basis;
-import dev.slackline.problems.BasisStatus;
-import java.io.IOException;
-import dev.slackline.support.internal.names.Ids;
-import dev.slackline.problems.Interval;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.slackline.problems.Sensitivity;
-import dev.slackline.problems.Solution;
-
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
+import dev.slackline.problems.Basis;
+import dev.slackline.problems.BasisStatus;
+import dev.slackline.problems.Interval;
+import dev.slackline.problems.Sensitivity;
+import dev.slackline.problems.Solution;
+import dev.slackline.support.internal.names.Ids;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The members of a JSON solution that hold a basis and its ranges. An infinite end of a range is null. */
 final class JsonVertex {
@@ -30,7 +29,9 @@ final class JsonVertex {
         }
         if (point.sensitivity().isPresent()) {
             Sensitivity ranges = point.sensitivity().get();
-            writeRanges(out.name("costRanges"), ranges.costs().stream().map(Optional::of).toList());
+            writeRanges(
+                    out.name("costRanges"),
+                    ranges.costs().stream().map(Optional::of).toList());
             writeRanges(out.name("boundRanges"), ranges.bounds());
         }
     }

@@ -1,9 +1,8 @@
 package dev.slackline.problems.internal.tables;
 
-import dev.slackline.problems.BasisStatus;
-
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
+import dev.slackline.problems.BasisStatus;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;

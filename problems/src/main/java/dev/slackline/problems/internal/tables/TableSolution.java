@@ -2,8 +2,6 @@ package dev.slackline.problems.internal.tables;
 
 import dev.slackline.problems.BasisStatus;
 import dev.slackline.problems.Interval;
-import java.util.Optional;
-
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.SavedSolution;
@@ -14,6 +12,7 @@ import dev.slackline.support.internal.text.Decimals;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 
 /** A solution as a CSV table with a line for each variable and row, under the model's own names. */
 public final class TableSolution {
@@ -31,7 +30,9 @@ public final class TableSolution {
     private TableSolution(Writer out, Solution solution) {
         this.out = out;
         this.solution = solution;
-        header = solution.sensitivity().isPresent() ? RANGES_HEADER : solution.basis().isPresent() ? BASIS_HEADER : HEADER;
+        header = solution.sensitivity().isPresent()
+                ? RANGES_HEADER
+                : solution.basis().isPresent() ? BASIS_HEADER : HEADER;
         width = header.split(",", -1).length;
     }
 
@@ -53,7 +54,10 @@ public final class TableSolution {
             writeRows(program);
         } else {
             for (int i = 0; i < solution.rows(); i++) {
-                writeCells(problem instanceof Sdp ? "entry" : "free", Csv.cell(rows.get(i)), Decimals.format(solution.y(i)));
+                writeCells(
+                        problem instanceof Sdp ? "entry" : "free",
+                        Csv.cell(rows.get(i)),
+                        Decimals.format(solution.y(i)));
             }
         }
         if (answer.ray().isPresent()) {
@@ -102,8 +106,14 @@ public final class TableSolution {
                 Decimals.format(value),
                 Decimals.format(dual),
                 status.map(Ids::of).orElse(""),
-                range.map(Interval::low).filter(Double::isFinite).map(Decimals::format).orElse(""),
-                range.map(Interval::high).filter(Double::isFinite).map(Decimals::format).orElse(""));
+                range.map(Interval::low)
+                        .filter(Double::isFinite)
+                        .map(Decimals::format)
+                        .orElse(""),
+                range.map(Interval::high)
+                        .filter(Double::isFinite)
+                        .map(Decimals::format)
+                        .orElse(""));
     }
 
     /** Writes as many cells as the header has. */

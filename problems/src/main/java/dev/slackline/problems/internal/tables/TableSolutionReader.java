@@ -3,13 +3,10 @@ package dev.slackline.problems.internal.tables;
 import dev.slackline.problems.Basis;
 import dev.slackline.problems.BasisStatus;
 import dev.slackline.problems.Interval;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.slackline.problems.Sensitivity;
-
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.SavedSolution;
 import dev.slackline.problems.SavedStatus;
+import dev.slackline.problems.Sensitivity;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.Vectors;
@@ -22,14 +19,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link TableSolution} writes, also after a spreadsheet has rearranged it or changed its separator. */
 public final class TableSolutionReader {
 
     private static final List<String> COLUMNS = List.of(TableSolution.RANGES_HEADER.split(",", -1));
 
-    private record Entry(double value, double dual, @Nullable BasisStatus status, Interval range, long line) {}
+    private record Entry(
+            double value, double dual, @Nullable BasisStatus status, Interval range, long line) {}
 
     private final Path file;
     private final String text;
@@ -83,7 +83,8 @@ public final class TableSolutionReader {
         List<Optional<Interval>> bounds = y.stream()
                 .map(row -> row.status() == BasisStatus.BASIC ? Optional.<Interval>empty() : Optional.of(row.range()))
                 .toList();
-        return vertex.withSensitivity(new Sensitivity(x.stream().map(Entry::range).toList(), bounds));
+        return vertex.withSensitivity(
+                new Sensitivity(x.stream().map(Entry::range).toList(), bounds));
     }
 
     private List<BasisStatus> statuses(List<Entry> entries) throws InputException {
@@ -123,7 +124,7 @@ public final class TableSolutionReader {
     private void readHeader(List<String> cells) {
         header = Csv.names(cells);
         hasBasis = header.containsAll(COLUMNS.subList(0, 5));
- hasRanges = header.containsAll(COLUMNS);
+        hasRanges = header.containsAll(COLUMNS);
         if (!header.containsAll(COLUMNS.subList(0, 3))) {
             throw new IllegalArgumentException(
                     "expected JSON, or a table with the header '" + TableSolution.HEADER + "'");
@@ -141,7 +142,9 @@ public final class TableSolutionReader {
     private void add(Map<String, Entry> entries, List<String> cells) {
         String name = Csv.textIn(cell(cells, 1));
         double dual = cell(cells, 3).isEmpty() ? 0 : number(cell(cells, 3));
-        BasisStatus basis = hasBasis && !cell(cells, 4).isEmpty() ? SolutionFormat.basisStatusOf(cell(cells, 4).strip()) : null;
+        BasisStatus basis = hasBasis && !cell(cells, 4).isEmpty()
+                ? SolutionFormat.basisStatusOf(cell(cells, 4).strip())
+                : null;
         Interval range = new Interval(end(cells, 5, Double.NEGATIVE_INFINITY), end(cells, 6, Double.POSITIVE_INFINITY));
         if (entries.put(name, new Entry(number(cell(cells, 2)), dual, basis, range, line)) != null) {
             throw new IllegalArgumentException(TextInput.quote(name) + " is given twice");

@@ -1,10 +1,11 @@
-package dev.slackline.problems.internal;
+package dev.slackline.problems.internal.formats;
 
-import java.util.ArrayList;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.internal.Names;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.support.internal.text.Decimals;
+import java.util.ArrayList;
 import java.util.List;
-import dev.slackline.problems.Program;
 import java.util.StringJoiner;
 
 /** The rows and bounds of a program as people read them. */
@@ -33,7 +34,8 @@ public final class Inequalities {
         if (Double.isInfinite(upper)) {
             return sum + " >= " + Decimals.format(lower);
         }
-        return (Double.isInfinite(lower) ? "" : Decimals.format(lower) + " <= ") + sum + " <= " + Decimals.format(upper);
+        return (Double.isInfinite(lower) ? "" : Decimals.format(lower) + " <= ") + sum + " <= "
+                + Decimals.format(upper);
     }
 
     private static String sum(Program program, int row) {
