@@ -7,6 +7,7 @@ import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.lcp.HorizontalDriver;
 import dev.slackline.ipm.internal.lcp.LcpDriver;
+import dev.slackline.ipm.internal.program.ConflictDriver;
 import dev.slackline.ipm.internal.program.ProgramDriver;
 import dev.slackline.ipm.internal.sdp.SdpDriver;
 import dev.slackline.problems.HorizontalLcp;
@@ -62,7 +63,7 @@ public final class Slackline {
         }
         try (Session session = new Session(settings)) {
             session.begin();
-            return new ProgramDriver(session, false).explain(program);
+            return ConflictDriver.explain(program, session);
         }
     }
 

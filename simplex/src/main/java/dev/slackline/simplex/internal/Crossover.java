@@ -45,7 +45,7 @@ final class Crossover {
         }
         point.restoreBounds();
         for (int position = 0; position < lp.m; position++) {
-            while (point.reduced[tableau.basics[position]] != 0) {
+            while (Math.abs(point.reduced[tableau.basics[position]]) > 0) {
                 pushDual(position);
             }
         }

@@ -1,8 +1,5 @@
 package dev.slackline.ipm.internal.program;
 
-import dev.slackline.ipm.Conflict;
-import dev.slackline.ipm.Explanation;
-import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
@@ -14,10 +11,8 @@ import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
-import dev.slackline.simplex.internal.ConflictSearch;
 import dev.slackline.simplex.internal.Simplex;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -65,31 +60,6 @@ public final class ProgramDriver implements Driver {
         return termination.result(ending, session);
     }
 
-    /** Solves a program, and narrows its certificate down if it is infeasible. */
-    public Explanation explain(Program program) {
-        ProgramVerifier verifier = new ProgramVerifier(program, session.workers());
-        Termination<Solution> termination =
-                new Termination<>(verifier, session.settings().tolerance(program));
-        ConflictSearch search = new ConflictSearch(program, termination.proofTolerance(), session.workers());
-        Status ending;
-        try {
-            ending = run(verifier, termination, null);
-            if (termination.claim() == Status.INFEASIBLE || termination.isOpen(ending)) {
-                session.notice("looking for an irreducible conflict");
-                search.run(termination.dualRay().map(Ray::toArray).orElse(null));
-            }
-        } catch (CancellationException | OutOfMemoryError stop) {
-            ending = session.statusAfter(stop);
-        }
-        if (termination.claim() == null) {
-            search.smallest().ifPresent(part -> termination.offerDualRay(part.rayOf(program), false));
-        }
-        Optional<Conflict> conflict = search.smallest()
-                .filter(part -> termination.claim() == Status.INFEASIBLE)
-                .map(part -> new Conflict(part.program(), part.rows(), part.columns(), search.isIrreducible()));
-        return new Explanation(termination.result(ending, session), conflict);
-    }
-
     private Status runToVertex(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
         VertexRun vertex = new VertexRun(verifier, termination, session, lastSimplex);
         lastSimplex = null;
@@ -106,7 +76,7 @@ public final class ProgramDriver implements Driver {
         return ending;
     }
 
-    private Status run(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
+    Status run(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
         Program program = verifier.program;
         if (lastConvex == null
                 || lastConvex.sense() != program.sense()

@@ -95,7 +95,10 @@ final class VertexRun {
             Solution vertex = simplex.solution();
             if (ending == Ending.UNBOUNDED) {
                 termination.offerFeasible(verifier.withoutDuals(vertex.x()));
-                termination.offerPrimalRay(simplex.primalRay(), true);
+                // A ray with no feasible point would withdraw a claim and put none in its place.
+                if (termination.hasFeasiblePoint()) {
+                    termination.offerPrimalRay(simplex.primalRay(), true);
+                }
                 return;
             }
             // Only an optimal vertex is offered, so an answer that has a basis has an optimal one.
