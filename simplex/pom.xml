@@ -15,6 +15,7 @@
     <module.name>dev.slackline.simplex</module.name>
     <!-- It has no public API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>
