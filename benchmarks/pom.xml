@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>dev.slackline</groupId>
+      <artifactId>slackline-examples</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.slackline</groupId>
       <artifactId>slackline-testsets</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -30,6 +30,7 @@
         <include>examples/*.mps</include>
         <include>examples/*.dat-s</include>
         <include>examples/membrane/**</include>
+        <include>examples/sliding-block/**</include>
         <include>examples/plugin/pom.xml</include>
         <include>examples/plugin/src/**</include>
       </includes>

@@ -5,11 +5,13 @@ import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.friction.ContactDriver;
 import dev.slackline.ipm.internal.lcp.HorizontalDriver;
 import dev.slackline.ipm.internal.lcp.LcpDriver;
 import dev.slackline.ipm.internal.program.ConflictDriver;
 import dev.slackline.ipm.internal.program.ProgramDriver;
 import dev.slackline.ipm.internal.sdp.SdpDriver;
+import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
@@ -19,7 +21,7 @@ import dev.slackline.problems.Solution;
 import dev.slackline.sparse.CsrMatrix;
 
 /**
- * Solves linear programs, convex quadratic programs and linear complementarity problems.
+ * Solves linear programs, convex quadratic programs, SDPs, linear complementarity problems and frictional contact.
  *
  * <p>A call prints nothing and shares no state with any other, so calls on separate threads are safe.
  */
@@ -44,7 +46,10 @@ public final class Slackline {
         }
     }
 
-    /** Solves a problem from a point of its size, which need be neither feasible nor interior. If the settings ask for a vertex and the start has a basis, the simplex method goes on from that. */
+    /**
+     * Solves a problem from a point of its size, which need be neither feasible nor interior. If the settings ask for a
+     * vertex and the start has a basis, the simplex method goes on from that.
+     */
     public static Result solve(Problem problem, Settings settings, Solution start) {
         try (Solver solver = new Solver(settings, false)) {
             return solver.solve(problem, start);
@@ -88,6 +93,9 @@ public final class Slackline {
     static Driver driverFor(Problem problem, Session session, boolean reusable) {
         if (problem instanceof Sdp sdp) {
             return new SdpDriver(sdp, session);
+        }
+        if (problem instanceof ContactProblem) {
+            return new ContactDriver(session);
         }
         if (problem instanceof HorizontalLcp horizontal) {
             return new HorizontalDriver(horizontal, session);

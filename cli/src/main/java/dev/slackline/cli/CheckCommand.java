@@ -36,7 +36,7 @@ final class CheckCommand extends Subcommand {
     @Option(
             names = "--tolerance",
             paramLabel = "T",
-            description = "Relative error to allow (default 1e-8; SDP 1e-7; LCP 1e-6).")
+            description = "Relative error to allow (default 1e-8; SDP 1e-7; LCP and contact 1e-6).")
     private @Nullable Double tolerance;
 
     @Option(names = "--json", description = "Print one line of JSON.")

@@ -138,6 +138,7 @@ final class StudyCommand extends Subcommand {
                 .warmUps(warmUps)
                 .repeats(repeats)
                 .relax(modelOptions.relaxes())
+                .friction(modelOptions.law())
                 .replay(replay);
         families.forEach(text -> addFamily(builder, text));
         methods.forEach(text -> builder.methods(Methods.parse(text)));

@@ -75,7 +75,7 @@ public final class Settings {
         return values.tolerance;
     }
 
-    /** Returns the chosen tolerance, or else the default for a problem: 1e-8 for a program, 1e-7 for an SDP and 1e-6 for an LCP. */
+    /** Returns the chosen tolerance, or else the default for a problem: 1e-8 for a program, 1e-7 for an SDP and 1e-6 otherwise. */
     public double tolerance(Problem problem) {
         return values.tolerance.orElse(problem instanceof Program ? 1e-8 : problem instanceof Sdp ? 1e-7 : 1e-6);
     }

@@ -10,6 +10,7 @@ import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.ipm.rules.InnerRules;
 import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import dev.slackline.problems.FrictionLaw;
 import dev.slackline.problems.Problem;
 import dev.slackline.study.internal.Grid;
 import dev.slackline.study.internal.Plan;
@@ -74,6 +75,7 @@ public final class Study {
         private int warmUps = 1;
         private int repeats = 1;
         private boolean relax;
+        private FrictionLaw law = FrictionLaw.COULOMB;
         private boolean replay;
         private @Nullable Path export;
 
@@ -162,6 +164,12 @@ public final class Study {
             return this;
         }
 
+        /** Sets the law of the contact problems that are read from files. The default is Coulomb's. */
+        public Builder friction(FrictionLaw value) {
+            law = requireNonNull(value);
+            return this;
+        }
+
         /** Sets whether each preconditioner is given the Newton systems of a reference run, in place of a run of its own. */
         public Builder replay(boolean value) {
             replay = value;
@@ -186,6 +194,7 @@ public final class Study {
                     warmUps,
                     repeats,
                     relax,
+                    law,
                     replay || export != null,
                     Optional.ofNullable(export)));
         }

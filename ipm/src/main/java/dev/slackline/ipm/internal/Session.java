@@ -38,12 +38,16 @@ public final class Session implements AutoCloseable {
 
     public Session(Settings settings) {
         this.settings = settings;
-        workers = settings.executor()
-                .map(executor -> Workers.borrowing(executor, settings.threads()))
-                .orElseGet(() -> Workers.owning(settings.threads()));
+        workers = workersFor(settings);
         timeLimitNanos = settings.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
         trace = new SolveTrace(settings.trace().orElse(null));
         workers.stopWhen(this::shouldStop);
+    }
+
+    public static Workers workersFor(Settings settings) {
+        return settings.executor()
+                .map(executor -> Workers.borrowing(executor, settings.threads()))
+                .orElseGet(() -> Workers.owning(settings.threads()));
     }
 
     /** Starts the clock and the counters for a solve on the calling thread. */

@@ -1,11 +1,13 @@
 package dev.slackline.problems.io;
 
+import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.ReadOptions;
 import dev.slackline.problems.Sdp;
+import dev.slackline.problems.internal.formats.ContactFolder;
 import dev.slackline.problems.internal.formats.HorizontalFolder;
 import dev.slackline.problems.internal.formats.LcpFolder;
 import dev.slackline.problems.internal.formats.LpReader;
@@ -32,7 +34,7 @@ public final class ModelFiles {
     }
 
     /**
-     * Reads an LCP from a folder, an SDP from a file named {@code .dat-s}, or a program from any other file: in CPLEX
+     * Reads an LCP or a contact problem from a folder, an SDP from a file named {@code .dat-s}, or a program from any other file: in CPLEX
      * LP format if it is named {@code .lp}, and otherwise in MPS format.
      *
      * @throws InputException naming the file, the line and the cause, if it is no valid model
@@ -47,7 +49,10 @@ public final class ModelFiles {
 
     private static Problem readInItsFormat(Path path, ReadOptions options) throws IOException {
         if (Files.isDirectory(path)) {
-            return HorizontalFolder.isAt(path) ? HorizontalFolder.read(path) : LcpFolder.read(path);
+            if (HorizontalFolder.isAt(path)) {
+                return HorizontalFolder.read(path);
+            }
+            return ContactFolder.isAt(path) ? ContactFolder.read(path) : LcpFolder.read(path);
         }
         if (hasSuffix(path, "mtx")) {
             throw new InputException(path.toString(), 0, "a matrix is no model; name the folder with M.mtx and q.mtx");
@@ -64,7 +69,7 @@ public final class ModelFiles {
     }
 
     /**
-     * Writes a model whole or not at all, so that it reads back to the same numbers: an LCP as a folder, an SDP as a file
+     * Writes a model whole or not at all, so that it reads back to the same numbers: an LCP or a contact problem (without its law) as a folder, an SDP as a file
      * named {@code .dat-s}, and a program as one named {@code .mps}, {@code .qps} or {@code .lp}. A file's name may go
      * on with {@code .gz}. The entries of a matrix-free problem are found by a product for each column.
      *
@@ -79,6 +84,8 @@ public final class ModelFiles {
             LcpFolder.write(lcp, path);
         } else if (problem instanceof HorizontalLcp lcp) {
             HorizontalFolder.write(lcp, path);
+        } else if (problem instanceof ContactProblem contacts) {
+            ContactFolder.write(contacts, path);
         } else if (hasSuffix(path, "lp")) {
             TextOutput.write(path, out -> new LpWriter((Program) problem, out, warnings).write());
         } else {
@@ -96,8 +103,8 @@ public final class ModelFiles {
                 throw new IllegalArgumentException(path + " must end in .dat-s to hold an SDP");
             }
         } else if (hasSuffix(path, "lp|mps|qps|dat-s")) {
-            throw new IllegalArgumentException(
-                    "an LCP is written as a folder, but " + path + " is the name of a program's file");
+            throw new IllegalArgumentException((problem instanceof ContactProblem ? "a contact problem" : "an LCP")
+                    + " is written as a folder, but " + path + " is the name of a program's file");
         }
     }
 

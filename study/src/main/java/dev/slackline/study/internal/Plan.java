@@ -1,8 +1,10 @@
 package dev.slackline.study.internal;
 
 import dev.slackline.ipm.Settings;
+import dev.slackline.problems.FrictionLaw;
 import dev.slackline.study.internal.tables.Condition;
 import dev.slackline.study.results.Setup;
+import dev.slackline.support.internal.names.Ids;
 import dev.slackline.support.internal.text.Decimals;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,6 +25,7 @@ public record Plan(
         int warmUps,
         int repeats,
         boolean relax,
+        FrictionLaw law,
         boolean replay,
         Optional<Path> export) {
     private static final String DEFAULT = "default";
@@ -55,6 +58,7 @@ public record Plan(
         conditions.add(new Condition("presolve", common.presolve() ? "on" : "off"));
         conditions.add(new Condition("scaling", common.scaling() ? "on" : "off"));
         conditions.add(new Condition("integer models", relax ? "relaxed" : "refused"));
+        conditions.add(new Condition("friction", Ids.of(law)));
         for (Subject subject : subjects) {
             conditions.add(new Condition("problem " + subject.name(), subject.fingerprint()));
         }

@@ -1,5 +1,7 @@
 package dev.slackline.study.internal;
 
+import dev.slackline.problems.ContactProblem;
+import dev.slackline.problems.FrictionLaw;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.ReadOptions;
 import dev.slackline.problems.io.ModelFiles;
@@ -23,7 +25,7 @@ public sealed interface Subject {
         return false;
     }
 
-    Task load(ReadOptions options) throws IOException;
+    Task load(ReadOptions options, FrictionLaw law) throws IOException;
 
     /** A model or a matrix on the disk. */
     record OnDisk(String name, Path path) implements Subject {
@@ -38,10 +40,12 @@ public sealed interface Subject {
         }
 
         @Override
-        public Task load(ReadOptions options) throws IOException {
-            return isMatrix()
-                    ? new MatrixTask(LinearSystem.withRandomSolution(MatrixMarket.readMatrix(path)))
-                    : new ModelTask(ModelFiles.read(path, options));
+        public Task load(ReadOptions options, FrictionLaw law) throws IOException {
+            if (isMatrix()) {
+                return new MatrixTask(LinearSystem.withRandomSolution(MatrixMarket.readMatrix(path)));
+            }
+            Problem problem = ModelFiles.read(path, options);
+            return new ModelTask(problem instanceof ContactProblem contacts ? contacts.withLaw(law) : problem);
         }
     }
 
@@ -58,7 +62,7 @@ public sealed interface Subject {
         }
 
         @Override
-        public Task load(ReadOptions options) {
+        public Task load(ReadOptions options, FrictionLaw law) {
             return new ModelTask(family.generate(scale, seed));
         }
     }
@@ -71,7 +75,7 @@ public sealed interface Subject {
         }
 
         @Override
-        public Task load(ReadOptions options) {
+        public Task load(ReadOptions options, FrictionLaw law) {
             return new ModelTask(problem);
         }
     }

@@ -77,7 +77,7 @@ final class Tasks {
         }
         if (task == null) {
             try {
-                task = subject.load(options);
+                task = subject.load(options, plan.law());
             } catch (IOException failure) {
                 unreadable = failure;
                 throw failure;

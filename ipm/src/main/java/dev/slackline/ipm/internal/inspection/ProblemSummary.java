@@ -5,6 +5,7 @@ import dev.slackline.ipm.internal.form.HorizontalForm;
 import dev.slackline.ipm.internal.program.Convexity;
 import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.internal.network.NetworkStructure;
+import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
@@ -26,7 +27,7 @@ import java.util.stream.IntStream;
 /**
  * What can be told of a problem without solving it.
  *
- * @param kind LP, QP, SDP, LCP or horizontal LCP
+ * @param kind LP, QP, SDP, LCP, horizontal LCP or contact
  * @param magnitudes the range of each part of the data that has nonzeros
  * @param structure phrases for what the solver will find and use
  * @param warnings phrases for what may cause trouble
@@ -59,6 +60,9 @@ public record ProblemSummary(
         }
         if (problem instanceof HorizontalLcp horizontal) {
             return ofHorizontal(horizontal);
+        }
+        if (problem instanceof ContactProblem contacts) {
+            return ofContacts(contacts);
         }
         return problem instanceof Lcp lcp ? ofLcp(lcp) : ofProgram((Program) problem);
     }
@@ -104,6 +108,25 @@ public record ProblemSummary(
         }
         count(notes.warnings, n, j -> m.get(j, j) < 0, "negative diagonal entries, so that M is not monotone");
         return notes.summary("LCP", m);
+    }
+
+    private static ProblemSummary ofContacts(ContactProblem problem) {
+        CsrMatrix m = Operators.toMatrix(problem.operator());
+        int first = problem.dimension() * problem.contacts();
+        Notes notes = new Notes();
+        notes.range("matrix", Arrays.stream(m.values()));
+        notes.range("offset", IntStream.range(0, m.rows()).mapToDouble(problem::offset));
+        notes.range("friction", IntStream.range(0, problem.contacts()).mapToDouble(problem::friction));
+        notes.structure.add("contacts in " + problem.dimension() + " dimensions: " + problem.contacts());
+        count(
+                notes.structure,
+                problem.contacts(),
+                contact -> problem.friction(contact) == 0,
+                "contacts without friction");
+        notes.intervals("row", m.rows() - first, j -> problem.lower(first + j), j -> problem.upper(first + j));
+        notes.structure.add(Operators.isSymmetric(m) ? "M is symmetric" : "M is unsymmetric");
+        count(notes.warnings, m.rows(), j -> m.get(j, j) < 0, "negative diagonal entries");
+        return notes.summary("contact", m);
     }
 
     private static ProblemSummary ofHorizontal(HorizontalLcp lcp) {

@@ -12,6 +12,7 @@ import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.kkt.SparseSystem;
 import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.rules.NewtonResidual;
+import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Sdp;
 import dev.slackline.sparse.Workers;
@@ -54,6 +55,9 @@ public final class Recording {
     public static Recording of(Problem problem, Settings settings) {
         if (problem instanceof Sdp) {
             throw new IllegalArgumentException("the dense Newton systems of an SDP are not recorded for replay");
+        }
+        if (problem instanceof ContactProblem) {
+            throw new IllegalArgumentException("the Newton systems of a contact problem are not recorded for replay");
         }
         RecordedSystems record = new RecordedSystems(settings.listener());
         Status status = Slackline.solve(

@@ -41,6 +41,14 @@ final class SparseCandidates {
         return new Candidate(kind, update + steps * (1 + apply));
     }
 
+    static Candidates forContacts(boolean explicit, boolean symmetric) {
+        if (!explicit) {
+            return new Candidates(List.of(JACOBI), "the problem is matrix-free", false);
+        }
+        List<Candidate> inOrder = symmetric ? List.of(JACOBI, INCOMPLETE_CHOLESKY) : List.of(JACOBI, ILU0, ILUT);
+        return new Candidates(inOrder, "each contact is scaled to a unit block", false);
+    }
+
     static Candidates suiting(SystemMatrix matrix, boolean shifted) {
         if (!matrix.isExplicit()) {
             return new Candidates(List.of(JACOBI), "the problem is matrix-free", false);

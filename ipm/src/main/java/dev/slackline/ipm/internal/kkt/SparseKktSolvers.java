@@ -80,6 +80,11 @@ final class SparseKktSolvers implements KktSolvers {
                 || (settings.method() instanceof ZhouToh paper && paper.variant() == ZhouToh.Variant.AUGMENTED);
     }
 
+    static IllegalArgumentException refusalToFactor() {
+        return new IllegalArgumentException(
+                "the direct solver needs the matrix's entries, but the problem is matrix-free");
+    }
+
     /** The candidates' figures allow for growth. An iterate that is nearly done should finish, hence the overrun. */
     @Override
     public Costs costs() {
@@ -109,8 +114,7 @@ final class SparseKktSolvers implements KktSolvers {
     @Override
     public OptionalDouble analyse(double workLimit) {
         if (!system.reduced.isExplicit()) {
-            throw new IllegalArgumentException(
-                    "the direct solver needs the matrix's entries, but the problem is matrix-free");
+            throw refusalToFactor();
         }
         analysisLimit = workLimit;
         int triangles = allowsStaticPivots() && SignSymmetry.signs(system.reduced.h()) == null ? 2 : 1;

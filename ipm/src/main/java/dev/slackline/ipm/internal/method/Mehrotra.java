@@ -3,7 +3,7 @@ package dev.slackline.ipm.internal.method;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.internal.newton.NewtonOutcome;
-import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.newton.NewtonSteps;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.sparse.internal.Vectors;
@@ -25,7 +25,7 @@ public class Mehrotra<S, R> implements OuterMethod {
     private final Cone<S, R> cone;
     private final Cone.Tuning tuning;
     private final Cone.Correctors correctors;
-    private final NewtonSolver<S, R> solver;
+    private final NewtonSteps<S, R> solver;
     private final Progress progress;
     private final Session session;
     private final Accuracy predictorAccuracy;
@@ -49,7 +49,7 @@ public class Mehrotra<S, R> implements OuterMethod {
     public Mehrotra(
             PredictorCorrector parameters,
             Cone<S, R> cone,
-            NewtonSolver<S, R> solver,
+            NewtonSteps<S, R> solver,
             Progress progress,
             Session session) {
         this.cone = cone;

@@ -4,23 +4,24 @@ import dev.slackline.ipm.Iteration;
 import dev.slackline.ipm.Listener;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.newton.NewtonSteps;
+import dev.slackline.ipm.internal.termination.Claimant;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
 import dev.slackline.ipm.internal.termination.StallTest;
-import dev.slackline.ipm.internal.termination.Termination;
 
-/** The loop that drives every method on every class of problems: report, test, step. It serves one run. */
+/** The loop that drives every method on every class of problems: report, test, step. */
 public final class OuterLoop {
     private final OuterMethod method;
     private final Progress progress;
-    private final NewtonSolver<?, ?> solver;
+    private final NewtonSteps<?, ?> solver;
     private final ConvergenceTest test;
     private final Session session;
     private final InteriorPoint iterate;
+    private final StallTest stall = new StallTest();
     private long reportedKrylovIterations;
 
     public OuterLoop(
-            OuterMethod method, Progress progress, NewtonSolver<?, ?> solver, ConvergenceTest test, Session session) {
+            OuterMethod method, Progress progress, NewtonSteps<?, ?> solver, ConvergenceTest test, Session session) {
         this.method = method;
         this.progress = progress;
         this.solver = solver;
@@ -30,8 +31,8 @@ public final class OuterLoop {
     }
 
     /** Iterates from the method's start until a claim, a limit or a lack of progress ends the run. */
-    public Status run(Termination<?> termination) {
-        StallTest stall = new StallTest();
+    public Status run(Claimant termination) {
+        stall.reset();
         try {
             while (iterate.isFinite()) {
                 report();

@@ -14,7 +14,14 @@ public final class NewtonOutcome {
     double excess;
     double work;
 
-    NewtonOutcome() {}
+    public NewtonOutcome() {}
+
+    /** Records a solve that was made elsewhere than in a {@link NewtonSolver}. */
+    public NewtonOutcome accepted(double itsWork) {
+        reason = Reason.ACCEPTED;
+        work = itsWork;
+        return this;
+    }
 
     public Reason reason() {
         return reason;

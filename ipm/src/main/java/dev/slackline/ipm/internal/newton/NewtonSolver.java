@@ -20,7 +20,7 @@ import java.util.concurrent.CancellationException;
  * @param <S> the scaling
  * @param <R> a right-hand side, whose unknowns hold a guess on entry and the solution on return
  */
-public class NewtonSolver<S, R> {
+public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
     /** A Krylov run that does not halve the true residual has met rounding, and another would do no better. */
     private static final double PROGRESS = 0.5;
 
@@ -47,7 +47,7 @@ public class NewtonSolver<S, R> {
         view = new BlockResidual(policy.solver().formulation(), system.geometry());
     }
 
-    /** Takes in a new matrix, and factors it or updates the preconditioner. */
+    @Override
     public final void prepare(S scaling) {
         session.workers().checkStop();
         system.setScaling(scaling);
@@ -56,6 +56,7 @@ public class NewtonSolver<S, R> {
     }
 
     /** Iterates until the true residual is accepted, with ever stronger solvers if need be. */
+    @Override
     public final NewtonOutcome solve(R rightHandSide, Accuracy wanted) {
         begin(rightHandSide, wanted);
         do {
@@ -72,11 +73,12 @@ public class NewtonSolver<S, R> {
         return finish();
     }
 
-    /** Returns the work of the last {@link #prepare}. */
+    @Override
     public final double preparationWork() {
         return policy.solver().preconditioner().updateWork();
     }
 
+    @Override
     public final boolean isDirect() {
         return policy.solver().direct();
     }
@@ -91,7 +93,7 @@ public class NewtonSolver<S, R> {
         return policy.solver().shiftingBasis() != null;
     }
 
-    /** Returns the preconditioner's id, or {@code direct} or {@code dense}. */
+    @Override
     public final String description() {
         return policy.solver().id();
     }

@@ -20,6 +20,13 @@ public final class StallTest {
     private double thetaMark = 1;
     private int idleIterations;
 
+    public void reset() {
+        hasDeparted = false;
+        errorMark = Double.POSITIVE_INFINITY;
+        thetaMark = 1;
+        idleIterations = 0;
+    }
+
     /** Takes an iterate's error, and the share theta of the first infeasibility that its steps have left. */
     public boolean isReached(double error, double theta, boolean slowByDesign) {
         boolean improved = error < PROGRESS * errorMark;

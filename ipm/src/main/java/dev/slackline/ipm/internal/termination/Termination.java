@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <P> a point of the problem
  */
-public final class Termination<P> {
+public final class Termination<P> implements Claimant {
     /** A claim that no solution exists cannot be revised, so a loose tolerance does not loosen it beyond this. */
     private static final double LOOSEST_PROOF = 1e-8;
 
@@ -97,7 +97,8 @@ public final class Termination<P> {
         return primalRay.isPresent();
     }
 
-    /** Returns what has been proved, if anything. A ray is exact where a point is only near, so it has the say. */
+    /** A ray is exact where a point is only near, so it has the say. */
+    @Override
     public @Nullable Status claim() {
         if (dualRay.isPresent()) {
             return Status.INFEASIBLE;
@@ -119,9 +120,13 @@ public final class Termination<P> {
         if (claim == Status.UNBOUNDED) {
             return verifier.report(claim, requireNonNull(feasible), primalRay, session);
         }
-        boolean hasHalfTheDigits = ending == Status.STALLED && bestError <= Math.sqrt(tolerance);
-        Status unproved = hasHalfTheDigits ? Status.INACCURATE : ending;
+        Status unproved = ending == Status.STALLED ? afterStall(bestError, tolerance) : ending;
         return verifier.report(claim == null ? unproved : claim, best(), dualRay, session);
+    }
+
+    /** Names a stall by whether it has reached half the digits. */
+    public static Status afterStall(double error, double tolerance) {
+        return error <= Math.sqrt(tolerance) ? Status.INACCURATE : Status.STALLED;
     }
 
     private double consider(P point, boolean preferred) {

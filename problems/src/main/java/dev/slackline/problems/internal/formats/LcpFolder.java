@@ -1,7 +1,6 @@
 package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.Lcp;
-import dev.slackline.problems.internal.Bounds;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.MatrixMarketFile;
 import dev.slackline.sparse.internal.matrices.Operators;
@@ -18,20 +17,12 @@ public final class LcpFolder {
 
     public static Lcp read(Path path) throws IOException {
         MatrixFolder folder = new MatrixFolder(path);
-        MatrixMarketFile m = folder.read("M");
+        MatrixMarketFile m = folder.readSquare("M");
         int n = m.rows();
-        if (m.columns() != n) {
-            throw m.sizeError("M must be square, not " + n + " x " + m.columns());
-        }
         double[] q = folder.readVector("q", n).toVector();
-        double[] lower = bounds(folder, "lower", n, 0);
-        double[] upper = bounds(folder, "upper", n, Double.POSITIVE_INFINITY);
-        for (int j = 0; j < n; j++) {
-            if (lower[j] > upper[j] || lower[j] >= Bounds.INFINITE || upper[j] <= -Bounds.INFINITE) {
-                throw folder.error(
-                        "unknown " + (j + 1) + " has no room between its bounds " + lower[j] + " and " + upper[j]);
-            }
-        }
+        double[] lower = folder.readBounds("lower", n, 0);
+        double[] upper = folder.readBounds("upper", n, Double.POSITIVE_INFINITY);
+        folder.requireRoom(lower, upper, 0);
         return Lcp.of(m.toMatrix(), q).withBounds(lower, upper);
     }
 
@@ -45,9 +36,5 @@ public final class LcpFolder {
                 MatrixMarket.write(Vectors.of(n, lcp::upper), folder.resolve("upper.mtx"));
             }
         });
-    }
-
-    private static double[] bounds(MatrixFolder folder, String stem, int n, double fallback) throws IOException {
-        return folder.find(stem).isPresent() ? folder.readVector(stem, n).toBounds() : Vectors.filled(n, fallback);
     }
 }

@@ -1,5 +1,7 @@
 package dev.slackline.problems.internal.formats;
 
+import dev.slackline.problems.internal.Bounds;
+import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.MatrixMarketFile;
 import dev.slackline.support.internal.text.InputFault;
 import java.io.IOException;
@@ -51,6 +53,29 @@ final class MatrixFolder {
                     stem + " is " + file.rows() + " x " + file.columns() + " but needs " + length + " elements");
         }
         return file;
+    }
+
+    MatrixMarketFile readSquare(String stem) throws IOException {
+        MatrixMarketFile file = read(stem);
+        if (file.columns() != file.rows()) {
+            throw file.sizeError(stem + " must be square, not " + file.rows() + " x " + file.columns());
+        }
+        return file;
+    }
+
+    /** Reads bounds whose file may be missing. */
+    double[] readBounds(String stem, int length, double fallback) throws IOException {
+        return find(stem).isPresent() ? readVector(stem, length).toBounds() : Vectors.filled(length, fallback);
+    }
+
+    /** Checks the bounds of the unknowns that follow so many others. */
+    void requireRoom(double[] lower, double[] upper, int before) throws InputFault {
+        for (int j = 0; j < lower.length; j++) {
+            if (lower[j] > upper[j] || lower[j] >= Bounds.INFINITE || upper[j] <= -Bounds.INFINITE) {
+                throw error("unknown " + (before + j + 1) + " has no room between its bounds " + lower[j] + " and "
+                        + upper[j]);
+            }
+        }
     }
 
     InputFault error(String cause) {

@@ -3,7 +3,6 @@ package dev.slackline.problems.internal.tables;
 import com.google.gson.stream.JsonWriter;
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
-import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.SavedSolution;
@@ -29,7 +28,7 @@ public final class JsonSolution {
         if (problem instanceof Sdp sdp) {
             writeBlocks(out.name("Y"), sdp, answer.point().y());
         } else {
-            if (!(problem instanceof Lcp)) {
+            if (!SolutionFormat.lacksDuals(problem)) {
                 writeNumbers(out.name("y"), answer.point().y());
             }
             writeNumbers(

@@ -3,6 +3,7 @@ package dev.slackline.problems.internal.tables;
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.BasisStatus;
+import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
@@ -45,6 +46,11 @@ public final class SolutionFormat {
         }
     }
 
+    /** Tells whether a solution is x and its slacks alone. */
+    static boolean lacksDuals(Problem problem) {
+        return problem instanceof Lcp || problem instanceof ContactProblem;
+    }
+
     static List<String> columnNames(Problem problem) {
         if (problem instanceof Sdp) {
             return Names.computed(problem.columns(), j -> "x" + (j + 1));
@@ -69,7 +75,7 @@ public final class SolutionFormat {
         if (problem instanceof HorizontalLcp lcp) {
             return Names.orNumbered("equations", List.of(), "r", lcp.p().rows());
         }
-        return !(problem instanceof Lcp) && status == SavedStatus.INFEASIBLE ? rowNames(problem) : columnNames(problem);
+        return !lacksDuals(problem) && status == SavedStatus.INFEASIBLE ? rowNames(problem) : columnNames(problem);
     }
 
     /** Block, row and column, counted from 1 as in the model's file. */

@@ -11,6 +11,13 @@ public record Products(
         return new Products(size, size, product, product);
     }
 
+    /** Returns an operator that has no transposed product. */
+    public static Products square(int size, BiConsumer<double[], double[]> product) {
+        return new Products(size, size, product, (x, y) -> {
+            throw new UnsupportedOperationException("this operator has no transposed product");
+        });
+    }
+
     @Override
     public void apply(double[] x, double[] y) {
         plain.accept(x, y);

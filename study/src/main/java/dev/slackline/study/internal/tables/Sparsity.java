@@ -2,6 +2,7 @@ package dev.slackline.study.internal.tables;
 
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
+import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
@@ -46,7 +47,7 @@ public final class Sparsity {
         if (problem instanceof HorizontalLcp lcp) {
             return of(lcp.feasibilityProgram().matrix());
         }
-        LinearOperator operator = problem instanceof Lcp lcp ? lcp.operator() : ((Program) problem).operator();
+        LinearOperator operator = operatorOf(problem);
         return Operators.isMatrixFree(operator) ? "" : of(Operators.toMatrix(operator));
     }
 
@@ -58,6 +59,13 @@ public final class Sparsity {
             }
         }
         return picture.text();
+    }
+
+    private static LinearOperator operatorOf(Problem problem) {
+        if (problem instanceof ContactProblem contacts) {
+            return contacts.operator();
+        }
+        return problem instanceof Lcp lcp ? lcp.operator() : ((Program) problem).operator();
     }
 
     private void mark(int row, int column) {
