@@ -201,7 +201,8 @@ class ContactStepperTest {
     @Test
     void aBudgetGivesTheBestFeasiblePointWithItsError() {
         Chains chains = new Chains(3, 1, 60, 1e4, 3);
-        try (ContactStepper stepper = new ContactStepper(3, FrictionLaw.COULOMB, ONE_THREAD)) {
+        Settings exact = ONE_THREAD.toBuilder().tolerance(1e-13).build();
+        try (ContactStepper stepper = new ContactStepper(3, FrictionLaw.COULOMB, exact)) {
             DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
             for (double budget : new double[] {0, 1, 2, 7.5, 40, 100}) {
                 stepper.forgetImpulses();
