@@ -24,7 +24,8 @@ class ExamplesTest {
     @Test
     void theDiscsComeToRestOnTheFloor() throws IOException {
         DiscPile pile = new DiscPile(40, 7, 1);
-        pile.simulate(1000);
+        // Without friction a pile may rest on an unstable arch for seconds before it settles for good.
+        pile.simulate(2000);
         assertThat(pile.deepestOverlap()).isLessThan(1e-3);
         assertThat(pile.topSpeed()).isLessThan(1e-2);
         assertThat(pile.shareOfWeightOnFloor()).isCloseTo(1, within(1e-3));

@@ -58,7 +58,9 @@ public record Plan(
         conditions.add(new Condition("presolve", common.presolve() ? "on" : "off"));
         conditions.add(new Condition("scaling", common.scaling() ? "on" : "off"));
         conditions.add(new Condition("integer models", relax ? "relaxed" : "refused"));
-        conditions.add(new Condition("friction", Ids.of(law)));
+        if (subjects.stream().anyMatch(Subject::hasFriction)) {
+            conditions.add(new Condition("friction", Ids.of(law)));
+        }
         for (Subject subject : subjects) {
             conditions.add(new Condition("problem " + subject.name(), subject.fingerprint()));
         }

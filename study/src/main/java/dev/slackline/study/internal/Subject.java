@@ -12,6 +12,7 @@ import dev.slackline.testsets.Family;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** One problem of a study, which is read or made only when its turn comes. */
 public sealed interface Subject {
@@ -25,6 +26,11 @@ public sealed interface Subject {
         return false;
     }
 
+    /** Tells whether it takes its law of friction from the study. */
+    default boolean hasFriction() {
+        return false;
+    }
+
     Task load(ReadOptions options, FrictionLaw law) throws IOException;
 
     /** A model or a matrix on the disk. */
@@ -32,6 +38,11 @@ public sealed interface Subject {
         @Override
         public String fingerprint() throws IOException {
             return Fingerprints.ofPath(path);
+        }
+
+        @Override
+        public boolean hasFriction() {
+            return Stream.of("", ".gz", ".bz2").anyMatch(suffix -> Files.exists(path.resolve("mu.mtx" + suffix)));
         }
 
         @Override

@@ -16,6 +16,7 @@ final class PlanSearch {
     // which pays more rarely.
     private static final double CHEAP_IN_PRODUCTS = 15;
     private static final double CHEAP_WITHOUT_LINKING = 70;
+    private static final double FLOPS_WITHOUT_LINKING = 600;
 
     /** Finding a pattern takes about as long as multiplying it out this many times. */
     private static final double PATTERN_WORK = 5;
@@ -48,10 +49,16 @@ final class PlanSearch {
                 consider(longest, false);
             }
         }
-        if (uses > 0 && (best == null || best.work() > CHEAP_WITHOUT_LINKING * productWork + TRIFLING_WORK)) {
+        if (uses > 0 && (best == null || isDearWithoutLinking(best))) {
             consider(Borders.linking(columns), true);
         }
         return best;
+    }
+
+    /** Wide vectors make the flops of fill cheap but not its memory, so they are counted at a fixed rate too. */
+    private boolean isDearWithoutLinking(FactorPlan plan) {
+        return plan.work() > CHEAP_WITHOUT_LINKING * productWork + TRIFLING_WORK
+                || plan.flops() > FLOPS_WITHOUT_LINKING * productWork + TRIFLING_WORK * FactorPlan.FLOPS_PER_UNIT;
     }
 
     private void consider(int longest, boolean linking) {
