@@ -32,7 +32,11 @@ public final class Main {
 
     /** Runs one command and returns its exit code. */
     static int run(Terminal terminal, String... arguments) {
-        CommandLine line = commandLine(terminal, arguments.length > 0 ? arguments[0] : "");
+        return execute(commandLine(terminal, arguments.length > 0 ? arguments[0] : ""), terminal, arguments);
+    }
+
+    /** Runs a command line with our ways of reporting errors. */
+    static int execute(CommandLine line, Terminal terminal, String... arguments) {
         line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
         line.setParameterExceptionHandler((failure, ignored) -> {
             terminal.error("error: " + failure.getMessage());

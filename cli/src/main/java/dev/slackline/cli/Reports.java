@@ -29,9 +29,13 @@ final class Reports {
     }
 
     static String json(Path file, Result result, double readSeconds) {
+        return json(file.toString(), result, readSeconds, out -> {});
+    }
+
+    static String json(String file, Result result, double readSeconds, Json.Members more) {
         Statistics statistics = result.statistics();
         return Json.line(out -> {
-            out.name("file").value(file.toString());
+            out.name("file").value(file);
             out.name("status").value(result.status().id());
             Json.number(out, "objective", result.objective());
             Json.residuals(out, result.residuals());
@@ -49,10 +53,11 @@ final class Reports {
             Json.strings(out, "preconditioners", statistics.preconditioners());
             out.name("backend").value(statistics.backend());
             Json.strings(out, "substitutions", statistics.substitutions());
+            more.writeTo(out);
         });
     }
 
-    static String summary(Path file, @Nullable Problem problem, Result result) {
+    static String summary(String file, @Nullable Problem problem, Result result) {
         Statistics statistics = result.statistics();
         StringJoiner lines = new StringJoiner(System.lineSeparator());
         lines.add(file + ": " + result.status().id());

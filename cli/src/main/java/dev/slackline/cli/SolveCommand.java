@@ -102,7 +102,7 @@ final class SolveCommand extends Subcommand {
         } catch (OutOfMemoryError exhausted) {
             terminal().error(file + ": " + Memory.advice());
             Result none = Reports.ofFailure(Status.OUT_OF_MEMORY, settings);
-            terminal().print(json ? Reports.json(file, none, 0) : Reports.summary(file, null, none));
+            terminal().print(json ? Reports.json(file, none, 0) : Reports.summary(file.toString(), null, none));
             return ExitCodes.NO_CLAIM;
         } finally {
             terminal().showActivity("");
@@ -134,7 +134,11 @@ final class SolveCommand extends Subcommand {
             terminal().error(file + ": " + Memory.advice());
         }
         result.statistics().substitutions().forEach(substitution -> terminal().warn(file + ": " + substitution));
-        terminal().print(json ? Reports.json(file, result, readSeconds) : Reports.summary(file, problem, result));
+        terminal()
+                .print(
+                        json
+                                ? Reports.json(file, result, readSeconds)
+                                : Reports.summary(file.toString(), problem, result));
         outputs.write(file, problem, settings, solverOptions.innerRuleName(), result);
         vertexOptions.write(problem, result.solution(), terminal()::warn);
         boolean isShort = result.isOptimal() && !VertexOptions.areMet(settings, result.solution());

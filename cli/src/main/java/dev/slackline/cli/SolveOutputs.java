@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ final class SolveOutputs {
             names = "--solution",
             paramLabel = "FILE",
             description = "Write the answer: JSON if FILE ends in .json, otherwise a CSV table with the model's names.")
-    private @Nullable Path solutionFile;
+    private @Nullable String solutionName;
 
     @Option(names = "--trace", paramLabel = "FILE", description = "Write a CSV row for each Newton solve.")
     private @Nullable Path traceFile;
@@ -35,6 +36,7 @@ final class SolveOutputs {
     /** Throws before any work is spent if a file could not be written afterwards. */
     void requireUsable(List<Path> models, @Nullable Path basisFile) throws IOException {
         Set<Path> taken = new HashSet<>();
+        Path solutionFile = solutionName == null ? null : Path.of(solutionName);
         for (Path file : Stream.of(solutionFile, traceFile, reportFile, basisFile)
                 .filter(Objects::nonNull)
                 .toList()) {
@@ -50,6 +52,14 @@ final class SolveOutputs {
         }
     }
 
+    /** Returns where the answer is to go, for a model that is in no file, and so can have no trace or report. */
+    Optional<String> solutionOnly() {
+        if (traceFile != null || reportFile != null) {
+            throw new IllegalArgumentException("--trace and --report need a model file, and not a folder of Parquet");
+        }
+        return Optional.ofNullable(solutionName);
+    }
+
     /** Asks the solver for what the files need. */
     Settings.Builder applyTo(Settings.Builder builder) {
         if (traceFile != null || reportFile != null) {
@@ -60,8 +70,8 @@ final class SolveOutputs {
     }
 
     void write(Path model, Problem problem, Settings settings, String innerRule, Result result) throws IOException {
-        if (solutionFile != null) {
-            SolutionFiles.write(result.toSaved(), problem, solutionFile);
+        if (solutionName != null) {
+            SolutionFiles.write(result.toSaved(), problem, Path.of(solutionName));
         }
         if (log != null) {
             SingleRun run = new SingleRun(model, problem, settings, innerRule, result, log);

@@ -3,6 +3,7 @@ package dev.slackline.problems;
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
+import dev.slackline.problems.internal.check.RayProof;
 import dev.slackline.problems.internal.check.RelativeError;
 import dev.slackline.problems.internal.check.SdpUnits;
 import dev.slackline.sparse.CsrMatrix;
@@ -46,7 +47,7 @@ final class SdpCheck {
     boolean provesInfeasible(double[] ray, double tolerance) {
         double[] y = symmetric("the ray", ray);
         double[] diagonal = diagonalSizes(y);
-        Certificates proof = new Certificates(true);
+        RayProof proof = new RayProof(true);
         for (int k = matrices.rowStart(0); k < matrices.rowEnd(0); k++) {
             proof.addToMargin(matrices.value(k) * y[matrices.column(k)]);
         }
@@ -59,7 +60,7 @@ final class SdpCheck {
     boolean isImprovingRay(double[] ray, double tolerance) {
         Checks.requireLength("the ray", ray.length, cost.length);
         double[] change = new double[matrices.columns()];
-        Certificates proof = new Certificates(true);
+        RayProof proof = new RayProof(true);
         for (int j = 0; j < ray.length; j++) {
             proof.addToMargin(-cost[j] * ray[j]);
             matrices.addRow(j + 1, ray[j], change);
@@ -68,7 +69,7 @@ final class SdpCheck {
         return proof.holds(tolerance) && holdsWithCone(proof, change, terms, tolerance);
     }
 
-    private boolean holdsWithCone(Certificates proof, double[] matrix, double[] rowScales, double tolerance) {
+    private boolean holdsWithCone(RayProof proof, double[] matrix, double[] rowScales, double tolerance) {
         double negativity = algebra.negativity(matrix);
         proof.addMeasuredDefect(negativity, negativity == 0 ? 0 : relativeNegativity(matrix, rowScales));
         return proof.holds(tolerance);

@@ -35,13 +35,22 @@ public final class Equilibration {
             return result;
         }
         CsrMatrix transpose = matrix.transpose();
-        int passes = spread > NARROW_SPREAD ? GEOMETRIC_PASSES : 0;
-        for (int pass = 0; pass <= passes; pass++) {
-            double smallestShare = pass < passes ? SMALLEST_SHARE : 1;
+        for (double smallestShare : passes(spread)) {
             balance(matrix, result.columnFactors, result.rowFactors, smallestShare);
             balance(transpose, result.rowFactors, result.columnFactors, smallestShare);
         }
         return result;
+    }
+
+    /** Returns for each pass the least share of its line's largest that an entry counts as, given the entries' spread. */
+    public static double[] passes(double spread) {
+        int geometric = spread > NARROW_SPREAD ? GEOMETRIC_PASSES : 0;
+        return Vectors.of(geometric + 1, pass -> pass < geometric ? SMALLEST_SHARE : 1);
+    }
+
+    /** Returns the factor of a line from the extremes of its nonzero magnitudes. An empty line has 1. */
+    public static double factor(double smallest, double largest, double smallestShare) {
+        return largest > 0 ? 1 / powerOfTwoNear(largest * Math.sqrt(Math.max(smallest / largest, smallestShare))) : 1;
     }
 
     /** Returns the power of two nearest to a positive number. */
@@ -80,7 +89,7 @@ public final class Equilibration {
                 largest = magnitude > largest ? magnitude : largest;
             }
             if (largest > 0) {
-                factors[i] = 1 / powerOfTwoNear(largest * Math.sqrt(Math.max(smallest / largest, smallestShare)));
+                factors[i] = factor(smallest, largest, smallestShare);
             }
         }
     }

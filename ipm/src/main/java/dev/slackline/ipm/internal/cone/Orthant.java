@@ -10,6 +10,7 @@ import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
+import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 
 /** The nonnegative orthant of the bounds' pairs. Each pair's equation is z ds + s dz = t, for a target t. */
@@ -47,6 +48,8 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
     private double[] products = {};
 
     // Operands of the threaded passes.
+    private Regularisation terms = regularisation;
+    private double meanProduct;
     private double aim;
     private boolean secondOrder;
     private double primalStep;
@@ -70,8 +73,7 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
     /** Takes the iterate as the start of a run with the given parameters, and puts the inner rule in force. */
     public void begin(InexactKmm parameters, boolean regularised, InnerRule rule) {
         regularisation.reset(iterate, regularised);
-        neighbourhood.admitStart(parameters.gamma());
-        progress.adopt(rule, parameters.beta1(), neighbourhood.infeasibilityWeight());
+        neighbourhood.begin(parameters, rule);
     }
 
     @Override
@@ -88,11 +90,18 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
 
     @Override
     public DiagonalScaling scaling() {
+        return scaling(regularisation, iterate.mu());
+    }
+
+    /** Forms the scaling with given proximal terms and mu, which may be those of a larger iterate. */
+    public DiagonalScaling scaling(Regularisation proximalTerms, double mu) {
+        terms = proximalTerms;
+        meanProduct = mu;
         iterate.form.workers.forEach(iterate.x.length, GRAIN, formDiagonal);
         for (int j : pairs.frozen) {
-            scaling.diagonal[j] = FROZEN * regularisation.unit();
+            scaling.diagonal[j] = FROZEN * terms.unit();
         }
-        scaling.delta = regularisation.dual();
+        scaling.delta = terms.dual();
         return scaling;
     }
 
@@ -144,23 +153,35 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
     public void move(StepLengths steps) {
         double dualInfeasibilityIfExact = (1 - steps.dual()) * iterate.dualInfeasibility();
         iterate.move(direction, steps.primal(), steps.dual());
-        regularisation.review(iterate, direction, steps.primal(), dualInfeasibilityIfExact, progress);
+        double squaredError = regularisation.squaredError(iterate, direction, steps.primal());
+        regularisation.review(
+                progress, steps.primal() * Vectors.norm(direction.dy), squaredError, dualInfeasibilityIfExact);
     }
 
     /** H ties x to the duals, so the steps may differ only where it is 0. */
     @Override
     public Tuning tuning() {
-        return new Tuning(!iterate.form.isLinear(), 3, LEAST_DIRECT_AIM, LEAST_INEXACT_AIM);
+        return tuning(!iterate.form.isLinear());
+    }
+
+    public static Tuning tuning(boolean equalSteps) {
+        return new Tuning(equalSteps, 3, LEAST_DIRECT_AIM, LEAST_INEXACT_AIM);
     }
 
     @Override
     public Correctors correctors() {
-        double passWork = PASS_WORK * (iterate.x.length + iterate.s.length);
+        return correctors(PASS_WORK * (iterate.x.length + iterate.s.length));
+    }
+
+    public static Correctors correctors(double passWork) {
         return new Correctors(1, 1 - STEP_AMBITION / 2, LEAST_GAIN * STEP_AMBITION, passWork);
     }
 
     @Override
     public void beginIteration(boolean direct) {
+        if (iterate.y.length > 0) {
+            regularisation.follow(Vectors.maxAbs(iterate.x), Vectors.maxAbs(iterate.y));
+        }
         regularisation.relax(iterate, direct ? 0 : progress.sufficientMu());
     }
 
@@ -174,8 +195,8 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
         for (int j = from; j < to; j++) {
             double x = iterate.x[j];
             diagonal[j] = iterate.form.isFar(iterate.form.lower[j]) && iterate.form.isFar(iterate.form.upper[j])
-                    ? regularisation.ofFreeVariable(x, iterate.mu())
-                    : regularisation.primal(x);
+                    ? terms.ofFreeVariable(x, meanProduct)
+                    : terms.primal(x);
         }
         int end = pairs.first[to];
         for (int k = pairs.first[from]; k < end; k++) {

@@ -8,7 +8,7 @@ import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
 
 /** Finds how far a direction can be followed in the orthant, and how far the default method follows it. */
-final class RatioTest {
+public final class RatioTest {
     private static final int PRIMAL_LIMIT = 0;
     private static final int DUAL_LIMIT = 2;
     private static final int PRIMAL_SLOPE = 4;
@@ -20,7 +20,7 @@ final class RatioTest {
 
     // Mehrotra's rule leaves the blocking product at a tenth of the mean. It goes at least 90% of the way to the
     // boundary, and never so near that the slack would be all rounding.
-    private static final double BLOCKER_SHARE = 0.1;
+    public static final double BLOCKER_SHARE = 0.1;
     private static final double LEAST_SHARE = 0.9;
     private static final double GREATEST_SHARE = 1 - 1e-6;
 
@@ -66,7 +66,8 @@ final class RatioTest {
         steps.set(primalShare * direction.primalLimit, dualShare * direction.dualLimit);
     }
 
-    private static double share(double wantedProduct, double value, double partner) {
+    /** Returns the share of the way to the boundary that leaves the blocking pair with about the wanted product. */
+    public static double share(double wantedProduct, double value, double partner) {
         return partner > 0
                 ? Vectors.clamp(1 - wantedProduct / (value * partner), LEAST_SHARE, GREATEST_SHARE)
                 : LEAST_SHARE;

@@ -2,9 +2,9 @@ package dev.slackline.ipm.internal.cone;
 
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
-import dev.slackline.ipm.internal.form.Pairs;
+import dev.slackline.ipm.internal.method.InteriorPoint;
 import dev.slackline.ipm.internal.method.Progress;
-import dev.slackline.sparse.internal.Vectors;
+import java.io.Serializable;
 
 /**
  * The proximal terms on dx and dy. They change the direction but not the solution, since they are centred on the current
@@ -13,7 +13,9 @@ import dev.slackline.sparse.internal.Vectors;
  * <p>The terms have the units of z/s and of s/z, so they are set relative to the sizes at the starting point. They
  * rise when a solve fails, and fall when they are what holds a residual up.
  */
-public final class Regularisation {
+public final class Regularisation implements Serializable {
+    private static final long serialVersionUID = 1;
+
     // The terms start where they are just above the rounding of a factorization. Five failures take them to where they
     // would slow the run down, and each iteration takes a part of a raise back.
     private static final double LEAST = 1e-10;
@@ -55,14 +57,46 @@ public final class Regularisation {
     private double dualShare;
     private double primalShare = 1;
 
+    /** The harmonic means of the slacks and of the multipliers, which a few huge values do not sway, without far bounds. */
+    public record Sizes(double slackReciprocals, double multiplierReciprocals, long count) implements Serializable {
+        public static Sizes of(Iterate iterate) {
+            double slacks = 0;
+            double multipliers = 0;
+            long count = 0;
+            for (int k = 0; k < iterate.s.length; k++) {
+                if (!iterate.pairs.isFar(k)) {
+                    slacks += iterate.s[k] > 0 ? 1 / iterate.s[k] : 1;
+                    multipliers += iterate.z[k] > 0 ? 1 / iterate.z[k] : 1;
+                    count++;
+                }
+            }
+            return new Sizes(slacks, multipliers, count);
+        }
+
+        public Sizes merge(Sizes other) {
+            return new Sizes(
+                    slackReciprocals + other.slackReciprocals,
+                    multiplierReciprocals + other.multiplierReciprocals,
+                    count + other.count);
+        }
+
+        private double mean(double reciprocals) {
+            return count == 0 ? 1 : (double) count / reciprocals;
+        }
+    }
+
     /** Takes the typical slack and multiplier from a starting point. */
     public void reset(Iterate start, boolean enabled) {
-        primalSize = typical(start.s, start.pairs);
-        dualSize = typical(start.z, start.pairs);
+        reset(Sizes.of(start), start.y.length > 0, enabled);
+    }
+
+    public void reset(Sizes start, boolean hasRows, boolean enabled) {
+        primalSize = start.mean(start.slackReciprocals);
+        dualSize = start.mean(start.multiplierReciprocals);
         level = enabled ? LEAST : 0;
         dualShare = DUAL_SHARE;
         primalShare = 1;
-        inexactLevel = enabled && start.y.length > 0 ? INEXACT_LEVEL : 0;
+        inexactLevel = enabled && hasRows ? INEXACT_LEVEL : 0;
     }
 
     /** Returns a typical z/s. */
@@ -78,7 +112,7 @@ public final class Regularisation {
                 / (primalSize + Math.abs(value));
     }
 
-    double dual() {
+    public double dual() {
         return level / unit() * dualShare;
     }
 
@@ -90,7 +124,7 @@ public final class Regularisation {
     }
 
     /** Returns false if it is as strong as it may be. */
-    boolean raise() {
+    public boolean raise() {
         if (level >= GREATEST) {
             return false;
         }
@@ -98,51 +132,45 @@ public final class Regularisation {
         return true;
     }
 
-    /** After a step, weakens each term whose error is most of the infeasibility that remains. */
-    void review(Iterate reached, Direction direction, double step, double dualInfeasibilityIfExact, Progress progress) {
-        double dualError = dual() * (step * Vectors.norm(direction.dy));
-        if (dualError > Math.max(DOMINANT * reached.primalInfeasibility(), NEGLIGIBLE * progress.primalFloor())) {
-            dualShare = Math.max(LEAST_SHARE, dualShare / RAISE);
-        }
+    /** Returns the squared norm of the error that the term on dx has left in the step to an iterate. */
+    public double squaredError(Iterate reached, Direction direction, double step) {
         double[] dx = direction.dx;
         double squares = 0;
         for (int j = 0; j < dx.length; j++) {
             double error = primal(reached.x[j] - step * dx[j]) * step * dx[j];
             squares += error * error;
         }
+        return squares;
+    }
+
+    /** After a step, weakens each term whose error is most of the infeasibility that remains. */
+    public void review(Progress reached, double stepOfY, double squaredError, double dualInfeasibilityIfExact) {
+        double dualError = dual() * stepOfY;
+        if (dualError > Math.max(DOMINANT * reached.primalInfeasibility(), NEGLIGIBLE * reached.primalFloor())) {
+            dualShare = Math.max(LEAST_SHARE, dualShare / RAISE);
+        }
         double infeasibility = reached.dualInfeasibility();
-        if (Math.sqrt(squares) > Math.max(DOMINANT * infeasibility, NEGLIGIBLE * progress.dualFloor())) {
+        if (Math.sqrt(squaredError) > Math.max(DOMINANT * infeasibility, NEGLIGIBLE * reached.dualFloor())) {
             primalShare = Math.max(LEAST_SHARE, primalShare / RAISE);
         }
-        if (inexactEndgame && infeasibility > Math.max(2 * dualInfeasibilityIfExact, progress.dualFloor())) {
+        if (inexactEndgame && infeasibility > Math.max(2 * dualInfeasibilityIfExact, reached.dualFloor())) {
             inexactLevel /= RAISE * RAISE;
         }
     }
 
+    /** Lets the sizes follow the largest magnitudes in x and y down. */
+    public void follow(double largestX, double largestY) {
+        primalSize = Math.min(primalSize, SIZE_LEAD * (1 + largestX));
+        dualSize = Math.min(dualSize, SIZE_LEAD * (1 + largestY));
+    }
+
     /** Begins an iteration, given the mu that suffices if it solves by a Krylov method, and otherwise 0. */
-    void relax(Iterate iterate, double sufficientInexactMu) {
+    public void relax(InteriorPoint iterate, double sufficientInexactMu) {
         double mu = iterate.order() > 0 ? iterate.mu() : Double.POSITIVE_INFINITY;
-        if (iterate.y.length > 0) {
-            primalSize = Math.min(primalSize, SIZE_LEAD * (1 + Vectors.maxAbs(iterate.x)));
-            dualSize = Math.min(dualSize, SIZE_LEAD * (1 + Vectors.maxAbs(iterate.y)));
-        }
         double share = Math.max(LEAST_SHARE, MU_LEAD * mu / (LEAST * primalSize * dualSize));
         primalShare = Math.min(primalShare, share);
         dualShare = Math.min(dualShare, share);
         inexactEndgame = iterate.mu() < ENDGAME * sufficientInexactMu;
         level = Math.max(LEAST, RELAX * level);
-    }
-
-    /** The harmonic mean, which a few huge values do not sway, without the far bounds. */
-    private static double typical(double[] positives, Pairs pairs) {
-        double reciprocals = 0;
-        int count = 0;
-        for (int k = 0; k < positives.length; k++) {
-            if (!pairs.isFar(k)) {
-                reciprocals += positives[k] > 0 ? 1 / positives[k] : 1;
-                count++;
-            }
-        }
-        return count == 0 ? 1 : count / reciprocals;
     }
 }

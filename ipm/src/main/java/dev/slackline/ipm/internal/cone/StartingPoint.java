@@ -4,25 +4,12 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;
-import dev.slackline.ipm.internal.kkt.DiagonalScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
-import dev.slackline.ipm.rules.NewtonResidual;
-import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
-import java.util.Arrays;
 
 /** Places the first iterate: well inside the orthant, and on the scale of the solution. */
 public final class StartingPoint {
-    /** The estimates need only the right size, so their solves are rough. */
-    private static final double ROUGH = 1e-3;
-
-    /** Keeps AA' regular when rows are dependent. */
-    private static final double DELTA = 1e-8;
-
-    /** No slack or multiplier starts below this share of the largest element of b or c. */
-    private static final double LEAST_CLEARANCE = 1e-3;
-
     /**
      * A start near a given point has products of at least this share of the typical slack times the typical multiplier.
      * The further the point is from feasible, the more room it needs: the share rises with its relative error.
@@ -37,17 +24,19 @@ public final class StartingPoint {
     private final BoundedForm form;
     private final Pairs pairs;
     private final SparseNewtonSolver solver;
+    private final LeastSquaresStart leastSquares;
 
     public StartingPoint(Iterate iterate, SparseNewtonSolver solver) {
         this.iterate = iterate;
         this.solver = solver;
         form = iterate.form;
         pairs = iterate.pairs;
+        leastSquares = new LeastSquaresStart(iterate);
     }
 
     /** Estimates a start from the data, with a direction as workspace. */
     public void estimate(Direction scratch) {
-        placeAtOrigin();
+        leastSquares.placeAtOrigin();
         if (form.rows == 0) {
             fromCurvature(scratch);
         } else {
@@ -58,7 +47,7 @@ public final class StartingPoint {
 
     /** Starts near 0 with equal products, which large costs and bounds share out unevenly. For data in natural units. */
     public void small() {
-        placeAtOrigin();
+        leastSquares.placeAtOrigin();
         for (int k = 0; k < pairs.count; k++) {
             double slack = Math.max(SMALL_SLACK, iterate.boundResidual[k]);
             double multiplier = Math.max(SMALL_MULTIPLIER, pairs.sign[k] * iterate.dualResidual[pairs.column[k]]);
@@ -101,81 +90,24 @@ public final class StartingPoint {
         iterate.measure();
     }
 
-    private void placeAtOrigin() {
-        for (int j = 0; j < form.columns; j++) {
-            iterate.x[j] = Vectors.clamp(0, form.lower[j], form.upper[j]);
-        }
-        Arrays.fill(iterate.y, 0);
-        Arrays.fill(iterate.s, 0);
-        Arrays.fill(iterate.z, 0);
-        iterate.measure();
-    }
-
-    /** Mehrotra's start: the nearest x with Ax = b and the shortest z with A'y + z = c + Hx, pushed inside. */
     private void fromLeastSquares(Direction scratch) {
-        DiagonalScaling identity = new DiagonalScaling(Vectors.filled(form.columns, 1), DELTA);
-        for (int j : pairs.frozen) {
-            identity.diagonal[j] = Orthant.FROZEN;
-        }
-
-        solver.prepare(identity);
+        solver.prepare(leastSquares.identity());
         RightHandSide side = new RightHandSide(form, scratch);
         Vectors.copy(iterate.primalResidual, side.g);
         solveRoughly(side);
-        Loops.FASTEST.combine(1, scratch.dx, 1, iterate.x, 0, form.columns);
-        iterate.measure();
-
-        Arrays.setAll(side.f, j -> -iterate.dualResidual[j]);
-        Arrays.fill(side.g, 0);
+        leastSquares.takePrimal(side);
         solveRoughly(side);
-        Vectors.copy(scratch.dy, iterate.y);
-        iterate.measure();
-        for (int k = 0; k < pairs.count; k++) {
-            int j = pairs.column[k];
-            double multiplier = pairs.sign[k] * iterate.dualResidual[j];
-            iterate.s[k] = iterate.boundResidual[k];
-            iterate.z[k] = pairs.first[j + 1] - pairs.first[j] == 2 ? Math.max(0, multiplier) : multiplier;
-        }
-        pushInside();
+        leastSquares.takeDual(scratch);
+
+        LeastSquaresStart.Shifts shifts =
+                leastSquares.least().shifts(Vectors.maxAbs(form.rightHandSide), Vectors.maxAbs(form.cost));
+        double muIfAllFar = (1 + Vectors.maxAbs(iterate.x)) * (1 + Vectors.maxAbs(form.cost));
+        leastSquares.pushInside(shifts, leastSquares.sums(shifts), muIfAllFar);
     }
 
     private void solveRoughly(RightHandSide side) {
-        double allowed = ROUGH * Math.hypot(Vectors.norm(side.f), Vectors.norm(side.g)) + Double.MIN_NORMAL;
-        solver.solve(side.fromZero(side.direction()), residual -> residual.norm(NewtonResidual.Norm.TWO) / allowed);
-    }
-
-    /** A far bound has no say in the shifts. Its multiplier then gives it the mean product of the others. */
-    private void pushInside() {
-        double slackShift = clearance(iterate.s, Vectors.maxAbs(form.rightHandSide));
-        double multiplierShift = clearance(iterate.z, Vectors.maxAbs(form.cost));
-        double gap = 0;
-        double slackSum = 0;
-        double multiplierSum = 0;
-        int near = 0;
-        for (int k = 0; k < pairs.count; k++) {
-            if (!pairs.isFar(k)) {
-                gap += (iterate.s[k] + slackShift) * (iterate.z[k] + multiplierShift);
-                slackSum += iterate.s[k] + slackShift;
-                multiplierSum += iterate.z[k] + multiplierShift;
-                near++;
-            }
-        }
-        double mu = near > 0 ? 2 * gap / near : (1 + Vectors.maxAbs(iterate.x)) * (1 + Vectors.maxAbs(form.cost));
-        for (int k = 0; k < pairs.count; k++) {
-            if (pairs.isFar(k)) {
-                iterate.s[k] = Math.max(iterate.s[k], Math.abs(pairs.bound[k]) / 2);
-                iterate.z[k] = mu / iterate.s[k];
-            } else {
-                iterate.s[k] += slackShift + gap / (2 * multiplierSum);
-                iterate.z[k] += multiplierShift + gap / (2 * slackSum);
-            }
-        }
-    }
-
-    /** Returns a shift that makes all values positive, and not tiny beside the data even if they are all 0. */
-    private static double clearance(double[] values, double dataSize) {
-        double least = Math.min(0, Arrays.stream(values).min().orElse(0));
-        return Math.max(-1.5 * least, dataSize > 0 ? LEAST_CLEARANCE * dataSize : 1);
+        double size = Math.hypot(Vectors.norm(side.f), Vectors.norm(side.g));
+        solver.solve(side.fromZero(side.direction()), LeastSquaresStart.roughly(size));
     }
 
     /** Without rows, the size of x is that of the gradient over the curvature along it, or along a constant vector. */

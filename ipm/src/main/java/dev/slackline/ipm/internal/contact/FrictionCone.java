@@ -4,7 +4,6 @@ import dev.slackline.ipm.internal.method.Cone;
 import dev.slackline.ipm.internal.method.StepLengths;
 import dev.slackline.sparse.internal.Growth;
 import dev.slackline.sparse.internal.Loops;
-import java.util.Arrays;
 
 /**
  * The Lorentz cones and the bounds of a contact problem, for the default method.
@@ -115,12 +114,6 @@ final class FrictionCone implements Cone<ContactScaling, ContactSide> {
     }
 
     @Override
-    public void startAtUnit(double slack, double multiplier) {
-        Arrays.fill(iterate.point, 0);
-        startNear(rows.offset, slack * multiplier);
-    }
-
-    @Override
     public ContactScaling scaling() {
         for (int cone = 0; cone < rows.cones; cone++) {
             frames.scale(cone, iterate.x, iterate.y, step.lambda);
@@ -213,11 +206,6 @@ final class FrictionCone implements Cone<ContactScaling, ContactSide> {
     @Override
     public boolean hasFiniteDirection() {
         return Double.isFinite(gapAfter(1, 1) + Loops.FASTEST.maxAbs(side.w, 0, rows.size()));
-    }
-
-    @Override
-    public double[] productsAfter(double primalStep, double dualStep) {
-        return step.productsAfter(primalStep, dualStep);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.slackline.ipm.internal.contact;
 
-import dev.slackline.sparse.internal.DoubleList;
 import dev.slackline.sparse.internal.Growth;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
@@ -95,19 +94,6 @@ final class ScaledStep {
             gap += (lambda[i] + primalStep * dx[i]) * (lambda[i] + dualStep * dy[i]);
         }
         return gap;
-    }
-
-    double[] productsAfter(double primalStep, double dualStep) {
-        DoubleList products = new DoubleList();
-        for (int at = 0; at < firstBound; at += 3) {
-            multiply(at, 1, primalStep, dualStep);
-            products.add(product[0] + Lorentz.radius(product, 0));
-            products.add(Lorentz.depth(product, 0));
-        }
-        for (int i = firstBound; i < length; i++) {
-            products.add((lambda[i] + primalStep * dx[i]) * (lambda[i] + dualStep * dy[i]));
-        }
-        return products.toArray();
     }
 
     private static double correction(double value, double mu) {

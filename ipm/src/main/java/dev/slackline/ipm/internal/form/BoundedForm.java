@@ -94,13 +94,19 @@ public final class BoundedForm {
         weights = products;
     }
 
-    void setFarThreshold(double magnitude) {
+    public void setFarThreshold(double magnitude) {
         farThreshold = magnitude;
     }
 
     /** Tells whether a bound is infinite, or so far out that it probably stands for that; see {@link FarBounds}. */
     public boolean isFar(double bound) {
         return Math.abs(bound) >= farThreshold;
+    }
+
+    /** Returns the right-hand side of a row with these bounds. Its slack then has the rest of them. */
+    public double sideOf(double rowLower, double rowUpper) {
+        double nearer = Math.abs(rowLower) < Math.abs(rowUpper) ? rowLower : rowUpper;
+        return isFar(nearer) ? 0 : nearer;
     }
 
     public boolean isHorizontal() {

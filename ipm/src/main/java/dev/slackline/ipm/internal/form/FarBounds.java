@@ -1,6 +1,7 @@
 package dev.slackline.ipm.internal.form;
 
 import dev.slackline.sparse.internal.Vectors;
+import java.io.Serializable;
 import java.util.BitSet;
 
 /**
@@ -8,21 +9,29 @@ import java.util.BitSet;
  * the problem, but must not set the size of the starting point. They show as a wide gap in the magnitudes of the bounds,
  * above every one that keeps its variable or row away from 0.
  */
-final class FarBounds {
+public final class FarBounds implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** A gap of 2^20. Bounds that are nearer do no harm, and may well be active. */
     private static final int GAP = 20;
 
     private final BitSet exponents = new BitSet();
     private int neededExponent;
 
-    void add(double lower, double upper) {
+    public void add(double lower, double upper) {
         neededExponent = Math.max(neededExponent, Math.getExponent(Vectors.clamp(0, lower, upper)));
         addMagnitude(lower);
         addMagnitude(upper);
     }
 
+    public FarBounds merge(FarBounds other) {
+        exponents.or(other.exponents);
+        neededExponent = Math.max(neededExponent, other.neededExponent);
+        return this;
+    }
+
     /** Returns the magnitude from which a bound is far, which is infinite if none is. */
-    double threshold() {
+    public double threshold() {
         int last = neededExponent;
         for (int next = exponents.nextSetBit(last); next >= 0; next = exponents.nextSetBit(next + 1)) {
             if (next - last >= GAP) {

@@ -138,6 +138,11 @@ public final class Iterate implements InteriorPoint {
         return Vectors.norm(form.cost);
     }
 
+    /** Returns the part of the squared primal infeasibility that comes from the bounds. */
+    public double boundSquares() {
+        return totals.sum(BOUND_SQUARES);
+    }
+
     /** Returns zl - zu for one column. */
     public double netMultiplier(int column) {
         double net = 0;

@@ -146,10 +146,8 @@ public final class ProgramForm {
         }
         form.setFarThreshold(far.threshold());
         for (int i = 0; i < program.rows(); i++) {
-            double lower = program.rowLower(i);
-            double upper = program.rowUpper(i);
-            double nearer = Math.abs(lower) < Math.abs(upper) ? lower : upper;
-            form.rightHandSide[i] = form.isFar(scaling.ofRow(i) * nearer) ? 0 : scaling.ofRow(i) * nearer;
+            form.rightHandSide[i] =
+                    form.sideOf(scaling.ofRow(i) * program.rowLower(i), scaling.ofRow(i) * program.rowUpper(i));
         }
         for (int k = 0; k < slackRows.length; k++) {
             int i = slackRows[k];

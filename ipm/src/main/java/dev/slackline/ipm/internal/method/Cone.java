@@ -33,9 +33,6 @@ public interface Cone<S, R> {
 
     Correctors correctors();
 
-    /** Sets s and z to multiples of the unit element, with the x that goes with s and y = 0, and measures the point. */
-    void startAtUnit(double slack, double multiplier);
-
     default void beginIteration(boolean direct) {}
 
     /** Forms the scaling at the iterate. */
@@ -67,12 +64,6 @@ public interface Cone<S, R> {
     default boolean hasFiniteDirection() {
         return Double.isFinite(gapAfter(1, 1));
     }
-
-    /**
-     * Returns the eigenvalues of s o z after some steps. They are equal on the central path, so their spread is the
-     * distance from it. Outside the cone, one of them is not positive.
-     */
-    double[] productsAfter(double primalStep, double dualStep);
 
     /** Replaces the last steps by those that the default method is to take. */
     void chooseSteps(StepLengths steps);

@@ -12,23 +12,36 @@ import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the summable rules need to know of AA'. Nothing is computed until a rule asks. */
 public final class RowGeometry {
-    private final Supplier<LinearOperator> a;
+    private final IntSupplier rows;
+    private final Function<double[], SystemMatrix> shiftedGram;
     private final Workers workers;
     private @Nullable Gram gram;
 
     public RowGeometry(Supplier<LinearOperator> a, Workers workers) {
-        this.a = a;
+        this(() -> a.get().rows(), shifts -> normal(a.get(), shifts, workers), workers);
+    }
+
+    /** Takes the number of rows, and what makes AA' plus a diagonal that is kept in the given array. */
+    public RowGeometry(IntSupplier rows, Function<double[], SystemMatrix> shiftedGram, Workers workers) {
+        this.rows = rows;
+        this.shiftedGram = shiftedGram;
         this.workers = workers;
+    }
+
+    private static SystemMatrix normal(LinearOperator a, double[] shifts, Workers workers) {
+        return SystemMatrix.normal(a, Operators.transpose(a), Vectors.filled(a.columns(), 1), shifts, workers);
     }
 
     /** Returns the root of r'(AA')^-1 r, where r is the end of a residual vector. */
     public double pseudoInverseNorm(double[] residual) {
-        if (a.get().rows() == 0) {
+        if (rows.getAsInt() == 0) {
             return 0;
         }
         Gram g = gram();
@@ -36,7 +49,7 @@ public final class RowGeometry {
     }
 
     double pseudoInverseEstimate(double[] residual, int steps) {
-        if (a.get().rows() == 0) {
+        if (rows.getAsInt() == 0) {
             return 0;
         }
         Gram g = gram();
@@ -46,7 +59,7 @@ public final class RowGeometry {
     }
 
     double smallestSingularValue() {
-        return a.get().rows() == 0 ? Double.POSITIVE_INFINITY : gram().singularValueBound();
+        return rows.getAsInt() == 0 ? Double.POSITIVE_INFINITY : gram().singularValueBound();
     }
 
     /** Returns the size of the factor of AA', if a rule has asked for it. */
@@ -61,7 +74,7 @@ public final class RowGeometry {
 
     private Gram gram() {
         if (gram == null) {
-            gram = new Gram(a.get(), workers);
+            gram = new Gram(rows.getAsInt(), shiftedGram, workers);
         }
         return gram;
     }
@@ -78,14 +91,14 @@ public final class RowGeometry {
         private @Nullable CompleteFactor factor;
         private double singularValueBound = Double.NaN;
 
-        Gram(LinearOperator a, Workers workers) {
-            shifts = new double[a.rows()];
-            matrix = SystemMatrix.normal(a, Operators.transpose(a), Vectors.filled(a.columns(), 1), shifts, workers);
+        Gram(int size, Function<double[], SystemMatrix> shiftedGram, Workers workers) {
+            shifts = new double[size];
+            matrix = shiftedGram.apply(shifts);
             jacobi = Preconditioners.JACOBI.create(matrix);
             jacobi.update();
-            solver = new ConjugateGradients(a.rows(), workers);
-            primal = new double[a.rows()];
-            solved = new double[a.rows()];
+            solver = new ConjugateGradients(size, workers);
+            primal = new double[size];
+            solved = new double[size];
         }
 
         double[] primalPart(double[] residual) {

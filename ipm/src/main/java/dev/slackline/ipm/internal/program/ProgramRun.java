@@ -3,6 +3,7 @@ package dev.slackline.ipm.internal.program;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.engine.Engine;
 import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.form.DataSize;
 import dev.slackline.ipm.internal.form.ProgramForm;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.method.OuterLoop;
@@ -12,15 +13,10 @@ import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
 import dev.slackline.problems.internal.presolve.Scaling;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.Vectors;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The engine for one presolved program. Without presolve it can take in new numbers and run again. */
 final class ProgramRun {
-    /** Elements of b or c beyond this multiple of the smallest are left out of the residual that a solve may leave. */
-    private static final double OUTLIER = 1e3;
-
     private static final int FEWEST_SHARED_ENTRIES = 20_000;
 
     private final Session session;
@@ -105,7 +101,8 @@ final class ProgramRun {
         BoundedForm form = scaled.form;
         double tolerance = termination.tolerance();
         engine.progress.aimFor(
-                tolerance * sizeWithoutOutliers(form.rightHandSide), tolerance * sizeWithoutOutliers(form.cost));
+                tolerance * DataSize.of(form.rightHandSide).withoutOutliers(),
+                tolerance * DataSize.of(form.cost).withoutOutliers());
         if (attempt == Attempt.NATURAL_UNITS) {
             engine.stepper.startSmall();
         } else if (start == null) {
@@ -115,16 +112,7 @@ final class ProgramRun {
             scaled.load(start, engine.iterate.x, engine.iterate.y, z);
             engine.stepper.startNear(z);
         }
-        return engine.loop(new ProgramConvergence(verifier, termination, presolve, scaled, engine));
-    }
-
-    private static double sizeWithoutOutliers(double[] data) {
-        double smallest = Arrays.stream(data)
-                .map(Math::abs)
-                .filter(size -> size > 0)
-                .min()
-                .orElse(0);
-        return 1 + Math.min(Vectors.norm(data), OUTLIER * (1 + smallest) * Math.sqrt(data.length));
+        return engine.loop(new PresolvedConvergence(verifier, termination, presolve, scaled, engine));
     }
 
     private static ProgramForm formOf(Program program, Attempt attempt, Session session) {

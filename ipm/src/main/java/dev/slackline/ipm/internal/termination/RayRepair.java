@@ -8,6 +8,7 @@ import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RayRepair {
     /** Shares of the largest element below which elements are taken for noise, tried in turn. */
-    private static final double[] NOISE_LEVELS = {0, 1e-12, 1e-9, 1e-6, 1e-3};
+    public static final List<Double> NOISE_LEVELS = List.of(0.0, 1e-12, 1e-9, 1e-6, 1e-3);
 
     /** A sum within this share of its terms is meant to be 0, even if it has an allowed sign. */
     private static final double NEARLY_ZERO = 1e-6;

@@ -81,6 +81,13 @@ public final class Termination<P> implements Claimant {
         return proof != null;
     }
 
+    /** Does the same for a direction that the verifier keeps. The result's ray then has no elements. */
+    public boolean offerKeptRay(P direction) {
+        boolean proves = verifier.isImprovingRay(direction, proofTolerance());
+        primalRay = proves ? Optional.of(Ray.of()) : primalRay;
+        return proves;
+    }
+
     public P best() {
         return best == null ? verifier.origin() : best;
     }

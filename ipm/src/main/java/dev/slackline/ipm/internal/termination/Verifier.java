@@ -30,6 +30,11 @@ public interface Verifier<P> {
         return null;
     }
 
+    /** Tells whether a direction that is too long for one array, and is kept like a point, is such a ray. */
+    default boolean isImprovingRay(P direction, double tolerance) {
+        return false;
+    }
+
     default boolean isFeasible(P point, double tolerance) {
         return false;
     }

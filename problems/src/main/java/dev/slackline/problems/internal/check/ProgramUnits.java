@@ -39,11 +39,10 @@ public record ProgramUnits(Units primal, Units dual, double objective) {
 
     /** Returns the unit of an objective from what each unknown adds to it. */
     public static double objectiveUnit(int count, IntToDoubleFunction contributions) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int j = 0; j < count; j++) {
-            double contribution = contributions.applyAsDouble(j);
-            least = contribution > 0 ? Math.min(least, contribution) : least;
-        }
-        return Math.max(least, LEAST_SHARE * Units.typical(count, contributions));
+        return objectiveUnit(Magnitudes.of(count, contributions));
+    }
+
+    public static double objectiveUnit(Magnitudes contributions) {
+        return Math.max(contributions.least(), LEAST_SHARE * contributions.typical());
     }
 }

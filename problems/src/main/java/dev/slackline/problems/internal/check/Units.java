@@ -54,16 +54,12 @@ public final class Units {
 
     /** Returns the geometric mean of the magnitudes that are finite and not 0, or infinity if there are none. */
     public static double typical(int count, IntToDoubleFunction values) {
-        double sum = 0;
-        int used = 0;
-        for (int k = 0; k < count; k++) {
-            double value = values.applyAsDouble(k);
-            if (value != 0 && Double.isFinite(value)) {
-                sum += log(value);
-                used++;
-            }
-        }
-        return used == 0 ? Double.POSITIVE_INFINITY : power(sum / used);
+        return Magnitudes.of(count, values).typical();
+    }
+
+    /** Returns an unknown's unit from the mean logarithm of its suggestions, and that of the typical unknown. */
+    public static double settled(double meanLog, double typicalLog) {
+        return power(Math.max(meanLog, typicalLog + LEAST_LOG_SHARE));
     }
 
     public double ofRow(int row) {
@@ -171,7 +167,7 @@ public final class Units {
     private void settleFrontier() {
         for (int k = 0; k < frontier.size(); k++) {
             int j = frontier.get(k);
-            columns[j] = power(Math.max(logSums[j] / suggestions[j], typicalLog + LEAST_LOG_SHARE));
+            columns[j] = settled(logSums[j] / suggestions[j], typicalLog);
         }
     }
 
@@ -185,12 +181,12 @@ public final class Units {
     }
 
     /** A double's bits are its binary logarithm, interpolated linearly between powers of two. That is close enough. */
-    private static double log(double value) {
+    public static double log(double value) {
         return (double) Double.doubleToRawLongBits(Math.abs(value)) * LOG_PER_BIT - Double.MAX_EXPONENT;
     }
 
     /** The inverse of {@link #log}, kept finite and normal. */
-    private static double power(double log) {
+    static double power(double log) {
         double exponent = Vectors.clamp(log, Double.MIN_EXPONENT, Double.MAX_EXPONENT);
         return Double.longBitsToDouble((long) ((exponent + Double.MAX_EXPONENT) / LOG_PER_BIT));
     }
