@@ -296,6 +296,14 @@
       </build>
     </profile>
 
+    <!-- Spark is large, so it is fetched and tested only on request: mvn -Pspark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+
     <!-- Holds the public API to that of the jars in a folder; see docs/compatibility.md. -->
     <profile>
       <id>compatibility</id>

@@ -1,0 +1,69 @@
+package dev.slackline.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where Spark runs, and the session that they start when it is first needed. */
+final class SparkOptions implements AutoCloseable {
+    private static final Pattern LOCAL_CLUSTER =
+            Pattern.compile("local-cluster\\[ *(\\d{1,4}) *, *(\\d{1,4}) *, *(\\d+) *]");
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "Spark's master (default: that of spark-submit, or else local[*]).")
+    private @Nullable String master;
+
+    @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "A property of Spark. May be repeated.")
+    private Map<String, String> properties = new LinkedHashMap<>();
+
+    private @Nullable SparkSession started;
+
+    SparkSession session() throws IOException {
+        if (started == null) {
+            try {
+                started = SparkSession.builder().config(configuration()).getOrCreate();
+            } catch (Exception refused) {
+                throw new IOException("error: Spark did not start: " + SparkFailures.describe(refused), refused);
+            }
+        }
+        return started;
+    }
+
+    @Override
+    public void close() {
+        if (started != null) {
+            started.stop();
+        }
+    }
+
+    private SparkConf configuration() {
+        SparkConf conf = new SparkConf();
+        properties.forEach(conf::set);
+        String url = master == null ? conf.get("spark.master", "local[*]") : master;
+        conf.setMaster(url)
+                .setIfMissing("spark.app.name", "slackline")
+                .setIfMissing("spark.log.level", "OFF")
+                .setIfMissing("spark.ui.enabled", "false")
+                // A task that moves to another executor has to replay the solve there.
+                .setIfMissing("spark.locality.wait", "1h");
+        if (url.startsWith("local")) {
+            conf.setIfMissing("spark.driver.host", "127.0.0.1").setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+        }
+        Matcher cluster = LOCAL_CLUSTER.matcher(url);
+        if (cluster.matches()) {
+            int cores = Integer.parseInt(cluster.group(1)) * Integer.parseInt(cluster.group(2));
+            conf.setIfMissing("spark.executor.memory", cluster.group(3) + "m")
+                    .setIfMissing("spark.cores.max", Integer.toString(cores))
+                    .setIfMissing("spark.scheduler.minRegisteredResourcesRatio", "1");
+        }
+        return conf;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.slackline.spark.internal.program;
+
+import dev.slackline.ipm.Ray;
+import dev.slackline.ipm.Result;
+import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.termination.RayRepair;
+import dev.slackline.ipm.internal.termination.Termination;
+import dev.slackline.ipm.internal.termination.Verifier;
+import dev.slackline.problems.Residuals;
+import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Bounds;
+import dev.slackline.problems.internal.check.OptimalityErrors;
+import dev.slackline.problems.internal.check.RayProof;
+import dev.slackline.spark.internal.cluster.Journal;
+import dev.slackline.spark.internal.input.RowTable;
+import dev.slackline.spark.internal.shard.ColumnChecks;
+import dev.slackline.spark.internal.shard.DualUnits;
+import dev.slackline.spark.internal.shard.PrimalUnits;
+import dev.slackline.spark.internal.shard.ScaleFactors;
+import dev.slackline.spark.internal.shard.Shard;
+import dev.slackline.spark.internal.shard.Slice;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The checks of a program on the user's data: the columns' part on the executors, and the rows' part here. */
+final class DistributedVerifier implements Verifier<KeptPoint> {
+    final LoadedProgram program;
+    final DistributedUnits units;
+    private final RowTable rows;
+    private final ScaleFactors factors;
+    private @Nullable KeptPoint reported;
+
+    DistributedVerifier(LoadedProgram program, ScaleFactors factors) {
+        this.program = program;
+        this.factors = factors;
+        rows = program.rows();
+        units = new DistributedUnits(program);
+    }
+
+    /** Checks the partitions' candidate with the given duals. */
+    KeptPoint checkCandidate(double[] y) {
+        double sign = program.sign();
+        PrimalUnits primalUnits = units.primal;
+        DualUnits dualUnits = units.dual;
+        OptimalityErrors errors = new OptimalityErrors(sign);
+        double[] unbacked = Vectors.of(y.length, i -> errors.unbacked(y[i], rows.lower()[i], rows.upper()[i]));
+        ColumnChecks.Partial<OptimalityErrors> columns = program.shards()
+                .ask(
+                        shard -> ColumnChecks.optimality(shard, sign, y, unbacked, primalUnits, dualUnits),
+                        ColumnChecks.Partial.merging(OptimalityErrors::merge));
+
+        errors.merge(columns.found());
+        for (int i = 0; i < y.length; i++) {
+            errors.addBounded(
+                    columns.activity()[i], columns.terms()[i], y[i], rows.lower()[i], rows.upper()[i], units.ofRow(i));
+        }
+        double gap = errors.gap(program.constant(), units.objective);
+        Residuals residuals = new Residuals(errors.objective(program.constant()), errors.primal(), errors.dual(), gap);
+        return new KeptPoint(Shard.Slot.CANDIDATE, y, columns.activity(), residuals);
+    }
+
+    /** Offers a scaled direction of the slices as an improving ray, with more and more of it taken for noise. */
+    boolean offerRay(Journal.Query<Slice, double[]> direction, Termination<KeptPoint> termination) {
+        Journal<Shard> shards = program.shards();
+        double largest = shards.<Double>ask(shard -> shard.largestUnblocked(direction.ask(shard.slice())), Math::max);
+        for (double noise : RayRepair.NOISE_LEVELS) {
+            if (!termination.hasPrimalRay() && largest > 0 && Double.isFinite(largest)) {
+                shards.update(shard -> shard.rememberRay(direction.ask(shard.slice()), largest, noise));
+                termination.offerKeptRay(KeptPoint.RAY);
+            }
+        }
+        return termination.hasPrimalRay();
+    }
+
+    /** Returns the point of the last result. */
+    KeptPoint reported() {
+        return Objects.requireNonNull(reported);
+    }
+
+    @Override
+    public double error(KeptPoint point) {
+        return point.residuals().worst();
+    }
+
+    @Override
+    public KeptPoint retain(KeptPoint point) {
+        program.shards().update(shard -> shard.keepCandidate(Shard.Slot.BEST));
+        return new KeptPoint(Shard.Slot.BEST, point.y(), point.activity(), point.residuals());
+    }
+
+    @Override
+    public KeptPoint origin() {
+        program.shards().update(Shard::rememberOrigin);
+        return checkCandidate(new double[rows.count()]);
+    }
+
+    @Override
+    public double @Nullable [] dualRay(double[] y, double tolerance, boolean repairing) {
+        double[] signed = Vectors.of(
+                y.length, i -> Double.isFinite(Bounds.priced(y[i], rows.lower()[i], rows.upper()[i])) ? y[i] : 0);
+        double[] sizes = Vectors.of(y.length, i -> Math.abs(signed[i]) / factors.ofRow(i));
+        return RayRepair.firstProof(signed, sizes, ray -> provesInfeasible(ray, tolerance), null);
+    }
+
+    @Override
+    public boolean isImprovingRay(KeptPoint direction, double tolerance) {
+        double sign = program.sign();
+        int m = rows.count();
+        ColumnChecks.Partial<RayProof> columns = program.shards()
+                .ask(shard -> ColumnChecks.improvement(shard, sign, m), ColumnChecks.Partial.merging(RayProof::merge));
+        for (int i = 0; i < m; i++) {
+            columns.found().move(columns.activity()[i], rows.lower()[i], rows.upper()[i], columns.terms()[i]);
+        }
+        return columns.found().holds(tolerance);
+    }
+
+    @Override
+    public boolean isFeasible(KeptPoint point, double tolerance) {
+        return point.residuals().primal() <= tolerance;
+    }
+
+    /** The result has the rows' part only. The columns' part stays where {@link #reported} says. */
+    @Override
+    public Result report(Status status, KeptPoint point, Optional<Ray> certificate, Session session) {
+        reported = point;
+        Solution ofRows = Solution.of(new double[0], point.y(), new double[0]);
+        return new Result(status, ofRows, point.residuals(), certificate, session.statistics());
+    }
+
+    /** A lower bound above its upper one is a proof that needs no multipliers. */
+    boolean hasCrossedBounds() {
+        return program.census().hasCrossedBounds() || rows.hasCrossedBounds();
+    }
+
+    private boolean provesInfeasible(double[] y, double tolerance) {
+        RayProof proof = program.ask(block -> ColumnChecks.infeasibility(block, y), RayProof::merge);
+        for (int i = 0; i < y.length; i++) {
+            proof.price(y[i], rows.lower()[i], rows.upper()[i], Math.abs(y[i]));
+        }
+        return hasCrossedBounds() || proof.holds(tolerance);
+    }
+}

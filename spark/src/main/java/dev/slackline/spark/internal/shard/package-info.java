@@ -1,0 +1,5 @@
+/** What one partition holds, and the passes over it. */
+@NullMarked
+package dev.slackline.spark.internal.shard;
+
+import org.jspecify.annotations.NullMarked;
