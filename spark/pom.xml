@@ -24,6 +24,13 @@
       <groupId>dev.slackline</groupId>
       <artifactId>slackline-cli</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Only the dense solver needs MTJ, whose licence asks for a jar of its own. -->
+        <exclusion>
+          <groupId>com.googlecode.matrix-toolkits-java</groupId>
+          <artifactId>mtj</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -2,6 +2,7 @@ package dev.slackline.checks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -108,6 +109,7 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void itsSnippetsPrintWhatTheySay(Path page) throws IOException, InterruptedException {
+        assumeFalse(page.endsWith("spark.md"), "the Spark module runs this page");
         copyExamples();
         for (String snippet : Manual.snippets(page)) {
             String source =

@@ -1,6 +1,9 @@
 package dev.slackline.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -40,6 +43,9 @@ final class SparkOptions implements AutoCloseable {
     @Override
     public void close() {
         if (started != null) {
+            // Spark prints a stack trace for each of its own messages that the stop overtakes. The terminal keeps its
+            // stream.
+            System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
             started.stop();
         }
     }
@@ -53,7 +59,7 @@ final class SparkOptions implements AutoCloseable {
                 .setIfMissing("spark.log.level", "OFF")
                 .setIfMissing("spark.ui.enabled", "false")
                 // A task that moves to another executor has to replay the solve there.
-                .setIfMissing("spark.locality.wait", "1h");
+                .setIfMissing("spark.locality.wait", "10s");
         if (url.startsWith("local")) {
             conf.setIfMissing("spark.driver.host", "127.0.0.1").setIfMissing("spark.driver.bindAddress", "127.0.0.1");
         }
@@ -61,6 +67,9 @@ final class SparkOptions implements AutoCloseable {
         if (cluster.matches()) {
             int cores = Integer.parseInt(cluster.group(1)) * Integer.parseInt(cluster.group(2));
             conf.setIfMissing("spark.executor.memory", cluster.group(3) + "m")
+                    .setIfMissing(
+                            "spark.executor.extraJavaOptions",
+                            "-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages")
                     .setIfMissing("spark.cores.max", Integer.toString(cores))
                     .setIfMissing("spark.scheduler.minRegisteredResourcesRatio", "1");
         }

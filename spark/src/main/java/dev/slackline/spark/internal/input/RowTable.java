@@ -25,7 +25,8 @@ public record RowTable(List<String> names, double[] lower, double[] upper) {
     public static RowTable read(Dataset<Row> rows, Jobs jobs) {
         Fields fields = new Fields(rows, "rows");
         Dataset<Row> typed = rows.select(fields.name(), fields.number("lower"), fields.number("upper"));
-        if (jobs.run(() -> typed.limit((int) limit() + 1).count()) > limit()) {
+        List<Row> records = jobs.run(() -> typed.takeAsList((int) limit() + 1));
+        if (records.size() > limit()) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "the program has more than %d rows, the limit for a driver heap of %d MB; each row needs %d bytes of it",
@@ -34,7 +35,6 @@ public record RowTable(List<String> names, double[] lower, double[] upper) {
                     BYTES_PER_ROW));
         }
 
-        List<Row> records = jobs.run(typed::collectAsList);
         Set<String> names = new LinkedHashSet<>();
         double[] lower = new double[records.size()];
         double[] upper = new double[records.size()];
