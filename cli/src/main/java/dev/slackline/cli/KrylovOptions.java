@@ -23,7 +23,7 @@ final class KrylovOptions {
             names = "--krylov",
             completionCandidates = Choices.OfKrylov.class,
             paramLabel = "ID",
-            description = "auto (default), pcg, minres or gmres. Naming one implies iterative.")
+            description = "auto (default), pcg, deflated-pcg, minres or gmres. Naming one implies iterative.")
     private String krylov = "auto";
 
     @Option(

@@ -1,5 +1,6 @@
 package dev.slackline.cli;
 
+import java.util.Optional;
 import dev.slackline.study.internal.Platforms;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -32,7 +33,13 @@ public final class Main {
 
     /** Runs one command and returns its exit code. */
     static int run(Terminal terminal, String... arguments) {
-        return execute(commandLine(terminal, arguments.length > 0 ? arguments[0] : ""), terminal, arguments);
+        String firstWord = arguments.length > 0 ? arguments[0] : "";
+Optional<SolveCommand> plain = firstWord.equals("solve") ? SolveCommand.ofPlainLine(arguments) : Optional.empty();
+if (plain.isPresent()) {
+plain.get().belongTo(new Main(terminal));
+return plain.get().call();
+}
+return execute(commandLine(terminal, firstWord), terminal, arguments);
     }
 
     /** Runs a command line with our ways of reporting errors. */
@@ -83,6 +90,7 @@ public final class Main {
         commands.put("convert", ConvertCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("study", StudyCommand::new);
+        commands.put("report", ReportCommand::new);
         commands.put("linsolve", LinsolveCommand::new);
         commands.put("preconditioners", ListCommand.OfPreconditioners::new);
         commands.put("rules", ListCommand.OfRules::new);

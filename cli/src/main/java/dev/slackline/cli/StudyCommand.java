@@ -24,8 +24,9 @@ import picocli.CommandLine.Parameters;
         name = "study",
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Crosses problems with methods, Krylov solvers, preconditioners and inner rules, and writes CSV"
-                + " tables and an HTML report. Run again, it makes only the runs that are missing.",
+        description =
+                "Crosses problems with methods, Krylov solvers, preconditioners and inner rules, and writes CSV"
+                        + " tables and an HTML report. Run again, it makes only the runs that are missing or whose plug-in has changed.",
         footer = {
             "",
             "Lists are separated by commas. Exit codes: 0 every run was made, solved or not; 4 stopped; 2 bad input.",
@@ -61,7 +62,7 @@ final class StudyCommand extends Subcommand {
             completionCandidates = Choices.OfKrylov.class,
             split = ",",
             paramLabel = "ID",
-            description = "Of auto, pcg, minres and gmres.")
+            description = "Of auto, pcg, deflated-pcg, minres and gmres.")
     private List<String> krylovMethods = new ArrayList<>();
 
     @Option(
@@ -86,8 +87,8 @@ final class StudyCommand extends Subcommand {
     @Option(
             names = "--repeats",
             paramLabel = "N",
-            description = "Recorded runs of each; the median counts (default 1).")
-    private int repeats = 1;
+            description = "Recorded runs of each, taking turns. By default one is recorded, and five are timed.")
+    private @Nullable Integer repeats;
 
     @Option(names = "--replay", description = "Give every preconditioner the Newton systems of one reference run.")
     private boolean replay;
@@ -136,10 +137,12 @@ final class StudyCommand extends Subcommand {
                 .innerRules(rules.toArray(String[]::new))
                 .settings(presolve.applyTo(limits.toBuilder()).build())
                 .warmUps(warmUps)
-                .repeats(repeats)
                 .relax(modelOptions.relaxes())
                 .friction(modelOptions.law())
                 .replay(replay);
+        if (repeats != null) {
+            builder.repeats(repeats);
+        }
         families.forEach(text -> addFamily(builder, text));
         methods.forEach(text -> builder.methods(Methods.parse(text)));
         krylovMethods.forEach(id -> builder.krylov(Ids.find("Krylov method", id, KrylovMethod.class)));

@@ -39,6 +39,7 @@ final class StudyProgress implements StudyListener {
                     ratio(standing.krylovRatio()),
                     standing.setup().labelAmong(setups)));
         }
+        terminal.print(results.verdict());
         terminal.print("report: " + results.report());
     }
 

@@ -9,5 +9,7 @@ public enum KrylovMethod {
     /** MINRES, on the augmented system with a block-diagonal preconditioner, or on M + D. */
     MINRES,
     /** GMRES; for a quadratic program, on the augmented system with a constraint preconditioner. */
-    GMRES
+    GMRES,
+    /** Conjugate gradients, deflated by Ritz vectors from an earlier solve with the same matrix. */
+    DEFLATED_PCG
 }

@@ -20,6 +20,9 @@ import java.util.Optional;
  * @param preconditionerNonzeros how many numbers the preconditioner stores, or 0 if it does not say
  * @param spectrum from the longest run of conjugate gradients or MINRES, if there was one
  * @param residuals the norm at the start and after each inner iteration
+ * @param setUpWork the counted work of that set-up, in multiply-adds of a sparse product
+ * @param solveWork the counted work of the solve
+ * @param preconditionerBytes the memory of the preconditioner by its own account, or 0
  */
 public record NewtonSolve(
         int iteration,
@@ -34,9 +37,46 @@ public record NewtonSolve(
         double solveSeconds,
         long preconditionerNonzeros,
         Optional<Spectrum> spectrum,
-        List<Double> residuals) {
+        List<Double> residuals,
+        double setUpWork,
+        double solveWork,
+        long preconditionerBytes) {
     /** Copies the residuals. */
     public NewtonSolve {
         residuals = List.copyOf(residuals);
+    }
+
+    /** Makes a record whose work and memory are not known. */
+    public NewtonSolve(
+            int iteration,
+            double mu,
+            String linearSolver,
+            boolean accepted,
+            double residualAsked,
+            double residualReached,
+            long krylovIterations,
+            double setUpSeconds,
+            double applySeconds,
+            double solveSeconds,
+            long preconditionerNonzeros,
+            Optional<Spectrum> spectrum,
+            List<Double> residuals) {
+        this(
+                iteration,
+                mu,
+                linearSolver,
+                accepted,
+                residualAsked,
+                residualReached,
+                krylovIterations,
+                setUpSeconds,
+                applySeconds,
+                solveSeconds,
+                preconditionerNonzeros,
+                spectrum,
+                residuals,
+                Double.NaN,
+                Double.NaN,
+                0);
     }
 }

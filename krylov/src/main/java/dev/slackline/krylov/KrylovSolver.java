@@ -90,6 +90,9 @@ public abstract sealed class KrylovSolver permits ConjugateGradients, Minres, Gm
         return new KrylovResult(Double.isFinite(norm) ? Outcome.CONVERGED : Outcome.NOT_FINITE, iterations(), norm);
     }
 
+    /** Makes it forget what earlier solves have taught it about the matrix. Only a deflated solver has learnt anything. */
+    public void matrixChanged() {}
+
     /** Returns the residual's 2-norm at the start of the last solve and, by the recurrence, after each of its steps. */
     public final double[] residualHistory() {
         return history.toArray();
@@ -142,8 +145,9 @@ public abstract sealed class KrylovSolver permits ConjugateGradients, Minres, Gm
         return form > 0 && form < Double.POSITIVE_INFINITY;
     }
 
-    private int iterations() {
-        return history.size() - 1;
+    /** Returns the steps that the present or the last solve has taken. */
+    public final int iterations() {
+        return Math.max(0, history.size() - 1);
     }
 
     private double trueResidual(LinearOperator a, double[] b, double[] x) {

@@ -16,6 +16,9 @@ import dev.slackline.study.internal.Grid;
 import dev.slackline.study.internal.Plan;
 import dev.slackline.study.internal.StudyRunner;
 import dev.slackline.study.internal.Subjects;
+import dev.slackline.study.internal.report.Report;
+import dev.slackline.study.internal.tables.Merger;
+import dev.slackline.study.internal.tables.StudyFolder;
 import dev.slackline.study.results.StudyListener;
 import dev.slackline.study.results.StudyResults;
 import dev.slackline.testsets.Family;
@@ -23,7 +26,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,12 +62,22 @@ public final class Study {
 
     /**
      * Makes the runs that the folder does not hold yet, adds each as it ends, and writes the report. A run that fails
-     * or throws is recorded like any other.
+     * or throws is recorded like any other. If a plug-in has changed, its earlier runs stay as those of another setup.
      *
      * @throws IOException if the folder cannot be used, or holds a study made under other conditions
      */
     public StudyResults run(Path folder, StudyListener listener) throws IOException {
         return StudyRunner.run(plan, folder, listener);
+    }
+
+    /**
+     * Writes one report for the runs in some folders, and solves nothing. The folders are only read.
+     *
+     * @param target the folder for {@code report.html}, which may be one of them
+     * @throws IOException if a folder holds no study, or one made under other conditions than the rest
+     */
+    public static StudyResults report(List<Path> folders, Path target) throws IOException {
+        return Report.publish(Merger.of(folders), true, StudyFolder.reportIn(target));
     }
 
     /** Collects a study's parts. Each method refuses a bad value at once. For one thread. */
@@ -73,7 +88,7 @@ public final class Study {
         private final Grid grid = new Grid();
         private Settings common = Settings.defaults();
         private int warmUps = 1;
-        private int repeats = 1;
+        private OptionalInt repeats = OptionalInt.empty();
         private boolean relax;
         private FrictionLaw law = FrictionLaw.COULOMB;
         private boolean replay;
@@ -152,9 +167,12 @@ public final class Study {
             return this;
         }
 
-        /** Sets how often a run that solves its problem is recorded. The default is 1. */
+        /**
+         * Sets how often a run that solves its problem is made and recorded. By default it is recorded once, and timed
+         * five times, or three if it is long. The setups take turns.
+         */
         public Builder repeats(int count) {
-            repeats = atLeast(1, "repeats", count);
+            repeats = OptionalInt.of(atLeast(1, "repeats", count));
             return this;
         }
 

@@ -4,6 +4,7 @@ import dev.slackline.ipm.NewtonSolve;
 import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.Preconditioner;
 import dev.slackline.krylov.Spectrum;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,8 @@ public final class SolveTrace {
     private long applyNanos;
     private long solveNanos;
     private long ownNanos;
+    private double setUpWork;
+    private double solveWork;
     private int longestRun;
     private Optional<Spectrum> spectrum = Optional.empty();
 
@@ -77,6 +80,11 @@ public final class SolveTrace {
         return isOn() ? new Timed(preconditioner) : preconditioner;
     }
 
+    public void countWork(double ofSetUp, double ofSolve) {
+        setUpWork += ofSetUp;
+        solveWork += ofSolve;
+    }
+
     public void countKrylovIterations(int count) {
         krylovIterations += count;
     }
@@ -97,7 +105,8 @@ public final class SolveTrace {
     }
 
     /** Ends a solve and reports it. */
-    public void finish(String linearSolver, boolean accepted, double asked, double reached, long nonzeros) {
+    public void finish(
+            String linearSolver, boolean accepted, double asked, double reached, @Nullable SystemPreconditioner used) {
         if (reader == null) {
             return;
         }
@@ -113,9 +122,12 @@ public final class SolveTrace {
                 setUpNanos / 1e9,
                 applyNanos / 1e9,
                 solveNanos / 1e9,
-                nonzeros,
+                used == null ? 0 : used.nonzeros(),
                 spectrum,
-                residuals));
+                residuals,
+                setUpWork,
+                solveWork,
+                used == null ? 0 : used.bytes()));
         clear();
         ownNanos += System.nanoTime() - start;
     }
@@ -126,6 +138,8 @@ public final class SolveTrace {
         setUpNanos = 0;
         applyNanos = 0;
         solveNanos = 0;
+        setUpWork = 0;
+        solveWork = 0;
         longestRun = 0;
         spectrum = Optional.empty();
     }

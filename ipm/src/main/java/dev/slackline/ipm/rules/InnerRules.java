@@ -53,6 +53,11 @@ public final class InnerRules {
                 AdaptiveRule.DEFAULT_FACTOR,
                 AdaptiveRule::new));
         ours.add(new BuiltIn("fixed", "r <= t times the right-hand side", DEFAULT_FIXED, InnerRules::fixed));
+        ours.add(new BuiltIn(
+                "settled-step",
+                "the step lengths and the infeasibility vary by less than t over five inner iterations",
+                SettledStepRule.DEFAULT_VARIATION,
+                SettledStepRule::new));
         for (PaperRule.Kind kind : PaperRule.Kind.values()) {
             ours.add(new BuiltIn(Ids.of(kind), kind.test, kind.defaultValue, value -> new PaperRule(kind, value)));
         }

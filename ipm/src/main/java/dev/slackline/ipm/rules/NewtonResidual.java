@@ -35,4 +35,22 @@ public interface NewtonResidual {
 
     /** Returns a lower bound on the smallest singular value of A. The first call factors AA'. */
     double smallestSingularValue();
+
+    /** Returns the number of Krylov steps that this Newton solve has taken. */
+    default int innerIteration() {
+        return 0;
+    }
+
+    /**
+     * Returns the largest |ds / s| of the direction so far, or NaN where that is not known. It is known for the default
+     * method on the normal equations and on an LCP, and costs about half a product.
+     */
+    default double primalChange() {
+        return Double.NaN;
+    }
+
+    /** Returns the largest |dz / z| likewise. The two together cost no more than one. */
+    default double dualChange() {
+        return Double.NaN;
+    }
 }

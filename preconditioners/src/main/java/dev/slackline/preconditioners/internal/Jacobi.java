@@ -53,4 +53,9 @@ public final class Jacobi implements SystemPreconditioner {
     public double updateWork() {
         return matrix.productWork() / 2;
     }
+
+    @Override
+    public long bytes() {
+        return Double.BYTES * nonzeros();
+    }
 }

@@ -32,6 +32,11 @@ public interface SystemPreconditioner extends Preconditioner {
         return 0;
     }
 
+    /** Returns the memory that it holds, for reports. By default each number counts with an index of four bytes. */
+    default long bytes() {
+        return (Double.BYTES + Integer.BYTES) * nonzeros();
+    }
+
     /** Returns the work of one application. */
     default double applyWork() {
         return 0;

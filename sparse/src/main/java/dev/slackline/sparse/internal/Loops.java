@@ -2,7 +2,7 @@ package dev.slackline.sparse.internal;
 
 /** The innermost dense loops, on one thread, over indices from {@code from} up to {@code to}. */
 public interface Loops {
-    /** SIMD loops if the JVM was started with {@code --add-modules jdk.incubator.vector}, else scalar ones. */
+    /** SIMD loops if the JVM lets us have {@code jdk.incubator.vector}, else scalar ones. */
     Loops FASTEST = ScalarLoops.orFaster();
 
     int SINGLE_TILE_ROWS = 4;

@@ -1,7 +1,7 @@
 package dev.slackline.study.internal;
 
 import dev.slackline.ipm.Settings;
-import dev.slackline.study.internal.tables.Condition;
+import dev.slackline.study.internal.tables.PluginCode;
 import dev.slackline.study.results.Setup;
 import java.util.List;
 
@@ -11,4 +11,4 @@ import java.util.List;
  * @param reference the same with the solver's own choice of linear solver, for the run that a replay records
  * @param code the fingerprints of the plug-ins that it uses
  */
-public record Contender(Setup setup, Settings settings, Settings reference, List<Condition> code) {}
+public record Contender(Setup setup, Settings settings, Settings reference, List<PluginCode> code) {}

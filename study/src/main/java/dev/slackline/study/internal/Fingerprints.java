@@ -1,13 +1,14 @@
 package dev.slackline.study.internal;
 
 import dev.slackline.plugins.Plugin;
-import dev.slackline.study.internal.tables.Condition;
-import java.io.File;
+import dev.slackline.study.internal.tables.PluginCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -28,39 +29,56 @@ final class Fingerprints {
 
     /** Digests a file, or all the files in a folder. */
     static String ofPath(Path path) throws IOException {
-        MessageDigest digest = newDigest();
         try (Stream<Path> tree = Files.walk(path.toRealPath())) {
-            for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
-                try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-                    in.transferTo(OutputStream.nullOutputStream());
-                }
+            return ofFiles(tree.filter(Files::isRegularFile).sorted().toList());
+        }
+    }
+
+    /** Digests the classes that a plug-in reaches in its own jar or folder. One of ours has no fingerprint. */
+    static List<PluginCode> ofPlugin(Plugin plugin) {
+        Class<?> type = plugin.getClass().getNestHost();
+        CodeSource source = type.getProtectionDomain().getCodeSource();
+        if (type.getName().startsWith("dev.slackline.")
+                || source == null
+                || !String.valueOf(source.getLocation()).startsWith("file:")) {
+            return List.of();
+        }
+        try {
+            Path place = Path.of(source.getLocation().toURI());
+            if (Files.isDirectory(place)) {
+                return List.of(new PluginCode(plugin.id(), ofFiles(PluginClasses.reachedFrom(type, place)), ""));
+            }
+            try (FileSystem jar = FileSystems.newFileSystem(place)) {
+                String reached = ofFiles(PluginClasses.reachedFrom(type, jar.getPath("/")));
+                return List.of(new PluginCode(plugin.id(), reached, ofWholeJar(place)));
+            }
+        } catch (IOException | URISyntaxException unreadable) {
+            return List.of();
+        }
+    }
+
+    private static String ofFiles(List<Path> files) throws IOException {
+        MessageDigest digest = newDigest();
+        for (Path file : files) {
+            try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+                in.transferTo(OutputStream.nullOutputStream());
             }
         }
         return text(digest);
     }
 
-    /**
-     * Digests the classes of a plug-in that comes from a jar of its own. The dates in a jar change with every build, so
-     * only the entries' checksums count.
-     */
-    static List<Condition> ofPlugin(Plugin plugin) {
-        CodeSource source = plugin.getClass().getProtectionDomain().getCodeSource();
-        boolean ours = plugin.getClass().getName().startsWith("dev.slackline.");
-        if (ours || source == null || !String.valueOf(source.getLocation()).matches("file:.*\\.jar")) {
-            return List.of();
-        }
+    /** The dates in a jar change with every build, so only the entries' checksums count. */
+    private static String ofWholeJar(Path file) throws IOException {
         MessageDigest digest = newDigest();
-        try (ZipFile jar = new ZipFile(new File(source.getLocation().toURI()))) {
+        try (ZipFile jar = new ZipFile(file.toFile())) {
             jar.stream()
                     .filter(entry -> entry.getName().endsWith(".class"))
                     .mapToLong(ZipEntry::getCrc)
                     .sorted()
                     .forEach(crc -> digest.update(
                             ByteBuffer.allocate(Long.BYTES).putLong(crc).array()));
-        } catch (IOException | URISyntaxException unreadable) {
-            return List.of();
         }
-        return List.of(new Condition("code of " + plugin.id(), text(digest)));
+        return text(digest);
     }
 
     private static String text(MessageDigest digest) {

@@ -12,7 +12,7 @@ import dev.slackline.plugins.Plugin;
 import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.problems.internal.tables.Csv;
-import dev.slackline.study.internal.tables.Condition;
+import dev.slackline.study.internal.tables.PluginCode;
 import dev.slackline.study.results.Setup;
 import dev.slackline.support.internal.names.Catalogue;
 import dev.slackline.support.internal.names.Ids;
@@ -35,7 +35,7 @@ public final class Grid {
     private final Map<String, Choice> preconditioners = new LinkedHashMap<>();
     private final Map<String, Choice> rules = new LinkedHashMap<>();
 
-    private record Choice(Consumer<Settings.Builder> setter, List<Condition> code) {}
+    private record Choice(Consumer<Settings.Builder> setter, List<PluginCode> code) {}
 
     public void addMethod(Method method) {
         methods.put(Methods.describe(method), method);
@@ -53,7 +53,7 @@ public final class Grid {
             }
         }
         PreconditionerProvider provider = Preconditioners.parse(text);
-        List<Condition> code =
+        List<PluginCode> code =
                 Fingerprints.ofPlugin(Catalogue.find("preconditioner", text, Preconditioners.all(), Plugin::id));
         preconditioners.put(provider.id(), new Choice(builder -> builder.preconditioner(provider), code));
     }
@@ -70,7 +70,7 @@ public final class Grid {
             return;
         }
         InnerRule rule = InnerRules.parse(text);
-        List<Condition> code = Fingerprints.ofPlugin(Catalogue.find("inner rule", text, InnerRules.all(), Plugin::id));
+        List<PluginCode> code = Fingerprints.ofPlugin(Catalogue.find("inner rule", text, InnerRules.all(), Plugin::id));
         rules.put(text.strip().toLowerCase(Locale.ROOT), new Choice(builder -> builder.innerRule(rule), code));
     }
 
@@ -99,7 +99,7 @@ public final class Grid {
             String method,
             String rule,
             Settings reference,
-            List<Condition> ruleCode,
+            List<PluginCode> ruleCode,
             Grid defaults,
             List<Contender> all) {
         (preconditioners.isEmpty() ? defaults : this).preconditioners.forEach((id, choice) -> {
@@ -107,7 +107,7 @@ public final class Grid {
             choice.setter.accept(builder);
             LinearSolver solver = builder.build().linearSolver();
             boolean factors = solver == LinearSolver.DIRECT || solver == LinearSolver.DENSE;
-            List<Condition> code =
+            List<PluginCode> code =
                     Stream.concat(ruleCode.stream(), choice.code.stream()).toList();
             for (KrylovMethod krylov : (factors || krylovMethods.isEmpty() ? defaults : this).krylovMethods) {
                 Setup setup = new Setup(method, Ids.of(krylov), id, rule);

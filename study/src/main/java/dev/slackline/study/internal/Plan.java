@@ -3,12 +3,14 @@ package dev.slackline.study.internal;
 import dev.slackline.ipm.Settings;
 import dev.slackline.problems.FrictionLaw;
 import dev.slackline.study.internal.tables.Condition;
+import dev.slackline.study.internal.tables.PluginCode;
 import dev.slackline.study.results.Setup;
 import dev.slackline.support.internal.names.Ids;
 import dev.slackline.support.internal.text.Decimals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
 /** All that a study is to do. */
 public record Plan(
@@ -23,7 +26,7 @@ public record Plan(
         List<Contender> contenders,
         Settings common,
         int warmUps,
-        int repeats,
+        OptionalInt repeats,
         boolean relax,
         FrictionLaw law,
         boolean replay,
@@ -64,10 +67,21 @@ public record Plan(
         for (Subject subject : subjects) {
             conditions.add(new Condition("problem " + subject.name(), subject.fingerprint()));
         }
-        contenders.stream()
+        return conditions;
+    }
+
+    List<PluginCode> plugins() {
+        return contenders.stream()
                 .flatMap(contender -> contender.code().stream())
                 .distinct()
-                .forEach(conditions::add);
-        return conditions;
+                .toList();
+    }
+
+    /** Returns them in the groups that take turns. A replay holds one recording at a time, so there each has its group. */
+    Collection<List<Contender>> rivalsFor(Subject subject) {
+        return contendersFor(subject).stream()
+                .collect(Collectors.groupingBy(
+                        contender -> replay ? contender.reference() : common, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 }

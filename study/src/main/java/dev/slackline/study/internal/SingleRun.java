@@ -31,7 +31,12 @@ public final class SingleRun {
                 innerRule);
         Run run = new Run(1, name, setup, 1, settings.threads(), log.measure(result), Platforms.current());
         data = new StudyData(
-                List.of(), List.of(new ModelTask(problem).card(name)), List.of(run), log.solves(), log.curves());
+                List.of(),
+                List.of(new ModelTask(problem).card(name)),
+                List.of(run),
+                log.solves(),
+                log.curves(),
+                List.of());
     }
 
     /** Writes a row for each Newton solve, each with the run's own columns too. */

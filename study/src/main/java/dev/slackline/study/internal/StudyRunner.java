@@ -2,10 +2,9 @@ package dev.slackline.study.internal;
 
 import dev.slackline.ipm.Listener;
 import dev.slackline.ipm.Settings;
-import dev.slackline.study.internal.report.Comparison;
 import dev.slackline.study.internal.report.Report;
-import dev.slackline.study.internal.tables.StudyData;
 import dev.slackline.study.internal.tables.StudyFolder;
+import dev.slackline.study.internal.tables.Timing;
 import dev.slackline.study.results.Ending;
 import dev.slackline.study.results.Measurement;
 import dev.slackline.study.results.Platform;
@@ -15,6 +14,8 @@ import dev.slackline.study.results.StudyListener;
 import dev.slackline.study.results.StudyResults;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,10 @@ public final class StudyRunner {
 
     /** One tiny run compiles nothing, so a setup's warm-ups count only once it has run for this long. */
     private static final double LEAST_WARMING_SECONDS = 0.5;
+
+    // Unless the repeats are given, a run is timed this often.
+    private static final int QUICK_TIMINGS = 5;
+    private static final int LONG_TIMINGS = 3;
 
     private final Map<Setup, Double> secondsBySetup = new HashMap<>();
     private final Plan plan;
@@ -51,11 +56,9 @@ public final class StudyRunner {
         if (plan.export().isPresent()) {
             StudyFolder.create(plan.export().get());
         }
-        try (StudyFolder folder = StudyFolder.open(path, plan.conditions())) {
+        try (StudyFolder folder = StudyFolder.open(path, plan.conditions(), plan.plugins())) {
             boolean complete = new StudyRunner(plan, folder, listener).runAll();
-            StudyData data = folder.data();
-            Report.write(data, folder.report());
-            return new StudyResults(data.runs(), new Comparison(data.runs()).standings(), complete, folder.report());
+            return Report.publish(folder.data(), complete, folder.report());
         }
     }
 
@@ -65,22 +68,45 @@ public final class StudyRunner {
         }
         for (Subject subject : plan.subjects()) {
             Tasks tasks = new Tasks(subject, plan, listener::warning, stopper);
-            for (Contender contender : plan.contendersFor(subject)) {
-                if (isPending(subject, contender) && !runRepeats(subject, contender, tasks)) {
+            for (List<Contender> rivals : plan.rivalsFor(subject)) {
+                if (!runInTurn(subject, rivals, tasks)) {
                     return false;
                 }
-                tasks.exportIfAsked(contender);
+                tasks.exportIfAsked(rivals.get(0));
             }
         }
         return true;
     }
 
-    /** Returns false if the study was stopped. */
-    private boolean runRepeats(Subject subject, Contender contender, Tasks tasks) throws IOException {
-        listener.starting(subject.name(), contender.setup(), countdown.done(), countdown.total(), countdown.left());
+    /** Makes one run of each in every round, so that a drift of the machine's speed falls on all. False if stopped. */
+    private boolean runInTurn(Subject subject, List<Contender> rivals, Tasks tasks) throws IOException {
+        List<Contender> due = new ArrayList<>(rivals.stream()
+                .filter(contender -> isPending(subject, contender))
+                .toList());
+        for (int round = 1; !due.isEmpty(); round++) {
+            for (Contender contender : due) {
+                if (round == 1) {
+                    listener.starting(
+                            subject.name(), contender.setup(), countdown.done(), countdown.total(), countdown.left());
+                }
+                if (!runOnce(subject, contender, tasks, round == 1 ? plan.warmUps() : 0)) {
+                    return false;
+                }
+                if (round == 1) {
+                    countdown.finishOne();
+                }
+            }
+            int timings = round;
+            due.removeIf(contender -> !isPending(subject, contender) && timings >= wantedTimings(subject, contender));
+            Collections.rotate(due, -1);
+        }
+        return true;
+    }
+
+    private boolean runOnce(Subject subject, Contender contender, Tasks tasks, int warmUps) throws IOException {
         Settings settings = contender.settings().toBuilder().listener(stopper).build();
-        int warmUps = plan.warmUps();
-        while (isPending(subject, contender)) {
+        int warmUpsLeft = warmUps;
+        while (true) {
             RunLog log = new RunLog(folder.nextRunNumber());
             Measurement measurement = attempt(tasks, contender, settings, log);
             if (isStopped()) {
@@ -88,25 +114,42 @@ public final class StudyRunner {
             }
             boolean isQuick = measurement.ending() == Ending.SOLVED && measurement.seconds() < LONG_RUN_SECONDS;
             double warmed = secondsBySetup.merge(contender.setup(), isQuick ? measurement.seconds() : 0, Double::sum);
-            if (isQuick && warmUps > 0) {
-                warmUps -= warmed < LEAST_WARMING_SECONDS ? 0 : 1;
-                continue;
+            if (!isQuick || warmUpsLeft == 0) {
+                record(subject, contender, tasks, measurement, log);
+                return true;
             }
-            warmUps = 0;
-            int repeat = folder.runsOf(subject.name(), contender.setup()).size() + 1;
-            Run run = new Run(
-                    folder.nextRunNumber(),
-                    subject.name(),
-                    contender.setup(),
-                    repeat,
-                    settings.threads(),
-                    measurement,
-                    platform);
-            folder.add(run, tasks.card(), log.solves(), repeat == 1 ? log.curves() : List.of());
-            listener.finished(run);
+            warmUpsLeft -= warmed < LEAST_WARMING_SECONDS ? 0 : 1;
         }
-        countdown.finishOne();
-        return true;
+    }
+
+    /** A run beyond those that are to be recorded leaves only its time. */
+    private void record(Subject subject, Contender contender, Tasks tasks, Measurement measurement, RunLog log)
+            throws IOException {
+        List<Run> made = folder.runsOf(subject.name(), contender.setup());
+        if (!isPending(subject, contender)) {
+            folder.add(new Timing(made.get(0).number(), measurement.seconds()));
+            return;
+        }
+        int repeat = made.size() + 1;
+        Run run = new Run(
+                folder.nextRunNumber(),
+                subject.name(),
+                contender.setup(),
+                repeat,
+                contender.settings().threads(),
+                measurement,
+                platform);
+        folder.add(run, tasks.card(), log.solves(), repeat == 1 ? log.curves() : List.of());
+        listener.finished(run);
+    }
+
+    private int wantedTimings(Subject subject, Contender contender) {
+        Measurement first =
+                folder.runsOf(subject.name(), contender.setup()).get(0).measurement();
+        if (plan.repeats().isPresent() || first.ending() != Ending.SOLVED) {
+            return 0;
+        }
+        return first.seconds() < LONG_RUN_SECONDS ? QUICK_TIMINGS : LONG_TIMINGS;
     }
 
     /** A plug-in may throw anything, and the study goes on. */
@@ -121,7 +164,7 @@ public final class StudyRunner {
     /** A run that failed would fail again, so it is not repeated. */
     private boolean isPending(Subject subject, Contender contender) {
         List<Run> made = folder.runsOf(subject.name(), contender.setup());
-        return made.size() < plan.repeats()
+        return made.size() < plan.repeats().orElse(1)
                 && made.stream().allMatch(run -> run.measurement().ending() == Ending.SOLVED);
     }
 

@@ -1,6 +1,7 @@
 package dev.slackline.study.internal;
 
 import dev.slackline.ipm.internal.inspection.Recording;
+import dev.slackline.ipm.internal.kkt.SparseSystem;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.io.MatrixMarket;
@@ -38,7 +39,9 @@ final class SystemFiles {
             String stem = String.format(Locale.ROOT, "%03d", number == 1 ? matrices.incrementAndGet() : matrices.get());
             if (number == 1) {
                 MatrixMarket.write(system.plainMatrix(), folder.resolve("K" + stem + ".mtx"));
-                writeParts(system.reduced, stem, matrices.get() == 1, folder);
+                if (system instanceof SparseSystem sparse) {
+                    writeParts(sparse.reduced, stem, matrices.get() == 1, folder);
+                }
             }
             String side = "b" + stem + "_" + number + ".mtx";
             MatrixMarket.write(system.plainRightHandSide(), folder.resolve(side));

@@ -6,6 +6,7 @@ import dev.slackline.ipm.internal.form.Pairs;
 import dev.slackline.ipm.internal.kkt.DiagonalScaling;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.method.StepLengths;
+import dev.slackline.ipm.internal.newton.RelativeChanges;
 import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.sparse.Workers;
@@ -68,6 +69,7 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
         ratioTest = new RatioTest(iterate);
         scaling = new DiagonalScaling(new double[iterate.x.length], 0);
         targets = new double[pairs.count];
+        side.probeWith(this::preview);
     }
 
     /** Takes the iterate as the start of a run with the given parameters, and puts the inner rule in force. */
@@ -242,6 +244,19 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
         for (int k = pairs.first[from]; k < end; k++) {
             f[pairs.column[k]] += pairs.sign[k] * (targets[k] - iterate.z[k] * iterate.boundResidual[k]) / iterate.s[k];
         }
+    }
+
+    private void preview(double[] change, RelativeChanges changes) {
+        double primal = 0;
+        double dual = 0;
+        for (int k = 0; k < pairs.count; k++) {
+            int j = pairs.column[k];
+            double ofSlack = (pairs.sign[k] * (direction.dx[j] + change[j]) + iterate.boundResidual[k]) / iterate.s[k];
+            primal = Math.max(primal, Math.abs(ofSlack));
+            dual = Math.max(dual, Math.abs(targets[k] / (iterate.s[k] * iterate.z[k]) - ofSlack));
+        }
+        changes.primal = primal;
+        changes.dual = dual;
     }
 
     /** A shift changes dx and ds but not dz, so both feasibility rows hold and the error falls on the products. */

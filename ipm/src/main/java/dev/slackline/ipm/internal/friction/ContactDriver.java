@@ -7,6 +7,7 @@ import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.contact.Cascade;
+import dev.slackline.ipm.internal.kkt.RecordedSystems;
 import dev.slackline.ipm.internal.termination.SolutionVerifier;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.ipm.methods.PredictorCorrector;
@@ -71,9 +72,10 @@ public final class ContactDriver implements Driver {
         }
         try {
             session.workers().checkStop();
-            // Whoever names a linear solver, or traces it, wants to see it on the interior method's systems.
+            // Whoever names a linear solver, or traces or records it, wants to see it on the interior method's systems.
             boolean isFree = settings.linearSolver() == LinearSolver.AUTO
-                    && settings.trace().isEmpty();
+                    && settings.trace().isEmpty()
+                    && !(settings.listener() instanceof RecordedSystems);
             return isFree && matrix.canSweep() ? cascade.solve() : cascade.solveByInteriorSteps(warm);
         } finally {
             System.arraycopy(cascade.impulses(), 0, impulses, 0, impulses.length);

@@ -5,28 +5,21 @@ import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Statistics;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.kkt.RecordableSystem;
 import dev.slackline.ipm.internal.kkt.RecordedSystems;
-import dev.slackline.ipm.internal.kkt.RightHandSide;
-import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
-import dev.slackline.ipm.internal.kkt.SparseSystem;
+import dev.slackline.ipm.internal.kkt.Tape;
 import dev.slackline.ipm.internal.newton.Accuracy;
+import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.rules.NewtonResidual;
-import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.Problem;
-import dev.slackline.problems.Sdp;
-import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.Vectors;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The Newton systems of one reference run, to be solved again in other ways or written out. */
 public final class Recording {
-    private final RecordedSystems.Source source;
-    private final List<RecordedSystems.Matrix> matrices;
+    private final Tape<?, ?> tape;
 
     /**
      * How a replay went.
@@ -39,12 +32,12 @@ public final class Recording {
     /** One system as a Krylov method sees it. Its number counts those with the same matrix from 1. */
     @FunctionalInterface
     public interface Visitor {
-        void visit(RecordedSystems.Matrix recorded, int number, SparseSystem system, double allowed) throws IOException;
+        void visit(Tape.Matrix<?, ?> recorded, int number, RecordableSystem<?, ?> system, double allowed)
+                throws IOException;
     }
 
-    private Recording(RecordedSystems.Source source, List<RecordedSystems.Matrix> matrices) {
-        this.source = source;
-        this.matrices = matrices;
+    private Recording(Tape<?, ?> tape) {
+        this.tape = tape;
     }
 
     /**
@@ -53,12 +46,6 @@ public final class Recording {
      * @throws IllegalArgumentException if there are none, or the run was cut short
      */
     public static Recording of(Problem problem, Settings settings) {
-        if (problem instanceof Sdp) {
-            throw new IllegalArgumentException("the dense Newton systems of an SDP are not recorded for replay");
-        }
-        if (problem instanceof ContactProblem) {
-            throw new IllegalArgumentException("the Newton systems of a contact problem are not recorded for replay");
-        }
         RecordedSystems record = new RecordedSystems(settings.listener());
         Status status = Slackline.solve(
                         problem, settings.toBuilder().listener(record).build())
@@ -66,11 +53,12 @@ public final class Recording {
         if (status == Status.TIME_LIMIT || status == Status.CANCELLED || status == Status.OUT_OF_MEMORY) {
             throw new IllegalArgumentException("the reference run ended with " + status.id());
         }
-        record.matrices.removeIf(matrix -> matrix.sides().isEmpty());
-        if (record.matrices.isEmpty()) {
-            throw new IllegalArgumentException("the reference run solved no Newton system");
-        }
-        return new Recording(record.source(), record.matrices);
+        record.tape()
+                .ifPresent(tape ->
+                        tape.matrices().removeIf(matrix -> matrix.sides().isEmpty()));
+        return new Recording(record.tape()
+                .filter(tape -> !tape.matrices().isEmpty())
+                .orElseThrow(() -> new IllegalArgumentException("the reference run solved no Newton system")));
     }
 
     /** Solves every system from a zero guess, with the settings' linear solver. */
@@ -79,7 +67,7 @@ public final class Recording {
             session.begin();
             AtomicInteger missed = new AtomicInteger();
             try {
-                solveAll(session, missed);
+                solveAll(tape, session, missed);
                 return new Replay(Optional.empty(), missed.get(), session.statistics());
             } catch (CancellationException | OutOfMemoryError stop) {
                 return new Replay(Optional.of(session.statusAfter(stop)), missed.get(), session.statistics());
@@ -89,41 +77,36 @@ public final class Recording {
 
     /** Shows each system in turn. */
     public void forEach(Visitor visitor) throws IOException {
-        BoundedForm form = new BoundedForm(source.h(), source.a(), Workers.serial());
-        SparseSystem system = new SparseSystem(
-                form,
-                source.monotone(),
-                new Session(Settings.builder().threads(1).build()));
-        for (RecordedSystems.Matrix matrix : matrices) {
+        try (Session session = new Session(Settings.builder().threads(1).build())) {
+            session.begin();
+            visitAll(tape, session, visitor);
+        }
+    }
+
+    private static <S, R> void visitAll(Tape<S, R> tape, Session session, Visitor visitor) throws IOException {
+        RecordableSystem<S, R> system = tape.system().apply(session);
+        for (Tape.Matrix<S, R> matrix : tape.matrices()) {
             system.setScaling(matrix.scaling());
-            for (int k = 0; k < matrix.sides().size(); k++) {
-                system.setRightHandSide(rightHandSideOf(matrix.sides().get(k), form));
-                visitor.visit(matrix, k + 1, system, matrix.sides().get(k).allowed());
+            int number = 0;
+            for (Tape.Side<R> side : matrix.sides()) {
+                system.setRightHandSide(side.fresh().get());
+                visitor.visit(matrix, ++number, system, side.allowed());
             }
         }
     }
 
-    private void solveAll(Session session, AtomicInteger missed) {
-        BoundedForm form = new BoundedForm(source.h(), source.a(), session.workers());
-        SparseNewtonSolver solver =
-                source.monotone() ? SparseNewtonSolver.of(form, session) : SparseNewtonSolver.indefinite(form, session);
-        for (RecordedSystems.Matrix matrix : matrices) {
+    private static <S, R> void solveAll(Tape<S, R> tape, Session session, AtomicInteger missed) {
+        NewtonSolver<S, R> solver = tape.solver().apply(session);
+        for (Tape.Matrix<S, R> matrix : tape.matrices()) {
             session.trace().enter(matrix.iteration(), matrix.mu());
             solver.prepare(matrix.scaling());
-            for (RecordedSystems.Side side : matrix.sides()) {
+            for (Tape.Side<R> side : matrix.sides()) {
                 Accuracy accuracy = residual -> residual.norm(NewtonResidual.Norm.TWO) / side.allowed();
-                if (!solver.solve(rightHandSideOf(side, form), accuracy).isAccepted()) {
+                if (!solver.solve(side.fresh().get(), accuracy).isAccepted()) {
                     missed.incrementAndGet();
                 }
             }
             session.countIteration();
         }
-    }
-
-    private static RightHandSide rightHandSideOf(RecordedSystems.Side recorded, BoundedForm form) {
-        RightHandSide side = new RightHandSide(form);
-        Vectors.copy(recorded.f(), side.f);
-        Vectors.copy(recorded.g(), side.g);
-        return side;
     }
 }

@@ -102,4 +102,9 @@ final class ContactFactor implements SystemPreconditioner {
     public double updateWork() {
         return work;
     }
+
+    @Override
+    public long bytes() {
+        return Double.BYTES * nonzeros();
+    }
 }

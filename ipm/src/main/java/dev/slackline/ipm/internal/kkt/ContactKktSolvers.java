@@ -60,7 +60,7 @@ final class ContactKktSolvers implements KktSolvers {
     @Override
     public KktSolver iterative(PreconditionerProvider provider) {
         KrylovMethod method = session.settings().krylov();
-        if (!system.symmetric && (method == KrylovMethod.PCG || method == KrylovMethod.MINRES)) {
+        if (!system.symmetric && (KktSolver.isConjugateGradients(method) || method == KrylovMethod.MINRES)) {
             throw new IllegalArgumentException(Ids.of(method) + " needs a symmetric M and the convex law; use gmres");
         }
         if (method == KrylovMethod.AUTO && (!system.symmetric || provider.id().startsWith(Preconditioners.ILUT.id()))) {

@@ -2,6 +2,7 @@ package dev.slackline.ipm.internal.kkt;
 
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.SolveTrace;
 import dev.slackline.ipm.internal.contact.ContactRows;
 import dev.slackline.ipm.internal.contact.ContactScaling;
 import dev.slackline.ipm.internal.contact.ContactSide;
@@ -10,7 +11,6 @@ import dev.slackline.ipm.internal.newton.Formulation;
 import dev.slackline.ipm.internal.newton.KktPolicy;
 import dev.slackline.ipm.internal.newton.KktSolver;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
-import dev.slackline.ipm.internal.newton.NewtonSystem;
 import dev.slackline.ipm.internal.newton.RowGeometry;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.CsrMatrix;
@@ -27,7 +27,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The Newton equations of a contact problem, as {@link UnitBlocks} scales them. All their rows count as dual. */
-public final class ContactSystem implements NewtonSystem<ContactScaling, ContactSide> {
+public final class ContactSystem implements RecordableSystem<ContactScaling, ContactSide> {
     final @Nullable ConstraintMatrix stored;
     final boolean symmetric;
     final Formulation equations;
@@ -41,6 +41,8 @@ public final class ContactSystem implements NewtonSystem<ContactScaling, Contact
     private final LinearOperator m;
     private final UnitBlocks blocks;
     private final Workers workers;
+    private final SolveTrace trace;
+    private final @Nullable Tape<ContactScaling, ContactSide> tape;
     private final RowGeometry geometry;
     private final double[] f;
     private final double[] w;
@@ -50,11 +52,14 @@ public final class ContactSystem implements NewtonSystem<ContactScaling, Contact
     private ContactScaling scaling;
     private ContactSide side = new ContactSide();
 
-    private ContactSystem(ContactRows rows, LinearOperator m, @Nullable ConstraintMatrix stored, Workers workers) {
+    private ContactSystem(ContactRows rows, LinearOperator m, @Nullable ConstraintMatrix stored, Session session) {
         this.rows = rows;
         this.m = m;
         this.stored = stored;
-        this.workers = workers;
+        workers = session.workers();
+        trace = session.trace();
+        tape = RecordedSystems.claim(
+                session, other -> solver(rows, m, stored, other), other -> new ContactSystem(rows, m, stored, other));
         scaling = new ContactScaling(rows);
         scaling.resize();
         symmetric = scaling.symmetric && Operators.isSymmetric(m);
@@ -72,7 +77,7 @@ public final class ContactSystem implements NewtonSystem<ContactScaling, Contact
     /** Returns the Newton solver for an M in the order of the rows, whose entries may be stored. */
     public static NewtonSolver<ContactScaling, ContactSide> solver(
             ContactRows rows, LinearOperator m, @Nullable ConstraintMatrix stored, Session session) {
-        ContactSystem system = new ContactSystem(rows, m, stored, session.workers());
+        ContactSystem system = new ContactSystem(rows, m, stored, session);
         Settings settings = session.settings();
         KktPolicy policy = new KktPolicy(
                 new ContactKktSolvers(system, session),
@@ -85,6 +90,9 @@ public final class ContactSystem implements NewtonSystem<ContactScaling, Contact
     @Override
     public void setScaling(ContactScaling newScaling) {
         scaling = newScaling;
+        if (tape != null) {
+            tape.addMatrix(scaling.copy(), trace);
+        }
         blocks.update(scaling);
         Arrays.fill(w, 0);
         if (stored == null) {
@@ -111,6 +119,9 @@ public final class ContactSystem implements NewtonSystem<ContactScaling, Contact
 
     @Override
     public void complete(KktSolver solver, Accuracy accuracy, boolean accepted) {
+        if (tape != null && accepted) {
+            tape.addSide(this, equations, accuracy, side.copy()::copy);
+        }
         scaling.multiply(blocks.transposedInverse, w, side.w);
         scaling.multiply(blocks.factor, equations.residual, side.residual);
     }
@@ -118,6 +129,16 @@ public final class ContactSystem implements NewtonSystem<ContactScaling, Contact
     @Override
     public RowGeometry geometry() {
         return geometry;
+    }
+
+    @Override
+    public CsrMatrix plainMatrix() {
+        return Operators.toMatrix(scaled);
+    }
+
+    @Override
+    public double[] plainRightHandSide() {
+        return f;
     }
 
     /** Returns the scaled matrix as preconditioners see it. From now on it follows the iterates. */

@@ -83,4 +83,9 @@ final class DenseFactor implements SystemPreconditioner {
                 ? DenseFactorization.cholesky(size, entries)
                 : DenseFactorization.symmetricIndefinite(size, entries);
     }
+
+    @Override
+    public long bytes() {
+        return Double.BYTES * nonzeros();
+    }
 }

@@ -3,6 +3,7 @@ package dev.slackline.ipm.internal.kkt;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.newton.Formulation;
+import dev.slackline.ipm.internal.newton.RelativeChanges;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
@@ -20,6 +21,7 @@ final class NormalEquations extends Formulation {
 
     private double[] multipliers = {};
     private boolean accumulating;
+    private double[] previewed = {};
 
     NormalEquations(SparseSystem system) {
         super(0, system.form.rows, system.reduced.productWork());
@@ -50,6 +52,14 @@ final class NormalEquations extends Formulation {
     public void correct(double[] correction) {
         kernels.add(1, correction, system.side().direction().dy);
         update(correction, true);
+    }
+
+    @Override
+    public void preview(double[] correction, RelativeChanges changes) {
+        previewed = previewed.length == 0 ? new double[form.columns] : previewed;
+        form.transposedProduct().apply(correction, previewed);
+        kernels.multiplyAndDot(system.weights, previewed, previewed);
+        system.side().preview(previewed, changes);
     }
 
     @Override

@@ -1,37 +1,17 @@
 package dev.slackline.ipm.internal.kkt;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.slackline.ipm.Listener;
-import dev.slackline.ipm.internal.SolveTrace;
-import dev.slackline.ipm.internal.form.BoundedForm;
-import dev.slackline.ipm.internal.newton.Accuracy;
-import dev.slackline.ipm.internal.newton.BlockResidual;
-import dev.slackline.ipm.internal.newton.Formulation;
-import dev.slackline.sparse.LinearOperator;
-import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.newton.NewtonSolver;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A listener that keeps copies of the Newton systems that one solver was given, each with the accuracy that a Krylov
- * solve of it would be held to. Those of later restarts and auxiliary problems are not kept.
- */
+/** A listener that asks the first Newton solver of a run for a {@link Tape}. Restarts and auxiliary problems get none. */
 public final class RecordedSystems implements Listener {
-    public final List<Matrix> matrices = new ArrayList<>();
     private final Listener host;
-    private @Nullable Source source;
-
-    /** One iterate's matrix, by what is its own, and the systems solved with it. */
-    public record Matrix(int iteration, double mu, DiagonalScaling scaling, List<Side> sides) {}
-
-    /** A right-hand side, and the norm of the residual that the inner rule allowed for it. */
-    @SuppressWarnings("ArrayRecordComponent") // Sides are never compared.
-    public record Side(double[] f, double[] g, double allowed) {}
-
-    /** What all the matrices share. */
-    public record Source(LinearOperator h, LinearOperator a, boolean monotone) {}
+    private @Nullable Tape<?, ?> tape;
 
     /** Makes a listener that stops a run when the host's would. */
     public RecordedSystems(Listener host) {
@@ -43,31 +23,20 @@ public final class RecordedSystems implements Listener {
         return host.shouldStop();
     }
 
-    public Source source() {
-        return requireNonNull(source);
+    public Optional<Tape<?, ?>> tape() {
+        return Optional.ofNullable(tape);
     }
 
-    /** Returns whether a system is the first to be offered, and so may be added. */
-    boolean claim(BoundedForm form, boolean monotone) {
-        boolean first = source == null;
-        source = first ? new Source(form.h(), form.a(), monotone) : source;
-        return first;
-    }
-
-    void addMatrix(DiagonalScaling scaling, SolveTrace trace) {
-        DiagonalScaling copy = new DiagonalScaling(scaling.diagonal.clone(), scaling.delta);
-        matrices.add(new Matrix(trace.iteration(), trace.mu(), copy, new ArrayList<>()));
-    }
-
-    void addRightHandSide(SparseSystem system, Accuracy accuracy) {
-        double[] side = system.plainRightHandSide();
-        double norm = Vectors.norm(side);
-        Formulation plain = system.formulation(system.shape == SparseSystem.Shape.COUPLED);
-        BlockResidual view = new BlockResidual(plain, system.geometry());
-        double allowed = norm / accuracy.excess(view.showing(side, norm));
-        if (allowed < norm) {
-            Side copy = new Side(system.side().f.clone(), system.side().g.clone(), allowed);
-            matrices.get(matrices.size() - 1).sides.add(copy);
+    /** Returns a tape to fill, if the session asks for one and none has been given out. */
+    static <S, R> @Nullable Tape<S, R> claim(
+            Session session,
+            Function<Session, NewtonSolver<S, R>> solver,
+            Function<Session, RecordableSystem<S, R>> system) {
+        if (!(session.settings().listener() instanceof RecordedSystems asked) || asked.tape != null) {
+            return null;
         }
+        Tape<S, R> blank = new Tape<>(solver, system, new ArrayList<>());
+        asked.tape = blank;
+        return blank;
     }
 }

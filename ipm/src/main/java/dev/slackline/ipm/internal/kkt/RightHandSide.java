@@ -2,8 +2,11 @@ package dev.slackline.ipm.internal.kkt;
 
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
+import dev.slackline.ipm.internal.newton.RelativeChanges;
 import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
+import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +23,20 @@ public final class RightHandSide {
     public final double[] f;
     public final double[] g;
     public final double[] h;
+    private final BoundedForm form;
     private Direction direction;
     private double[] shift = {};
     private boolean shifted;
+    private Probe probe = (change, changes) -> {};
+
+    /** A cone's measure of the direction whose dx is the present one plus a change. */
+    @FunctionalInterface
+    public interface Probe {
+        void measure(double[] change, RelativeChanges changes);
+    }
 
     public RightHandSide(BoundedForm form, Direction direction) {
+        this.form = form;
         f = new double[form.columns];
         g = new double[form.rows];
         h = new double[form.hasBounds() ? 0 : form.columns];
@@ -38,6 +50,28 @@ public final class RightHandSide {
 
     public Direction direction() {
         return direction;
+    }
+
+    public void probeWith(Probe ofCone) {
+        probe = ofCone;
+    }
+
+    void preview(double[] change, RelativeChanges changes) {
+        probe.measure(change, changes);
+    }
+
+    /** Returns a source of copies of the present f, g and h, each with unknowns of its own at 0. */
+    Supplier<RightHandSide> copier() {
+        double[] keptF = f.clone();
+        double[] keptG = g.clone();
+        double[] keptH = h.clone();
+        return () -> {
+            RightHandSide copy = new RightHandSide(form, new Direction(form, keptH.length));
+            Vectors.copy(keptF, copy.f);
+            Vectors.copy(keptG, copy.g);
+            Vectors.copy(keptH, copy.h);
+            return copy;
+        };
     }
 
     /** Makes the next solve start from the dx and dy of a direction, and leave its solution there. */

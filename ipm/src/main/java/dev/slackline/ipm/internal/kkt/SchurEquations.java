@@ -55,9 +55,13 @@ final class SchurEquations extends Formulation {
 
     @Override
     public double rightHandSideNorm() {
+        return Vectors.norm(rightHandSide());
+    }
+
+    double[] rightHandSide() {
         double[] error = new double[residual.length];
         measure(change, new double[residual.length], error);
-        return Vectors.norm(error);
+        return error;
     }
 
     /** Writes the dX that meets the last two equations, and the error that it leaves in the first. */

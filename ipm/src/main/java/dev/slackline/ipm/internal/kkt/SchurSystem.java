@@ -13,7 +13,6 @@ import dev.slackline.ipm.internal.newton.KktPolicy;
 import dev.slackline.ipm.internal.newton.KktSolver;
 import dev.slackline.ipm.internal.newton.KktSolvers;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
-import dev.slackline.ipm.internal.newton.NewtonSystem;
 import dev.slackline.ipm.internal.newton.RowGeometry;
 import dev.slackline.krylov.Gmres;
 import dev.slackline.krylov.KrylovSolver;
@@ -24,6 +23,7 @@ import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.matrices.Operators;
 import dev.slackline.sparse.internal.matrices.VectorKernels;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  *   A(dX) + delta dy = g,   A*(dy) + dZ = -f,   dX + W(dZ) = h
  * </pre>
  */
-public final class SchurSystem implements NewtonSystem<BlockScaling, RightHandSide>, KktSolvers {
+public final class SchurSystem implements RecordableSystem<BlockScaling, RightHandSide>, KktSolvers {
     // The first iterates take a few products each, and that grows about fourfold from one to the next.
     private static final double CHEAP_FACTOR = 60;
     private static final double GROWTH = 4;
@@ -53,6 +53,7 @@ public final class SchurSystem implements NewtonSystem<BlockScaling, RightHandSi
     private final SystemMatrix matrix;
     private final RowGeometry geometry;
     private final Session session;
+    private final @Nullable Tape<BlockScaling, RightHandSide> tape;
     private @Nullable BlockScaling scaling;
     private @Nullable RightHandSide side;
 
@@ -62,6 +63,8 @@ public final class SchurSystem implements NewtonSystem<BlockScaling, RightHandSi
         kernels = new VectorKernels(session.workers());
         matrix = SystemMatrix.shifted(schur, new double[a.rows()], session.workers());
         geometry = new RowGeometry(() -> a, session.workers());
+        tape = RecordedSystems.claim(
+                session, other -> solver(layout, a, other), other -> new SchurSystem(layout, a, other));
     }
 
     /** Returns the Newton solver for constraint matrices that are flattened into the rows of A. */
@@ -80,6 +83,9 @@ public final class SchurSystem implements NewtonSystem<BlockScaling, RightHandSi
         kernels.copy(scaling.right(), schur.right);
         schur.regularise(scaling.delta());
         matrix.replaceH(schur);
+        if (tape != null) {
+            tape.addMatrix(BlockScaling.Copy.of(newScaling), session.trace());
+        }
     }
 
     @Override
@@ -90,6 +96,9 @@ public final class SchurSystem implements NewtonSystem<BlockScaling, RightHandSi
     /** Writes the dZ for which the third equation holds exactly. */
     @Override
     public void complete(KktSolver solver, Accuracy accuracy, boolean accepted) {
+        if (tape != null && accepted) {
+            tape.addSide(this, new SchurEquations(this), accuracy, side().copier());
+        }
         Direction direction = side().direction();
         if (solver.formulation() instanceof AugmentedEquations) {
             complementarySlack(direction.dx, direction.dz);
@@ -101,6 +110,16 @@ public final class SchurSystem implements NewtonSystem<BlockScaling, RightHandSi
     @Override
     public RowGeometry geometry() {
         return geometry;
+    }
+
+    @Override
+    public CsrMatrix plainMatrix() {
+        return Operators.toMatrix(schur);
+    }
+
+    @Override
+    public double[] plainRightHandSide() {
+        return new SchurEquations(this).rightHandSide();
     }
 
     @Override
@@ -140,7 +159,7 @@ public final class SchurSystem implements NewtonSystem<BlockScaling, RightHandSi
             return new KktSolver(
                     provider.id(), false, new SchurEquations(this), krylov, preconditioner, preconditioner);
         }
-        if (method == KrylovMethod.PCG) {
+        if (KktSolver.isConjugateGradients(method)) {
             throw new IllegalArgumentException("pcg does not suit the augmented system; use minres or gmres");
         }
         AugmentedEquations equations = new AugmentedEquations(this);

@@ -1,6 +1,7 @@
 package dev.slackline.ipm.internal.kkt;
 
 import dev.slackline.ipm.internal.newton.Formulation;
+import dev.slackline.ipm.internal.newton.RelativeChanges;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.matrices.VectorKernels;
 
@@ -40,5 +41,10 @@ final class ShiftedSystem extends Formulation {
     @Override
     public double rightHandSideNorm() {
         return kernels.norm(system.side().f);
+    }
+
+    @Override
+    public void preview(double[] correction, RelativeChanges changes) {
+        system.side().preview(correction, changes);
     }
 }

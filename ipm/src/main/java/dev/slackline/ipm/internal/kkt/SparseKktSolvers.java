@@ -249,13 +249,13 @@ final class SparseKktSolvers implements KktSolvers {
         KrylovMethod chosen = session.settings().krylov();
         boolean coupled = system.shape == SparseSystem.Shape.COUPLED;
         if (!system.reduced.isSymmetric()) {
-            if (chosen == KrylovMethod.PCG || chosen == KrylovMethod.MINRES) {
+            if (KktSolver.isConjugateGradients(chosen) || chosen == KrylovMethod.MINRES) {
                 throw new IllegalArgumentException(
                         Ids.of(chosen) + " needs a symmetric M, and this one is not; use gmres");
             }
             return KrylovMethod.GMRES;
         }
-        if (coupled && chosen == KrylovMethod.PCG) {
+        if (coupled && KktSolver.isConjugateGradients(chosen)) {
             throw new IllegalArgumentException("pcg needs a diagonal Q, and this one is not; use minres or gmres");
         }
         if (chosen == KrylovMethod.AUTO && provider.id().equals(Preconditioners.ILUT.id())) {

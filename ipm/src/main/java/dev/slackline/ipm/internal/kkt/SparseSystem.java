@@ -8,7 +8,6 @@ import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.internal.newton.Formulation;
 import dev.slackline.ipm.internal.newton.KktSolver;
-import dev.slackline.ipm.internal.newton.NewtonSystem;
 import dev.slackline.ipm.internal.newton.RowGeometry;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.CsrMatrix;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * D is z/s plus the primal regularisation, and delta the dual regularisation.
  */
-public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHandSide> {
+public final class SparseSystem implements RecordableSystem<DiagonalScaling, RightHandSide> {
     /** The shape of the system, which decides what it can be reduced to. */
     enum Shape {
         /** No rows: the system is H + D. */
@@ -61,7 +60,7 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
     private final Workers.RangeTask weigh = this::weigh;
     private final RowGeometry geometry;
     private final Session session;
-    private final @Nullable RecordedSystems record;
+    private final @Nullable Tape<DiagonalScaling, RightHandSide> tape;
     private @Nullable SkewBlocks skew;
     private @Nullable DualNormalEquations dual;
     private @Nullable RightHandSide side;
@@ -103,9 +102,16 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
             hDiagonal = form.isLinear() ? new double[0] : h.diagonal();
             reduced = SystemMatrix.normal(form.a(), form.aTransposed(), weights, deltas, form.workers);
         }
-        record = session.settings().listener() instanceof RecordedSystems asked && asked.claim(form, monotone)
-                ? asked
-                : null;
+        tape = RecordedSystems.claim(
+                session,
+                other -> monotone
+                        ? SparseNewtonSolver.of(formOn(other), other)
+                        : SparseNewtonSolver.indefinite(formOn(other), other),
+                other -> new SparseSystem(formOn(other), monotone, other));
+    }
+
+    private BoundedForm formOn(Session other) {
+        return new BoundedForm(form.h(), form.a(), other.workers());
     }
 
     /** Tells whether an H with the old pattern has the blocks that the system relies on. */
@@ -149,8 +155,8 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
         if (dual != null) {
             dual.weigh();
         }
-        if (record != null) {
-            record.addMatrix(scaling, session.trace());
+        if (tape != null) {
+            tape.addMatrix(new DiagonalScaling(diagonal.clone(), delta), session.trace());
         }
     }
 
@@ -161,8 +167,8 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
 
     @Override
     public void complete(KktSolver solver, Accuracy accuracy, boolean accepted) {
-        if (record != null && accepted) {
-            record.addRightHandSide(this, accuracy);
+        if (tape != null && accepted) {
+            tape.addSide(this, formulation(shape == Shape.COUPLED), accuracy, side().copier());
         }
         side().findShift(solver.shiftingBasis(), solver.formulation().residual, accuracy.allowedShift());
     }
@@ -192,6 +198,7 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
     }
 
     /** Returns the matrix that a Krylov method is given by default: the reduced one, unless H couples the columns. */
+    @Override
     public CsrMatrix plainMatrix() {
         if (shape != Shape.COUPLED) {
             return reduced.isExplicit() ? reduced.toMatrix() : Operators.toMatrix(reduced);
@@ -211,6 +218,7 @@ public final class SparseSystem implements NewtonSystem<DiagonalScaling, RightHa
     }
 
     /** Returns the right-hand side that goes with that matrix. */
+    @Override
     public double[] plainRightHandSide() {
         Formulation formulation = formulation(shape == Shape.COUPLED);
         Direction unknowns = side().direction();

@@ -19,7 +19,7 @@ public class Mehrotra<S, R> implements OuterMethod {
     private static final double SHORTEST_STEP = 1e-3;
 
     /** No step is taken along the predictor, so it may miss the inner rule by this factor. */
-    private static final double PREDICTOR_SLACK = 2;
+    private static final double PREDICTOR_SLACK = Double.parseDouble(System.getProperty("kp","2"));
 
     private final int mostCorrectors;
     private final Cone<S, R> cone;

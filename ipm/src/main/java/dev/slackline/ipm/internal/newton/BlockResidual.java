@@ -13,6 +13,9 @@ public final class BlockResidual implements NewtonResidual {
     private double norm;
     private double rightHandSide;
     private boolean knowsRightHandSide;
+    private final RelativeChanges changes = new RelativeChanges();
+    private int steps;
+    private boolean knowsChanges;
 
     public BlockResidual(Formulation formulation, RowGeometry geometry) {
         this.formulation = formulation;
@@ -22,6 +25,21 @@ public final class BlockResidual implements NewtonResidual {
     public void beginSolve(Formulation current) {
         formulation = current;
         knowsRightHandSide = false;
+        steps = 0;
+        knowsChanges = true;
+        changes.primal = Double.NaN;
+        changes.dual = Double.NaN;
+    }
+
+    /** Says that the formulation's correction has had another Krylov step. */
+    void countStep() {
+        steps++;
+        knowsChanges = false;
+    }
+
+    /** Says that the correction has been made, so that it may not be previewed any more. */
+    void endPreviews() {
+        knowsChanges = true;
     }
 
     public BlockResidual showing(double[] residual, double itsNorm) {
@@ -71,6 +89,29 @@ public final class BlockResidual implements NewtonResidual {
     @Override
     public double smallestSingularValue() {
         return geometry.smallestSingularValue();
+    }
+
+    @Override
+    public int innerIteration() {
+        return steps;
+    }
+
+    @Override
+    public double primalChange() {
+        return changes().primal;
+    }
+
+    @Override
+    public double dualChange() {
+        return changes().dual;
+    }
+
+    private RelativeChanges changes() {
+        if (!knowsChanges) {
+            formulation.preview(formulation.correction, changes);
+            knowsChanges = true;
+        }
+        return changes;
     }
 
     private double blockNorm(int from, int to) {

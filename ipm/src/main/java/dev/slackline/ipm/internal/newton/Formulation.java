@@ -45,6 +45,9 @@ public abstract class Formulation {
         return 0;
     }
 
+    /** Measures the direction that a correction would give, without making it. By default that is left unknown. */
+    public void preview(double[] correction, RelativeChanges changes) {}
+
     /** Tells whether a primal error can be moved into the complementarity row by way of a basis. */
     public boolean allowsShift() {
         return false;

@@ -314,6 +314,7 @@ public final class KktPolicy {
     }
 
     private void update() {
+        solver.krylov().matrixChanged();
         atFullStrength = false;
         krylovWork = 0;
         workAtLastStrengthening = 0;
@@ -341,6 +342,7 @@ public final class KktPolicy {
     }
 
     private void countSetUp() {
+        session.trace().countWork(solver.preconditioner().updateWork(), 0);
         if (solver.direct() || (solver.preconditioner() instanceof HeavyColumns heavy && heavy.fillsCompleteFactor())) {
             session.countFactorization();
         }

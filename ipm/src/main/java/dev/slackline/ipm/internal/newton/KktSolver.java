@@ -25,7 +25,7 @@ public record KktSolver(
         SystemPreconditioner preconditioner,
         Preconditioner applied) {
     /** Vector operations of a Krylov step, for each unknown. */
-    private static final double VECTOR_WORK = 3;
+    public static final double VECTOR_WORK = 3;
 
     /** Longer cycles converge faster, but each step orthogonalises against the whole cycle. */
     private static final int GMRES_RESTART = 40;
@@ -33,9 +33,14 @@ public record KktSolver(
     public static KrylovSolver krylov(KrylovMethod method, int size, Workers workers) {
         return switch (method) {
             case AUTO, PCG -> new ConjugateGradients(size, workers);
+            case DEFLATED_PCG -> ConjugateGradients.deflated(size, workers);
             case MINRES -> new Minres(size, workers);
             case GMRES -> new Gmres(size, GMRES_RESTART, workers);
         };
+    }
+
+    public static boolean isConjugateGradients(KrylovMethod method) {
+        return method == KrylovMethod.PCG || method == KrylovMethod.DEFLATED_PCG;
     }
 
     /** Returns the basis by which a primal residual can be moved into the complementarity row, if there is one. */

@@ -31,10 +31,11 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
     private final VectorKernels kernels;
     private final BlockResidual view;
     private final NewtonOutcome outcome = new NewtonOutcome();
-    private final StoppingTest innerRule = this::accepts;
+    private final StoppingTest innerRule = this::acceptsInRun;
     private KktPolicy policy;
     private Accuracy accuracy = residual -> 0;
     private int preparations;
+    private int stepsSeen;
 
     /** Makes a solver whose policies take turns, from one iterate to the next. */
     public NewtonSolver(NewtonSystem<S, R> system, List<KktPolicy> policies, Session session) {
@@ -133,8 +134,10 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
                     ? formulation.refinementSteps()
                     : (int) Math.max(1, (workLimit - work) / solver.stepWork());
             Arrays.fill(correction, 0);
+            stepsSeen = 0;
             KrylovResult run = solver.krylov()
                     .solve(formulation.operator(), preconditioner, residual, correction, innerRule, steps);
+            view.endPreviews();
             count(solver, run, start);
             work += (run.iterations() + 1) * solver.stepWork();
             ranOut = run.outcome() == Outcome.LIMIT && !solver.direct();
@@ -165,6 +168,16 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
             outcome.reason = Double.isFinite(norm) ? Reason.STAGNATION : Reason.NOT_FINITE;
         }
         return true;
+    }
+
+    /** A Krylov method also asks before its first step, and again about the true residual of its last. */
+    private boolean acceptsInRun(double[] residual, double norm) {
+        int steps = policy.solver().krylov().iterations();
+        if (steps > stepsSeen) {
+            stepsSeen = steps;
+            view.countStep();
+        }
+        return accepts(residual, norm);
     }
 
     private boolean accepts(double[] residual, double norm) {
@@ -201,8 +214,8 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
         if (trace.isOn()) {
             KktSolver solver = policy.solver();
             double reached = kernels.norm(solver.formulation().residual);
-            long nonzeros = solver.preconditioner().nonzeros();
-            trace.finish(solver.id(), outcome.isAccepted(), reached / outcome.excess, reached, nonzeros);
+            trace.countWork(0, outcome.work);
+            trace.finish(solver.id(), outcome.isAccepted(), reached / outcome.excess, reached, solver.preconditioner());
         }
         return outcome;
     }

@@ -78,7 +78,8 @@ final class DampedLeastSquares {
             KrylovResult solved = lsmr.solve(jacobian, negatedValues, Math.sqrt(damping), change, TOLERANCE, limit);
             session.countKrylovIterations(solved.iterations());
             session.trace().solvedSince(start);
-            session.trace().finish(Preconditioners.NONE.id(), solved.converged(), Double.NaN, solved.residualNorm(), 0);
+            session.trace()
+                    .finish(Preconditioners.NONE.id(), solved.converged(), Double.NaN, solved.residualNorm(), null);
             session.workers().checkStop();
         } else {
             solveNormalEquations(jacobian, damping);

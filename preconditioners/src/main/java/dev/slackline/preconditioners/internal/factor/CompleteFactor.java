@@ -210,4 +210,9 @@ public final class CompleteFactor implements SystemPreconditioner {
             System.arraycopy(plan.inner.values(), inner.start(i), values, end - inner.length(i), inner.length(i));
         }
     }
+
+    @Override
+    public long bytes() {
+        return (single ? Float.BYTES : Double.BYTES) * nonzeros();
+    }
 }

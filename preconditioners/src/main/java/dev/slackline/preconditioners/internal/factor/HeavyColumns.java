@@ -265,4 +265,9 @@ public final class HeavyColumns implements SystemPreconditioner {
             }
         }
     }
+
+    @Override
+    public long bytes() {
+        return factor.bytes();
+    }
 }

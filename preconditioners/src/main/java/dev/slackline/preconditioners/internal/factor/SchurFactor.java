@@ -74,4 +74,9 @@ public final class SchurFactor implements SystemPreconditioner {
         }
         return DenseMatrices.cholesky(size, 0, factor);
     }
+
+    @Override
+    public long bytes() {
+        return Double.BYTES * nonzeros();
+    }
 }

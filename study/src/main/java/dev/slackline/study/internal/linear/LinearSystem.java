@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** Ax = b with a square A, to be solved with the Krylov method and the preconditioner of some settings. */
 public final class LinearSystem {
@@ -103,7 +104,8 @@ public final class LinearSystem {
         private final Session session;
         private final boolean isChosen;
         private final double allowed;
-        private long nonzeros;
+        private @Nullable SystemPreconditioner used;
+        private double stepWork;
 
         Attempt(PreconditionerProvider provider, Session session) {
             this.provider = provider;
@@ -120,7 +122,7 @@ public final class LinearSystem {
             } catch (CancellationException stopped) {
                 outcome = Outcome.CANCELLED;
             }
-            session.trace().finish(provider.id(), outcome == Outcome.CONVERGED, allowed, residualNorm, nonzeros);
+            session.trace().finish(provider.id(), outcome == Outcome.CONVERGED, allowed, residualNorm, used);
             return switch (outcome) {
                 case CANCELLED -> session.stopReason().id();
                 case LIMIT -> Status.ITERATION_LIMIT.id();
@@ -137,7 +139,9 @@ public final class LinearSystem {
                             : SystemMatrix.indefinite(matrix, shifts, session.workers()));
             preconditioner.update();
             session.trace().setUpSince(start);
-            nonzeros = preconditioner.nonzeros();
+            used = preconditioner;
+            stepWork = matrix.nonzeros() + preconditioner.applyWork() + KktSolver.VECTOR_WORK * b.length;
+            session.trace().countWork(preconditioner.updateWork(), 0);
             if (method != KrylovMethod.GMRES && !looksSymmetricAndPositive(preconditioner)) {
                 if (isChosen) {
                     throw new IllegalArgumentException(Ids.of(method) + " needs a symmetric positive definite"
@@ -171,6 +175,7 @@ public final class LinearSystem {
                         matrix.on(session.workers()), preconditioner, b, x, StoppingTest.absolute(allowed), left);
                 session.trace().solvedSince(start);
                 session.trace().read(solver);
+                session.trace().countWork(0, (result.iterations() + 1) * stepWork);
                 session.countKrylovIterations(result.iterations());
                 residualNorm = result.residualNorm();
                 left -= result.iterations();

@@ -1,6 +1,7 @@
 package dev.slackline.study.internal.linear;
 
 import dev.slackline.ipm.KrylovMethod;
+import dev.slackline.ipm.internal.newton.KktSolver;
 import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
@@ -40,11 +41,11 @@ enum MatrixKind {
     }
 
     void requireSuits(KrylovMethod method) {
-        if (this == UNSYMMETRIC && (method == KrylovMethod.PCG || method == KrylovMethod.MINRES)) {
+        if (this == UNSYMMETRIC && (KktSolver.isConjugateGradients(method) || method == KrylovMethod.MINRES)) {
             throw new IllegalArgumentException(
                     Ids.of(method) + " needs a symmetric matrix, and this one is not; use gmres");
         }
-        if (this == INDEFINITE && method == KrylovMethod.PCG) {
+        if (this == INDEFINITE && KktSolver.isConjugateGradients(method)) {
             throw new IllegalArgumentException(
                     "pcg needs a positive definite matrix, and this one's diagonal is not positive; use minres");
         }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 
 /** What the page's script is given, as JSON. Problems and setups are referred to by their places in the lists. */
 record PageData(
+        String verdict,
         List<Condition> conditions,
         List<Platform> platforms,
         List<ProblemCard> problems,
@@ -31,6 +32,8 @@ record PageData(
             int problem,
             int setup,
             Measurement found,
+            Spread times,
+            Costs costs,
             double timeRatio,
             double krylovRatio,
             List<Step> steps,
@@ -43,7 +46,7 @@ record PageData(
     record Residuals(int iteration, List<Integer> steps, List<Double> ratios) {}
 
     static PageData of(StudyData data) {
-        Comparison comparison = new Comparison(data.runs());
+        Comparison comparison = new Comparison(data.runs(), data.timings());
         List<Standing> standings = comparison.standings();
         List<Setup> ranked = standings.stream().map(Standing::setup).toList();
         Map<Integer, List<SolveRow>> solves = data.solves().stream().collect(Collectors.groupingBy(SolveRow::run));
@@ -55,13 +58,18 @@ record PageData(
             cells.add(new Cell(
                     comparison.problems.indexOf(run.problem()),
                     ranked.indexOf(run.setup()),
-                    entry.median(),
+                    entry.median().measurement(),
+                    entry.times(),
+                    Costs.of(
+                            entry.median().measurement(),
+                            solves.getOrDefault(entry.median().number(), List.of())),
                     entry.timeRatio(),
                     entry.krylovRatio(),
                     steps(own),
                     residuals(own, curves.getOrDefault(run.number(), List.of()))));
         }
         return new PageData(
+                comparison.verdict(),
                 data.conditions().stream()
                         .filter(row -> !row.name().startsWith("problem "))
                         .toList(),

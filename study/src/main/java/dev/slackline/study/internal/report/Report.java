@@ -7,6 +7,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import dev.slackline.study.internal.tables.StudyData;
+import dev.slackline.study.results.StudyResults;
 import dev.slackline.support.internal.text.TextOutput;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +29,13 @@ public final class Report {
     private static final Pattern SLOT = Pattern.compile("/\\* include (\\S+) \\*/");
 
     private Report() {}
+
+    /** Writes the page, and returns what it shows. */
+    public static StudyResults publish(StudyData data, boolean complete, Path file) throws IOException {
+        write(data, file);
+        Comparison comparison = new Comparison(data.runs(), data.timings());
+        return new StudyResults(data.runs(), comparison.standings(), complete, file, comparison.verdict());
+    }
 
     public static void write(StudyData data, Path file) throws IOException {
         String json = json(PageData.of(data));

@@ -18,7 +18,7 @@ final class Cells {
 
     String text(String column) {
         int index = header.indexOf(column);
-        return index < cells.size() ? Csv.textIn(cells.get(index)) : "";
+        return index >= 0 && index < cells.size() ? Csv.textIn(cells.get(index)) : "";
     }
 
     /** An empty cell is NaN. */

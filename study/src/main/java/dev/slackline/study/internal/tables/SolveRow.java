@@ -19,7 +19,10 @@ public record SolveRow(
         double solveSeconds,
         long preconditionerNonzeros,
         double smallestEigenvalue,
-        double largestEigenvalue) {
+        double largestEigenvalue,
+        double setUpWork,
+        double solveWork,
+        double preconditionerBytes) {
     public static SolveRow of(int run, int number, NewtonSolve solve) {
         return new SolveRow(
                 run,
@@ -36,6 +39,31 @@ public record SolveRow(
                 solve.solveSeconds(),
                 solve.preconditionerNonzeros(),
                 solve.spectrum().map(Spectrum::smallest).orElse(Double.NaN),
-                solve.spectrum().map(Spectrum::largest).orElse(Double.NaN));
+                solve.spectrum().map(Spectrum::largest).orElse(Double.NaN),
+                solve.setUpWork(),
+                solve.solveWork(),
+                (double) solve.preconditionerBytes());
+    }
+
+    SolveRow inRun(int number) {
+        return new SolveRow(
+                number,
+                solve,
+                iteration,
+                mu,
+                linearSolver,
+                accepted,
+                residualAsked,
+                residualReached,
+                innerIterations,
+                setUpSeconds,
+                applySeconds,
+                solveSeconds,
+                preconditionerNonzeros,
+                smallestEigenvalue,
+                largestEigenvalue,
+                setUpWork,
+                solveWork,
+                preconditionerBytes);
     }
 }

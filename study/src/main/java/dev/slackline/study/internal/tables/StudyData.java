@@ -9,4 +9,5 @@ public record StudyData(
         List<ProblemCard> problems,
         List<Run> runs,
         List<SolveRow> solves,
-        List<CurvePoint> curves) {}
+        List<CurvePoint> curves,
+        List<Timing> timings) {}

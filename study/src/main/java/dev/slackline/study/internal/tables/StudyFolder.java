@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.slackline.sparse.InputException;
 import dev.slackline.study.results.Run;
 import dev.slackline.study.results.Setup;
-import dev.slackline.support.internal.text.Decimals;
 import dev.slackline.support.internal.text.TextOutput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -24,6 +24,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study's files, held open by one study at a time. A run's row is written after its other rows, and so commits them.
@@ -35,21 +37,23 @@ public final class StudyFolder implements Closeable {
     private static final String RUNS = "runs.csv";
     private static final String SOLVES = "solves.csv";
     private static final String CURVES = "curves.csv";
+    private static final String TIMINGS = "timings.csv";
     private static final String REPORT = "report.html";
 
     private final Path folder;
-    private final FileChannel lock;
+    private final @Nullable FileChannel lock;
     private final Map<String, Condition> conditions = new LinkedHashMap<>();
     private final Map<String, ProblemCard> problems = new LinkedHashMap<>();
     private final TreeMap<Integer, Run> runs = new TreeMap<>();
     private final Map<Pair, List<Run>> runsByPair = new HashMap<>();
     private final List<SolveRow> solves = new ArrayList<>();
     private final List<CurvePoint> curves = new ArrayList<>();
+    private final List<Timing> timings = new ArrayList<>();
     private final Table<SolveRow> solveTable = Tables.solves(number -> requireNonNull(runs.get(number)));
 
     private record Pair(String problem, Setup setup) {}
 
-    private StudyFolder(Path folder, FileChannel lock) {
+    private StudyFolder(Path folder, @Nullable FileChannel lock) {
         this.folder = folder;
         this.lock = lock;
     }
@@ -66,7 +70,7 @@ public final class StudyFolder implements Closeable {
         }
     }
 
-    public static StudyFolder open(Path folder, List<Condition> wanted) throws IOException {
+    public static StudyFolder open(Path folder, List<Condition> wanted, List<PluginCode> plugins) throws IOException {
         create(folder);
         TextOutput.requireWritable(folder.resolve(REPORT));
         if (Files.exists(folder.resolve(REPORT)) && !Files.exists(folder.resolve(CONDITIONS))) {
@@ -82,11 +86,37 @@ public final class StudyFolder implements Closeable {
             opened.read();
             opened.adopt(wanted);
             opened.rewrite();
+            for (PluginCode plugin : plugins) {
+                opened.adopt(plugin);
+            }
             return opened;
         } catch (IOException | RuntimeException failure) {
             lock.close();
             throw failure;
         }
+    }
+
+    /** Reads a study, which may still be running, and changes nothing. */
+    static StudyData contentsOf(Path folder) throws IOException {
+        if (!Files.exists(folder.resolve(CONDITIONS))) {
+            throw new InputException(
+                    folder.toString(), 0, Files.exists(folder) ? "this holds no study" : "no such folder");
+        }
+        StudyFolder study = new StudyFolder(folder, null);
+        study.read();
+        return study.data();
+    }
+
+    /** Returns the place for a report in a folder, and throws if someone else's file is there. */
+    public static Path reportIn(Path folder) throws IOException {
+        create(folder);
+        Path file = folder.resolve(REPORT);
+        TextOutput.requireWritable(file);
+        if (Files.exists(file)
+                && !Files.readString(file, StandardCharsets.ISO_8859_1).contains("<title>Slackline report")) {
+            throw new IOException(file + ": this is no report of Slackline; choose another folder");
+        }
+        return file;
     }
 
     public Path report() {
@@ -114,18 +144,26 @@ public final class StudyFolder implements Closeable {
         append(RUNS, Tables.RUNS.lines(List.of(run)));
     }
 
+    public void add(Timing timing) throws IOException {
+        timings.add(timing);
+        append(TIMINGS, Tables.TIMINGS.lines(List.of(timing)));
+    }
+
     public StudyData data() {
         return new StudyData(
                 List.copyOf(conditions.values()),
                 List.copyOf(problems.values()),
                 List.copyOf(runs.values()),
                 solves,
-                curves);
+                curves,
+                timings);
     }
 
     @Override
     public void close() throws IOException {
-        lock.close();
+        if (lock != null) {
+            lock.close();
+        }
     }
 
     private static boolean takes(FileChannel lock) throws IOException {
@@ -147,6 +185,8 @@ public final class StudyFolder implements Closeable {
         }
         solves.addAll(solveTable.read(folder.resolve(SOLVES)));
         curves.addAll(Tables.CURVES.read(folder.resolve(CURVES)));
+        timings.addAll(Tables.TIMINGS.read(folder.resolve(TIMINGS)));
+        timings.removeIf(row -> !runs.containsKey(row.run()));
         solves.removeIf(row -> !runs.containsKey(row.run()));
         curves.removeIf(row -> !runs.containsKey(row.run()));
     }
@@ -154,26 +194,44 @@ public final class StudyFolder implements Closeable {
     private void adopt(List<Condition> wanted) throws IOException {
         for (Condition condition : wanted) {
             Condition earlier = conditions.put(condition.name(), condition);
-            if (earlier != null && !runs.isEmpty() && !isSame(earlier.value(), condition.value())) {
+            if (earlier != null && !runs.isEmpty() && !earlier.agreesWith(condition)) {
                 throw new IOException(folder + ": its runs were made with another " + condition.name() + " ("
                         + earlier.value() + ", now " + condition.value() + "); choose another folder");
             }
         }
     }
 
-    /** A spreadsheet may have spelt a number in another way. */
-    private static boolean isSame(String one, String other) {
-        return one.equals(other) || Decimals.parse(one) == Decimals.parse(other);
+    /**
+     * Marks the runs of a plug-in that has changed, and takes the mark off those of a version that has come back. The runs
+     * are written before the conditions, so a step that a kill has cut short is simply taken again.
+     */
+    private void adopt(PluginCode plugin) throws IOException {
+        Condition recorded = conditions.put(plugin.asPresent().name(), plugin.asPresent());
+        if (recorded != null && !plugin.matches(recorded.value())) {
+            PluginCode earlier = new PluginCode(plugin.id(), recorded.value(), "");
+            conditions.put(earlier.asEarlier().name(), earlier.asEarlier());
+            relabel(earlier::marked);
+        }
+        conditions.remove(plugin.asEarlier().name());
+        relabel(plugin::unmarked);
+    }
+
+    private void relabel(UnaryOperator<Run> change) throws IOException {
+        List<Run> changed = runs.values().stream().map(change).toList();
+        runsByPair.clear();
+        changed.forEach(this::remember);
+        rewrite();
     }
 
     /** Each file is replaced whole, and then ends with a line end, in our own encoding and order of columns. */
     private void rewrite() throws IOException {
         StudyData data = data();
-        replace(CONDITIONS, Tables.CONDITIONS.text(data.conditions()));
+        replace(TIMINGS, Tables.TIMINGS.text(timings));
         replace(PROBLEMS, Tables.PROBLEMS.text(data.problems()));
         replace(SOLVES, solveTable.text(solves));
         replace(CURVES, Tables.CURVES.text(curves));
         replace(RUNS, Tables.RUNS.text(data.runs()));
+        replace(CONDITIONS, Tables.CONDITIONS.text(data.conditions()));
     }
 
     private void remember(Run run) {

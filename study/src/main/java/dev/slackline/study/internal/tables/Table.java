@@ -25,19 +25,27 @@ public final class Table<R> {
     private final List<Column<R>> columns;
     private final Function<Cells, R> reader;
 
-    /** A column's name, and how a row fills its cell. */
-    record Column<R>(String name, Function<R, String> cell) {
+    /**
+     * A column's name, and how a row fills its cell.
+     *
+     * @param required false for one that the files of the first release lack
+     */
+    record Column<R>(String name, Function<R, String> cell, boolean required) {
         static <R> Column<R> text(String name, Function<R, String> value) {
-            return new Column<>(name, row -> Csv.cell(Csv.oneLine(value.apply(row))));
+            return new Column<>(name, row -> Csv.cell(Csv.oneLine(value.apply(row))), true);
         }
 
         static <R> Column<R> number(String name, ToDoubleFunction<R> value) {
-            return new Column<>(name, row -> Table.number(value.applyAsDouble(row)));
+            return new Column<>(name, row -> Table.number(value.applyAsDouble(row)), true);
         }
 
         /** Returns this column for rows that lead to one of its own. */
         <S> Column<S> through(Function<S, R> owner) {
-            return new Column<>(name, owner.andThen(cell));
+            return new Column<>(name, owner.andThen(cell), required);
+        }
+
+        Column<R> optional() {
+            return new Column<>(name, cell, false);
         }
     }
 
@@ -100,7 +108,8 @@ public final class Table<R> {
             }
         }
         for (String name : names()) {
-            if (!header.contains(name)) {
+            boolean optional = columns.stream().anyMatch(column -> column.name.equals(name) && !column.required);
+            if (!header.contains(name) && !optional) {
                 throw new IllegalArgumentException("the column '" + name + "' is missing");
             }
         }

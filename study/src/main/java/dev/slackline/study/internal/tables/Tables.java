@@ -40,6 +40,10 @@ public final class Tables {
                     cells.index("inner_iteration"),
                     cells.number("residual")));
 
+    static final Table<Timing> TIMINGS = new Table<>(
+            List.of(number("run", Timing::run), number("seconds", Timing::seconds)),
+            cells -> new Timing(cells.index("run"), cells.number("seconds")));
+
     private static final List<Column<Run>> KEY = List.of(
             number("run", Run::number),
             text("problem", Run::problem),
@@ -91,7 +95,10 @@ public final class Tables {
             number("solve_seconds", SolveRow::solveSeconds),
             number("preconditioner_nonzeros", row -> (double) row.preconditionerNonzeros()),
             number("smallest_eigenvalue", SolveRow::smallestEigenvalue),
-            number("largest_eigenvalue", SolveRow::largestEigenvalue));
+            number("largest_eigenvalue", SolveRow::largestEigenvalue),
+            number("set_up_work", SolveRow::setUpWork).optional(),
+            number("solve_work", SolveRow::solveWork).optional(),
+            number("preconditioner_bytes", SolveRow::preconditionerBytes).optional());
 
     private Tables() {}
 
@@ -155,7 +162,10 @@ public final class Tables {
                 cells.number("solve_seconds"),
                 cells.count("preconditioner_nonzeros"),
                 cells.number("smallest_eigenvalue"),
-                cells.number("largest_eigenvalue"));
+                cells.number("largest_eigenvalue"),
+                cells.number("set_up_work"),
+                cells.number("solve_work"),
+                cells.number("preconditioner_bytes"));
     }
 
     private static <S, R> List<Column<S>> through(List<Column<R>> columns, Function<S, R> owner) {

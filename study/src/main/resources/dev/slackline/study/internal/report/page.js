@@ -4,24 +4,8 @@ const study = JSON.parse(document.getElementById("data").textContent);
 const byId = (id) => document.getElementById(id);
 const whole = (value) => value.toLocaleString("en-US");
 const ratio = (value) => `${value.toFixed(2)}\u00d7`;
+const brief = (value) => value.toPrecision(3);
 const counted = (count, noun) => `${whole(count)} ${noun}${count === 1 ? "" : "s"}`;
-
-function verdict() {
-  if (study.cells.length === 0) {
-    return "No run has finished";
-  }
-  if (study.cells.length === 1) {
-    return `${study.problems[0].name}: ${study.cells[0].found.status}`;
-  }
-  const { label, standing } = study.setups[0];
-  if (standing.solved === 0) {
-    return "No setup solved a problem";
-  }
-  const solved = `solved ${standing.solved} of ${counted(standing.tried, "problem")}`;
-  return study.setups.length === 1
-    ? `${label} ${solved}`
-    : `${label} wins: it ${solved}, and was the fastest on ${standing.wins}`;
-}
 
 function showStandings() {
   const columns = [
@@ -33,7 +17,7 @@ function showStandings() {
     { title: "Time ratio", value: (setup) => setup.standing.timeRatio, format: ratio },
     { title: "Inner iteration ratio", value: (setup) => setup.standing.krylovRatio, format: ratio },
   ];
-  fillTable(byId("standings"), columns, study.setups);
+  addTable(byId("standings"), "standings", columns, study.setups);
   addProfile(byId("profiles"), study, "Performance profile: time", (cell) => cell.timeRatio);
   addProfile(byId("profiles"), study, "Performance profile: inner iterations", (cell) => cell.krylovRatio);
 }
@@ -51,19 +35,42 @@ function showProblem() {
   addSparsity(plots, study.problems[index].sparsity);
 }
 
-function showRuns() {
+const CELL_KEY = [
+  { title: "Problem", value: (cell) => study.problems[cell.problem].name },
+  { title: "Setup", value: (cell) => study.setups[cell.setup].label },
+];
+
+function showCosts() {
+  const over = (value, unit) => (value === null ? null : value / unit);
   const columns = [
-    { title: "Problem", value: (cell) => study.problems[cell.problem].name },
-    { title: "Setup", value: (cell) => study.setups[cell.setup].label },
+    ...CELL_KEY,
+    { title: "Set-up (s)", value: (cell) => cell.found.setUpSeconds, format: brief },
+    { title: "Application (s)", value: (cell) => cell.costs.applySeconds, format: brief },
+    { title: "Set-up work", value: (cell) => cell.costs.setUpWork, format: (value) => value.toExponential(2) },
+    { title: "Solve work", value: (cell) => cell.costs.solveWork, format: (value) => value.toExponential(2) },
+    { title: "Nonzeros", value: (cell) => cell.costs.nonzeros, format: whole },
+    { title: "Memory (MB)", value: (cell) => over(cell.costs.bytes, 1e6), format: brief },
+    { title: "Gives out at", value: (cell) => cell.costs.givesOutAt, format: whole },
+  ];
+  addTable(byId("costs"), "preconditioners", columns, study.cells);
+}
+
+function showRuns() {
+  const ifRepeated = (times, value) => (times.count > 1 ? value : null);
+  const columns = [
+    ...CELL_KEY,
     { title: "Status", value: (cell) => cell.found.status },
     { title: "Objective", value: (cell) => cell.found.objective, format: (value) => value.toPrecision(9) },
     { title: "Error", value: (cell) => cell.found.error, format: (value) => value.toExponential(1) },
     { title: "Outer", value: (cell) => cell.found.iterations, format: whole },
     { title: "Inner", value: (cell) => cell.found.krylovIterations, format: whole },
-    { title: "Seconds", value: (cell) => cell.found.seconds, format: (value) => value.toPrecision(3) },
+    { title: "Seconds", value: ({ times }) => times.median, format: brief },
+    { title: "Low", value: ({ times }) => ifRepeated(times, times.low), format: brief },
+    { title: "High", value: ({ times }) => ifRepeated(times, times.high), format: brief },
+    { title: "Timings", value: ({ times }) => times.count, format: whole },
     { title: "Remark", value: (cell) => cell.found.message },
   ];
-  fillTable(byId("runs"), columns, study.cells);
+  addTable(byId("runs"), "runs", columns, study.cells);
 }
 
 function showConditions() {
@@ -75,8 +82,9 @@ function showConditions() {
   byId("conditions").append(...[conditions, ...platforms, credit].map((text) => element("p", text)));
 }
 
-byId("verdict").textContent = verdict();
+byId("verdict").textContent = study.verdict;
 byId("scope").textContent = `${counted(study.problems.length, "problem")}, ${counted(study.setups.length, "setup")}.`;
+byId("versions").hidden = !study.setups.some(({ label }) => label.includes("@"));
 byId("comparison").hidden = study.setups.length < 2;
 if (study.setups.length > 1) {
   showStandings();
@@ -87,5 +95,6 @@ if (study.problems.length > 0) {
   byId("phase").addEventListener("change", showProblem);
   showProblem();
 }
+showCosts();
 showRuns();
 showConditions();

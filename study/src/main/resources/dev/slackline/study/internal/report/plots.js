@@ -17,7 +17,7 @@ const DASHES = ["solid", [7, 4], [2, 3], [10, 3, 2, 3], [14, 6], [10, 3, 2, 3, 2
 const FONT = { fontFamily: "Helvetica, Arial, sans-serif", fontSize: 13, color: "#000" };
 const SUPERSCRIPTS = "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079\u207b";
 const MOST_TICKS = 8;
-const WIDTH = 570;
+const WIDTH = Math.max(300, Math.min(570, document.documentElement.clientWidth - 48));
 const HEIGHT = 340;
 const LEGEND_LINE = 22;
 const TOOLTIP = { trigger: "axis", renderMode: "richText", confine: true };
@@ -95,10 +95,7 @@ function legendHeight(series) {
 
 function saveSvg(holder, title) {
   const text = new XMLSerializer().serializeToString(holder.querySelector("svg"));
-  const link = element("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
-  link.download = `${title.toLowerCase().replace(/\W+/g, "-")}.svg`;
-  link.click();
+  save(text, title, "svg", "image/svg+xml");
 }
 
 // Adds a figure with a button that saves it. A plot with nothing to show is left out.
@@ -109,7 +106,7 @@ function addPlot(parent, title, option, { height = HEIGHT, hasLegend = true } = 
     return;
   }
   const figure = parent.appendChild(element("figure"));
-  const save = figure.appendChild(element("figcaption", title)).appendChild(element("button", "Save SVG"));
+  const button = figure.appendChild(element("figcaption", title)).appendChild(element("button", "Save SVG"));
   const holder = figure.appendChild(element("div", "", "plot"));
   const legend = hasLegend ? legendHeight(series) : 0;
   echarts.init(holder, null, { renderer: "svg", width: WIDTH, height: height + legend }).setOption({
@@ -129,7 +126,7 @@ function addPlot(parent, title, option, { height = HEIGHT, hasLegend = true } = 
     grid: { ...MARGINS, bottom: legend + 50, ...option.grid },
     series,
   });
-  save.addEventListener("click", () => saveSvg(holder, title));
+  button.addEventListener("click", () => saveSvg(holder, title));
 }
 
 function clearPlots(parent) {
@@ -178,33 +175,45 @@ function addResiduals(parent, study, cells, phase) {
   addLogPlot(parent, "Residual curves", "Inner iteration", "Residual over the first", series);
 }
 
-function addTimes(parent, study, cells) {
-  const timed = cells.filter((cell) => cell.found.seconds !== null);
-  const bars = (name, color, secondsOf) => ({
+// A bar for each setup, in parts that each have a name, a colour and a function of the cell.
+function addBars(parent, study, cells, title, parts) {
+  const status = ({ ending, status }) => (ending === "SOLVED" ? "" : ` (${status})`);
+  const series = parts.map(([name, color, secondsOf]) => ({
     type: "bar",
     name,
     stack: "time",
     barMaxWidth: 22,
     itemStyle: { color },
-    data: timed.map(({ found }) => Math.max(0, secondsOf(found))),
-  });
-  const label = ({ setup, found }) => study.setups[setup].label + (found.ending === "SOLVED" ? "" : ` (${found.status})`);
+    data: cells.map((cell) => Math.max(0, secondsOf(cell))),
+  }));
   const option = {
-    grid: { left: 8, containLabel: true, bottom: 58 },
-    xAxis: axis("Seconds", 30, { splitNumber: 4 }),
+    grid: { left: 8, containLabel: true, bottom: legendHeight(series) + 28 },
+    xAxis: axis("Seconds", 30, { splitNumber: WIDTH < 500 ? 2 : 4 }),
     yAxis: axis("", 0, {
       type: "category",
       inverse: true,
-      data: timed.map(label),
-      axisLabel: { ...FONT, fontSize: 12, interval: 0, width: 290, overflow: "truncate" },
+      data: cells.map(({ setup, found }) => study.setups[setup].label + status(found)),
+      axisLabel: { ...FONT, fontSize: 12, interval: 0, width: WIDTH / 2, overflow: "truncate" },
     }),
-    series: [
-      bars("Set-up", COLOURS[4], (found) => found.setUpSeconds),
-      bars("Linear solves", COLOURS[0], (found) => found.solveSeconds),
-      bars("The rest", "#bbbbbb", (found) => found.seconds - found.setUpSeconds - found.solveSeconds),
-    ],
+    series,
   };
-  addPlot(parent, "Set-up against solve time", option, { height: Math.max(HEIGHT, 18 * timed.length + 60) });
+  addPlot(parent, title, option, { height: Math.max(HEIGHT, 18 * cells.length + 60) });
+}
+
+function addTimes(parent, study, cells) {
+  const timed = cells.filter((cell) => cell.found.seconds !== null);
+  addBars(parent, study, timed, "Where the time goes", [
+    ["Set-up", COLOURS[4], ({ found }) => found.setUpSeconds],
+    ["Application", COLOURS[1], ({ costs }) => costs.applySeconds],
+    ["Rest of the solves", COLOURS[0], ({ found, costs }) => found.solveSeconds - costs.applySeconds],
+    ["Outer method", "#bbbbbb", ({ found }) => found.seconds - found.setUpSeconds - found.solveSeconds],
+  ]);
+  const repeated = timed.filter((cell) => cell.times.count > 1);
+  addBars(parent, study, repeated, "Spread of the timings", [
+    ["Up to the low", "#d5dbe1", ({ times }) => times.low],
+    ["To the median", COLOURS[5], ({ times }) => times.median - times.low],
+    ["To the high", COLOURS[0], ({ times }) => times.high - times.median],
+  ]);
 }
 
 function addSparsity(parent, picture) {

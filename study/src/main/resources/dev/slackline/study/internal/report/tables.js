@@ -16,11 +16,20 @@ function compareValues(one, other, sign) {
   return sign * (typeof one === "string" ? one.localeCompare(other) : one - other);
 }
 
-// A column has a title and a value function. One of numbers also has a format.
-function fillTable(table, columns, rows) {
+// A column has a title and a value function. One of numbers also has a format. An export has the order shown.
+function addTable(parent, title, columns, rows) {
+  const buttons = parent.appendChild(element("p", "", "exports"));
+  const table = parent.appendChild(element("div", "", "scroll")).appendChild(element("table"));
   const headings = table.createTHead().insertRow();
   const body = table.createTBody();
-  const show = (shown) => body.replaceChildren(...shown.map((row) => tableRow(columns, row)));
+  let shown = rows;
+  const show = (ordered) => {
+    shown = ordered;
+    body.replaceChildren(...shown.map((row) => tableRow(columns, row)));
+  };
+  const offer = (label, action) => buttons.appendChild(element("button", label)).addEventListener("click", action);
+  offer("Save CSV", () => save(csvOf(columns, shown), title, "csv", "text/csv"));
+  offer("Save LaTeX", () => save(latexOf(columns, shown), title, "tex", "text/x-tex"));
   for (const column of columns) {
     const heading = headings.appendChild(element("th", "", column.format ? "number" : ""));
     heading.appendChild(element("button", column.title)).addEventListener("click", () => {
@@ -33,12 +42,14 @@ function fillTable(table, columns, rows) {
   show(rows);
 }
 
+function cellText({ value, format }, row) {
+  const content = value(row);
+  return content === null ? "" : (format ?? String)(content);
+}
+
 function tableRow(columns, row) {
+  const cells = columns.map((column) => element("td", cellText(column, row), column.format ? "number" : ""));
   const line = element("tr");
-  for (const { value, format } of columns) {
-    const content = value(row);
-    const text = content === null ? "" : (format ?? String)(content);
-    line.append(element("td", text, format ? "number" : ""));
-  }
+  line.append(...cells);
   return line;
 }
