@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -24,21 +25,6 @@ class ManualTest {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String CLASS_PATH = System.getProperty("java.class.path");
-    private static final String IMPORTS = Stream.of(
-                    "",
-                    ".ipm",
-                    ".ipm.rules",
-                    ".krylov",
-                    ".preconditioners",
-                    ".preconditioners.spi",
-                    ".problems",
-                    ".problems.io",
-                    ".sparse",
-                    ".study",
-                    ".study.results",
-                    ".testsets")
-            .map(name -> "import dev.slackline" + name + ".*;")
-            .collect(Collectors.joining("\n", "", "import java.nio.file.*; import java.time.*; import java.util.*;\n"));
 
     @TempDir
     Path folder;
@@ -106,15 +92,28 @@ class ManualTest {
         }
     }
 
+    /** The examples are not on the class path of the tests, so they are taken from their own build. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void itsExampleProgramsRun(Path page) throws IOException, InterruptedException {
+        for (String command : Manual.commands(page, "java -cp 'examples/")) {
+            String classPath = CLASS_PATH + File.pathSeparator + Manual.ROOT.resolve("examples/target/classes");
+            assertThat(run(List.of("-cp", classPath, command.substring(command.lastIndexOf(' ') + 1))))
+                    .isNotBlank();
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("pages")
     void itsSnippetsPrintWhatTheySay(Path page) throws IOException, InterruptedException {
         assumeFalse(page.endsWith("spark.md"), "the Spark module runs this page");
         copyExamples();
         for (String snippet : Manual.snippets(page)) {
-            String source =
-                    IMPORTS + "public class Snippet { public static void main(String[] words) throws Exception {\n"
-                            + snippet + "}}";
+            Map<Boolean, String> byImport = snippet.lines()
+                    .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
+            String source = byImport.get(true)
+                    + "public class Snippet { public static void main(String[] words) throws Exception {\n"
+                    + byImport.get(false) + "\n}}";
             compile(folder, Stream.of(Files.writeString(folder.resolve("Snippet.java"), source)));
             List<String> promised = snippet.lines()
                     .filter(line -> line.startsWith("// prints "))

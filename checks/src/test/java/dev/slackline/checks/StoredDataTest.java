@@ -74,4 +74,13 @@ class StoredDataTest {
                         results.runs().get(0).platform().java(),
                         "," + results.runs().get(0).measurement().krylovIterations() + ",");
     }
+
+    @Test
+    void aSavedStudyGivesItsReportWithoutARun() throws IOException {
+        StudyResults results = Study.report(List.of(STORED.resolve("study")), folder);
+        assertThat(results.runs())
+                .singleElement()
+                .matches(run -> run.measurement().krylovIterations() == 47);
+        assertThat(results.report()).content().contains("7.465037732441316");
+    }
 }

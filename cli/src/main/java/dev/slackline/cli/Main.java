@@ -1,10 +1,10 @@
 package dev.slackline.cli;
 
-import java.util.Optional;
 import dev.slackline.study.internal.Platforms;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,12 +34,13 @@ public final class Main {
     /** Runs one command and returns its exit code. */
     static int run(Terminal terminal, String... arguments) {
         String firstWord = arguments.length > 0 ? arguments[0] : "";
-Optional<SolveCommand> plain = firstWord.equals("solve") ? SolveCommand.ofPlainLine(arguments) : Optional.empty();
-if (plain.isPresent()) {
-plain.get().belongTo(new Main(terminal));
-return plain.get().call();
-}
-return execute(commandLine(terminal, firstWord), terminal, arguments);
+        Optional<SolveCommand> plain =
+                firstWord.equals("solve") ? SolveCommand.ofPlainLine(arguments) : Optional.empty();
+        if (plain.isPresent()) {
+            plain.get().belongTo(new Main(terminal));
+            return plain.get().call();
+        }
+        return execute(commandLine(terminal, firstWord), terminal, arguments);
     }
 
     /** Runs a command line with our ways of reporting errors. */

@@ -1,6 +1,5 @@
 package dev.slackline.cli;
 
-import java.util.Optional;
 import dev.slackline.Slackline;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -73,37 +73,37 @@ final class SolveCommand extends Subcommand {
     private final SolverOptions solverOptions = new SolverOptions();
 
     /**
- * Returns the command for a line that has only models, --json and --quiet. Setting up the parser takes longer than a
- * small solve does.
- */
-static Optional<SolveCommand> ofPlainLine(String... arguments) {
-SolveCommand command = new SolveCommand();
-for (int k = 1; k < arguments.length; k++) {
-String word = arguments[k];
-if (word.equals("--json") && !command.json) {
-command.json = true;
-} else if ((word.equals("-q") || word.equals("--quiet")) && !command.quiet) {
-command.quiet = true;
-} else if (!word.startsWith("-") && new File(word).exists()) {
-command.files.add(Path.of(word));
-} else {
-return Optional.empty();
-}
-}
-return command.files.isEmpty() ? Optional.empty() : Optional.of(command);
-}
+     * Returns the command for a line that has only models, --json and --quiet. Setting up the parser takes longer than a
+     * small solve does.
+     */
+    static Optional<SolveCommand> ofPlainLine(String... arguments) {
+        SolveCommand command = new SolveCommand();
+        for (int k = 1; k < arguments.length; k++) {
+            String word = arguments[k];
+            if (word.equals("--json") && !command.json) {
+                command.json = true;
+            } else if ((word.equals("-q") || word.equals("--quiet")) && !command.quiet) {
+                command.quiet = true;
+            } else if (!word.startsWith("-") && new File(word).exists()) {
+                command.files.add(Path.of(word));
+            } else {
+                return Optional.empty();
+            }
+        }
+        return command.files.isEmpty() ? Optional.empty() : Optional.of(command);
+    }
 
-@Override
-public Integer call() {
-try {
-return solveAll();
-} catch (IOException unusable) {
-terminal().error(String.valueOf(unusable.getMessage()));
-return ExitCodes.BAD_INPUT;
-}
-}
+    @Override
+    public Integer call() {
+        try {
+            return solveAll();
+        } catch (IOException unusable) {
+            terminal().error(String.valueOf(unusable.getMessage()));
+            return ExitCodes.BAD_INPUT;
+        }
+    }
 
-private int solveAll() throws IOException {
+    private int solveAll() throws IOException {
         Settings settings = vertexOptions.applyTo(solverOptions.toSettings());
         outputs.requireUsable(files, vertexOptions.target());
         if (startFile != null && vertexOptions.readsBasis()) {

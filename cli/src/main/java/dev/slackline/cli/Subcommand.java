@@ -13,10 +13,10 @@ abstract class Subcommand implements Callable<Integer> {
 
     final Terminal terminal() {
         return requireNonNull(main).terminal;
-}
+    }
 
-/** Does what the parser would have done. */
-final void belongTo(Main parent) {
-main = parent;
-}
+    /** Does what the parser would have done. */
+    final void belongTo(Main parent) {
+        main = parent;
+    }
 }

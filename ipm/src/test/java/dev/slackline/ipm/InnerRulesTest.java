@@ -9,12 +9,18 @@ import dev.slackline.Slackline;
 import dev.slackline.direct.internal.dense.DenseFactorization;
 import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.ipm.methods.Methods;
+import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.ipm.rules.InnerRuleProvider;
 import dev.slackline.ipm.rules.InnerRules;
+import dev.slackline.ipm.rules.NewtonResidual;
+import dev.slackline.ipm.rules.OuterIterate;
 import dev.slackline.preconditioners.Preconditioners;
+import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.testsets.Family;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -205,5 +211,51 @@ class InnerRulesTest {
 
     static Stream<String> ids() {
         return InnerRules.all().stream().map(InnerRuleProvider::id);
+    }
+
+    @Test
+    void aSettledStepEndsASolveThatTheResidualWouldNot() {
+        for (Problem problem : List.of(Family.TRANSPORT.generate(0.002, 1), Family.OBSTACLE2D.generate(0.005, 1))) {
+            List<Integer> settledAt = new ArrayList<>();
+            InnerRule watched = new InnerRule() {
+                @Override
+                public double excess(OuterIterate at, NewtonResidual residual) {
+                    throw new AssertionError("the solver asks the running rule");
+                }
+
+                @Override
+                public InnerRule startingFrom(OuterIterate start) {
+                    InnerRule settling = InnerRules.parse("settled-step:0.05").startingFrom(start);
+                    InnerRule neverSettling =
+                            InnerRules.parse("settled-step:1e-300").startingFrom(start);
+                    return (at, residual) -> {
+                        double excess = settling.excess(at, residual);
+                        if (neverSettling.excess(at, residual) > 1 && excess <= 1) {
+                            settledAt.add(residual.innerIteration());
+                        }
+                        return excess;
+                    };
+                }
+            };
+            Settings settings = Settings.builder()
+                    .preconditioner(Preconditioners.JACOBI)
+                    .innerRule(watched)
+                    .build();
+            assertThat(Slackline.solve(problem, settings).status()).isEqualTo(Status.OPTIMAL);
+            assertThat(settledAt).isNotEmpty().allMatch(step -> step > 5);
+        }
+    }
+
+    @Test
+    void deflationSavesInnerIterations() {
+        Problem problem = Family.FLOW_GRID3D.generate(0.005, 1);
+        Settings.Builder exact =
+                Settings.builder().preconditioner(Preconditioners.JACOBI).innerRule(InnerRules.fixed(1e-8));
+        Result plain = Slackline.solve(problem, exact.build());
+        Result deflated =
+                Slackline.solve(problem, exact.krylov(KrylovMethod.DEFLATED_PCG).build());
+        assertThat(deflated.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(deflated.statistics().krylovIterations())
+                .isLessThan(plain.statistics().krylovIterations());
     }
 }

@@ -25,7 +25,11 @@ class KrylovSolverTest {
     private final StoppingTest tight = StoppingTest.relative(1e-10, b);
 
     static Stream<KrylovSolver> solvers() {
-        return Stream.of(new ConjugateGradients(SIZE), new Minres(SIZE), new Gmres(SIZE));
+        return Stream.of(
+                new ConjugateGradients(SIZE),
+                ConjugateGradients.deflated(SIZE, Workers.serial()),
+                new Minres(SIZE),
+                new Gmres(SIZE));
     }
 
     private static CsrMatrix tridiagonal(double below, double diagonal, double above) {
@@ -130,5 +134,30 @@ class KrylovSolverTest {
             assertThat(solve(new Minres(SIZE), a).converged()).isFalse();
             assertThat(Vectors.maxAbs(x)).isFinite();
         }
+    }
+
+    @Test
+    void deflationRemovesTheSmallEigenvaluesFromLaterSolves() {
+        TripletBuilder diagonal = CsrMatrix.builder(SIZE, SIZE);
+        for (int i = 0; i < SIZE; i++) {
+            diagonal.add(i, i, i < 4 ? Math.pow(10, -1 - i) : 1 + (double) i / SIZE);
+        }
+        CsrMatrix a = diagonal.build();
+        KrylovSolver solver = ConjugateGradients.deflated(SIZE, Workers.serial());
+        int first = solver.solve(a, Vectors::copy, b, x, tight, 500).iterations();
+
+        new SplittableRandom(2).ints(20, 0, SIZE).forEach(i -> b[i] = 1);
+        Arrays.fill(x, 0);
+        assertThat(solver.solve(a, Vectors::copy, b, x, tight, 500).iterations())
+                .isLessThan(first / 2);
+        assertThat(trueResidual(a)).isLessThan(1e-8);
+
+        solver.matrixChanged();
+        Arrays.fill(x, 0);
+        int plain = new ConjugateGradients(SIZE)
+                .solve(a, Vectors::copy, b, new double[SIZE], tight, 500)
+                .iterations();
+        assertThat(solver.solve(a, Vectors::copy, b, x, tight, 500).iterations())
+                .isEqualTo(plain);
     }
 }

@@ -11,8 +11,8 @@ import dev.slackline.sparse.internal.Checks;
  */
 final class AdaptiveRule implements InnerRule {
     // A larger factor saves inner iterations, and costs more in outer ones. Steps usually leave a twentieth of the gap.
-    static final double DEFAULT_FACTOR = Double.parseDouble(System.getProperty("kf","0.1"));
-    private static final double USUAL_SHRINKAGE = Double.parseDouble(System.getProperty("ku","0.05"));
+    static final double DEFAULT_FACTOR = 0.1;
+    private static final double USUAL_SHRINKAGE = 0.05;
 
     // A short step is blamed on the error, so the factor falls faster than it recovers, down to nearly exact solves.
     private static final double SHORT_STEP = 0.2;
@@ -23,7 +23,7 @@ final class AdaptiveRule implements InnerRule {
     private static final double LEAST_SHARE = 1e-4;
 
     /** As a share of the root of mu. Schork and Gondzio show that this keeps the exact method's convergence. */
-    private static final double SHIFT_SHARE = Double.parseDouble(System.getProperty("ks","0.3"));
+    private static final double SHIFT_SHARE = 0.3;
 
     private final double largestFactor;
 
@@ -51,7 +51,7 @@ final class AdaptiveRule implements InnerRule {
 
         Running(OuterIterate start) {
             firstGap = start.gap();
-            primalPerGap = Boolean.getBoolean("kx") ? start.primalInfeasibility() / start.gap() : start.gap() > 0
+            primalPerGap = start.gap() > 0
                     ? Math.max(start.rightHandSideNorm(), start.primalInfeasibility()) / start.gap()
                     : 0;
             dualPerGap = start.gap() > 0 ? Math.max(start.costNorm(), start.dualInfeasibility()) / start.gap() : 0;

@@ -1,16 +1,17 @@
 package dev.slackline.sparse.internal;
 
 import java.util.Optional;
+
 /** Loops in plain Java. The SIMD version replaces those that the compiler cannot vectorise unaided. */
 public class ScalarLoops implements Loops {
     private static final String VECTOR_API = "jdk.incubator.vector";
-private static final int TILE_ROWS = 6;
+    private static final int TILE_ROWS = 6;
     private static final int TILE_COLUMNS = 4;
 
     static Loops orFaster() {
         try {
             ScalarLoops.class.getModule().addReads(vectorApi());
-Class<?> simd = Class.forName(ScalarLoops.class.getPackageName() + ".SimdLoops");
+            Class<?> simd = Class.forName(ScalarLoops.class.getPackageName() + ".SimdLoops");
             return simd.asSubclass(Loops.class).getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException | LinkageError unusable) {
             // The module cannot be had, the processor is too narrow, or the incubating API has changed.
@@ -19,19 +20,21 @@ Class<?> simd = Class.forName(ScalarLoops.class.getPackageName() + ".SimdLoops")
     }
 
     /**
- * Naming the module when the JVM starts prints a warning that no flag turns off. So the command exports the JVM's own
- * way of loading a module late instead.
- */
-private static Module vectorApi() throws ReflectiveOperationException {
-Optional<Module> named = ModuleLayer.boot().findModule(VECTOR_API);
-if (named.isPresent()) {
-return named.get();
-}
-return (Module) Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, VECTOR_API);
-}
+     * Naming the module when the JVM starts prints a warning that no flag turns off. So the command exports the JVM's own
+     * way of loading a module late instead.
+     */
+    private static Module vectorApi() throws ReflectiveOperationException {
+        Optional<Module> named = ModuleLayer.boot().findModule(VECTOR_API);
+        if (named.isPresent()) {
+            return named.get();
+        }
+        return (Module) Class.forName("jdk.internal.module.Modules")
+                .getMethod("loadModule", String.class)
+                .invoke(null, VECTOR_API);
+    }
 
-@Override
-public String description() {
+    @Override
+    public String description() {
         return "scalar";
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * All that a study's folder holds, earlier runs included.
  *
- * @param runs in the order in which they were made
+ * @param runs in the order in which they were made, except that repeats follow their first run
  * @param standings best first: by the problems solved, and then by time
  * @param complete false if the study was stopped before its end
  * @param report the HTML page

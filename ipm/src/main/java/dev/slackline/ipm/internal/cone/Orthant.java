@@ -33,6 +33,9 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
     private static final double LEAST_INEXACT_AIM = 0.1;
     private static final double LEAST_DIRECT_AIM = 1e-3;
 
+    /** On programs this saves a tenth of the inner iterations, for a twentieth more outer ones. */
+    private static final double PROGRAM_PREDICTOR_SLACK = 8;
+
     /** The vector passes of one direction, in units of work for each pair and column. */
     private static final double PASS_WORK = 4;
 
@@ -163,11 +166,12 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
     /** H ties x to the duals, so the steps may differ only where it is 0. */
     @Override
     public Tuning tuning() {
-        return tuning(!iterate.form.isLinear());
+        return tuning(!iterate.form.isLinear(), iterate.form.rows > 0);
     }
 
-    public static Tuning tuning(boolean equalSteps) {
-        return new Tuning(equalSteps, 3, LEAST_DIRECT_AIM, LEAST_INEXACT_AIM);
+    public static Tuning tuning(boolean equalSteps, boolean hasRows) {
+        double predictorSlack = hasRows ? PROGRAM_PREDICTOR_SLACK : USUAL_PREDICTOR_SLACK;
+        return new Tuning(equalSteps, 3, LEAST_DIRECT_AIM, LEAST_INEXACT_AIM, predictorSlack);
     }
 
     @Override

@@ -194,7 +194,7 @@ public final class SemidefiniteCone extends LocalCone<BlockScaling> implements B
 
     @Override
     public Tuning tuning() {
-        return new Tuning(false, 1, LEAST_AIM, LEAST_AIM);
+        return new Tuning(false, 1, LEAST_AIM, LEAST_AIM, USUAL_PREDICTOR_SLACK);
     }
 
     @Override

@@ -13,7 +13,7 @@ import dev.slackline.sparse.internal.Loops;
  * is free, so y never limits a step: where y would leave its cone or the neighbourhood of the path, the lift takes it back.
  */
 final class FrictionCone implements Cone<ContactScaling, ContactSide> {
-    private static final Tuning TUNING = new Tuning(true, 1, 0, 0);
+    private static final Tuning TUNING = new Tuning(true, 1, 0, 0, USUAL_PREDICTOR_SLACK);
 
     // The shares of the way to the boundary that a step goes.
     private static final double CONVEX_SHARE = 0.99;

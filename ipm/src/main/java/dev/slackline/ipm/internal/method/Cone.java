@@ -18,8 +18,14 @@ public interface Cone<S, R> {
      * @param leastPower the corrector aims at the predicted shrinkage of the gap, to a power from this up to 3
      * @param leastDirectAim no step aims below this share of the mu that suffices
      * @param leastInexactAim the same under a Krylov method
+     * @param predictorSlack no step is taken along the predictor, so it may miss the inner rule by this factor
      */
-    record Tuning(boolean equalSteps, double leastPower, double leastDirectAim, double leastInexactAim) {}
+    record Tuning(
+            boolean equalSteps,
+            double leastPower,
+            double leastDirectAim,
+            double leastInexactAim,
+            double predictorSlack) {}
 
     /**
      * Centrality correctors are rated by the steps that go a share of the way to the boundary. None follows once both
@@ -28,6 +34,8 @@ public interface Cone<S, R> {
      * @param passWork the work of a direction outside the Newton solver
      */
     record Correctors(double share, double longEnough, double leastGain, double passWork) {}
+
+    double USUAL_PREDICTOR_SLACK = 2;
 
     Tuning tuning();
 

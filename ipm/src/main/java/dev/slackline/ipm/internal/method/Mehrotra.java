@@ -18,9 +18,6 @@ public class Mehrotra<S, R> implements OuterMethod {
     /** At steps shorter than this, a run would need thousands of iterations. */
     private static final double SHORTEST_STEP = 1e-3;
 
-    /** No step is taken along the predictor, so it may miss the inner rule by this factor. */
-    private static final double PREDICTOR_SLACK = Double.parseDouble(System.getProperty("kp","2"));
-
     private final int mostCorrectors;
     private final Cone<S, R> cone;
     private final Cone.Tuning tuning;
@@ -59,7 +56,7 @@ public class Mehrotra<S, R> implements OuterMethod {
         mostCorrectors = parameters.correctors();
         tuning = cone.tuning();
         correctors = cone.correctors();
-        predictorAccuracy = new Loosened(progress, PREDICTOR_SLACK);
+        predictorAccuracy = new Loosened(progress, tuning.predictorSlack());
         steps = new StepLengths(tuning.equalSteps());
     }
 

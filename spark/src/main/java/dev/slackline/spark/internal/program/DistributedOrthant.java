@@ -60,7 +60,7 @@ final class DistributedOrthant implements Cone<Double, double[]> {
 
     @Override
     public Tuning tuning() {
-        return Orthant.tuning(false);
+        return Orthant.tuning(false, slices.rows() > 0);
     }
 
     @Override

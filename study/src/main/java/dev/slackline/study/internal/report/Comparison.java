@@ -50,6 +50,13 @@ public final class Comparison {
                 .toList();
     }
 
+    /** Returns the runs with the repeats of each pair of problem and setup together. */
+    List<Run> runsByPair() {
+        return grouped(runs, run -> List.of(run.problem(), run.setup())).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
     public String verdict() {
         return Verdict.on(this);
     }

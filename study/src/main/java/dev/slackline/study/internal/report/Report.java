@@ -34,7 +34,7 @@ public final class Report {
     public static StudyResults publish(StudyData data, boolean complete, Path file) throws IOException {
         write(data, file);
         Comparison comparison = new Comparison(data.runs(), data.timings());
-        return new StudyResults(data.runs(), comparison.standings(), complete, file, comparison.verdict());
+        return new StudyResults(comparison.runsByPair(), comparison.standings(), complete, file, comparison.verdict());
     }
 
     public static void write(StudyData data, Path file) throws IOException {
