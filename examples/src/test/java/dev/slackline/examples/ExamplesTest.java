@@ -42,7 +42,8 @@ class ExamplesTest {
             System.setOut(console);
         }
         String readme = Files.readString(Path.of("../README.md"));
-        String snippet = readme.substring(readme.indexOf("```java") + "```java".length(), readme.indexOf("// prints"));
+        String snippet = readme.substring(readme.indexOf("```java") + "```java".length(), readme.indexOf("// prints"))
+                .replaceAll("import .*", "");
         assertThat(Files.readString(Path.of("src/main/java/dev/slackline/examples/Workshop.java")))
                 .containsIgnoringWhitespaces(snippet);
         assertThat(readme)

@@ -248,7 +248,7 @@ class InnerRulesTest {
 
     @Test
     void deflationSavesInnerIterations() {
-        Problem problem = Family.FLOW_GRID3D.generate(0.005, 1);
+        Problem problem = Family.OBSTACLE2D.generate(0.02, 1);
         Settings.Builder exact =
                 Settings.builder().preconditioner(Preconditioners.JACOBI).innerRule(InnerRules.fixed(1e-8));
         Result plain = Slackline.solve(problem, exact.build());

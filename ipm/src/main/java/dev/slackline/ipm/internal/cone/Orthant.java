@@ -33,7 +33,7 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
     private static final double LEAST_INEXACT_AIM = 0.1;
     private static final double LEAST_DIRECT_AIM = 1e-3;
 
-    /** On programs this saves a tenth of the inner iterations, for a twentieth more outer ones. */
+    /** On programs this saves nearly a tenth of the inner iterations, for 2% more outer ones. */
     private static final double PROGRAM_PREDICTOR_SLACK = 8;
 
     /** The vector passes of one direction, in units of work for each pair and column. */

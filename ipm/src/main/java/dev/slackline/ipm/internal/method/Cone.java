@@ -18,7 +18,8 @@ public interface Cone<S, R> {
      * @param leastPower the corrector aims at the predicted shrinkage of the gap, to a power from this up to 3
      * @param leastDirectAim no step aims below this share of the mu that suffices
      * @param leastInexactAim the same under a Krylov method
-     * @param predictorSlack no step is taken along the predictor, so it may miss the inner rule by this factor
+     * @param predictorSlack no step is taken along the predictor, so it may miss the inner rule: by this factor after a long
+     *     step, and otherwise by the usual one
      */
     record Tuning(
             boolean equalSteps,

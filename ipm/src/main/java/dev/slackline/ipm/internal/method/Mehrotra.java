@@ -18,6 +18,9 @@ public class Mehrotra<S, R> implements OuterMethod {
     /** At steps shorter than this, a run would need thousands of iterations. */
     private static final double SHORTEST_STEP = 1e-3;
 
+    /** Where steps are shorter than this, a rough predictor makes them shorter still. */
+    private static final double LONG_STEP = 0.6;
+
     private final int mostCorrectors;
     private final Cone<S, R> cone;
     private final Cone.Tuning tuning;
@@ -26,6 +29,7 @@ public class Mehrotra<S, R> implements OuterMethod {
     private final Progress progress;
     private final Session session;
     private final Accuracy predictorAccuracy;
+    private final Accuracy accuracyAfterLongStep;
     private final StepLengths steps;
 
     /** The mu that the present direction aims at. */
@@ -56,7 +60,8 @@ public class Mehrotra<S, R> implements OuterMethod {
         mostCorrectors = parameters.correctors();
         tuning = cone.tuning();
         correctors = cone.correctors();
-        predictorAccuracy = new Loosened(progress, tuning.predictorSlack());
+        predictorAccuracy = new Loosened(progress, Cone.USUAL_PREDICTOR_SLACK);
+        accuracyAfterLongStep = new Loosened(progress, tuning.predictorSlack());
         steps = new StepLengths(tuning.equalSteps());
     }
 
@@ -100,7 +105,7 @@ public class Mehrotra<S, R> implements OuterMethod {
             return solve(cone.aimAt(aim), progress);
         }
         progress.expect(1);
-        solve(cone.aimAt(0), predictorAccuracy);
+        solve(cone.aimAt(0), progress.lastStep() > LONG_STEP ? accuracyAfterLongStep : predictorAccuracy);
         cone.reach(1, steps);
         double shrinkage = progress.gap() > 0 ? cone.gapAfter(steps.primal(), steps.dual()) / progress.gap() : 0;
         double power = Math.max(tuning.leastPower(), 3 * steps.shorter() * steps.shorter());
