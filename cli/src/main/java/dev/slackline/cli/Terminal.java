@@ -14,7 +14,7 @@ final class Terminal {
     private static final long QUIET_START_NANOS = 1_000_000_000;
 
     /** How long Ctrl-C waits for the solver to return its best point and for that to be written. */
-    private static final long GRACE_SECONDS = 30;
+    static final long GRACE_SECONDS = 30;
 
     private final PrintWriter out;
     private final PrintWriter err;

@@ -6,8 +6,11 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,9 @@ final class SparkOptions implements AutoCloseable {
     private static final Pattern LOCAL_CLUSTER =
             Pattern.compile("local-cluster\\[ *(\\d{1,4}) *, *(\\d{1,4}) *, *(\\d+) *]");
 
+    /** The priority of a hook that runs before those of Spark and of its file systems. */
+    private static final int BEFORE_SPARK = 100;
+
     @Option(
             names = "--master",
             paramLabel = "URL",
@@ -27,12 +33,15 @@ final class SparkOptions implements AutoCloseable {
     @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "A property of Spark. May be repeated.")
     private Map<String, String> properties = new LinkedHashMap<>();
 
+    private final CountDownLatch closed = new CountDownLatch(1);
     private @Nullable SparkSession started;
 
     SparkSession session() throws IOException {
         if (started == null) {
             try {
                 started = SparkSession.builder().config(configuration()).getOrCreate();
+                ShutdownHookManager.get()
+                        .addShutdownHook(this::awaitClose, BEFORE_SPARK, Terminal.GRACE_SECONDS, TimeUnit.SECONDS);
             } catch (Exception refused) {
                 throw new IOException("error: Spark did not start: " + SparkFailures.describe(refused), refused);
             }
@@ -47,6 +56,16 @@ final class SparkOptions implements AutoCloseable {
             // stream.
             System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
             started.stop();
+        }
+        closed.countDown();
+    }
+
+    /** On Ctrl-C Spark would stop at once, and take the best point with it. */
+    private void awaitClose() {
+        try {
+            closed.await();
+        } catch (InterruptedException tooLate) {
+            Thread.currentThread().interrupt();
         }
     }
 

@@ -15,6 +15,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.sql.DataFrameReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class SparkCommandsTest {
@@ -111,5 +114,37 @@ class SparkCommandsTest {
                     .toArray(String[]::new);
             assertThat(run(true, arguments).code).as(command).isZero();
         }
+    }
+
+    @Test
+    @Timeout(120)
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalEndsTheSolveWithItsBestPoint() throws IOException, InterruptedException {
+        assertThat(run(true, "generate", "--rows", "50", "--columns", "5000", in("model.mps")).code)
+                .isZero();
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "@src/main/launcher/jvm.options",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        SparkMain.class.getName(),
+                        "solve",
+                        "--json",
+                        "--preconditioner",
+                        "jacobi",
+                        "--solution",
+                        in("answer.json"),
+                        in("model.mps"))
+                .start();
+        assertThat(process.errorReader().lines().anyMatch(line -> line.startsWith("   1 ")))
+                .isTrue();
+        process.toHandle().destroy();
+
+        assertThat(process.inputReader().readLine()).contains("\"status\":\"cancelled\"");
+        assertThat(process.waitFor()).isEqualTo(4);
+        assertThat(JsonParser.parseString(Files.readString(folder.resolve("answer.json")))
+                        .getAsJsonObject()
+                        .getAsJsonArray("x"))
+                .hasSize(5000);
     }
 }
