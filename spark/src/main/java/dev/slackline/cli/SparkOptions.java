@@ -22,11 +22,11 @@ final class SparkOptions implements AutoCloseable {
             Pattern.compile("local-cluster\\[ *(\\d{1,4}) *, *(\\d{1,4}) *, *(\\d+) *]");
 
     /** Executors on one machine have no core to spare for optimising Spark's own code. Our loops still get their turn. */
-private static final String LOCAL_EXECUTOR_FLAGS = "-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages"
-+ " -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000"
-+ " -XX:Tier4CompileThreshold=200000";
+    private static final String LOCAL_EXECUTOR_FLAGS = "-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages"
+            + " -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000"
+            + " -XX:Tier4CompileThreshold=200000";
 
-/** The priority of a hook that runs before those of Spark and of its file systems. */
+    /** The priority of a hook that runs before those of Spark and of its file systems. */
     private static final int BEFORE_SPARK = 100;
 
     @Option(
@@ -91,9 +91,7 @@ private static final String LOCAL_EXECUTOR_FLAGS = "-XX:+IgnoreUnrecognizedVMOpt
         if (cluster.matches()) {
             int cores = Integer.parseInt(cluster.group(1)) * Integer.parseInt(cluster.group(2));
             conf.setIfMissing("spark.executor.memory", cluster.group(3) + "m")
-                    .setIfMissing(
-                            "spark.executor.extraJavaOptions",
-                            LOCAL_EXECUTOR_FLAGS)
+                    .setIfMissing("spark.executor.extraJavaOptions", LOCAL_EXECUTOR_FLAGS)
                     .setIfMissing("spark.cores.max", Integer.toString(cores))
                     .setIfMissing("spark.scheduler.minRegisteredResourcesRatio", "1");
         }
