@@ -146,7 +146,7 @@ public abstract sealed class KrylovSolver permits ConjugateGradients, Minres, Gm
     }
 
     /** Returns the steps that the present or the last solve has taken. */
-    public final int iterations() {
+    public int iterations() {
         return Math.max(0, history.size() - 1);
     }
 
