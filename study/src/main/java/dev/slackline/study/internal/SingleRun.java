@@ -47,6 +47,6 @@ public final class SingleRun {
     }
 
     public void writeReport(Path file) throws IOException {
-        Report.write(data, file);
+        Report.publish(data, true, file);
     }
 }

@@ -45,8 +45,7 @@ record PageData(
     /** One solve's residuals over its first. */
     record Residuals(int iteration, List<Integer> steps, List<Double> ratios) {}
 
-    static PageData of(StudyData data) {
-        Comparison comparison = new Comparison(data.runs(), data.timings());
+    static PageData of(StudyData data, Comparison comparison) {
         List<Standing> standings = comparison.standings();
         List<Setup> ranked = standings.stream().map(Standing::setup).toList();
         Map<Integer, List<SolveRow>> solves = data.solves().stream().collect(Collectors.groupingBy(SolveRow::run));

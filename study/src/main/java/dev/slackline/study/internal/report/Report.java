@@ -32,13 +32,13 @@ public final class Report {
 
     /** Writes the page, and returns what it shows. */
     public static StudyResults publish(StudyData data, boolean complete, Path file) throws IOException {
-        write(data, file);
         Comparison comparison = new Comparison(data.runs(), data.timings());
+        write(PageData.of(data, comparison), file);
         return new StudyResults(comparison.runsByPair(), comparison.standings(), complete, file, comparison.verdict());
     }
 
-    public static void write(StudyData data, Path file) throws IOException {
-        String json = json(PageData.of(data));
+    private static void write(PageData data, Path file) throws IOException {
+        String json = json(data);
         String page = SLOT.matcher(own("page.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(
                         switch (slot.group(1)) {

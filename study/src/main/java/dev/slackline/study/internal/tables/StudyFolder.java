@@ -85,10 +85,10 @@ public final class StudyFolder implements Closeable {
             StudyFolder opened = new StudyFolder(folder, lock);
             opened.read();
             opened.adopt(wanted);
-            opened.rewrite();
             for (PluginCode plugin : plugins) {
                 opened.adopt(plugin);
             }
+            opened.rewrite();
             return opened;
         } catch (IOException | RuntimeException failure) {
             lock.close();
@@ -211,16 +211,16 @@ public final class StudyFolder implements Closeable {
             PluginCode earlier = new PluginCode(plugin.id(), recorded.value(), "");
             conditions.put(earlier.asEarlier().name(), earlier.asEarlier());
             relabel(earlier::marked);
+            rewrite();
         }
         conditions.remove(plugin.asEarlier().name());
         relabel(plugin::unmarked);
     }
 
-    private void relabel(UnaryOperator<Run> change) throws IOException {
+    private void relabel(UnaryOperator<Run> change) {
         List<Run> changed = runs.values().stream().map(change).toList();
         runsByPair.clear();
         changed.forEach(this::remember);
-        rewrite();
     }
 
     /** Each file is replaced whole, and then ends with a line end, in our own encoding and order of columns. */
