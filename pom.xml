@@ -43,6 +43,8 @@
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
     <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.slackline,org.example</nullaway.flags>
+    <!-- Joining strings by invokedynamic generates classes at run time, which lengthens every start. -->
+    <concatenation.flag>-XDstringConcat=inline</concatenation.flag>
     <test.jvm.flags>--add-modules jdk.incubator.vector -Dslackline.native=false</test.jvm.flags>
   </properties>
 
@@ -111,6 +113,11 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <arg>${concatenation.flag}</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -208,6 +215,7 @@
               <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <compilerArgs>
+                <arg>${concatenation.flag}</arg>
                 <arg>-Xlint:all,-processing,-path,-options</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -10,6 +10,7 @@
       <directory>bin</directory>
       <includes>
         <include>slackline</include>
+        <include>share-classes</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>
@@ -17,6 +18,7 @@
       <directory>bin</directory>
       <excludes>
         <exclude>slackline</exclude>
+        <exclude>share-classes</exclude>
       </excludes>
     </fileSet>
     <fileSet>
