@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** A result as a line of JSON, or as a few lines for people. */
+/**
+ * A result as a line of JSON, or as a few lines for people. Numbers are formatted in {@link Locale#US}, since any other
+ * locale, the root too, makes Java load its locale data at every start.
+ */
 final class Reports {
     private Reports() {}
 
@@ -70,14 +73,14 @@ final class Reports {
             lines.add(describe(result.residuals()));
         }
         lines.add(String.format(
-                Locale.ROOT,
+                Locale.US,
                 "  work        %d iterations, %d inner, %.2f s",
                 statistics.iterations(),
                 statistics.krylovIterations(),
                 statistics.seconds()));
         if (result.solution().basis().isPresent()) {
             lines.add(String.format(
-                    Locale.ROOT,
+                    Locale.US,
                     "  vertex      %d simplex steps, %.2f s of that time",
                     statistics.simplexSteps(),
                     statistics.vertexSeconds()));
@@ -91,13 +94,13 @@ final class Reports {
 
     static String describe(Residuals residuals) {
         String errors = String.format(
-                Locale.ROOT,
+                Locale.US,
                 "  errors      primal %.1e, dual %.1e, gap %.1e",
                 residuals.primal(),
                 residuals.dual(),
                 residuals.gap());
         return Double.isNaN(residuals.objective())
                 ? errors
-                : String.format(Locale.ROOT, "  objective   %.10g%n%s", residuals.objective(), errors);
+                : String.format(Locale.US, "  objective   %.10g%n%s", residuals.objective(), errors);
     }
 }

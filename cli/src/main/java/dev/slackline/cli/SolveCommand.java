@@ -149,7 +149,7 @@ final class SolveCommand extends Subcommand {
         Problem problem = modelOptions.read(file, terminal()::warn);
         double readSeconds = (System.nanoTime() - start) / 1e9;
         if (!quiet) {
-            terminal().error(String.format(Locale.ROOT, "%s: %s, read in %.2f s", file, problem, readSeconds));
+            terminal().error(String.format(Locale.US, "%s: %s, read in %.2f s", file, problem, readSeconds));
         }
         terminal().showActivity(quiet ? "" : "setting up");
         Solution from = startFile == null

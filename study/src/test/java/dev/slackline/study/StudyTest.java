@@ -132,6 +132,26 @@ class StudyTest {
     }
 
     @Test
+    void aRunThatFailsWhileBeingTimedIsARowAndNoTiming() throws IOException {
+        List<Run> finished = new ArrayList<>();
+        StudyListener recorder = new StudyListener() {
+            @Override
+            public void finished(Run run) {
+                finished.add(run);
+            }
+        };
+        PreconditionerProvider worksOnce = PreconditionerProvider.of("works-once", matrix -> {
+            if (!finished.isEmpty()) {
+                throw new IllegalStateException("stale state");
+            }
+            return Preconditioners.JACOBI.create(matrix);
+        });
+        StudyResults results = ofFlow().preconditioner(worksOnce).build().run(folder, recorder);
+        assertThat(results.runs()).extracting(run -> run.measurement().status()).containsExactly("optimal", "error");
+        assertThat(rows("timings.csv")).isEmpty();
+    }
+
+    @Test
     void aCutAtAnyByteOfTheLastRunLosesOnlyThatRun() throws IOException {
         Study study = Study.builder()
                 .problem("a \"b\", c", Semidefinite.maxCut(3, 2, 1))

@@ -122,11 +122,11 @@ public final class StudyRunner {
         }
     }
 
-    /** A run beyond those that are to be recorded leaves only its time. */
+    /** A run beyond those that are to be recorded leaves only its time, unless it fails. */
     private void record(Subject subject, Contender contender, Tasks tasks, Measurement measurement, RunLog log)
             throws IOException {
         List<Run> made = folder.runsOf(subject.name(), contender.setup());
-        if (!isPending(subject, contender)) {
+        if (!isPending(subject, contender) && measurement.ending() == Ending.SOLVED) {
             folder.add(new Timing(made.get(0).number(), measurement.seconds()));
             return;
         }
@@ -144,12 +144,11 @@ public final class StudyRunner {
     }
 
     private int wantedTimings(Subject subject, Contender contender) {
-        Measurement first =
-                folder.runsOf(subject.name(), contender.setup()).get(0).measurement();
-        if (plan.repeats().isPresent() || first.ending() != Ending.SOLVED) {
+        List<Run> made = folder.runsOf(subject.name(), contender.setup());
+        if (plan.repeats().isPresent() || !areSolved(made)) {
             return 0;
         }
-        return first.seconds() < LONG_RUN_SECONDS ? QUICK_TIMINGS : LONG_TIMINGS;
+        return made.get(0).measurement().seconds() < LONG_RUN_SECONDS ? QUICK_TIMINGS : LONG_TIMINGS;
     }
 
     /** A plug-in may throw anything, and the study goes on. */
@@ -164,8 +163,11 @@ public final class StudyRunner {
     /** A run that failed would fail again, so it is not repeated. */
     private boolean isPending(Subject subject, Contender contender) {
         List<Run> made = folder.runsOf(subject.name(), contender.setup());
-        return made.size() < plan.repeats().orElse(1)
-                && made.stream().allMatch(run -> run.measurement().ending() == Ending.SOLVED);
+        return made.size() < plan.repeats().orElse(1) && areSolved(made);
+    }
+
+    private static boolean areSolved(List<Run> runs) {
+        return runs.stream().allMatch(run -> run.measurement().ending() == Ending.SOLVED);
     }
 
     private boolean isStopped() {

@@ -139,7 +139,7 @@ public final class FactorPlan {
     @Override
     public String toString() {
         String form = hasBorder() ? "a border of " + border.length + " columns" : "no border";
-        return String.format(Locale.ROOT, "%s, %d entries, %.2g flops", form, tree().entries(), tree().flops());
+        return String.format(Locale.US, "%s, %d entries, %.2g flops", form, tree().entries(), tree().flops());
     }
 
     /** Returns A with the border's columns left empty. */

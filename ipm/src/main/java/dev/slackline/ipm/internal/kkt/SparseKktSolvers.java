@@ -202,7 +202,7 @@ final class SparseKktSolvers implements KktSolvers {
         FactorPlan chosen = requireNonNull(plan);
         if (session.isHeard()) {
             double products = chosen.work() / Math.max(1, system.reduced.productWork());
-            session.notice(String.format(Locale.ROOT, "factoring (%s; %.0f products): %s", chosen, products, reason));
+            session.notice(String.format(Locale.US, "factoring (%s; %.0f products): %s", chosen, products, reason));
         }
         if (pivoting && chosen.entries() < LARGEST_PIVOTED_FACTOR) {
             PivotedFactor factor = new PivotedFactor(system);

@@ -220,7 +220,7 @@ public final class KktPolicy {
     }
 
     private String costOfIterate() {
-        return String.format(Locale.ROOT, "an iteration with it cost %.0f products", iterateWork() / product);
+        return String.format(Locale.US, "an iteration with it cost %.0f products", iterateWork() / product);
     }
 
     private void returnIfSetBack() {
