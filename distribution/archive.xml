@@ -30,6 +30,7 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/*.mps</include>
+        <include>examples/*.lp</include>
         <include>examples/*.dat-s</include>
         <include>examples/membrane/**</include>
         <include>examples/sliding-block/**</include>

@@ -34,6 +34,13 @@ final class Manual {
                 .toList();
     }
 
+    /** Returns the indented block that begins with some text, without its indent. */
+    static String block(Path page, String start) throws IOException {
+        return matches(page, "(?m)^(    " + Pattern.quote(start) + ".*\n(?:    .*\n)*)")
+                .get(0)
+                .replaceAll("(?m)^    ", "");
+    }
+
     static List<String> links(Path page) throws IOException {
         return matches(page, "\\]\\(([^)#:]+)[)#]");
     }

@@ -2,8 +2,10 @@ package dev.slackline.checks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -34,6 +37,17 @@ class ManualTest {
     }
 
     private String run(List<String> arguments) throws IOException, InterruptedException {
+        return run(arguments, 0);
+    }
+
+    /** Takes a line such as {@code ./slackline explain model.lp # exit code 3}. */
+    private String runCommand(String line) throws IOException, InterruptedException {
+        List<String> parts = List.of(line.split(" # exit code "));
+        String arguments = parts.get(0).replace("./slackline", "dev.slackline.cli.Main");
+        return run(List.of(arguments.split(" ")), parts.size() > 1 ? Integer.parseInt(parts.get(1)) : 0);
+    }
+
+    private String run(List<String> arguments, int exitCode) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(JAVA, "-cp", CLASS_PATH + File.pathSeparator + folder));
         command.addAll(arguments);
         Path errors = folder.resolve("errors.txt");
@@ -44,7 +58,7 @@ class ManualTest {
         String out = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor())
                 .as("%s: %s", arguments, Files.readString(errors))
-                .isZero();
+                .isEqualTo(exitCode);
         return out;
     }
 
@@ -87,9 +101,32 @@ class ManualTest {
             buildPlugin();
         }
         for (String command : Manual.commands(page, "\\./slackline ")) {
-            String arguments = command.replace("./slackline", "dev.slackline.cli.Main");
-            assertThat(run(List.of(arguments.split(" ")))).isNotBlank();
+            assertThat(runCommand(command)).isNotBlank();
         }
+    }
+
+    @Test
+    void theConflictShownIsTheOnePrinted() throws IOException, InterruptedException {
+        copyExamples();
+        Path page = Manual.ROOT.resolve("docs/vertices.md");
+        assertThat(runCommand(Manual.commands(page, "\\./slackline explain").get(0)))
+                .isEqualToNormalizingNewlines(Manual.block(page, "examples/workshop.lp"));
+    }
+
+    @Test
+    void theModelShownIsRead() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("shown.lp"), Manual.block(Manual.ROOT.resolve("docs/formats.md"), "Minimize"));
+        // On x + y = 4 the cost is x^2 - 3 x + 34, which is least at x = 1.5.
+        String line = runCommand("./slackline solve --json shown.lp");
+        assertThat(JsonParser.parseString(line).getAsJsonObject().get("objective").getAsDouble())
+                .isCloseTo(31.75, within(1e-6));
+    }
+
+    @Test
+    void theSolutionFileShownIsRead() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("model.lp"), "min\n cost: 2 x + 3 y\nst\n demand: x + y >= 4\nend\n");
+        Files.writeString(folder.resolve("shown.csv"), Manual.block(Manual.ROOT.resolve("docs/results.md"), "kind,"));
+        assertThat(runCommand("./slackline check model.lp shown.csv")).isNotBlank();
     }
 
     /** The examples are not on the class path of the tests, so they are taken from their own build. */
@@ -133,15 +170,24 @@ class ManualTest {
         }
     }
 
-    /** A test cannot run the build that runs it. */
+    /** A test cannot run the build that runs it, or what that build has yet to package. */
     @Test
-    void theReadmesBuildCommandsAreThoseOfTheChecks() throws IOException {
-        String scripts =
-                Files.readString(Manual.ROOT.resolve(".ci/run")) + Files.readString(Manual.ROOT.resolve(".ci/release"));
-        assertThat(Manual.commands(Manual.ROOT.resolve("README.md"), "mvn "))
+    void theCommandsThatNeedABuildStandInTheScriptsOfTheChecks() throws IOException {
+        StringBuilder scripts = new StringBuilder();
+        for (String script : List.of(".ci/run", ".ci/release", ".ci/benchmarks")) {
+            scripts.append(Files.readString(Manual.ROOT.resolve(script)));
+        }
+        List<String> builds = new ArrayList<>();
+        List<String> others = new ArrayList<>();
+        for (Path page : Manual.pages()) {
+            builds.addAll(Manual.commands(page, "mvn "));
+            others.addAll(Manual.commands(page, "(?:bin/|benchmarks/|java -\\w+ benchmarks/)"));
+        }
+        assertThat(builds)
                 .isNotEmpty()
                 .allSatisfy(command -> assertThat(scripts)
-                        .containsPattern("(mvn|maven).* " + command.substring("mvn ".length()) + "\n"));
+                        .containsPattern("(mvn|maven).* " + Pattern.quote(command.substring("mvn ".length())) + "\n"));
+        assertThat(others).isNotEmpty().allSatisfy(command -> assertThat(scripts).contains(command));
     }
 
     @Test

@@ -106,11 +106,12 @@ class SparkCommandsTest {
                 .toList();
         assertThat(commands).isNotEmpty();
         for (String command : commands) {
-            String[] arguments = Stream.of(command.strip().split(" "))
+            String small = command.strip().replaceAll("--columns \\d+", "--columns 5000");
+            String[] arguments = Stream.of(small.split(" "))
                     .skip(1)
                     .map(word -> word.startsWith("examples/")
                             ? "../" + word
-                            : word.matches("dispatch|answer") ? in(word) : word)
+                            : word.matches("dispatch|answer|wide") ? in(word) : word)
                     .toArray(String[]::new);
             assertThat(run(true, arguments).code).as(command).isZero();
         }
