@@ -118,7 +118,10 @@ class ManualTest {
         Files.writeString(folder.resolve("shown.lp"), Manual.block(Manual.ROOT.resolve("docs/formats.md"), "Minimize"));
         // On x + y = 4 the cost is x^2 - 3 x + 34, which is least at x = 1.5.
         String line = runCommand("./slackline solve --json shown.lp");
-        assertThat(JsonParser.parseString(line).getAsJsonObject().get("objective").getAsDouble())
+        assertThat(JsonParser.parseString(line)
+                        .getAsJsonObject()
+                        .get("objective")
+                        .getAsDouble())
                 .isCloseTo(31.75, within(1e-6));
     }
 
@@ -187,7 +190,9 @@ class ManualTest {
                 .isNotEmpty()
                 .allSatisfy(command -> assertThat(scripts)
                         .containsPattern("(mvn|maven).* " + Pattern.quote(command.substring("mvn ".length())) + "\n"));
-        assertThat(others).isNotEmpty().allSatisfy(command -> assertThat(scripts).contains(command));
+        assertThat(others)
+                .isNotEmpty()
+                .allSatisfy(command -> assertThat(scripts).contains(command));
     }
 
     @Test
