@@ -1,6 +1,7 @@
 module dev.slackline.problems {
     requires transitive dev.slackline.sparse;
     requires dev.slackline.direct;
+    requires dev.slackline.krylov;
     requires dev.slackline.support;
     requires static com.google.gson;
     requires static org.apache.commons.csv;
@@ -20,6 +21,8 @@ module dev.slackline.problems {
     exports dev.slackline.problems.internal.presolve to
             dev.slackline.ipm,
             dev.slackline.simplex;
+    exports dev.slackline.problems.internal.rays to
+            dev.slackline.ipm;
     exports dev.slackline.problems.internal.tables to
             dev.slackline.study;
 

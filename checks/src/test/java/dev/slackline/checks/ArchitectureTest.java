@@ -81,7 +81,7 @@ class ArchitectureTest {
         "plugins, sparse",
         "preconditioners, sparse krylov direct plugins",
         "contract, sparse krylov preconditioners",
-        "problems, sparse direct",
+        "problems, sparse krylov direct",
         "simplex, sparse direct problems",
         "testsets, sparse problems",
         "ipm, sparse krylov direct plugins preconditioners problems simplex",

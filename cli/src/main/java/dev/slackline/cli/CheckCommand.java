@@ -72,10 +72,10 @@ final class CheckCommand extends Subcommand {
         return holds ? ExitCodes.SUCCESS : ExitCodes.NO_CLAIM;
     }
 
-    private static boolean holds(Problem problem, SavedSolution saved, Residuals residuals, double tolerance) {
+    private boolean holds(Problem problem, SavedSolution saved, Residuals residuals, double tolerance) {
         if (!saved.status().needsRay()) {
             if (problem instanceof Program program) {
-                Convexity.require(program, Workers.serial());
+                Convexity.require(program, Workers.serial()).ifPresent(warning -> terminal().warn(modelFile + ": " + warning));
             }
             return residuals.worst() <= tolerance;
         }
@@ -84,6 +84,7 @@ final class CheckCommand extends Subcommand {
                 ? version -> problem.isProvedInfeasibleBy(version, tolerance)
                 : version -> residuals.primal() <= tolerance && problem.isImprovingRay(version, tolerance);
         // A ray from elsewhere may have noise where it should have zeros.
-        return RayRepair.firstProof(ray, Vectors.of(ray.length, k -> Math.abs(ray[k])), proves, null) != null;
+        return RayRepair.versions(ray, Vectors.of(ray.length, k -> Math.abs(ray[k]))).stream().anyMatch(proves);
     }
+
 }

@@ -8,6 +8,10 @@ import dev.slackline.sparse.internal.Vectors;
 
 /** Measures points against a horizontal LCP, each equation and pair on its own data. */
 final class HorizontalCheck {
+    // Terms count for this share, which leaves room for rounding, and for up to this many units.
+    private static final double CANCELLATION = 1e-6;
+    private static final double MOST_GROWTH = 1e2;
+
     /** [P Q R]. */
     private final CsrMatrix equations;
 
@@ -54,7 +58,7 @@ final class HorizontalCheck {
     }
 
     private double scale(double unit, double terms) {
-        return LcpCheck.scale(largestDatum, unit, terms);
+        return Math.min(largestDatum, unit + Math.min(CANCELLATION * terms, MOST_GROWTH * unit));
     }
 
     /** The t with (x - t)(s - t) = w and both factors at least 0, which for w = 0 is min(x, s). The surplus is xs - w. */

@@ -1,5 +1,7 @@
 package dev.slackline.problems;
 
+import dev.slackline.problems.internal.Intervals;
+
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.check.LcpCheck;
 import dev.slackline.sparse.CsrMatrix;
@@ -104,7 +106,7 @@ public final class Lcp implements Problem {
     @Override
     public Residuals check(Solution solution) {
         Checks.requireLength("x", solution.columns(), columns());
-        LcpCheck check = new LcpCheck(columns(), this::offset, this::lower, this::upper);
+        LcpCheck check = new LcpCheck(this::offset, new Intervals(columns(), this::lower, this::upper));
         check.reset(matrix);
         check.measure(matrix, solution.x(), new double[columns()]);
         return new Residuals(Double.NaN, check.primal(), check.dual(), check.gap());
@@ -121,8 +123,8 @@ public final class Lcp implements Problem {
         double[] rowLower = new double[columns()];
         double[] rowUpper = new double[columns()];
         for (int j = 0; j < columns(); j++) {
-            rowLower[j] = Double.isInfinite(upper[j]) ? -offset[j] : Double.NEGATIVE_INFINITY;
-            rowUpper[j] = Double.isInfinite(lower[j]) ? -offset[j] : Double.POSITIVE_INFINITY;
+            rowLower[j] = Double.isInfinite(upper[j]) ? Bounds.asLower(-offset[j]) : Double.NEGATIVE_INFINITY;
+            rowUpper[j] = Double.isInfinite(lower[j]) ? Bounds.asUpper(-offset[j]) : Double.POSITIVE_INFINITY;
         }
         return Program.minimize(new double[columns()])
                 .subjectTo(matrix, rowLower, rowUpper)

@@ -1,5 +1,11 @@
 package dev.slackline.problems;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.matrices.ExactSum;
+
 import dev.slackline.problems.internal.check.OptimalityErrors;
 import dev.slackline.problems.internal.check.ProgramUnits;
 import dev.slackline.problems.internal.check.RelativeError;
@@ -9,6 +15,9 @@ import dev.slackline.sparse.internal.Vectors;
 
 /** Measures a point against the optimality conditions of a program, each row and column on its own data. */
 final class OptimalityCheck {
+    /** Where terms cancel by this factor, a large dual could magnify the rounding of their sum into a gap. */
+    private static final double CANCELLATION = 1e4;
+
     private final Program program;
     private final ProgramUnits units;
     private final OptimalityErrors errors;
@@ -47,7 +56,7 @@ final class OptimalityCheck {
             double cost = program.cost(j);
             double lower = program.lower(j);
             double upper = program.upper(j);
-            double qx = program.quadratic().rowDot(j, x);
+            double qx = ExactSum.rowDot(program.quadratic(), j, x);
             errors.addObjective(x[j], cost, qx);
             errors.addBounded(
                     x[j], Math.abs(x[j]), z[j], lower, upper, units.primal().ofColumn(j));
@@ -70,17 +79,45 @@ final class OptimalityCheck {
     }
 
     private void addRows() {
-        double[] activity = new double[y.length];
-        program.operator().apply(x, activity);
-        double[] terms = RelativeError.rowTerms(program.operator(), x, activity);
+        double[] terms = new double[y.length];
+        double[] activity = activityAt(x, terms);
         for (int i = 0; i < y.length; i++) {
-            errors.addBounded(
-                    activity[i],
-                    terms[i],
-                    y[i],
-                    program.rowLower(i),
-                    program.rowUpper(i),
-                    units.primal().ofRow(i));
+            errors.addBounded(activity[i], terms[i], y[i], program.rowLower(i), program.rowUpper(i), units.primal().ofRow(i));
+        }
+
+        // A large coefficient can turn a slight violation of a bound into all that its row needs.
+        double[] inside = Vectors.of(x.length, j -> OptimalityErrors.inside(x[j], program.lower(j), program.upper(j)));
+        if (!Arrays.equals(inside, x)) {
+            activity = activityAt(inside, terms);
+        }
+        for (int i = 0; i < y.length; i++) {
+            errors.addPrimal(activity[i], terms[i], program.rowLower(i), program.rowUpper(i), units.primal().ofRow(i));
+            double share = OptimalityErrors.grossViolation(activity[i], terms[i], program.rowLower(i), program.rowUpper(i));
+            if (share > 0 && hasVariableInUse(i, inside)) {
+                errors.addPrimal(share);
+            }
         }
     }
+
+    /** Returns Ax, and writes its terms. */
+    private double[] activityAt(double[] point, double[] terms) {
+        double[] activity = new double[y.length];
+        program.operator().apply(point, activity);
+        Vectors.copy(RelativeError.rowTerms(program.operator(), point, activity), terms);
+        for (int i = 0; i < y.length; i++) {
+            if (program.operator() instanceof CsrMatrix a && terms[i] > CANCELLATION * (1 + Math.abs(activity[i]))) {
+                activity[i] = ExactSum.rowDot(a, i, point);
+            }
+        }
+        return activity;
+    }
+
+    private boolean hasVariableInUse(int row, double[] point) {
+        return program.operator() instanceof CsrMatrix a
+                && IntStream.range(a.rowStart(row), a.rowEnd(row))
+                        .filter(k -> a.value(k) != 0)
+                        .map(a::column)
+                        .anyMatch(j -> OptimalityErrors.isInUse(point[j], units.primal().ofColumn(j)));
+    }
+
 }

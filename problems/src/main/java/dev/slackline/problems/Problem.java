@@ -11,10 +11,13 @@ public sealed interface Problem permits Program, Lcp, HorizontalLcp, Sdp, Contac
     /** Measures how far a point is from solving the problem, on this problem's own data. */
     Residuals check(Solution solution);
 
-    /** Tells whether a vector of row multipliers proves, to the tolerance, that no feasible point exists. */
+    /**
+     * Tells whether a vector of row multipliers proves that no feasible point exists. Its sums may be off by the tolerance,
+     * relative to their terms, but only if a small change of the vector then makes them exact to rounding.
+     */
     boolean isProvedInfeasibleBy(double[] ray, double tolerance);
 
-    /** Tells whether, to the tolerance, the objective improves without end along a direction from any feasible x. */
+    /** Tells in the same way whether the objective improves without end along a direction from any feasible x. */
     default boolean isImprovingRay(double[] ray, double tolerance) {
         return false;
     }

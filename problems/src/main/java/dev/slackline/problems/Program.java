@@ -1,5 +1,10 @@
 package dev.slackline.problems;
 
+import dev.slackline.problems.internal.Intervals;
+
+import dev.slackline.problems.internal.rays.FarkasRays;
+import dev.slackline.problems.internal.rays.ImprovingRays;
+
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.Names;
 import dev.slackline.problems.internal.check.ProgramUnits;
@@ -158,13 +163,13 @@ public final class Program implements Problem {
 
     @Override
     public boolean isProvedInfeasibleBy(double[] ray, double tolerance) {
-        return Certificates.provesInfeasible(this, ray, tolerance);
+        return new FarkasRays(matrix, rowIntervals(), columnIntervals()).haveOneNear(ray, tolerance);
     }
 
-    /** Tells whether, to the tolerance, the objective improves without end along a ray from any feasible point. */
+    
     @Override
     public boolean isImprovingRay(double[] ray, double tolerance) {
-        return Certificates.isImprovingRay(this, ray, tolerance);
+        return new ImprovingRays(matrix, quadratic, j -> -sense.sign() * cost[j], rowIntervals(), columnIntervals()).haveOneNear(ray, tolerance);
     }
 
     @Override
@@ -186,6 +191,14 @@ public final class Program implements Problem {
             units = known;
         }
         return known;
+    }
+
+    private Intervals rowIntervals() {
+        return new Intervals(rows(), this::rowLower, this::rowUpper);
+    }
+
+    private Intervals columnIntervals() {
+        return new Intervals(columns(), this::lower, this::upper);
     }
 
     /** Collects the parts of a program. Each method copies and validates its arguments at once. For one thread. */

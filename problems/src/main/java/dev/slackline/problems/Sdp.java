@@ -89,13 +89,13 @@ public final class Sdp implements Problem {
     /** Tells whether a flattened Y is semidefinite with Fi.Y = 0 and F0.Y &gt; 0, to the tolerance. */
     @Override
     public boolean isProvedInfeasibleBy(double[] ray, double tolerance) {
-        return check().provesInfeasible(ray, tolerance);
+        return check().multipliers().haveOneNear(ray, tolerance);
     }
 
     /** Tells whether c'd &lt; 0 and d1 F1 + ... + dm Fm is semidefinite, to the tolerance. */
     @Override
     public boolean isImprovingRay(double[] ray, double tolerance) {
-        return check().isImprovingRay(ray, tolerance);
+        return check().directions().haveOneNear(ray, tolerance);
     }
 
     @Override

@@ -1,9 +1,12 @@
 package dev.slackline.problems;
 
+import dev.slackline.problems.internal.rays.Rays;
+import dev.slackline.problems.internal.rays.SdpDirection;
+import dev.slackline.problems.internal.rays.SdpMultipliers;
+
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
-import dev.slackline.problems.internal.check.RayProof;
 import dev.slackline.problems.internal.check.RelativeError;
 import dev.slackline.problems.internal.check.SdpUnits;
 import dev.slackline.sparse.CsrMatrix;
@@ -13,8 +16,8 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Measures points and rays of an SDP on its own data. The DIMACS errors are relative to the largest datum anywhere, so
- * each equation and each row of the matrices is held to its own scale as well. Rays are held as in {@link Certificates}.
+ * Measures points of an SDP on its own data. The DIMACS errors are relative to the largest datum anywhere, so
+ * each equation and each row of the matrices is held to its own scale as well.
  */
 final class SdpCheck {
     private final BlockLayout layout;
@@ -44,38 +47,15 @@ final class SdpCheck {
                 objective, primal, dual, RelativeError.of(gap, units.objective(), objectives, 0), Optional.of(dimacs));
     }
 
-    boolean provesInfeasible(double[] ray, double tolerance) {
-        double[] y = symmetric("the ray", ray);
-        double[] diagonal = diagonalSizes(y);
-        RayProof proof = new RayProof(true);
-        for (int k = matrices.rowStart(0); k < matrices.rowEnd(0); k++) {
-            proof.addToMargin(matrices.value(k) * y[matrices.column(k)]);
-        }
-        for (int i = 1; i < matrices.rows(); i++) {
-            proof.addDefect(matrices.rowDot(i, y), terms(i, diagonal));
-        }
-        return proof.holds(tolerance) && holdsWithCone(proof, y, diagonal, tolerance);
+    Rays multipliers() {
+        return (y, workers) -> new SdpMultipliers(layout, matrices, y, workers);
     }
 
-    boolean isImprovingRay(double[] ray, double tolerance) {
-        Checks.requireLength("the ray", ray.length, cost.length);
-        double[] change = new double[matrices.columns()];
-        RayProof proof = new RayProof(true);
-        for (int j = 0; j < ray.length; j++) {
-            proof.addToMargin(-cost[j] * ray[j]);
-            matrices.addRow(j + 1, ray[j], change);
-        }
-        double[] terms = Vectors.of(layout.order(), k -> RelativeError.terms(units.rowSizes(), k, ray));
-        return proof.holds(tolerance) && holdsWithCone(proof, change, terms, tolerance);
+    Rays directions() {
+        return (d, workers) -> new SdpDirection(layout, matrices, units.rowSizes(), j -> cost[j], d, workers);
     }
 
-    private boolean holdsWithCone(RayProof proof, double[] matrix, double[] rowScales, double tolerance) {
-        double negativity = algebra.negativity(matrix);
-        proof.addMeasuredDefect(negativity, negativity == 0 ? 0 : relativeNegativity(matrix, rowScales));
-        return proof.holds(tolerance);
-    }
-
-    private DimacsErrors dimacsErrors(double[] x, double[] slack, double[] y) {
+private DimacsErrors dimacsErrors(double[] x, double[] slack, double[] y) {
         double primalObjective = Vectors.dot(cost, x);
         double dualObjective = matrices.rowDot(0, y);
         double[] unmet = Vectors.of(cost.length, i -> matrices.rowDot(i + 1, y) - cost[i]);
@@ -93,12 +73,12 @@ final class SdpCheck {
     private double primalConeError(double[] x, double[] slack) {
         IntToDoubleFunction scale = k -> RelativeError.scale(
                 units.primal().ofRow(k), units.sides().applyAsDouble(k), RelativeError.terms(units.rowSizes(), k, x));
-        return relativeNegativity(slack, Vectors.of(layout.order(), scale));
+        return algebra.relativeNegativity(slack, Vectors.of(layout.order(), scale));
     }
 
     private double dualConeError(double[] y) {
         double[] diagonal = diagonalSizes(y);
-        return relativeNegativity(
+        return algebra.relativeNegativity(
                 y,
                 Vectors.of(
                         diagonal.length, k -> RelativeError.scale(units.dual().ofColumn(k), diagonal[k], 0)));
@@ -112,14 +92,6 @@ final class SdpCheck {
             error = Math.max(error, RelativeError.of(unmet, units.dual().ofRow(i), cost[i], terms(i + 1, diagonal)));
         }
         return error;
-    }
-
-    /** Returns the least t for which the matrix plus t diag(scales) is semidefinite. */
-    private double relativeNegativity(double[] matrix, double[] scales) {
-        double[] roots = Vectors.of(scales.length, k -> Math.sqrt(scales[k]));
-        double[] scaled = new double[matrix.length];
-        algebra.setEntries(scaled, (i, j, k) -> matrix[k] == 0 ? 0 : matrix[k] / roots[i] / roots[j]);
-        return Double.isFinite(Vectors.maxAbs(scaled)) ? algebra.negativity(scaled) : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the terms of Fi.Y, with each entry of Y as large as its diagonal allows. */

@@ -8,11 +8,35 @@ public final class Bounds {
     /** A bound of this magnitude or more stands for none. */
     public static final double INFINITE = 1e20;
 
+    /** The largest share of a bound that is put down to its rounding, however loose the tolerance. */
+    public static final double MOST_ROUNDING = 1e-8;
+
+    /** A whole number may be exact however large it is, as a time stamp is. */
+    private static final double LARGEST_ROUNDED_WHOLE = 100;
+
     private Bounds() {}
+
+    public static boolean isWhole(double bound) {
+        return bound == Math.rint(bound);
+    }
+
+    /** Returns the size that an error from the rounding of a bound is relative to. */
+    public static double roundable(double bound) {
+        return isWhole(bound) ? Math.min(Math.abs(bound), LARGEST_ROUNDED_WHOLE) : Math.abs(bound);
+    }
 
     /** Maps huge magnitudes to infinity. */
     public static double widen(double bound) {
         return Math.abs(bound) >= INFINITE ? bound * Double.POSITIVE_INFINITY : bound;
+    }
+
+    /** Returns a lower bound that was derived from the data, or none if it is too large to state. That only relaxes. */
+    public static double asLower(double bound) {
+        return Math.abs(bound) < INFINITE ? bound : Double.NEGATIVE_INFINITY;
+    }
+
+    public static double asUpper(double bound) {
+        return -asLower(-bound);
     }
 
     /** Validates lower bounds and returns a widened copy. */

@@ -3,6 +3,7 @@ package dev.slackline.simplex.internal;
 import dev.slackline.direct.internal.lu.IndexedVector;
 import dev.slackline.problems.internal.check.RelativeError;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.ExactSum;
 import java.util.Arrays;
 
 /**

@@ -2,6 +2,7 @@ package dev.slackline.simplex.internal;
 
 import dev.slackline.direct.internal.lu.IndexedVector;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.ExactSum;
 import java.util.Arrays;
 
 /** A row of the tableau whose basic cannot reach its bounds, wherever the nonbasics go within theirs. */

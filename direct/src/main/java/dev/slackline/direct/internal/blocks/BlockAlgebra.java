@@ -155,6 +155,14 @@ public final class BlockAlgebra {
         return negativity;
     }
 
+    /** Returns the least t for which the matrix plus t diag(scales) is semidefinite. */
+    public double relativeNegativity(double[] a, double[] scales) {
+        double[] roots = Vectors.of(scales.length, k -> Math.sqrt(scales[k]));
+        double[] scaled = new double[a.length];
+        setEntries(scaled, (i, j, k) -> a[k] == 0 ? 0 : a[k] / roots[i] / roots[j]);
+        return Double.isFinite(Vectors.maxAbs(scaled)) ? negativity(scaled) : Double.POSITIVE_INFINITY;
+    }
+
     private static double[] eigenvalues(Block block, double[] a) {
         return block.diagonal()
                 ? Arrays.copyOfRange(a, block.start(), block.end())

@@ -64,4 +64,9 @@ public final class BlockLayout {
                 .mapToDouble(block -> block.diagonal() ? 0 : Math.pow(block.order(), 3))
                 .sum();
     }
+
+    /** Returns the order of the largest dense block, or 1 if there is none. */
+    public int largestOrder() {
+        return blocks().stream().mapToInt(block -> block.diagonal() ? 1 : block.order()).max().orElse(1);
+    }
 }

@@ -116,7 +116,7 @@ public final class StartingPoint {
         double gradientSize = Vectors.maxAbs(gradient);
         gradientSize = gradientSize > 0 ? gradientSize : 1;
         double curvature = curvatureAlong(gradient, scratch.dx);
-        double[] constant = Vectors.filled(form.columns, 1);
+        double[] constant = Vectors.of(form.columns, j -> form.lower[j] == form.upper[j] ? 0 : 1);
         double flattest = Math.min(curvature, curvatureAlong(constant, scratch.dx));
         double distance = flattest > 0 && Double.isFinite(flattest) ? gradientSize / flattest : 1;
 

@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.form;
 
+import dev.slackline.sparse.internal.matrices.ExactSum;
+
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.GramMatrix;
@@ -124,6 +126,17 @@ public final class BoundedForm {
     /** Returns H for fast products on the calling thread. */
     public LinearOperator hProduct() {
         return threadedH;
+    }
+
+    /** Writes Hx, in twice the precision if that is asked for and H's entries are known. */
+    public void multiplyH(double[] x, double[] product, boolean precise) {
+        if (precise && h instanceof CsrMatrix entries) {
+            for (int i = 0; i < columns; i++) {
+                product[i] = ExactSum.rowDot(entries, i, x);
+            }
+        } else {
+            threadedH.apply(x, product);
+        }
     }
 
     public LinearOperator aProduct() {

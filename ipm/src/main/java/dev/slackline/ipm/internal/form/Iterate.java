@@ -40,7 +40,8 @@ public final class Iterate implements InteriorPoint {
     private final VectorKernels kernels;
     private final ChunkResults totals;
     private final Workers.RangeSum measureColumns = this::measureColumns;
-    private double gap;
+    private boolean precise;
+private double gap;
     private double primalInfeasibility;
     private double dualInfeasibility;
     private double dualObjective;
@@ -58,6 +59,11 @@ public final class Iterate implements InteriorPoint {
         hx = new double[form.isLinear() ? 0 : form.columns];
         kernels = new VectorKernels(form.workers);
         totals = new ChunkResults(form.columns, CURVATURE + 1);
+    }
+
+    /** Says whether Hx is to be summed in twice the precision. That lets the steps refine an ill-conditioned answer. */
+    public void setPrecise(boolean wanted) {
+        precise = wanted;
     }
 
     /** Takes a step, and measures the new point. */
@@ -80,7 +86,7 @@ public final class Iterate implements InteriorPoint {
         kernels.combine(1, form.rightHandSide, -1, primalResidual);
         form.transposedProduct().apply(y, dualResidual);
         if (hx.length > 0) {
-            form.hProduct().apply(x, hx);
+            form.multiplyH(x, hx, precise);
         }
         form.workers.sum(form.columns, ChunkResults.GRAIN, measureColumns);
         dualObjective = kernels.dot(form.rightHandSide, y) + totals.sum(PRICED_BOUNDS) - totals.sum(CURVATURE) / 2;

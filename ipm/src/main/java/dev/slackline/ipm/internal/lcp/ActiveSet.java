@@ -31,6 +31,10 @@ final class ActiveSet {
     /** The other variables get this proximal term, which picks the nearest of a singular system's solutions. */
     private static final double PROXIMAL = 1e-10;
 
+    // After a step that leaves more than this share of the error, that term is weakened by this factor.
+    private static final double SLOW = 0.1;
+    private static final double WEAKER = 1e-3;
+
     // A solve reduces the residual by this factor, or to this share of the tolerance.
     private static final double REDUCTION = 0.03;
     private static final double SHARE_OF_TOLERANCE = 0.5;
@@ -62,7 +66,9 @@ final class ActiveSet {
     /** The size of each diagonal element of M, which converts between x and the slack. */
     private double[] stiffness;
 
-    private double allowedResidual;
+    private boolean precise;
+private double proximal;
+private double allowedResidual;
     private final Accuracy accuracy = residual -> residual.norm(NewtonResidual.Norm.INFINITY) / allowedResidual;
 
     ActiveSet(SparseNewtonSolver solver, LcpVerifier verifier, Termination<double[]> termination, Session session) {
@@ -94,6 +100,7 @@ final class ActiveSet {
 
     /** Guesses that what lies on a bound stays there, unless the slack pushes it off. */
     void guessFrom(Solution start) {
+precise = false;
         for (int j = 0; j < x.length; j++) {
             x[j] = Vectors.clamp(start.x(j), form.lower[j], form.upper[j]);
         }
@@ -122,6 +129,8 @@ final class ActiveSet {
 
     /** Iterates from the guess while it makes progress. Returns whether the problem is solved. */
     boolean solve(int mostSteps) {
+precise = false;
+proximal = PROXIMAL;
         hold();
         double error = termination.prefer(x);
         if (error <= termination.tolerance()) {
@@ -142,6 +151,11 @@ final class ActiveSet {
             }
             computeSlack();
             int changes = revise();
+            if (changes == 0 && error > SLOW * leastError) {
+                // The guess holds, so only ill-conditioning can be in the way.
+                precise = true;
+                proximal *= WEAKER;
+            }
             boolean settles = changes > 0 && changes < FEWER_CHANGES * fewestChanges;
             setbacks = settles || error < SMALLER_ERROR * leastError ? 0 : setbacks + 1;
             fewestChanges = changes == 0 ? fewestChanges : Math.min(fewestChanges, changes);
@@ -155,7 +169,7 @@ final class ActiveSet {
         computeSlack();
 
         for (int j = 0; j < x.length; j++) {
-            scaling.diagonal[j] = (state[j] == FREE ? PROXIMAL : HELD) * stiffness[j];
+            scaling.diagonal[j] = (state[j] == FREE ? proximal : HELD) * stiffness[j];
             equations.f[j] = state[j] == FREE ? -slack[j] : 0;
         }
         // A row with a small unit can hold the error up when the largest residual is already small beside the load.
@@ -197,7 +211,7 @@ final class ActiveSet {
     }
 
     private void computeSlack() {
-        form.hProduct().apply(x, slack);
+        form.multiplyH(x, slack, precise);
         Loops.FASTEST.combine(1, form.cost, 1, slack, 0, slack.length);
     }
 }

@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.lcp;
 
+import dev.slackline.problems.internal.Bounds;
+
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
@@ -102,7 +104,7 @@ public final class LcpDriver implements Driver {
                 activeSet.reload();
             }
         }
-        verifier.reset(lcp);
+        verifier.reset(lcp, assisted);
         termination.reset(tolerance);
     }
 
@@ -193,8 +195,8 @@ public final class LcpDriver implements Driver {
         double[] columns = Vectors.of(n, j -> Scaling.powerOfTwoOrOne(units.ofColumn(j)));
         Lcp scaled = Lcp.of(m.scaled(rows, columns), Vectors.of(n, j -> rows[j] * form.cost[j]))
                 .withBounds(
-                        Vectors.of(n, j -> Scaling.asLower(form.lower[j] / columns[j])),
-                        Vectors.of(n, j -> Scaling.asUpper(form.upper[j] / columns[j])));
+                        Vectors.of(n, j -> Bounds.asLower(form.lower[j] / columns[j])),
+                        Vectors.of(n, j -> Bounds.asUpper(form.upper[j] / columns[j])));
         LcpDriver driver = new LcpDriver(scaled, session);
         driver.load(scaled, RESCALED_SHARE * termination.tolerance());
         driver.iterate(null);

@@ -1,5 +1,8 @@
 package dev.slackline.ipm.internal.lcp;
 
+import java.util.Arrays;
+import dev.slackline.problems.internal.Intervals;
+
 import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
@@ -27,41 +30,55 @@ final class LcpVerifier implements Verifier<double[]> {
     private final LcpCheck check;
     private final double[] x;
     private final double[] retained;
-    private Lcp lcp;
+    private final Penalties penalties = new Penalties();
+private Lcp lcp;
+private double largestScale;
+private double leastScale;
     private @Nullable ProgramVerifier feasibility;
 
     LcpVerifier(Lcp lcp, BoundedForm form) {
         this.lcp = lcp;
         this.form = form;
-        check = new LcpCheck(lcp.columns(), j -> form.cost[j], j -> form.lower[j], j -> form.upper[j]);
+        check = new LcpCheck(j -> this.lcp.offset(j), new Intervals(lcp.columns(), j -> this.lcp.lower(j), j -> this.lcp.upper(j)));
         retained = new double[lcp.columns()];
         x = new double[lcp.columns()];
         slack = new double[lcp.columns()];
     }
 
-    /** Takes the problem that has been loaded into the form. */
-    void reset(Lcp problem) {
+    /** Takes the problem that has been loaded into the form. It may freeze the variables there that penalties hold. */
+    void reset(Lcp problem, boolean mayFreeze) {
         lcp = problem;
         check.reset(problem.operator());
         feasibility = null;
+        penalties.clear();
+        largestScale = 0;
+        leastScale = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < x.length; j++) {
+            if (mayFreeze && check.isStiff(j)) {
+                penalties.add(j);
+            } else {
+                largestScale = Math.max(largestScale, check.largestScale(j));
+                leastScale = Math.min(leastScale, check.leastScale(j));
+            }
+        }
+        if (!penalties.isEmpty()) {
+            Arrays.fill(x, 0);
+            penalties.settle(lcp, x, form);
+        }
     }
 
     Lcp lcp() {
         return lcp;
     }
 
-    /** Returns the size of q. */
+    /** Returns the size of the loads. */
     double load() {
-        return check.load();
+        return largestScale;
     }
 
     /** Returns the scale of the row with the smallest unit. */
     double leastScale() {
-        double scale = check.load();
-        for (int j = 0; j < x.length; j++) {
-            scale = Math.min(scale, check.feasibilityScale(j));
-        }
-        return scale;
+        return leastScale;
     }
 
     @Override
@@ -69,10 +86,11 @@ final class LcpVerifier implements Verifier<double[]> {
         for (int j = 0; j < x.length; j++) {
             x[j] = Vectors.clamp(point[j], form.lower[j], form.upper[j]);
         }
+        penalties.settle(lcp, x, form);
         return check.measure(form.hProduct(), x, slack);
     }
 
-    @Override
+@Override
     public double[] retain(double[] point) {
         Vectors.copy(x, retained);
         return retained;
@@ -84,11 +102,11 @@ final class LcpVerifier implements Verifier<double[]> {
     }
 
     @Override
-    public double @Nullable [] dualRay(double[] candidate, double tolerance, boolean repairing) {
+    public double @Nullable [] dualRay(double[] candidate, double tolerance) {
         if (feasibility == null) {
             feasibility = new ProgramVerifier(lcp.feasibilityProgram(), form.workers);
         }
-        return feasibility.dualRay(candidate, tolerance, repairing);
+        return feasibility.dualRay(candidate, tolerance);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.slackline.ipm.internal.program;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
+
 import dev.slackline.direct.internal.plan.FactorPlan;
 import dev.slackline.krylov.ConjugateGradients;
 import dev.slackline.krylov.KrylovResult;
@@ -25,56 +28,75 @@ public final class Convexity {
     private static final double DEAREST_FACTOR = 5e10;
     private static final int SEARCH_STEPS = 2000;
 
+    /** The share of a row by which the arithmetic that made a matrix, or that factors it, may be off. */
+    private static final double ARITHMETIC = 1e-11;
+
     private Convexity() {}
 
-    /** Throws if the objective is clearly not convex, or for a maximisation, not concave. */
-    public static void require(Program program, Workers workers) {
-        if (!holds(program, workers)) {
-            throw new IllegalArgumentException(
-                    program.sense() == Sense.MINIMIZE
+    private enum Curvature {
+        SEMIDEFINITE,
+        SEMIDEFINITE_IF_ROUNDED,
+        INDEFINITE
+    }
+
+    /** Throws if the objective is not convex, or for a maximisation not concave. Returns a warning if it nearly is. */
+    public static Optional<String> require(Program program, Workers workers) {
+        boolean minimises = program.sense() == Sense.MINIMIZE;
+        return switch (curvature(program.quadratic(), program.sense().sign(), workers)) {
+            case SEMIDEFINITE -> Optional.empty();
+            case SEMIDEFINITE_IF_ROUNDED -> Optional.of("Q is not " + (minimises ? "positive" : "negative")
+                    + " semidefinite, but only by what the rounding of its entries explains; it is taken for convex, so the"
+                    + " answer is optimal only to within that rounding");
+            case INDEFINITE -> throw new IllegalArgumentException(minimises
                             ? "the objective is not convex: Q is not positive semidefinite, and only convex programs can be solved"
                             : "the program is not convex: to be maximised, its Q must be negative semidefinite");
-        }
+        };
     }
 
     public static boolean holds(Program program, Workers workers) {
-        return isSemidefinite(program.quadratic(), program.sense().sign(), workers);
+        return curvature(program.quadratic(), program.sense().sign(), workers) != Curvature.INDEFINITE;
     }
 
     /** Tells whether a symmetric matrix is positive semidefinite, up to the rounding of its entries. */
     public static boolean isSemidefinite(CsrMatrix matrix, Workers workers) {
-        return isSemidefinite(matrix, 1, workers);
+        return curvature(matrix, 1, workers) != Curvature.INDEFINITE;
     }
 
-    private static boolean isSemidefinite(CsrMatrix given, double sign, Workers workers) {
-        int n = given.rows();
-        double[] diagonal = Vectors.of(n, j -> sign * given.get(j, j));
-        if (IntStream.range(0, n)
-                .allMatch(j -> absoluteSum(given, j) <= (2 + EntryRounding.SIX_DIGITS) * diagonal[j])) {
-            return true; // Diagonally dominant.
+    private static Curvature curvature(CsrMatrix given, double sign, Workers workers) {
+        double[] diagonal = Vectors.of(given.rows(), j -> sign * given.get(j, j));
+        if (IntStream.range(0, diagonal.length).allMatch(j -> absoluteSum(given, j) <= (2 + ARITHMETIC) * diagonal[j])) {
+            return Curvature.SEMIDEFINITE; // Diagonally dominant.
         }
         EntryRounding rounding = new EntryRounding(given);
-        double[] allowances = new double[n];
+        if (isDefiniteWith(given, sign, rounding, j -> 0, workers)) {
+            return Curvature.SEMIDEFINITE;
+        }
+        return !rounding.couldBeExact() && isDefiniteWith(given, sign, rounding, rounding::allowance, workers)
+                ? Curvature.SEMIDEFINITE_IF_ROUNDED
+                : Curvature.INDEFINITE;
+    }
+
+    /** Tests the matrix with allowances added to its diagonal. */
+    private static boolean isDefiniteWith(CsrMatrix given, double sign, EntryRounding rounding, IntToDoubleFunction allowance, Workers workers) {
+        int n = given.rows();
+        double[] allowances = Vectors.of(n, allowance);
         double[] scales = new double[n];
         for (int j = 0; j < n; j++) {
             if (!rounding.isCancelled(j)) {
-                allowances[j] = rounding.allowance(j);
+                double diagonal = sign * given.get(j, j);
                 // Rounding keeps the sign of a diagonal element.
-                if (diagonal[j] < 0 || diagonal[j] + allowances[j] == 0) {
+                if (diagonal < 0 || diagonal + allowances[j] == 0) {
                     return false;
                 }
-                scales[j] = 1 / Math.sqrt(diagonal[j] + allowances[j]);
+                scales[j] = 1 / Math.sqrt(diagonal + allowances[j]);
             }
         }
         CsrMatrix unit = given.scaled(Vectors.of(n, j -> sign * scales[j]), scales);
-        double[] shifts = Vectors.of(
-                n,
-                j -> allowances[j] * scales[j] * scales[j]
-                        + EntryRounding.SIX_DIGITS * Math.max(1, absoluteSum(unit, j)));
+        double[] shifts = Vectors.of(n, j -> allowances[j] * scales[j] * scales[j] + ARITHMETIC * Math.max(1, absoluteSum(unit, j)));
         return isPositiveDefinite(SystemMatrix.shifted(unit, shifts, workers));
     }
 
-    private static boolean isPositiveDefinite(SystemMatrix matrix) {
+private static boolean isPositiveDefinite(SystemMatrix matrix) {
         FactorPlan plan = SystemMatrices.plan(matrix, DEAREST_FACTOR, 1);
         if (plan != null) {
             CompleteFactor factor = new CompleteFactor(plan);

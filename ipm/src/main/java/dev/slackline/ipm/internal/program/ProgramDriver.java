@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.program;
 
+import java.util.Optional;
+
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
@@ -19,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a program from its data to a checked result: presolve and iterate; if that proves nothing, look for a
- * certificate; and if there is none, try again in the other ways of {@link Attempt}.
+ * certificate; and if there is none, try again in the other ways of {@link Attempt}. The simplex method finishes an LP
+ * whose vertex is wanted, whose run has stalled, or whose answer leaves a {@link Doubt}.
  *
  * <p>Presolve depends on the numbers and has no way to carry a point forward. So a solve from a given point, or one whose
  * set-up is to be kept, first runs on the program as it is.
@@ -29,7 +32,11 @@ public final class ProgramDriver implements Driver {
     private final boolean reusable;
     private @Nullable ProgramRun kept;
     private @Nullable Program lastConvex;
-    private @Nullable Simplex lastSimplex;
+    private Optional<String> convexityWarning = Optional.empty();
+private @Nullable Simplex lastSimplex;
+
+/** The answer as the last crossover of this solve left it. */
+private @Nullable Solution lastCrossedOver;
 
     public ProgramDriver(Session session, boolean reusable) {
         this.session = session;
@@ -61,64 +68,72 @@ public final class ProgramDriver implements Driver {
     }
 
     private Status runToVertex(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
+        Basis basis = start == null ? null : start.basis().orElse(null);
+        if (basis == null) {
+            return run(verifier, termination, start);
+        }
         VertexRun vertex = new VertexRun(verifier, termination, session, lastSimplex);
         lastSimplex = null;
-        Basis basis = start == null ? null : start.basis().orElse(null);
-        Status ending = Status.OPTIMAL;
-        if (basis == null || hasCrossedBounds(verifier.program) || !vertex.settlesFrom(basis)) {
+        if (verifier.hasCrossedBounds() || !vertex.settlesFrom(basis)) {
             // A vertex is a poor start for the interior method.
-            ending = run(verifier, termination, basis == null ? start : null);
-            if (termination.claim() == Status.OPTIMAL || termination.isOpen(ending)) {
-                vertex.crossOver();
-            }
+            return run(verifier, termination, null);
         }
         lastSimplex = vertex.last();
-        return ending;
+        widenRoundedSides(verifier, termination);
+        return Status.OPTIMAL;
     }
 
     Status run(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
         Program program = verifier.program;
-        if (lastConvex == null
-                || lastConvex.sense() != program.sense()
-                || !lastConvex.quadratic().equals(program.quadratic())) {
-            Convexity.require(program, session.workers());
-            lastConvex = program;
-        }
-        // A lower bound above its upper one is a proof that needs no multipliers.
-        if (hasCrossedBounds(program) && termination.offerDualRay(new double[program.rows()], false)) {
+        requireConvex(program);
+        if (verifier.hasCrossedBounds() && termination.offerDualRay(new double[program.rows()], false)) {
             return Status.INFEASIBLE;
         }
-        if (start != null && verifier.offer(withoutBasis(start), termination).worst() <= termination.tolerance()) {
-            return Status.OPTIMAL;
-        }
+        lastCrossedOver = null;
         Status ending = Status.STALLED;
-        if ((reusable && !session.settings().vertex()) || start != null) {
+        // A start that is returned as the answer must not bring a basis or ranges that nothing has checked.
+        if (start != null && verifier.offer(VertexRun.withoutBasis(start), termination).worst() <= termination.tolerance()) {
+            ending = Status.OPTIMAL;
+        } else if ((reusable && !session.settings().vertex()) || start != null) {
             if (kept == null || !kept.reload(program)) {
                 kept = new ProgramRun(Presolve.none(program), Attempt.USUAL, session);
             }
             ending = kept.start(verifier, termination, start).run(termination);
         }
-        return termination.isOpen(ending) ? runFromScratch(verifier, termination) : ending;
+        if (termination.isOpen(ending)) {
+            ending = runFromScratch(verifier, termination);
+        }
+        finishBySimplex(verifier, termination, ending);
+        if (termination.claim() != null) {
+            widenRoundedSides(verifier, termination);
+        }
+        return ending;
     }
 
-    /** A start that is returned as the answer must not bring a basis or ranges that nothing has checked. */
-    private static Solution withoutBasis(Solution start) {
-        return start.basis().isEmpty() ? start : Solution.of(start.x(), start.y(), start.z());
-    }
-
-    private static boolean hasCrossedBounds(Program program) {
-        return IntStream.range(0, program.rows()).anyMatch(i -> program.rowLower(i) > program.rowUpper(i))
-                || IntStream.range(0, program.columns()).anyMatch(j -> program.lower(j) > program.upper(j));
+    private void requireConvex(Program program) {
+        if (lastConvex == null
+                || lastConvex.sense() != program.sense()
+                || !lastConvex.quadratic().equals(program.quadratic())) {
+            convexityWarning = Convexity.require(program, session.workers());
+            lastConvex = program;
+        }
+        convexityWarning.ifPresent(session::substitute);
     }
 
     private Status runFromScratch(ProgramVerifier verifier, Termination<Solution> termination) {
         Presolve presolve = ProgramRun.presolved(verifier.program, session);
         Status ending = runUsual(presolve, verifier, termination);
-        if (termination.isOpen(ending) && session.settings().method() instanceof PredictorCorrector) {
+        if (termination.isOpen(ending) && isAssisted()) {
             PrimalRefinement.tryOn(verifier, termination, session);
+        }
+        if (termination.isOpen(ending) && isWithinReachOfSimplex(verifier, termination)) {
+            finishBySimplex(verifier, termination, ending);
         }
         if (termination.isOpen(ending)) {
             ending = session.asAuxiliary(new CertificateSearch(verifier, termination, session)::run);
+        }
+        if (termination.isOpen(ending)) {
+            widenRoundedSides(verifier, termination);
         }
         for (Attempt attempt : retries(presolve)) {
             if (termination.isOpen(ending) && !termination.hasPrimalRay()) {
@@ -131,7 +146,48 @@ public final class ProgramDriver implements Driver {
         return ending;
     }
 
-    private Status runUsual(Presolve presolve, ProgramVerifier verifier, Termination<Solution> termination) {
+    /** From a point that has not even half the digits, the simplex method is the last resort. */
+    private static boolean isWithinReachOfSimplex(ProgramVerifier verifier, Termination<Solution> termination) {
+        return VertexRun.suits(verifier.program)
+                && (Doubt.isTrifling(verifier.program)
+                        || verifier.error(termination.best()) <= Math.sqrt(termination.tolerance()));
+    }
+
+    private void finishBySimplex(ProgramVerifier verifier, Termination<Solution> termination, Status ending) {
+        Solution answer = termination.answer();
+        if (VertexRun.suits(verifier.program) && !answer.equals(lastCrossedOver) && needsSimplex(verifier, termination, ending)) {
+            VertexRun vertex = new VertexRun(verifier, termination, session, null);
+            lastSimplex = null;
+            vertex.crossOver();
+            lastSimplex = session.settings().vertex() ? vertex.last() : null;
+            lastCrossedOver = termination.answer();
+        }
+    }
+
+    private boolean needsSimplex(ProgramVerifier verifier, Termination<Solution> termination, Status ending) {
+        Status claim = termination.claim();
+        if (claim == null) {
+            return ending == Status.STALLED && (isAssisted() || session.settings().vertex());
+        }
+        if (claim == Status.OPTIMAL && session.settings().vertex()) {
+            return termination.best().basis().isEmpty();
+        }
+        return claim != Status.INFEASIBLE && isAssisted() && Doubt.remainsAbout(verifier.program, termination.answer(), termination.tolerance());
+    }
+
+    private void widenRoundedSides(ProgramVerifier verifier, Termination<Solution> termination) {
+        new RoundedSides(verifier, termination, session).settle((widened, own) -> {
+            Status ending = runUsual(ProgramRun.presolved(widened.program, session), widened, own);
+            finishBySimplex(widened, own, ending);
+        });
+    }
+
+    /** The papers' methods run as published. */
+    private boolean isAssisted() {
+        return session.settings().method() instanceof PredictorCorrector;
+    }
+
+private Status runUsual(Presolve presolve, ProgramVerifier verifier, Termination<Solution> termination) {
         ProgramRun run = ProgramRun.first(presolve, verifier.program, session);
         return run.solvesByFirstOrder(verifier, termination)
                 ? Status.OPTIMAL
@@ -140,8 +196,7 @@ public final class ProgramDriver implements Driver {
 
     /** A paper's method runs as published, so only presolve is ours to take back. */
     private List<Attempt> retries(Presolve presolve) {
-        if (session.settings().method() instanceof PredictorCorrector) {
-            return List.of(Attempt.PIVOTED, Attempt.NATURAL_UNITS);
+        if (isAssisted()) { return List.of(Attempt.PIVOTED, Attempt.NATURAL_UNITS);
         }
         return presolve.changedAnything() ? List.of(Attempt.PIVOTED) : List.of();
     }

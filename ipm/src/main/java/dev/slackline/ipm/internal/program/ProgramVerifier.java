@@ -1,5 +1,12 @@
 package dev.slackline.ipm.internal.program;
 
+import dev.slackline.problems.internal.Intervals;
+
+import dev.slackline.problems.internal.rays.FarkasRays;
+import dev.slackline.problems.internal.rays.ImprovingRays;
+import java.util.function.IntToDoubleFunction;
+import dev.slackline.problems.internal.rays.Rays;
+
 import dev.slackline.ipm.internal.termination.RayRepair;
 import dev.slackline.ipm.internal.termination.SolutionVerifier;
 import dev.slackline.ipm.internal.termination.Termination;
@@ -21,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class ProgramVerifier extends SolutionVerifier {
     final Program program;
     private final Workers workers;
+private final Intervals rows;
+private final Intervals columns;
+private @Nullable FarkasRays farkasRays;
     private @Nullable ProgramUnits units;
     private @Nullable Scaling scaling;
 
@@ -28,6 +38,8 @@ public final class ProgramVerifier extends SolutionVerifier {
         super(program, program.rows());
         this.program = program;
         this.workers = workers;
+rows = new Intervals(program.rows(), program::rowLower, program::rowUpper);
+columns = new Intervals(program.columns(), program::lower, program::upper);
     }
 
     /** Offers a point, and if only its dual error is too large, the point repriced. Returns the better errors. */
@@ -59,32 +71,39 @@ public final class ProgramVerifier extends SolutionVerifier {
     }
 
     @Override
-    public double @Nullable [] dualRay(double[] y, double tolerance, boolean repairing) {
-        double[] signed =
-                Vectors.of(y.length, i -> isBacked(y[i], program.rowLower(i), program.rowUpper(i)) ? y[i] : 0);
-        RayRepair repair = repairing && program.operator() instanceof CsrMatrix a
-                ? new RayRepair(a.transpose(), (j, sum) -> isBacked(-sum, program.lower(j), program.upper(j)), workers)
-                : null;
-        double[] sizes = Vectors.of(
-                y.length,
-                i -> signed[i] == 0 ? 0 : Math.abs(signed[i]) / scaling().ofRow(i));
-        return RayRepair.firstProof(signed, sizes, ray -> program.isProvedInfeasibleBy(ray, tolerance), repair);
+    public double @Nullable [] dualRay(double[] y, double tolerance) {
+        double[] signed = Vectors.of(y.length, i -> rows.backs(i, y[i]) ? y[i] : 0);
+        double[] sizes = Vectors.of(y.length, i -> signed[i] == 0 ? 0 : Math.abs(signed[i]) / scaling().ofRow(i));
+        return RayRepair.firstProof(signed, sizes, farkasRays(), tolerance, workers);
     }
 
     @Override
-    public double @Nullable [] primalRay(double[] x, double tolerance, boolean repairing) {
-        int m = program.rows();
-        double[] signed = Vectors.of(x.length, j -> isBacked(-x[j], program.lower(j), program.upper(j)) ? 0 : x[j]);
-        RayRepair.Signs escapes = (i, sum) -> i < m && !isBacked(-sum, program.rowLower(i), program.rowUpper(i));
-        RayRepair repair = repairing && program.operator() instanceof CsrMatrix a
-                ? new RayRepair(Blocks.above(a, program.quadratic()), escapes, workers)
-                : null;
-        double[] sizes =
-                Vectors.of(x.length, j -> Math.abs(signed[j]) / scaling().ofColumn(j));
-        return RayRepair.firstProof(signed, sizes, ray -> program.isImprovingRay(ray, tolerance), repair);
+    public double @Nullable [] primalRay(double[] x, double tolerance) {
+        double[] signed = Vectors.of(x.length, j -> columns.blocks(j, x[j]) ? 0 : x[j]);
+        double[] sizes = Vectors.of(x.length, j -> Math.abs(signed[j]) / scaling().ofColumn(j));
+        IntToDoubleFunction gains = j -> -program.sense().sign() * program.cost(j);
+        Rays rays = new ImprovingRays(program.operator(), program.quadratic(), gains, rows, columns);
+        return RayRepair.firstProof(signed, sizes, rays, tolerance, workers);
     }
 
-    Scaling scaling() {
+    /** A lower bound above its upper one is a proof that needs no multipliers. */
+    boolean hasCrossedBounds() {
+        return rows.anyCross() || columns.anyCross();
+    }
+
+    /** Returns how far the bounds must move to undo an exact proof of infeasibility; see {@link RoundedSides}. */
+    double thickness(double[] proof) {
+        return hasCrossedBounds() ? Double.POSITIVE_INFINITY : farkasRays().purifying(proof, workers).measure().thickness();
+    }
+
+    private FarkasRays farkasRays() {
+        if (farkasRays == null) {
+            farkasRays = new FarkasRays(program.operator(), rows, columns);
+        }
+        return farkasRays;
+    }
+
+Scaling scaling() {
         if (scaling == null) {
             scaling = Scaling.equilibrating(program);
         }
@@ -116,7 +135,4 @@ public final class ProgramVerifier extends SolutionVerifier {
         return Solution.of(x, solution.y(), z);
     }
 
-    private static boolean isBacked(double multiplier, double lower, double upper) {
-        return Double.isFinite(Bounds.priced(multiplier, lower, upper));
     }
-}

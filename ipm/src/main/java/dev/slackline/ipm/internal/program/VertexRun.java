@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.program;
 
+import dev.slackline.sparse.CsrMatrix;
+
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.termination.Termination;
@@ -12,10 +14,13 @@ import dev.slackline.simplex.internal.Simplex;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the simplex method for a solve that is to end at a vertex, and offers what it finds to the termination. */
+/** Runs the simplex method, for a vertex that was asked for or to finish a stalled run, and offers what it finds. */
 final class VertexRun {
-    /** The simplex method's tolerances, tried in turn until its vertex passes the check on the user's data. */
-    private static final double[] TOLERANCES = {1e-9, 1e-11, 1e-13};
+    /** The simplex method's tolerances, tried in turn until its vertex passes the check and leaves no {@link Doubt}. */
+    private static final double[] TOLERANCES = {1e-9, 1e-11, 1e-13, 1e-15};
+
+    /** Two objectives that differ by this many tolerances cannot both be right. */
+    private static final double DISAGREEMENT = 10;
 
     // A run may take this many steps, and so many more for each row. From a given basis it has far fewer, since the
     // interior method is then the better way.
@@ -39,7 +44,7 @@ final class VertexRun {
         program = verifier.program;
     }
 
-    /** Solves from a basis, and tells whether that has settled the question. */
+/** Solves from a basis, and tells whether that has settled the question. */
     boolean settlesFrom(Basis basis) {
         session.notice("starting the simplex method from the given basis");
         run(simplex -> simplex.startFrom(basis), WARM_STEPS_PER_ROW);
@@ -54,13 +59,22 @@ final class VertexRun {
         session.notice("crossover to a vertex");
         last = null;
         run(
-                simplex -> session.notice(simplex.startFrom(termination.best(), TOLERANCES[0]) + " pushes"),
+                simplex -> session.notice(simplex.startFrom(termination.answer(), TOLERANCES[0]) + " pushes"),
                 CLEAN_UP_STEPS_PER_ROW);
     }
 
     @Nullable
     Simplex last() {
         return last;
+    }
+
+    /** Tells whether the simplex method can solve a program. */
+    static boolean suits(Program program) {
+        return program.operator() instanceof CsrMatrix && program.quadratic().nonzeros() == 0;
+    }
+
+    static Solution withoutBasis(Solution point) {
+        return point.basis().isEmpty() ? point : Solution.of(point.x(), point.y(), point.z());
     }
 
     /** Says what an optimal answer lacks of what was asked for, given the status in which the work ended. */
@@ -87,32 +101,71 @@ final class VertexRun {
     }
 
     private void iterate(Simplex simplex, long mostSteps) {
-        for (double tolerance : TOLERANCES) {
-            Ending ending = simplex.run(tolerance, mostSteps, this::provesInfeasible);
+        boolean hadAnswer = termination.claim() == Status.OPTIMAL;
+        Solution interior = termination.best();
+        double tolerance = termination.tolerance();
+        long stepsAtLastVertex = -1;
+for (double own : TOLERANCES) {
+            Ending ending = simplex.run(own, mostSteps, this::provesInfeasible);
             if (ending == Ending.INFEASIBLE) {
                 return;
             }
+            if (ending == Ending.OPTIMAL && simplex.steps() == stepsAtLastVertex) {
+                continue;
+            }
             Solution vertex = simplex.solution();
             if (ending == Ending.UNBOUNDED) {
-                termination.offerFeasible(verifier.withoutDuals(vertex.x()));
-                // A ray with no feasible point would withdraw a claim and put none in its place.
-                if (termination.hasFeasiblePoint()) {
-                    termination.offerPrimalRay(simplex.primalRay(), true);
+                offerRay(vertex, simplex.primalRay());
+            } else if (verifier.error(vertex) <= tolerance) {
+                stepsAtLastVertex = simplex.steps();
+// Only an optimal vertex is offered, so an answer that has a basis has an optimal one.
+                boolean agrees = hadAnswer && agree(vertex, interior);
+                if (agrees && !session.settings().vertex()) {
+                    termination.prefer(interior);
+                } else if (agrees || !hadAnswer || (ending == Ending.OPTIMAL && isNoWorse(vertex, interior))) {
+                    offer(vertex, simplex);
                 }
-                return;
-            }
-            // Only an optimal vertex is offered, so an answer that has a basis has an optimal one.
-            if (verifier.error(vertex) <= termination.tolerance()) {
-                termination.prefer(vertex);
-                if (session.settings().ranges()) {
-                    termination.prefer(vertex.withSensitivity(simplex.ranges()));
+                if ((agrees || !hadAnswer) && !Doubt.remainsAbout(program, vertex, tolerance)) {
+                    return;
                 }
-                return;
             }
         }
     }
 
-    private boolean provesInfeasible(FarkasRow row) {
-        return termination.claim() != Status.OPTIMAL && termination.offerDualRay(row.multipliers(), false);
+    private boolean agree(Solution vertex, Solution interior) {
+        double objective = verifier.residuals(interior).objective();
+        double difference = Math.abs(verifier.residuals(vertex).objective() - objective);
+        return difference <= DISAGREEMENT * termination.tolerance() * verifier.gapScale(objective);
     }
+
+    /** Of two points that have passed and yet disagree, the one with the smaller errors is to be believed. */
+    private boolean isNoWorse(Solution vertex, Solution interior) {
+        return verifier.error(vertex) <= verifier.error(interior);
+    }
+
+    private void offer(Solution vertex, Simplex simplex) {
+        termination.prefer(session.settings().vertex() ? vertex : withoutBasis(vertex));
+        if (session.settings().ranges()) {
+            termination.prefer(vertex.withSensitivity(simplex.ranges()));
+        }
+    }
+
+    /** A ray with no feasible point would withdraw a claim and put none in its place. */
+    private void offerRay(Solution vertex, double[] ray) {
+        termination.offerFeasible(verifier.withoutDuals(vertex.x()));
+        if (termination.hasFeasiblePoint()) {
+            termination.offerPrimalRay(ray, true);
+        }
+    }
+
+    /** A proof overrules a point that has passed the check, unless the rounding of the sides could account for it. */
+    private boolean provesInfeasible(FarkasRow row) {
+        double[] proof = verifier.dualRay(row.multipliers(), termination.proofTolerance());
+        if (proof == null) {
+            return false;
+        }
+        boolean isThin = RoundedSides.couldExplain(verifier.thickness(proof), termination.tolerance());
+        return !(isThin && termination.claim() == Status.OPTIMAL) && termination.offerDualRay(proof, false);
+    }
+
 }

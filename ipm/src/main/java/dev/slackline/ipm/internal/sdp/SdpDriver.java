@@ -28,7 +28,7 @@ public final class SdpDriver implements Driver {
 
     public SdpDriver(Sdp sdp, Session session) {
         this.session = session;
-        verifier = new SdpVerifier(sdp);
+        verifier = new SdpVerifier(sdp, session.workers());
         termination = new Termination<>(verifier, session.settings().tolerance(sdp));
     }
 

@@ -1,5 +1,10 @@
 package dev.slackline.ipm.internal.sdp;
 
+import dev.slackline.problems.internal.rays.Rays;
+import dev.slackline.problems.internal.rays.SdpDirection;
+import dev.slackline.problems.internal.rays.SdpMultipliers;
+import dev.slackline.sparse.Workers;
+
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.ipm.internal.termination.RayRepair;
@@ -17,10 +22,12 @@ final class SdpVerifier extends SolutionVerifier {
     final Sdp sdp;
     final SdpUnits units;
     private final BlockLayout layout;
+private final Workers workers;
 
-    SdpVerifier(Sdp sdp) {
+    SdpVerifier(Sdp sdp, Workers workers) {
         super(sdp, sdp.matrices().columns());
         this.sdp = sdp;
+this.workers = workers;
         layout = new BlockLayout(sdp.blockSizes());
         units = SdpUnits.of(layout, sdp.matrices(), sdp::cost);
     }
@@ -35,19 +42,21 @@ final class SdpVerifier extends SolutionVerifier {
 
     /** Noise is dropped by whole rows and columns, which keeps a matrix semidefinite. */
     @Override
-    public double @Nullable [] dualRay(double[] flattened, double tolerance, boolean repairing) {
+    public double @Nullable [] dualRay(double[] flattened, double tolerance) {
         BlockAlgebra algebra = new BlockAlgebra(layout);
         double[] diagonal = algebra.diagonal(flattened);
         double[] sizes = new double[flattened.length];
         algebra.setEntries(sizes, (i, j, k) -> Math.min(diagonal[i] / dualSize(i), diagonal[j] / dualSize(j)));
-        return RayRepair.firstProof(flattened, sizes, ray -> sdp.isProvedInfeasibleBy(ray, tolerance), null);
+        Rays rays = (y, threads) -> new SdpMultipliers(layout, sdp.matrices(), y, threads);
+return RayRepair.firstProof(flattened, sizes, rays, tolerance, workers);
     }
 
     @Override
-    public double @Nullable [] primalRay(double[] direction, double tolerance, boolean repairing) {
+    public double @Nullable [] primalRay(double[] direction, double tolerance) {
         double[] sizes =
                 Vectors.of(direction.length, j -> Math.abs(direction[j]) / SdpForm.factorFor(sdp.matrices(), j + 1));
-        return RayRepair.firstProof(direction, sizes, ray -> sdp.isImprovingRay(ray, tolerance), null);
+        Rays rays = (d, threads) -> new SdpDirection(layout, sdp.matrices(), units.rowSizes(), sdp::cost, d, threads);
+return RayRepair.firstProof(direction, sizes, rays, tolerance, workers);
     }
 
     /** A row of Y is in the inverse of the units of that row of the data. */

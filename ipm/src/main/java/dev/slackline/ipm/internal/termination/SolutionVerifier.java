@@ -50,11 +50,6 @@ public class SolutionVerifier implements Verifier<Solution> {
     }
 
     @Override
-    public double @Nullable [] dualRay(double[] candidate, double tolerance, boolean repairing) {
-        return problem.isProvedInfeasibleBy(candidate, tolerance) ? candidate : null;
-    }
-
-    @Override
     public final boolean isFeasible(Solution point, double tolerance) {
         return residuals(point).primal() <= tolerance;
     }

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param <P> a point of the problem
  */
 public final class Termination<P> implements Claimant {
-    /** A claim that no solution exists cannot be revised, so a loose tolerance does not loosen it beyond this. */
-    private static final double LOOSEST_PROOF = 1e-8;
+    /** A ray with larger defects than this share of their terms is seldom worth purifying. */
+    private static final double NEAR_PROOF = 1e-8;
 
-    private final Verifier<P> verifier;
+private final Verifier<P> verifier;
     private double tolerance;
     private @Nullable P best;
     private double bestError = Double.POSITIVE_INFINITY;
@@ -47,7 +47,7 @@ public final class Termination<P> implements Claimant {
     }
 
     public double proofTolerance() {
-        return Math.min(tolerance, LOOSEST_PROOF);
+        return NEAR_PROOF;
     }
 
     /** Checks a point, and keeps it if it is the best so far. Returns its error. */
@@ -60,6 +60,13 @@ public final class Termination<P> implements Claimant {
         return consider(point, true);
     }
 
+    /** Tells whether a point is within the tolerance. If so it is the answer, even against a proof of infeasibility. */
+    public boolean overrule(P point) {
+        boolean passes = prefer(point) <= tolerance;
+        dualRay = passes ? Optional.empty() : dualRay;
+        return passes;
+    }
+
     /** Keeps a point as the proof of feasibility that an improving ray needs, if it is the first that is feasible. */
     public void offerFeasible(P point) {
         if (feasible == null && verifier.isFeasible(point, tolerance)) {
@@ -67,16 +74,16 @@ public final class Termination<P> implements Claimant {
         }
     }
 
-    /** Returns whether some multipliers, or a version of them, prove infeasibility. */
+    /** Returns whether a version of some multipliers proves infeasibility. Only a near one is tried, unless repairing. */
     public boolean offerDualRay(double[] candidate, boolean repairing) {
-        double[] proof = verifier.dualRay(candidate, proofTolerance(), repairing);
+        double[] proof = verifier.dualRay(candidate, repairing ? Double.POSITIVE_INFINITY : proofTolerance());
         dualRay = proof == null ? dualRay : Optional.of(Ray.of(proof));
         return proof != null;
     }
 
     /** Returns whether a direction, or a version of it, is an improving ray. */
     public boolean offerPrimalRay(double[] candidate, boolean repairing) {
-        double[] proof = verifier.primalRay(candidate, proofTolerance(), repairing);
+        double[] proof = verifier.primalRay(candidate, repairing ? Double.POSITIVE_INFINITY : proofTolerance());
         primalRay = proof == null ? primalRay : Optional.of(Ray.of(proof));
         return proof != null;
     }
@@ -94,6 +101,11 @@ public final class Termination<P> implements Claimant {
 
     public Optional<Ray> dualRay() {
         return dualRay;
+    }
+
+    /** Returns the point that a claim rests on, or else the best. */
+    public P answer() {
+        return claim() == Status.UNBOUNDED ? requireNonNull(feasible) : best();
     }
 
     public boolean hasFeasiblePoint() {
@@ -125,7 +137,7 @@ public final class Termination<P> implements Claimant {
     public Result result(Status ending, Session session) {
         Status claim = claim();
         if (claim == Status.UNBOUNDED) {
-            return verifier.report(claim, requireNonNull(feasible), primalRay, session);
+            return verifier.report(claim, answer(), primalRay, session);
         }
         Status unproved = ending == Status.STALLED ? afterStall(bestError, tolerance) : ending;
         return verifier.report(claim == null ? unproved : claim, best(), dualRay, session);

@@ -22,11 +22,13 @@ public interface Verifier<P> {
     /** Returns the point to give when none has been found. */
     P origin();
 
-    /** Returns a version of some multipliers that proves infeasibility, or null. Repairing them is dearer. */
-    double @Nullable [] dualRay(double[] candidate, double tolerance, boolean repairing);
+    /** Returns an exact proof of infeasibility from multipliers whose defects are within a tolerance, or null. */
+    default double @Nullable [] dualRay(double[] candidate, double tolerance) {
+ return null;
+}
 
     /** Does the same for a direction along which the objective should improve without end. */
-    default double @Nullable [] primalRay(double[] candidate, double tolerance, boolean repairing) {
+    default double @Nullable [] primalRay(double[] candidate, double tolerance) {
         return null;
     }
 

@@ -38,13 +38,13 @@ class TerminationTest {
         }
 
         @Override
-        public double[] dualRay(double[] candidate, double tolerance, boolean repairing) {
+        public double[] dualRay(double[] candidate, double tolerance) {
             return candidate[0] > 0 ? candidate : null;
         }
 
         @Override
-        public double[] primalRay(double[] candidate, double tolerance, boolean repairing) {
-            return dualRay(candidate, tolerance, repairing);
+        public double[] primalRay(double[] candidate, double tolerance) {
+            return dualRay(candidate, tolerance);
         }
 
         @Override

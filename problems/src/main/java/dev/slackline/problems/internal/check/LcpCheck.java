@@ -1,5 +1,8 @@
 package dev.slackline.problems.internal.check;
 
+import dev.slackline.sparse.internal.matrices.ExactSum;
+import dev.slackline.problems.internal.Intervals;
+import java.util.Objects;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
@@ -10,78 +13,53 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures points against an LCP without allocating. Each pair has its own {@link Units}. But a load spreads through
- * all that is coupled to it, and leaves q near 0 wherever bodies rest. So a pair with a positive diagonal element also
- * has the scale of the largest load on its island, converted to its own units through the diagonal.
+ * Measures points against an LCP without allocating. A row is judged by the forces that act in it: its own load, and its
+ * terms at the point. Those count for no more than the largest of its island's {@link LcpLoads}, since they may cancel or
+ * diverge. A variable is judged by the force that its distance from a bound exerts.
  */
 public final class LcpCheck {
-    // These are as in RelativeError, but smaller by the factor by which the usual tolerance is larger.
-    private static final double CANCELLATION = 1e-6;
+    // Beyond the island's load, terms count for this share, which leaves room for rounding, and up to this many loads.
+    private static final double CANCELLATION = 1e-8;
     private static final double MOST_GROWTH = 1e2;
 
-    /** An island's load counts only this share in the scale of a slack's wrong sign, which may mean infeasibility. */
-    private static final double FEASIBILITY_SHARE = 1e-4;
+    private final LcpData data;
+    private final double[] scales;
 
-    private final IntToDoubleFunction offsets;
-    private final IntToDoubleFunction lowerBounds;
-    private final IntToDoubleFunction upperBounds;
-    private final IntToDoubleFunction offsetSizes;
-    private final IntToDoubleFunction boundSizes;
-    private final Units units;
-    private final double[] islandLoads;
-    private @Nullable LinearOperator matrix;
-    private int[] islands = {};
-    private double[] rootDiagonal = {};
-    private double load = 1;
+    /** For each variable, the error that a unit of distance makes. */
+    private final double[] influences;
+
+    private @Nullable LcpLoads loads;
     private double outside;
     private double wrongSign;
     private double natural;
 
-    public LcpCheck(int size, IntToDoubleFunction offsets, IntToDoubleFunction lower, IntToDoubleFunction upper) {
-        this.offsets = offsets;
-        lowerBounds = lower;
-        upperBounds = upper;
-        offsetSizes = j -> Math.abs(offsets.applyAsDouble(j));
-        boundSizes = j -> Units.sizeOf(lower.applyAsDouble(j), upper.applyAsDouble(j));
-        units = new Units(size, size);
-        islandLoads = new double[size];
-    }
-
-    /** Returns the divisor of an error, for any form of LCP. */
-    public static double scale(double largest, double unit, double terms) {
-        return Math.min(largest, unit + Math.min(CANCELLATION * terms, MOST_GROWTH * unit));
+    public LcpCheck(IntToDoubleFunction offsets, Intervals bounds) {
+        data = new LcpData(offsets, bounds);
+        scales = new double[bounds.count()];
+        influences = new double[bounds.count()];
     }
 
     /** Takes in M, and the present q and bounds. */
     public void reset(LinearOperator m) {
-        if (!m.equals(matrix)) {
-            matrix = m;
-            islands = Islands.of(m);
-            double[] diagonal = Operators.diagonal(m);
-            rootDiagonal = Vectors.of(diagonal.length, j -> Math.sqrt(Math.max(0, diagonal[j])));
+        if (loads == null || !m.equals(loads.matrix)) {
+            loads = new LcpLoads(m);
         }
-        units.estimate(m, offsetSizes, boundSizes);
-        Arrays.fill(islandLoads, 0);
-        load = 0;
-        for (int j = 0; j < islands.length; j++) {
-            double offset = offsets.applyAsDouble(j);
-            if (offset < 0 ? upperBounds.applyAsDouble(j) > 0 : lowerBounds.applyAsDouble(j) < 0) {
-                load = Math.max(load, Math.abs(offset));
-                double converted = rootDiagonal[j] > 0 ? Math.abs(offset) / rootDiagonal[j] : 0;
-                islandLoads[islands[j]] = Math.max(islandLoads[islands[j]], converted);
-            }
-        }
-        load = load > 0 ? load : 1;
+        loads.find(data);
     }
 
-    /** Returns the largest element of q that pushes its x away from 0, or 1. No error has a larger scale. */
-    public double load() {
-        return load;
+    /** Tells whether a row holds its variable by a penalty. */
+    public boolean isStiff(int row) {
+        return loads().stiffness.stiff[row];
     }
 
-    /** Returns the scale of a slack of the wrong sign, apart from rounding. */
-    public double feasibilityScale(int row) {
-        return Math.min(load, Math.max(units.ofRow(row), FEASIBILITY_SHARE * islandLoad(row)));
+    /** Returns the largest scale that a row can have at any point, apart from rounding. */
+    public double largestScale(int row) {
+        return Math.min(loads().largest, loads().most[row]);
+    }
+
+    /** Returns the least. */
+    public double leastScale(int row) {
+        return Math.min(largestScale(row), loads().least[row]);
     }
 
     /**
@@ -91,12 +69,16 @@ public final class LcpCheck {
      */
     public double measure(LinearOperator product, double[] x, double[] slack) {
         product.apply(x, slack);
+        for (int i = 0; i < x.length; i++) {
+            slack[i] += data.offset(i);
+            findScale(i, x, slack);
+        }
+        findInfluences();
         outside = 0;
         wrongSign = 0;
         natural = 0;
         for (int j = 0; j < x.length; j++) {
-            slack[j] += offsets.applyAsDouble(j);
-            measurePair(j, x, slack[j]);
+            measurePair(j, x[j], slack[j]);
         }
         double worst = Math.max(outside, Math.max(wrongSign, natural));
         return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
@@ -117,33 +99,48 @@ public final class LcpCheck {
         return natural;
     }
 
-    private void measurePair(int j, double[] x, double slack) {
-        double lower = lowerBounds.applyAsDouble(j);
-        double upper = upperBounds.applyAsDouble(j);
-        double xUnit = Math.max(units.ofColumn(j), rootDiagonal[j] > 0 ? islandLoads[islands[j]] / rootDiagonal[j] : 0);
-        double xScale = scale(load, xUnit, Math.abs(x[j]));
-        double aboveUpper = (x[j] - upper) / xScale;
-        double aboveLower = (x[j] - lower) / xScale;
+    /** Where the rounding of a row's sum could matter beside its scale, the slack is summed again. */
+    private void findScale(int row, double[] x, double[] slack) {
+        LcpLoads known = loads();
+        if (!(known.matrix instanceof CsrMatrix m)) {
+            scales[row] = leastScale(row);
+            return;
+        }
+        double terms = RelativeError.terms(m, row, x);
+        double most = known.most[row] + Math.min(CANCELLATION * terms, MOST_GROWTH * known.most[row]);
+        scales[row] = Math.min(known.largest, Math.min(most, known.least[row] + terms));
+        if (CANCELLATION * terms > scales[row]) {
+            slack[row] = -ExactSum.residual(-data.offset(row), m, row, x);
+        }
+    }
+
+    private void findInfluences() {
+        Stiffness stiffness = loads().stiffness;
+        double least = 1 / loads().largest;
+        for (int j = 0; j < influences.length; j++) {
+            influences[j] = Math.max(least, Math.abs(stiffness.diagonal[j]) / scales[j]);
+        }
+        if (!stiffness.actsOnItself && loads().matrix instanceof CsrMatrix m) {
+            for (int i = 0; i < scales.length; i++) {
+                for (int k = m.rowStart(i); k < m.rowEnd(i); k++) {
+                    influences[m.column(k)] = Math.max(influences[m.column(k)], Math.abs(m.value(k)) / scales[i]);
+                }
+            }
+        }
+    }
+
+    private void measurePair(int j, double x, double slack) {
+        double aboveUpper = (x - data.upper(j)) * influences[j];
+        double aboveLower = (x - data.lower(j)) * influences[j];
         outside = Math.max(outside, Math.max(aboveUpper, -aboveLower));
-
-        // The terms cost a pass over the row, and matter only if it would be the worst without them.
-        double slackUnit = Math.min(load, Math.max(units.ofRow(j), islandLoad(j)));
-        if (!(Math.abs(Vectors.clamp(slack / slackUnit, aboveUpper, aboveLower)) <= natural)) {
-            // This is min(x, s) for the standard bounds.
-            double unpaired = Vectors.clamp(slack / scale(load, slackUnit, terms(j, x)), aboveUpper, aboveLower);
-            natural = Math.max(natural, Math.abs(unpaired));
-        }
-        if (Double.isInfinite(Bounds.priced(slack, lower, upper))
-                && Math.abs(slack) > wrongSign * feasibilityScale(j)) {
-            wrongSign = Math.max(wrongSign, Math.abs(slack) / scale(load, feasibilityScale(j), terms(j, x)));
+        // This is min(x, s) for the standard bounds.
+        natural = Math.max(natural, Math.abs(Vectors.clamp(slack / scales[j], aboveUpper, aboveLower)));
+        if (Double.isInfinite(Bounds.priced(slack, data.lower(j), data.upper(j)))) {
+            wrongSign = Math.max(wrongSign, Math.abs(slack) / scales[j]);
         }
     }
 
-    private double islandLoad(int row) {
-        return islandLoads[islands[row]] * rootDiagonal[row];
-    }
-
-    private double terms(int row, double[] x) {
-        return matrix instanceof CsrMatrix entries ? RelativeError.terms(entries, row, x) : 0;
+    private LcpLoads loads() {
+        return Objects.requireNonNull(loads);
     }
 }

@@ -1,5 +1,7 @@
 package dev.slackline.problems.internal.presolve;
 
+import dev.slackline.problems.internal.Bounds;
+
 import dev.slackline.problems.Program;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.DoubleList;
@@ -54,6 +56,11 @@ final class Dualisation implements Stage {
             tame &= isTame(primal.rowLower[i]) && isTame(primal.rowUpper[i]);
         }
         return tame && rows >= FEWEST_ROWS && dualRows <= LARGEST_SHARE * rows ? new Dualisation(primal) : null;
+    }
+
+    @Override
+    public boolean overflows() {
+        return Vectors.maxAbs(primal.cost) >= Bounds.INFINITE;
     }
 
     @Override

@@ -160,18 +160,23 @@ public final class Presolve {
     }
 
     private Workspace renewed(Workspace work) {
-        return work.isChanged() && pass(work) ? new Workspace(reduced, workers) : work;
+        if (!work.isChanged()) {
+            return work;
+        }
+        pass(work);
+        return new Workspace(reduced, workers);
     }
 
     private boolean pass(@Nullable Stage stage) {
-        if (stage != null) {
-            reduced = stage.result();
-            stages.add(stage);
+        if (stage == null || stage.overflows()) {
+            return false;
         }
-        return stage != null;
+        reduced = stage.result();
+        stages.add(stage);
+        return true;
     }
 
-    private static void sweep(Workspace work) {
+private static void sweep(Workspace work) {
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             int before = work.size();
             for (Reduction reduction : EVERY_SWEEP) {

@@ -108,20 +108,12 @@ public final class Scaling {
                         program.operator() instanceof CsrMatrix a
                                 ? a.scaled(rowFactors, columnFactors)
                                 : program.operator(),
-                        Vectors.of(m, i -> asLower(rowFactors[i] * program.rowLower(i))),
-                        Vectors.of(m, i -> asUpper(rowFactors[i] * program.rowUpper(i))))
+                        Vectors.of(m, i -> Bounds.asLower(rowFactors[i] * program.rowLower(i))),
+                        Vectors.of(m, i -> Bounds.asUpper(rowFactors[i] * program.rowUpper(i))))
                 .bounds(
-                        Vectors.of(n, j -> asLower(program.lower(j) / columnFactors[j])),
-                        Vectors.of(n, j -> asUpper(program.upper(j) / columnFactors[j])))
+                        Vectors.of(n, j -> Bounds.asLower(program.lower(j) / columnFactors[j])),
+                        Vectors.of(n, j -> Bounds.asUpper(program.upper(j) / columnFactors[j])))
                 .build();
-    }
-
-    public static double asLower(double bound) {
-        return Math.abs(bound) < Bounds.INFINITE ? bound : Double.NEGATIVE_INFINITY;
-    }
-
-    public static double asUpper(double bound) {
-        return -asLower(-bound);
     }
 
     private static double sideSize(Program program, int row) {

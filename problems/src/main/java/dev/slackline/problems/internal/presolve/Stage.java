@@ -4,6 +4,9 @@ import dev.slackline.problems.Program;
 
 /** A passage from one program to another with the same optimum. */
 interface Stage {
+    /** Tells whether a bound of the new program would be so large as to pass for infinite. */
+    boolean overflows();
+
     /** Returns the new program, which is a minimisation. */
     Program result();
 

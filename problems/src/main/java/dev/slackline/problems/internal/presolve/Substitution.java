@@ -70,6 +70,11 @@ final class Substitution implements Stage {
     }
 
     @Override
+    public boolean overflows() {
+        return work.overflows();
+    }
+
+    @Override
     public Program result() {
         RowBuilder rows = new RowBuilder(work.cost.length, work.rows.nonzeros());
         for (int i = 0; i < activities.length; i++) {

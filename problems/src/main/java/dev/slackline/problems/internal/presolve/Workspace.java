@@ -1,5 +1,8 @@
 package dev.slackline.problems.internal.presolve;
 
+import dev.slackline.problems.internal.Bounds;
+import java.util.stream.IntStream;
+
 import dev.slackline.problems.Program;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
@@ -160,6 +163,15 @@ final class Workspace implements Stage {
             double gradient = point.dataWeight * (ownCost + quadratic.rowDot(column, point.x));
             point.restoreColumn(column, point.x[column], gradient - columns.rowDot(column, point.y));
         });
+    }
+
+    @Override
+    public boolean overflows() {
+        return overflows(rowLower, rowUpper, rowAlive) || overflows(lower, upper, columnAlive);
+    }
+
+    private static boolean overflows(double[] lowers, double[] uppers, boolean[] alive) {
+        return IntStream.range(0, alive.length).anyMatch(k -> alive[k] && Math.max(lowers[k], -uppers[k]) >= Bounds.INFINITE);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.slackline.spark.internal.program;
 
+import dev.slackline.problems.internal.rays.RayProof;
+
 import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
@@ -11,7 +13,6 @@ import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.check.OptimalityErrors;
-import dev.slackline.problems.internal.check.RayProof;
 import dev.slackline.spark.internal.cluster.Journal;
 import dev.slackline.spark.internal.input.RowTable;
 import dev.slackline.spark.internal.shard.ColumnChecks;
@@ -98,7 +99,7 @@ final class DistributedVerifier implements Verifier<KeptPoint> {
     }
 
     @Override
-    public double @Nullable [] dualRay(double[] y, double tolerance, boolean repairing) {
+    public double @Nullable [] dualRay(double[] y, double tolerance) {
         double[] signed = Vectors.of(
                 y.length, i -> Double.isFinite(Bounds.priced(y[i], rows.lower()[i], rows.upper()[i])) ? y[i] : 0);
         double[] sizes = Vectors.of(y.length, i -> Math.abs(signed[i]) / factors.ofRow(i));

@@ -1,7 +1,8 @@
 package dev.slackline.spark.internal.shard;
 
+import dev.slackline.problems.internal.rays.RayProof;
+
 import dev.slackline.problems.internal.check.OptimalityErrors;
-import dev.slackline.problems.internal.check.RayProof;
 import dev.slackline.spark.internal.cluster.Merge;
 import dev.slackline.spark.internal.input.ColumnBlock;
 import java.io.Serializable;

@@ -40,6 +40,18 @@ public final class Operators {
                 : new Products(operator.columns(), operator.rows(), operator::applyTransposed, operator::apply);
     }
 
+    /** Returns the operator between two diagonal matrices. */
+    public static LinearOperator scaled(LinearOperator operator, double[] rowFactors, double[] columnFactors) {
+        if (operator instanceof CsrMatrix matrix) {
+            return matrix.scaled(rowFactors, columnFactors);
+        }
+        return new Products(
+                operator.rows(),
+                operator.columns(),
+                between(rowFactors, operator::apply, columnFactors),
+                between(columnFactors, operator::applyTransposed, rowFactors));
+    }
+
     /** Returns the entries that a product reads. */
     public static double entries(LinearOperator operator) {
         if (operator instanceof SymmetricOperator own) {
@@ -152,6 +164,15 @@ public final class Operators {
         for (int i = 0; i < vector.length; i++) {
             vector[i] = random.nextBoolean() ? 1 : -1;
         }
+    }
+
+    private static BiConsumer<double[], double[]> between(double[] after, BiConsumer<double[], double[]> product, double[] before) {
+        double[] scaled = new double[before.length];
+        return (x, y) -> {
+            Arrays.setAll(scaled, j -> before[j] * x[j]);
+            product.accept(scaled, y);
+            Arrays.setAll(y, i -> after[i] * y[i]);
+        };
     }
 
     /** A NaN is reported at its source, instead of spreading through a solve. */

@@ -1,0 +1,158 @@
+package dev.slackline.problems.internal.check;
+
+import java.util.Arrays;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.LinearOperator;
+import org.jspecify.annotations.Nullable;
+import dev.slackline.sparse.internal.Vectors;
+
+/**
+ * The loads of an LCP: the forces that push its variables away from <em>rest</em>. At rest each variable is as near to 0
+ * as its bounds allow, and one that a penalty holds is where that puts it. So a bound or a penalty loads its neighbours by
+ * the displacement that it imposes, and an open gap loads nothing. For the same M again, finding them allocates nothing.
+ */
+final class LcpLoads {
+    /** A row in which nothing acts is judged by this share of its island's load. */
+    private static final double QUIET_SHARE = 1e-3;
+
+    /** Forces at rest that cancel to this share of themselves still count as a load, so that rounding can pass. */
+    private static final double CANCELLATION = 1e-8;
+
+    /** An island with less than this share of the largest load has only rounding noise. */
+    private static final double NOISE = 1e-12;
+
+    final LinearOperator matrix;
+    final Stiffness stiffness;
+
+    /** By row: its own load and its share of the island's; and the island's largest force. */
+    final double[] least;
+
+    final double[] most;
+
+    /** The largest element of q that pushes its x away from 0, or larger load from a bound, or 1. */
+    double largest = 1;
+
+    private final int[] islands;
+    private final double[] rest;
+    private final double[] slack;
+    private final double[] forces;
+    private final double[] energies;
+    private final double[] displacements;
+    private final @Nullable Units units;
+
+    LcpLoads(LinearOperator matrix) {
+        this.matrix = matrix;
+        int n = matrix.rows();
+        stiffness = new Stiffness(matrix);
+        islands = Islands.of(matrix);
+        least = new double[n];
+        most = new double[n];
+        rest = new double[n];
+        slack = new double[n];
+        forces = new double[n];
+        energies = new double[n];
+        displacements = new double[n];
+        units = stiffness.actsOnItself ? null : new Units(n, n);
+    }
+
+    void find(LcpData data) {
+        boolean isDisplaced = placeAtRest(data);
+        Arrays.fill(forces, 0);
+        Arrays.fill(energies, 0);
+        Arrays.fill(displacements, 0);
+        double largestOffset = 0;
+        for (int j = 0; j < rest.length; j++) {
+            if (data.offset(j) < 0 ? data.upper(j) > 0 : data.lower(j) < 0) {
+                largestOffset = Math.max(largestOffset, Math.abs(data.offset(j)));
+            }
+            setLoad(j, loadOf(j, data));
+        }
+        double largestForce = Vectors.maxAbs(forces);
+        largest = isDisplaced ? Math.max(largestOffset, largestForce) : largestOffset;
+        largest = largest > 0 ? largest : 1;
+        loadQuietIslands(largestForce);
+        shareOut(data);
+    }
+
+    /** Sets the slack there too, and tells whether a bound keeps any variable from 0. */
+    private boolean placeAtRest(LcpData data) {
+        boolean isDisplaced = false;
+        for (int j = 0; j < rest.length; j++) {
+            double held = stiffness.stiff[j] ? -data.offset(j) / stiffness.diagonal[j] : 0;
+            rest[j] = Vectors.clamp(held, data.lower(j), data.upper(j));
+            isDisplaced |= data.lower(j) > 0 || data.upper(j) < 0;
+        }
+        if (Vectors.maxAbs(rest) > 0) {
+            matrix.apply(rest, slack);
+        } else {
+            Arrays.fill(slack, 0);
+        }
+        for (int j = 0; j < rest.length; j++) {
+            slack[j] += data.offset(j);
+        }
+        return isDisplaced;
+    }
+
+    private double loadOf(int row, LcpData data) {
+        double terms = matrix instanceof CsrMatrix entries ? termsOfOthers(entries, row) : 0;
+        if (stiffness.stiff[row]) {
+            return terms;
+        }
+        double room = slack[row] < 0 ? data.upper(row) - rest[row] : rest[row] - data.lower(row);
+        double diagonal = stiffness.diagonal[row];
+        double load = room == 0 ? 0 : Math.min(Math.abs(slack[row]), diagonal > 0 ? diagonal * room : Double.MAX_VALUE);
+        return data.lower(row) == data.upper(row) ? 0 : load + CANCELLATION * terms;
+    }
+
+    private double termsOfOthers(CsrMatrix m, int row) {
+        double terms = 0;
+        for (int k = m.rowStart(row); k < m.rowEnd(row); k++) {
+            terms += m.column(k) == row ? 0 : Math.abs(m.value(k) * rest[m.column(k)]);
+        }
+        return terms;
+    }
+
+    private void setLoad(int row, double load) {
+        int island = islands[row];
+        double root = stiffness.roots[row];
+        least[row] = load;
+        forces[island] = Math.max(forces[island], load);
+        if (root > 0) {
+            energies[island] = Math.max(energies[island], load / root);
+            displacements[island] = Math.max(displacements[island], load / root / root);
+        }
+    }
+
+    /** An island without a load stays at rest. It is judged by the least load of the others, or by its gaps. */
+    private void loadQuietIslands(double largestForce) {
+        double leastForce = largest;
+        for (double force : forces) {
+            leastForce = force > NOISE * largestForce ? Math.min(leastForce, force) : leastForce;
+        }
+        for (int j = 0; j < rest.length; j++) {
+            most[j] = forces[islands[j]];
+        }
+        for (int j = 0; j < rest.length; j++) {
+            double gap = slack[j] == 0 ? leastForce : Math.min(Math.abs(slack[j]), leastForce);
+            if (most[j] <= NOISE * largestForce) {
+                setLoad(j, Math.max(NOISE * largestForce, most[j] == 0 ? gap : least[j]));
+            }
+        }
+    }
+
+    /** A load reaches a row as a displacement or as energy, whichever makes it less. */
+    private void shareOut(LcpData data) {
+        if (units != null) {
+            units.estimate(matrix, data.offsetSizes, data.boundSizes);
+        }
+        for (int j = 0; j < rest.length; j++) {
+            int island = islands[j];
+            double root = stiffness.roots[j];
+            double reach = root > 0 ? root * Math.min(energies[island], root * displacements[island]) : forces[island];
+            double share = matrix instanceof CsrMatrix ? QUIET_SHARE * reach : reach;
+            // A row without a diagonal is a constraint, whose own data say how closely it must hold.
+            least[j] += units != null && stiffness.diagonal[j] <= 0 ? Math.min(share, units.ofRow(j)) : share;
+            most[j] = stiffness.stiff[j] ? Double.POSITIVE_INFINITY : forces[island];
+        }
+    }
+}
