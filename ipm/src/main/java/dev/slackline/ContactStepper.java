@@ -11,7 +11,7 @@ import dev.slackline.ipm.internal.stepping.StepData;
 import dev.slackline.ipm.internal.stepping.StepSolver;
 import dev.slackline.problems.FrictionLaw;
 import dev.slackline.problems.internal.Bounds;
-import dev.slackline.problems.internal.check.NaturalMap;
+import dev.slackline.problems.internal.check.ContactErrors;
 import dev.slackline.sparse.Workers;
 
 /**
@@ -45,7 +45,7 @@ public final class ContactStepper implements AutoCloseable {
      * @throws IllegalArgumentException if the settings ask for anything else
      */
     public ContactStepper(int dimension, FrictionLaw law, Settings settings) {
-        NaturalMap.requireDimension(dimension);
+        ContactErrors.requireDimension(dimension);
         requireFollowed(settings);
         step = new StepData(dimension);
         workers = Session.workersFor(settings);

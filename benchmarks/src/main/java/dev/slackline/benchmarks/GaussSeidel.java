@@ -1,7 +1,8 @@
 package dev.slackline.benchmarks;
 
 import dev.slackline.examples.SphereBox;
-import dev.slackline.problems.internal.check.NaturalMap;
+import dev.slackline.problems.internal.check.ContactErrors;
+import dev.slackline.problems.internal.check.ContactScales;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +33,7 @@ final class GaussSeidel {
     /** Those of the bodies, and then zeros for the world. */
     private final double[] velocities;
 
-    private final NaturalMap map = new NaturalMap();
+    private final ContactErrors errors = new ContactErrors();
     private double[] r;
     private double[] last;
     private RecordedStep step;
@@ -82,7 +83,7 @@ final class GaussSeidel {
         return false;
     }
 
-    /** Returns the largest magnitude in q. */
+    /** Returns the fastest approach in any island, which asks no more than the stepper does. */
     private double load(int number) {
         step = steps.get(number);
         System.arraycopy(step.velocities, 0, velocities, 0, step.velocities.length);
@@ -102,10 +103,10 @@ final class GaussSeidel {
                 }
                 diagonal[row] = sum;
                 stepSizes[row] = 1 / sum;
-                largest = Math.max(largest, Math.abs(velocity(contact, row)));
             }
+            largest = Math.max(largest, -velocity(contact, row - step.rowsPerContact));
         }
-        return NaturalMap.load(largest);
+        return ContactScales.orOne(largest);
     }
 
     private void warmStart(int[] before) {
@@ -190,11 +191,11 @@ final class GaussSeidel {
                 u[k] = velocity(contact, k);
             }
             if (step.friction > 0) {
-                map.load(true, step.friction, 3, r, u, row);
-                error = Math.max(error, map.error(diagonal[row]));
+                errors.take(true, step.friction, 3, r, u, row);
+                error = Math.max(error, errors.error(diagonal[row]));
             } else {
                 error = Math.max(
-                        error, NaturalMap.errorOfBox(r[row], u[row], 0, Double.POSITIVE_INFINITY, diagonal[row]));
+                        error, ContactErrors.ofBox(r[row], u[row], 0, Double.POSITIVE_INFINITY, diagonal[row]));
             }
         }
         return error;

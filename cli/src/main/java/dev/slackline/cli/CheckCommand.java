@@ -75,7 +75,8 @@ final class CheckCommand extends Subcommand {
     private boolean holds(Problem problem, SavedSolution saved, Residuals residuals, double tolerance) {
         if (!saved.status().needsRay()) {
             if (problem instanceof Program program) {
-                Convexity.require(program, Workers.serial()).ifPresent(warning -> terminal().warn(modelFile + ": " + warning));
+                Convexity.require(program, Workers.serial())
+                        .ifPresent(warning -> terminal().warn(modelFile + ": " + warning));
             }
             return residuals.worst() <= tolerance;
         }
@@ -84,7 +85,7 @@ final class CheckCommand extends Subcommand {
                 ? version -> problem.isProvedInfeasibleBy(version, tolerance)
                 : version -> residuals.primal() <= tolerance && problem.isImprovingRay(version, tolerance);
         // A ray from elsewhere may have noise where it should have zeros.
-        return RayRepair.versions(ray, Vectors.of(ray.length, k -> Math.abs(ray[k]))).stream().anyMatch(proves);
+        return RayRepair.versions(ray, Vectors.of(ray.length, k -> Math.abs(ray[k]))).stream()
+                .anyMatch(proves);
     }
-
 }

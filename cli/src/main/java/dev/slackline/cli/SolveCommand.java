@@ -153,7 +153,7 @@ final class SolveCommand extends Subcommand {
         }
         terminal().showActivity(quiet ? "" : "setting up");
         Solution from = startFile == null
-                ? vertexOptions.readStart(problem)
+                ? vertexOptions.readStart(problem, terminal()::warn)
                 : SolutionFiles.read(startFile, problem).point();
         Settings logged = outputs.applyTo(settings.toBuilder())
                 .listener(new IterationLog(terminal(), quiet))

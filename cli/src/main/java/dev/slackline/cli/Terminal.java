@@ -113,9 +113,12 @@ final class Terminal {
 
     void exit(int code) {
         exitCode = code;
-        out.flush();
+        if (out.checkError()) {
+            error("error: cannot write to standard output");
+            exitCode = ExitCodes.BAD_INPUT;
+        }
         finished.countDown();
-        System.exit(code);
+        System.exit(exitCode);
     }
 
     private void finishOnSignal() {

@@ -24,7 +24,7 @@ final class VertexOptions {
     @Option(
             names = "--read-basis",
             paramLabel = "FILE",
-            description = "Start the simplex method from an MPS basis file. Implies --vertex.")
+            description = "Start the simplex method from a basis file, in MPS or HiGHS format. Implies --vertex.")
     private @Nullable Path source;
 
     @Option(names = "--write-basis", paramLabel = "FILE", description = "Write an MPS basis file. Implies --vertex.")
@@ -48,9 +48,9 @@ final class VertexOptions {
 
     /** Returns null if there is no file, or if the problem is one that the solver will refuse. */
     @Nullable
-    Solution readStart(Problem problem) throws IOException {
+    Solution readStart(Problem problem, Consumer<String> warnings) throws IOException {
         return source != null && problem instanceof Program program
-                ? BasisFiles.read(source, program).asStartFor(program)
+                ? BasisFiles.read(source, program, warnings).asStartFor(program)
                 : null;
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonParser;
 import dev.slackline.problems.io.ModelFiles;
 import dev.slackline.testsets.Family;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,7 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,12 +28,17 @@ class ProcessTest {
     @TempDir
     Path folder;
 
-    private Process solve(String flag, Object... arguments) throws IOException {
+    private Process solve(String flags, Object... arguments) throws IOException {
+        return solving(flags, arguments).start();
+    }
+
+    private ProcessBuilder solving(String flags, Object... arguments) {
         List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), flag));
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(List.of(flags.split(" ", -1)));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "solve", "--json"));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-        return new ProcessBuilder(command).start();
+        return new ProcessBuilder(command);
     }
 
     private static String text(InputStream stream) throws IOException {
@@ -100,10 +107,41 @@ class ProcessTest {
 
     @Test
     void scalarKernelsAndAnyDenseBackendSolveInSilence() throws Exception {
-        Process process =
-                solve("-Xmx256m", "--quiet", "--linear-solver", "dense", Invocation.DISPATCH, Invocation.MEMBRANE);
+        Process process = solve(
+                "-Xmx256m --enable-native-access=ALL-UNNAMED",
+                "--quiet",
+                "--linear-solver",
+                "dense",
+                Invocation.DISPATCH,
+                Invocation.MEMBRANE);
         assertThat(text(process.getInputStream())).contains("\"backend\":\"scalar+");
         assertThat(text(process.getErrorStream())).isEmpty();
         assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
+    void noNativeCodeIsLoadedIfThatIsRuledOut() throws Exception {
+        Path sdp = Path.of(Invocation.DISPATCH).resolveSibling("pentagon.dat-s");
+        Process process = solve(
+                "-Dslackline.native=false -Xlog:class+load",
+                "--quiet",
+                "--linear-solver",
+                "dense",
+                Invocation.DISPATCH,
+                sdp);
+        assertThat(text(process.getInputStream()))
+                .contains("java-blocked", "F2jLAPACK")
+                .doesNotContain("JNIBLAS", "JNILAPACK");
+        assertThat(text(process.getErrorStream())).isEmpty();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aResultThatCannotBeWrittenIsAnError() throws Exception {
+        Process process = solving("-Xmx256m", "--quiet", Invocation.DISPATCH)
+                .redirectOutput(new File("/dev/full"))
+                .start();
+        assertThat(text(process.getErrorStream())).contains("cannot write to standard output");
+        assertThat(process.waitFor()).isEqualTo(2);
     }
 }

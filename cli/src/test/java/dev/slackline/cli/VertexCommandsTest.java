@@ -87,7 +87,7 @@ class VertexCommandsTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "XU chairs glue|ENDATA; :2: the model has no row 'glue'",
+                "XU sofas glue|ENDATA; :2: the model has no column 'sofas'",
                 "XU chairs wood|UL chairs|ENDATA; :3: the column 'chairs' is given twice",
                 "XU chairs|ENDATA; :2: expected a column and a row",
                 "ROWS; :2: expected XU, XL, UL or LL",
@@ -96,6 +96,14 @@ class VertexCommandsTest {
     void aFaultyBasisFileIsRefused(String lines, String cause) throws IOException {
         Path basis = file("w.bas", "NAME\n" + lines.replace('|', '\n'));
         Invocation.of("solve", file("w.lp", WORKSHOP), "--read-basis", basis).assertRefused(cause);
+    }
+
+    @Test
+    void aRowThatHasBeenDroppedSinceIsAWarning() throws IOException {
+        Path basis = file("w.bas", "NAME\n XU chairs hours\n XU tables wood\n XU stools glue\nENDATA");
+        Invocation run = Invocation.of("solve", file("w.lp", WORKSHOP), "--read-basis", basis);
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.err()).contains("warning: ", ":4: the model has no row 'glue'");
     }
 
     @Test

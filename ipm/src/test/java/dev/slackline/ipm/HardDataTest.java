@@ -104,7 +104,11 @@ class HardDataTest {
                             .sum();
                     return factor * Double.parseDouble(String.format(Locale.ROOT, format, exact));
                 }));
-        Answers.solve(portfolio(covariance), using(LinearSolver.AUTO));
+        Result result = Answers.solve(portfolio(covariance), using(LinearSolver.AUTO));
+        assertThat(result.statistics().substitutions())
+                .singleElement()
+                .asString()
+                .contains("taken for convex");
     }
 
     @Test
@@ -119,11 +123,22 @@ class HardDataTest {
                 new double[][] {{1, 1.01}, {1.01, 1}},
                 new double[][] {{1, 1.001}, {1.001, 1}},
                 new double[][] {{1000, 1001}, {1001, 1000}},
+                new double[][] {{1e7, 1e7 + 1}, {1e7 + 1, 1e7}},
                 new double[][] {{1e9, 0}, {0, -1}},
                 new double[][] {{1e-9, 2e-9}, {2e-9, 1e-9}},
                 new double[][] {{0, 1}, {1, 5}})) {
             assertThatThrownBy(() -> solve(portfolio(q))).hasMessageContaining("not convex");
         }
+    }
+
+    /** The vector of ones has the eigenvalue diagonal - 2. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1.99, 1.9999, 1.9999999})
+    void aStencilIsExactHoweverManyDigitsItHas(double diagonal) {
+        int n = 30;
+        double[][] ring = new double[n][];
+        Arrays.setAll(ring, j -> vector(n, k -> j == k ? diagonal : (j + 1) % n == k || (k + 1) % n == j ? -1 : 0));
+        assertThatThrownBy(() -> solve(portfolio(ring))).hasMessageContaining("not convex");
     }
 
     private static Program portfolio(double[][] covariance) {

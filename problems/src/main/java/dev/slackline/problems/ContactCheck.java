@@ -1,8 +1,10 @@
 package dev.slackline.problems;
 
-import dev.slackline.problems.internal.check.NaturalMap;
+import dev.slackline.problems.internal.Bounds;
+import dev.slackline.problems.internal.Intervals;
+import dev.slackline.problems.internal.check.ContactErrors;
+import dev.slackline.problems.internal.check.ContactScales;
 import dev.slackline.sparse.internal.Vectors;
-import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.Arrays;
 
 /** Measures impulses against a contact problem. docs/results.md defines the errors. */
@@ -14,27 +16,34 @@ final class ContactCheck {
         double[] u = new double[r.length];
         problem.operator().apply(r, u);
         Arrays.setAll(u, i -> u[i] + q[i]);
-        double[] diagonal = Operators.diagonal(problem.operator());
         int dimension = problem.dimension();
-        NaturalMap map = new NaturalMap();
+        boolean coulomb = problem.law() == FrictionLaw.COULOMB;
+        double[] friction = Vectors.of(problem.contacts(), problem::friction);
+        Intervals bounds = new Intervals(r.length, problem::lower, problem::upper);
+        ContactScales scales = new ContactScales(problem.operator(), q, dimension, coulomb, friction, bounds);
+
+        ContactErrors errors = new ContactErrors();
         double primal = 0;
         double dual = 0;
         double gap = 0;
-        for (int contact = 0; contact < problem.contacts(); contact++) {
+
+        for (int contact = 0; contact < friction.length; contact++) {
             int row = dimension * contact;
-            map.load(problem.law() == FrictionLaw.COULOMB, problem.friction(contact), dimension, r, u, row);
-            primal = Math.max(primal, map.impulseViolation());
-            dual = Math.max(dual, map.velocityViolation());
-            gap = Math.max(gap, map.error(diagonal[row]));
+            errors.take(coulomb, friction[contact], dimension, r, u, row);
+            primal = Math.max(primal, errors.impulseViolation(scales.diagonal(row)) / scales.load(row));
+            dual = Math.max(dual, errors.velocityViolation() / scales.load(row));
+            gap = Math.max(gap, errors.error(scales.diagonal(row)) / scales.load(row));
+            gap = Math.max(gap, errors.naturalMap(1) / scales.largestOffset(row));
         }
-        for (int row = dimension * problem.contacts(); row < r.length; row++) {
-            double lower = problem.lower(row);
-            double upper = problem.upper(row);
-            primal = Math.max(primal, Math.max(lower - r[row], r[row] - upper));
-            dual = Math.max(dual, Double.isInfinite(u[row] < 0 ? upper : lower) ? Math.abs(u[row]) : 0);
-            gap = Math.max(gap, NaturalMap.errorOfBox(r[row], u[row], lower, upper, diagonal[row]));
+        for (int row = dimension * friction.length; row < r.length; row++) {
+            double lower = bounds.lower(row);
+            double upper = bounds.upper(row);
+            double diagonal = scales.diagonal(row);
+            primal = Math.max(primal, diagonal * Bounds.violation(r[row], lower, upper) / scales.load(row));
+            dual = Math.max(dual, bounds.backs(row, u[row]) ? 0 : Math.abs(u[row]) / scales.load(row));
+            gap = Math.max(gap, ContactErrors.ofBox(r[row], u[row], lower, upper, diagonal) / scales.load(row));
+            gap = Math.max(gap, ContactErrors.ofBox(r[row], u[row], lower, upper, 1) / scales.largestOffset(row));
         }
-        double load = NaturalMap.load(Vectors.maxAbs(q));
-        return new Residuals(Double.NaN, primal / load, dual / load, gap / load);
+        return new Residuals(Double.NaN, primal, dual, gap);
     }
 }

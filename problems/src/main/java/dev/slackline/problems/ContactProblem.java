@@ -2,7 +2,7 @@ package dev.slackline.problems;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.slackline.problems.internal.check.NaturalMap;
+import dev.slackline.problems.internal.check.ContactErrors;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Checks;
@@ -40,7 +40,7 @@ public final class ContactProblem implements Problem {
      * @param mu the coefficient of friction of each contact, which may be 0
      */
     public static ContactProblem of(int dimension, LinearOperator m, double[] q, double[] mu) {
-        NaturalMap.requireDimension(dimension);
+        ContactErrors.requireDimension(dimension);
         Lcp rows = Lcp.of(m, q);
         if ((long) dimension * mu.length > q.length) {
             throw new IllegalArgumentException(
@@ -123,7 +123,7 @@ public final class ContactProblem implements Problem {
         return rows.fits(solution);
     }
 
-    /** Checks the impulses alone: the velocities are computed afresh. The gap is the error of the natural map. */
+    /** Checks the impulses alone: the velocities are computed afresh. The gap is the worst error of any kind. */
     @Override
     public Residuals check(Solution solution) {
         Checks.requireLength("x", solution.columns(), columns());

@@ -1,6 +1,5 @@
 package dev.slackline.problems;
 
-import dev.slackline.problems.internal.check.LcpCheck;
 import dev.slackline.problems.internal.check.RelativeError;
 import dev.slackline.problems.internal.check.Units;
 import dev.slackline.sparse.CsrMatrix;

@@ -1,7 +1,6 @@
 package dev.slackline.problems;
 
 import dev.slackline.problems.internal.Bounds;
-
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
@@ -136,7 +135,10 @@ public final class HorizontalLcp implements Problem {
     public Program feasibilityProgram() {
         int size = 2 * columns() + r.columns();
         return Program.minimize(new double[size])
-                .subjectTo(Blocks.sideBySide(Blocks.sideBySide(p, q), r), Vectors.of(a.length, i -> Bounds.asLower(a[i])), Vectors.of(a.length, i -> Bounds.asUpper(a[i])))
+                .subjectTo(
+                        Blocks.sideBySide(Blocks.sideBySide(p, q), r),
+                        Vectors.of(a.length, i -> Bounds.asLower(a[i])),
+                        Vectors.of(a.length, i -> Bounds.asUpper(a[i])))
                 .bounds(
                         Vectors.of(size, j -> j < 2 * columns() ? 0 : Double.NEGATIVE_INFINITY),
                         Vectors.filled(size, Double.POSITIVE_INFINITY))

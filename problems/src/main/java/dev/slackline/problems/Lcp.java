@@ -1,8 +1,7 @@
 package dev.slackline.problems;
 
-import dev.slackline.problems.internal.Intervals;
-
 import dev.slackline.problems.internal.Bounds;
+import dev.slackline.problems.internal.Intervals;
 import dev.slackline.problems.internal.check.LcpCheck;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;

@@ -1,17 +1,15 @@
 package dev.slackline.problems;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
-import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.matrices.ExactSum;
-
 import dev.slackline.problems.internal.check.OptimalityErrors;
 import dev.slackline.problems.internal.check.ProgramUnits;
 import dev.slackline.problems.internal.check.RelativeError;
+import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.ExactSum;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Measures a point against the optimality conditions of a program, each row and column on its own data. */
 final class OptimalityCheck {
@@ -82,7 +80,13 @@ final class OptimalityCheck {
         double[] terms = new double[y.length];
         double[] activity = activityAt(x, terms);
         for (int i = 0; i < y.length; i++) {
-            errors.addBounded(activity[i], terms[i], y[i], program.rowLower(i), program.rowUpper(i), units.primal().ofRow(i));
+            errors.addBounded(
+                    activity[i],
+                    terms[i],
+                    y[i],
+                    program.rowLower(i),
+                    program.rowUpper(i),
+                    units.primal().ofRow(i));
         }
 
         // A large coefficient can turn a slight violation of a bound into all that its row needs.
@@ -91,8 +95,14 @@ final class OptimalityCheck {
             activity = activityAt(inside, terms);
         }
         for (int i = 0; i < y.length; i++) {
-            errors.addPrimal(activity[i], terms[i], program.rowLower(i), program.rowUpper(i), units.primal().ofRow(i));
-            double share = OptimalityErrors.grossViolation(activity[i], terms[i], program.rowLower(i), program.rowUpper(i));
+            errors.addPrimal(
+                    activity[i],
+                    terms[i],
+                    program.rowLower(i),
+                    program.rowUpper(i),
+                    units.primal().ofRow(i));
+            double share =
+                    OptimalityErrors.grossViolation(activity[i], terms[i], program.rowLower(i), program.rowUpper(i));
             if (share > 0 && hasVariableInUse(i, inside)) {
                 errors.addPrimal(share);
             }
@@ -117,7 +127,7 @@ final class OptimalityCheck {
                 && IntStream.range(a.rowStart(row), a.rowEnd(row))
                         .filter(k -> a.value(k) != 0)
                         .map(a::column)
-                        .anyMatch(j -> OptimalityErrors.isInUse(point[j], units.primal().ofColumn(j)));
+                        .anyMatch(j -> OptimalityErrors.isInUse(
+                                point[j], units.primal().ofColumn(j)));
     }
-
 }

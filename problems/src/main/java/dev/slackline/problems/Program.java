@@ -1,14 +1,13 @@
 package dev.slackline.problems;
 
-import dev.slackline.problems.internal.Intervals;
-
-import dev.slackline.problems.internal.rays.FarkasRays;
-import dev.slackline.problems.internal.rays.ImprovingRays;
-
 import dev.slackline.problems.internal.Bounds;
+import dev.slackline.problems.internal.Intervals;
 import dev.slackline.problems.internal.Names;
+import dev.slackline.problems.internal.Symmetry;
 import dev.slackline.problems.internal.check.ProgramUnits;
 import dev.slackline.problems.internal.check.Units;
+import dev.slackline.problems.internal.rays.FarkasRays;
+import dev.slackline.problems.internal.rays.ImprovingRays;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Checks;
@@ -166,10 +165,10 @@ public final class Program implements Problem {
         return new FarkasRays(matrix, rowIntervals(), columnIntervals()).haveOneNear(ray, tolerance);
     }
 
-    
     @Override
     public boolean isImprovingRay(double[] ray, double tolerance) {
-        return new ImprovingRays(matrix, quadratic, j -> -sense.sign() * cost[j], rowIntervals(), columnIntervals()).haveOneNear(ray, tolerance);
+        return new ImprovingRays(matrix, quadratic, j -> -sense.sign() * cost[j], rowIntervals(), columnIntervals())
+                .haveOneNear(ray, tolerance);
     }
 
     @Override
@@ -256,13 +255,12 @@ public final class Program implements Problem {
             return this;
         }
 
-        /** Adds x'Qx/2 to the objective. Q must be symmetric, with both triangles given. */
+        /** Adds x'Qx/2 to the objective. Q must be symmetric up to rounding, with both triangles given. */
         public Builder quadratic(CsrMatrix q) {
             Checks.requireLength("a row of Q", q.columns(), cost.length);
-            if (!q.isSymmetric()) {
-                throw new IllegalArgumentException("Q must be symmetric, with both triangles given");
-            }
-            quadratic = q;
+            Checks.requireSquare("Q", q.rows(), q.columns());
+            quadratic = Symmetry.require("Q", q);
+
             return this;
         }
 

@@ -1,14 +1,13 @@
 package dev.slackline.problems;
 
-import dev.slackline.problems.internal.rays.Rays;
-import dev.slackline.problems.internal.rays.SdpDirection;
-import dev.slackline.problems.internal.rays.SdpMultipliers;
-
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.internal.check.RelativeError;
 import dev.slackline.problems.internal.check.SdpUnits;
+import dev.slackline.problems.internal.rays.Rays;
+import dev.slackline.problems.internal.rays.SdpDirection;
+import dev.slackline.problems.internal.rays.SdpMultipliers;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
@@ -55,7 +54,7 @@ final class SdpCheck {
         return (d, workers) -> new SdpDirection(layout, matrices, units.rowSizes(), j -> cost[j], d, workers);
     }
 
-private DimacsErrors dimacsErrors(double[] x, double[] slack, double[] y) {
+    private DimacsErrors dimacsErrors(double[] x, double[] slack, double[] y) {
         double primalObjective = Vectors.dot(cost, x);
         double dualObjective = matrices.rowDot(0, y);
         double[] unmet = Vectors.of(cost.length, i -> matrices.rowDot(i + 1, y) - cost[i]);

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LpReaderTest {
     private final List<String> warnings = new ArrayList<>();
@@ -73,6 +74,37 @@ class LpReaderTest {
     }
 
     @Test
+    void namesMayHaveSemicolonsAndRowsMayBeginWithDigits() throws IOException {
+        Program program = relaxed("min 2 x_;1; + 3 y;~st~0_need;: x_;1; + y; >= 4~ 2e3 : y; <= 3~7 x_;1; <= 21");
+        assertThat(program.columnNames()).containsExactly("x_;1;", "y;");
+        assertThat(program.rowNames()).startsWith("0_need;", "2e3");
+        assertThat(program.matrix().get(2, 0)).isEqualTo(7);
+    }
+
+    @Test
+    void theObjectiveMayBeMissing() throws IOException {
+        Program program = Texts.read(".lp", "subject to~a + b = 5~end");
+        assertThat(program.rowUpper(0)).isEqualTo(5);
+        assertThat(program.cost(0)).isZero();
+    }
+
+    @Test
+    void aRepeatedRowNameIsChangedWithAWarning() throws IOException {
+        Program program = relaxed("min x~st~r_2: x >= 0~r: x >= 1~r: x <= 2~r: x <= 3");
+        assertThat(program.rowNames()).containsExactly("r_2", "r", "r_3", "r_4");
+        assertThat(program.rowUpper(2)).isEqualTo(2);
+        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("already a row named 'r'"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"/* a plan */~max: 3 x;~x <= 4;", "// a plan~max: 3 x;", "max: 3x + 2y;~c: x + y <= 4;", "min: ;"
+            })
+    void theFormatOfLpSolveIsNamed(String text) {
+        assertThatThrownBy(() -> Texts.read(".lp", text)).hasMessageContainingAll(".lp:1: ", "lp_solve");
+    }
+
+    @Test
     void warnsOfBoundsThatAreProbablyMistakes() throws IOException {
         assertThat(relaxed("min x~bounds~x <= -1~xx <= 3").lower(0)).isZero();
         assertThat(warnings).hasSize(2).anyMatch(w -> w.contains(":3: 'x'")).anyMatch(w -> w.contains(":4: 'xx'"));
@@ -92,7 +124,6 @@ class LpReaderTest {
                 "r: x >= 2 y~end | 3 | 'y'",
                 "r: 1 <= x >= 2~end | 3 | one way",
                 "r: x >= 1;~end | 3 | lp_solve",
-                "r: x >= 1~r: x <= 2~end | 4 | 'r'",
                 "r: [ x ^ 2 ] <= 1~end | 3 | quadratic constraints",
                 "r: b = 1 -> x <= 1~end | 3 | indicator",
                 "SOS~s: S1:: x:1~end | 3 | 'SOS'",

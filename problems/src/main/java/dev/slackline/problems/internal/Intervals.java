@@ -1,7 +1,7 @@
 package dev.slackline.problems.internal;
 
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The bounds of a program's rows, or of its columns. */
 public record Intervals(int count, IntToDoubleFunction lowerBounds, IntToDoubleFunction upperBounds) {

@@ -19,13 +19,26 @@ public final class BasisFiles {
     private BasisFiles() {}
 
     /**
-     * Reads a basis by the names of a program. Rows that it does not name are basic, and such columns are not.
+     * Reads a basis, which may be in the format of HiGHS too, by the names of a program. Rows that it does not name are basic, and such columns are not.
      *
      * @throws InputException naming the file, the line and the cause, if it is no basis of this program
      */
     public static Basis read(Path file, Program program) throws IOException {
         try {
-            return BasisReader.read(file, program);
+            return BasisReader.read(file, program, null);
+        } catch (InputFault fault) {
+            throw fault.as(InputException::new);
+        }
+    }
+
+    /**
+     * Does the same for a program that may have lost rows or columns since the basis was written.
+     *
+     * @param warnings hears of each name that the program lacks. If it lacks them all, that is an {@link InputException}
+     */
+    public static Basis read(Path file, Program program, Consumer<String> warnings) throws IOException {
+        try {
+            return BasisReader.read(file, program, warnings);
         } catch (InputFault fault) {
             throw fault.as(InputException::new);
         }

@@ -67,6 +67,9 @@ public final class BlockLayout {
 
     /** Returns the order of the largest dense block, or 1 if there is none. */
     public int largestOrder() {
-        return blocks().stream().mapToInt(block -> block.diagonal() ? 1 : block.order()).max().orElse(1);
+        return blocks().stream()
+                .mapToInt(block -> block.diagonal() ? 1 : block.order())
+                .max()
+                .orElse(1);
     }
 }

@@ -1,8 +1,6 @@
 package dev.slackline.direct.internal.dense;
 
 import dev.ludovic.netlib.blas.BLAS;
-import dev.ludovic.netlib.blas.JavaBLAS;
-import dev.ludovic.netlib.lapack.JavaLAPACK;
 import dev.ludovic.netlib.lapack.LAPACK;
 import java.lang.reflect.Method;
 import java.util.function.Supplier;
@@ -10,8 +8,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
- * Loads netlib's routines. Its loaders and MTJ's need java.logging, which a trimmed runtime may lack. The Java routines
- * themselves do not, so they are then reached past the loader.
+ * Loads netlib's routines. Its loader always loads native code too, and like MTJ's it needs java.logging, which a trimmed
+ * runtime may lack. So the Java routines are reached past it.
  */
 final class Netlib {
     static final boolean HAS_LOGGING =
@@ -20,11 +18,15 @@ final class Netlib {
     private Netlib() {}
 
     static LAPACK javaLapack() {
-        return HAS_LOGGING ? quietly(JavaLAPACK::getInstance) : instanceOf(LAPACK.class, "F2jLAPACK");
+        return instanceOf(LAPACK.class, "F2jLAPACK");
     }
 
     static BLAS javaBlas() {
-        return HAS_LOGGING ? quietly(JavaBLAS::getInstance) : instanceOf(BLAS.class, "Java11BLAS");
+        try {
+            return instanceOf(BLAS.class, "VectorBLAS");
+        } catch (LinkageError noVectorApi) {
+            return instanceOf(BLAS.class, "Java11BLAS");
+        }
     }
 
     /** The loader logs a warning for each implementation that is missing, though none is required. */
@@ -46,7 +48,7 @@ final class Netlib {
             factory.setAccessible(true);
             return type.cast(factory.invoke(null));
         } catch (ReflectiveOperationException changed) {
-            throw new IllegalStateException("with this version of netlib, dense algebra needs java.logging", changed);
+            throw new IllegalStateException("this version of netlib has no " + implementation, changed);
         }
     }
 }

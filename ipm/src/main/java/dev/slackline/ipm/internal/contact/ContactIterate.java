@@ -141,13 +141,13 @@ final class ContactIterate implements InteriorPoint {
         return error;
     }
 
-    /** Returns the least size that the largest q has in these units. */
+    /** Returns the least size that a load has in these units. */
     double leastLoad() {
         double largest = 0;
         for (int row = 0; row < rows.size(); row++) {
-            largest = Math.max(largest, rows.diagonal[row]);
+            largest = Math.max(largest, rows.diagonal[row] * rows.weights[row] * rows.weights[row]);
         }
-        return rows.load / Math.sqrt(largest);
+        return 1 / Math.sqrt(largest);
     }
 
     @Override

@@ -1,8 +1,11 @@
 package dev.slackline.ipm.internal.contact;
 
-import dev.slackline.problems.internal.check.NaturalMap;
+import dev.slackline.problems.internal.check.ContactErrors;
+import dev.slackline.problems.internal.check.ContactScales;
 import dev.slackline.sparse.internal.Growth;
+import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
 
 /**
  * The constraints of a contact problem as the methods see them: first the cones, with three rows each, then the boxes,
@@ -14,7 +17,7 @@ public final class ContactRows {
     public int cones;
     public int boxes;
 
-    /** What errors are relative to. */
+    /** The largest of the rows' loads. */
     public double load = 1;
 
     public double[] friction = {};
@@ -24,13 +27,19 @@ public final class ContactRows {
     public double[] lower = {};
     public double[] upper = {};
 
+    /** By row, one over the load of its island, which its errors are relative to. */
+    public double[] weights = {};
+
+    /** The same for the plain natural map, which is relative to the largest element of q there. */
+    public double[] mapWeights = {};
+
     /** By row, M's diagonal or a positive stand-in. Both tangents have the larger eigenvalue of their block. */
     double[] diagonal = {};
 
     /** For each cone, M's two entries below its normal's diagonal. */
     double[] coupling = {};
 
-    private final NaturalMap map = new NaturalMap();
+    private final ContactErrors errors = new ContactErrors();
 
     public void resize(int coneCount, int boxCount) {
         cones = coneCount;
@@ -40,6 +49,8 @@ public final class ContactRows {
         offset = Growth.atLeast(offset, size());
         lower = Growth.atLeast(lower, size());
         upper = Growth.atLeast(upper, size());
+        weights = Growth.atLeast(weights, size());
+        mapWeights = Growth.atLeast(mapWeights, size());
         diagonal = Growth.atLeast(diagonal, size());
     }
 
@@ -75,17 +86,37 @@ public final class ContactRows {
         diagonal[row] = element > 0 ? element : 1;
     }
 
-    /** Returns the relative error of the natural map, or infinity if it is NaN. */
-    public double error(double[] r, double[] u) {
-        double error = 0;
+    /** Sets the loads for rows that are one island, given the least that rounding allows. Returns the load without that. */
+    public double loadAsIsland(double least) {
+        double own = 0;
         for (int cone = 0; cone < cones; cone++) {
-            map.load(coulomb, friction[cone], 3, r, u, 3 * cone);
-            error = Math.max(error, map.error(diagonal[3 * cone]));
+            own = Math.max(own, errors.loadOf(coulomb, friction[cone], 3, offset, 3 * cone));
         }
         for (int row = firstBox(); row < size(); row++) {
-            error = Math.max(error, NaturalMap.errorOfBox(r[row], u[row], lower[row], upper[row], diagonal[row]));
+            own = Math.max(own, ContactErrors.loadOfBox(offset[row], lower[row], upper[row], diagonal[row]));
         }
-        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error / load;
+        load = ContactScales.orOne(Math.max(own, least));
+        Arrays.fill(mapWeights, 0, size(), 1 / Math.max(load, Loops.FASTEST.maxAbs(offset, 0, size())));
+        Arrays.fill(weights, 0, size(), 1 / load);
+        return own;
+    }
+
+    /** Returns the worst relative error, or infinity if it is NaN. */
+    public double error(double[] r, double[] u) {
+        double error = 0;
+
+        for (int cone = 0; cone < cones; cone++) {
+            errors.take(coulomb, friction[cone], 3, r, u, 3 * cone);
+            error = Math.max(error, weights[3 * cone] * errors.error(diagonal[3 * cone]));
+            error = Math.max(error, mapWeights[3 * cone] * errors.naturalMap(1));
+        }
+        for (int row = firstBox(); row < size(); row++) {
+            error = Math.max(
+                    error, weights[row] * ContactErrors.ofBox(r[row], u[row], lower[row], upper[row], diagonal[row]));
+            error = Math.max(error, mapWeights[row] * ContactErrors.ofBox(r[row], u[row], lower[row], upper[row], 1));
+        }
+
+        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
     }
 
     /** Moves impulses into their cones and boxes. A normal impulse that is positive stays as it is. */

@@ -1,12 +1,11 @@
 package dev.slackline.ipm.internal.form;
 
-import dev.slackline.sparse.internal.matrices.ExactSum;
-
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.GramMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.matrices.ExactSum;
 import dev.slackline.sparse.internal.matrices.Operators;
 
 /**

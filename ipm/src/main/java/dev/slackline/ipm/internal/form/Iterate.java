@@ -41,7 +41,7 @@ public final class Iterate implements InteriorPoint {
     private final ChunkResults totals;
     private final Workers.RangeSum measureColumns = this::measureColumns;
     private boolean precise;
-private double gap;
+    private double gap;
     private double primalInfeasibility;
     private double dualInfeasibility;
     private double dualObjective;

@@ -3,7 +3,8 @@ package dev.slackline.ipm.internal.friction;
 import dev.slackline.ipm.internal.contact.ContactRows;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.FrictionLaw;
-import dev.slackline.problems.internal.check.NaturalMap;
+import dev.slackline.problems.internal.Intervals;
+import dev.slackline.problems.internal.check.ContactScales;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.MatrixFree;
 import dev.slackline.sparse.internal.Vectors;
@@ -32,7 +33,15 @@ final class ContactLayout {
                 .toArray();
         rows.resize(rough.length, boxes.length);
         rows.coulomb = problem.law() == FrictionLaw.COULOMB;
-        rows.load = NaturalMap.load(Vectors.maxAbs(Vectors.of(columns, problem::offset)));
+        ContactScales scales = new ContactScales(
+                Operators.guarded("M", problem.operator()),
+                Vectors.of(columns, problem::offset),
+                dimension,
+                rows.coulomb,
+                Vectors.of(problem.contacts(), problem::friction),
+                new Intervals(columns, problem::lower, problem::upper));
+
+        rows.load = ContactScales.orOne(Vectors.maxAbs(Vectors.of(columns, scales::load)));
         sources = new int[rows.size()];
         for (int row = 0; row < sources.length; row++) {
             if (row < rows.firstBox()) {
@@ -44,6 +53,8 @@ final class ContactLayout {
                 rows.upper[row] = problem.upper(sources[row]);
             }
             rows.offset[row] = sources[row] < 0 ? 0 : problem.offset(sources[row]);
+            rows.weights[row] = sources[row] < 0 ? 0 : 1 / scales.load(sources[row]);
+            rows.mapWeights[row] = sources[row] < 0 ? 0 : 1 / scales.largestOffset(sources[row]);
         }
     }
 

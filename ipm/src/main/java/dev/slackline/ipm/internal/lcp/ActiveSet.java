@@ -67,8 +67,8 @@ final class ActiveSet {
     private double[] stiffness;
 
     private boolean precise;
-private double proximal;
-private double allowedResidual;
+    private double proximal;
+    private double allowedResidual;
     private final Accuracy accuracy = residual -> residual.norm(NewtonResidual.Norm.INFINITY) / allowedResidual;
 
     ActiveSet(SparseNewtonSolver solver, LcpVerifier verifier, Termination<double[]> termination, Session session) {
@@ -94,13 +94,18 @@ private double allowedResidual;
         return diagonal;
     }
 
+    /** Tells whether the last try was held up by rounding, and not by its guess. */
+    boolean neededPrecision() {
+        return precise;
+    }
+
     void reload() {
         stiffness = stiffness(form.h());
     }
 
     /** Guesses that what lies on a bound stays there, unless the slack pushes it off. */
     void guessFrom(Solution start) {
-precise = false;
+        precise = false;
         for (int j = 0; j < x.length; j++) {
             x[j] = Vectors.clamp(start.x(j), form.lower[j], form.upper[j]);
         }
@@ -129,8 +134,8 @@ precise = false;
 
     /** Iterates from the guess while it makes progress. Returns whether the problem is solved. */
     boolean solve(int mostSteps) {
-precise = false;
-proximal = PROXIMAL;
+        precise = false;
+        proximal = PROXIMAL;
         hold();
         double error = termination.prefer(x);
         if (error <= termination.tolerance()) {

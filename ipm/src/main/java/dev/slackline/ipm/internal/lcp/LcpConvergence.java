@@ -66,6 +66,7 @@ final class LcpConvergence implements ConvergenceTest {
             session.notice("finishing on the active set");
             muForNextTry = NEXT_TRY * iterate.mu();
             activeSet.solve(solved ? 1 : FINISHING_STEPS);
+            iterate.setPrecise(activeSet.neededPrecision());
         }
     }
 }

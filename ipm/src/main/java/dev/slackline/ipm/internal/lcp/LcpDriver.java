@@ -1,7 +1,5 @@
 package dev.slackline.ipm.internal.lcp;
 
-import dev.slackline.problems.internal.Bounds;
-
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
@@ -16,6 +14,7 @@ import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.StandardLcp;
 import dev.slackline.problems.internal.check.Units;
 import dev.slackline.problems.internal.presolve.Scaling;
@@ -131,6 +130,7 @@ public final class LcpDriver implements Driver {
             engine = new Engine(form, solver(), session);
         }
         session.workers().checkStop();
+        engine.iterate.setPrecise(false);
         engine.progress.aimFor(0, termination.tolerance() * verifier.leastScale());
         if (from == null) {
             engine.stepper.start();

@@ -1,8 +1,5 @@
 package dev.slackline.ipm.internal.lcp;
 
-import java.util.Arrays;
-import dev.slackline.problems.internal.Intervals;
-
 import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
@@ -13,9 +10,11 @@ import dev.slackline.ipm.internal.termination.Verifier;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Intervals;
 import dev.slackline.problems.internal.check.LcpCheck;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,15 +30,16 @@ final class LcpVerifier implements Verifier<double[]> {
     private final double[] x;
     private final double[] retained;
     private final Penalties penalties = new Penalties();
-private Lcp lcp;
-private double largestScale;
-private double leastScale;
+    private Lcp lcp;
+    private double largestScale;
+    private double leastScale;
     private @Nullable ProgramVerifier feasibility;
 
     LcpVerifier(Lcp lcp, BoundedForm form) {
         this.lcp = lcp;
         this.form = form;
-        check = new LcpCheck(j -> this.lcp.offset(j), new Intervals(lcp.columns(), j -> this.lcp.lower(j), j -> this.lcp.upper(j)));
+        check = new LcpCheck(
+                j -> this.lcp.offset(j), new Intervals(lcp.columns(), j -> this.lcp.lower(j), j -> this.lcp.upper(j)));
         retained = new double[lcp.columns()];
         x = new double[lcp.columns()];
         slack = new double[lcp.columns()];
@@ -90,7 +90,7 @@ private double leastScale;
         return check.measure(form.hProduct(), x, slack);
     }
 
-@Override
+    @Override
     public double[] retain(double[] point) {
         Vectors.copy(x, retained);
         return retained;

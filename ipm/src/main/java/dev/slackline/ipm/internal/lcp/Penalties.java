@@ -1,9 +1,9 @@
 package dev.slackline.ipm.internal.lcp;
 
 import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.problems.Lcp;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.problems.Lcp;
 import dev.slackline.sparse.internal.Vectors;
 
 /**

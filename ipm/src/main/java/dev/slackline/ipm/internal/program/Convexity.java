@@ -1,8 +1,5 @@
 package dev.slackline.ipm.internal.program;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.Optional;
-
 import dev.slackline.direct.internal.plan.FactorPlan;
 import dev.slackline.krylov.ConjugateGradients;
 import dev.slackline.krylov.KrylovResult;
@@ -18,7 +15,9 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Operators;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Refuses quadratic objectives that are not convex, since the optimality conditions would then prove nothing. */
@@ -44,12 +43,15 @@ public final class Convexity {
         boolean minimises = program.sense() == Sense.MINIMIZE;
         return switch (curvature(program.quadratic(), program.sense().sign(), workers)) {
             case SEMIDEFINITE -> Optional.empty();
-            case SEMIDEFINITE_IF_ROUNDED -> Optional.of("Q is not " + (minimises ? "positive" : "negative")
-                    + " semidefinite, but only by what the rounding of its entries explains; it is taken for convex, so the"
-                    + " answer is optimal only to within that rounding");
-            case INDEFINITE -> throw new IllegalArgumentException(minimises
-                            ? "the objective is not convex: Q is not positive semidefinite, and only convex programs can be solved"
-                            : "the program is not convex: to be maximised, its Q must be negative semidefinite");
+            case SEMIDEFINITE_IF_ROUNDED ->
+                Optional.of("Q is not " + (minimises ? "positive" : "negative")
+                        + " semidefinite, but only by what the rounding of its entries explains; it is taken for convex, so the"
+                        + " answer is optimal only to within that rounding");
+            case INDEFINITE ->
+                throw new IllegalArgumentException(
+                        minimises
+                                ? "the objective is not convex: Q is not positive semidefinite, and only convex programs can be solved"
+                                : "the program is not convex: to be maximised, its Q must be negative semidefinite");
         };
     }
 
@@ -64,7 +66,8 @@ public final class Convexity {
 
     private static Curvature curvature(CsrMatrix given, double sign, Workers workers) {
         double[] diagonal = Vectors.of(given.rows(), j -> sign * given.get(j, j));
-        if (IntStream.range(0, diagonal.length).allMatch(j -> absoluteSum(given, j) <= (2 + ARITHMETIC) * diagonal[j])) {
+        if (IntStream.range(0, diagonal.length)
+                .allMatch(j -> absoluteSum(given, j) <= (2 + ARITHMETIC) * diagonal[j])) {
             return Curvature.SEMIDEFINITE; // Diagonally dominant.
         }
         EntryRounding rounding = new EntryRounding(given);
@@ -77,7 +80,8 @@ public final class Convexity {
     }
 
     /** Tests the matrix with allowances added to its diagonal. */
-    private static boolean isDefiniteWith(CsrMatrix given, double sign, EntryRounding rounding, IntToDoubleFunction allowance, Workers workers) {
+    private static boolean isDefiniteWith(
+            CsrMatrix given, double sign, EntryRounding rounding, IntToDoubleFunction allowance, Workers workers) {
         int n = given.rows();
         double[] allowances = Vectors.of(n, allowance);
         double[] scales = new double[n];
@@ -92,11 +96,12 @@ public final class Convexity {
             }
         }
         CsrMatrix unit = given.scaled(Vectors.of(n, j -> sign * scales[j]), scales);
-        double[] shifts = Vectors.of(n, j -> allowances[j] * scales[j] * scales[j] + ARITHMETIC * Math.max(1, absoluteSum(unit, j)));
+        double[] shifts = Vectors.of(
+                n, j -> allowances[j] * scales[j] * scales[j] + ARITHMETIC * Math.max(1, absoluteSum(unit, j)));
         return isPositiveDefinite(SystemMatrix.shifted(unit, shifts, workers));
     }
 
-private static boolean isPositiveDefinite(SystemMatrix matrix) {
+    private static boolean isPositiveDefinite(SystemMatrix matrix) {
         FactorPlan plan = SystemMatrices.plan(matrix, DEAREST_FACTOR, 1);
         if (plan != null) {
             CompleteFactor factor = new CompleteFactor(plan);

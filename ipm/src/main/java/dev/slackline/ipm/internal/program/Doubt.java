@@ -1,8 +1,8 @@
 package dev.slackline.ipm.internal.program;
 
-import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Bounds;
 
 /**
  * Finds the answers that deserve a second opinion. Residuals within the tolerance prove only that a very different
@@ -26,7 +26,7 @@ final class Doubt {
         return (double) program.rows() * program.matrix().nonzeros() <= TRIFLING_WORK;
     }
 
-private static boolean leansOnLargeNumbers(Program program, double[] x, double tolerance) {
+    private static boolean leansOnLargeNumbers(Program program, double[] x, double tolerance) {
         double violation = 0;
         double objective = 0;
         double objectiveTerms = 0;

@@ -1,15 +1,15 @@
 package dev.slackline.ipm.internal.program;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Selection;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 
 /** How far the entries of a symmetric matrix may be from what was meant, as their own digits show. */
 final class EntryRounding {
-    /** Files often give six digits, and a factor applied afterwards hides that. So a long entry may be off by this share. */
+    /** Files often give six digits, and a factor applied afterwards hides that. So any entry may be off by this share. */
     private static final double SIX_DIGITS = 5e-6;
 
     /** A row below this share of the diagonal is what cancellation left of a row of zeros, as for a riskless asset. */
@@ -19,8 +19,10 @@ final class EntryRounding {
     private static final int FEWEST_DIGITS = 3;
     private static final int MOST_DIGITS = 12;
 
-    /** Measured data have many different values. A stencil, or a small matrix that was typed, has fewer than this. */
+    /** Measured data have many different values. Fewer than this were typed, unless they are long and none repeats. */
     private static final int FEWEST_VALUES = 10;
+
+    private static final int LONG = 6;
 
     /** Independent errors of up to half a unit in a row of k entries move an eigenvalue by about 0.58 sqrt(k) units. */
     private static final double SPREAD = 0.7;
@@ -37,7 +39,10 @@ final class EntryRounding {
 
     EntryRounding(CsrMatrix matrix) {
         this.matrix = matrix;
-        double[] sizes = Arrays.stream(matrix.diagonal()).map(Math::abs).filter(size -> size > 0).toArray();
+        double[] sizes = Arrays.stream(matrix.diagonal())
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .toArray();
         medianDiagonal = sizes.length == 0 ? 0 : Selection.largest(sizes, sizes.length, (sizes.length + 1) / 2);
     }
 
@@ -52,19 +57,23 @@ final class EntryRounding {
 
     /** Reads the digits, and tells whether they show no sign of rounding. */
     boolean couldBeExact() {
+        int fractions = 0;
         for (int k = 0; k < matrix.nonzeros() && (digits <= MOST_DIGITS || values.size() < FEWEST_VALUES); k++) {
             BigDecimal written = written(k);
             digits = Math.max(digits, written.precision());
             decimals = Math.max(decimals, written.scale());
             if (values.size() < FEWEST_VALUES && written.scale() > 0) {
                 values.add(Math.abs(matrix.value(k)));
+                fractions++;
             }
         }
+
         // A writer that doubles a rounded covariance, for the 1/2 in x'Qx/2, leaves every last digit even.
         for (int k = 0; k < matrix.nonzeros() && doubled && digits <= MOST_DIGITS; k++) {
             doubled = !written(k).setScale(decimals).unscaledValue().testBit(0);
         }
-        return digits < FEWEST_DIGITS || values.size() < FEWEST_VALUES;
+        boolean repeats = fractions == 0 || fractions > 2 * values.size();
+        return values.size() < FEWEST_VALUES ? repeats || digits < LONG : digits < FEWEST_DIGITS;
     }
 
     /** Returns what to add to a row's diagonal to make up for a fixed number of decimals or of significant digits. */
@@ -74,7 +83,7 @@ final class EntryRounding {
         for (int k = matrix.rowStart(row); k < matrix.rowEnd(row); k++) {
             double size = Math.abs(matrix.value(k));
             double lastDigit = Math.pow(10, Math.floor(Math.log10(size)) + 1 - digits);
-            double unit = digits > MOST_DIGITS ? 2 * SIX_DIGITS * size : Math.max(lastDecimal, lastDigit);
+            double unit = Math.max(2 * SIX_DIGITS * size, digits > MOST_DIGITS ? 0 : Math.max(lastDecimal, lastDigit));
             squares += unit * unit;
         }
         return Math.min(SPREAD * Math.sqrt(squares), DEEPEST * medianDiagonal);

@@ -65,8 +65,8 @@ final class PresolvedConvergence extends ProgramConvergence {
     @Override
     protected Residuals offerRemembered() {
         // The run goes on only if this point fails, perhaps by rounding.
-engine.iterate.setPrecise(true);
-double[] net = engine.iterate.pairs.netMultipliers(bestZ);
+        engine.iterate.setPrecise(true);
+        double[] net = engine.iterate.pairs.netMultipliers(bestZ);
         return verifier.offer(presolve, scaled.solution(bestX, bestY, net), termination);
     }
 

@@ -1,7 +1,5 @@
 package dev.slackline.ipm.internal.program;
 
-import java.util.Optional;
-
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
@@ -15,8 +13,8 @@ import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
 import dev.slackline.simplex.internal.Simplex;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +31,10 @@ public final class ProgramDriver implements Driver {
     private @Nullable ProgramRun kept;
     private @Nullable Program lastConvex;
     private Optional<String> convexityWarning = Optional.empty();
-private @Nullable Simplex lastSimplex;
+    private @Nullable Simplex lastSimplex;
 
-/** The answer as the last crossover of this solve left it. */
-private @Nullable Solution lastCrossedOver;
+    /** The answer as the last crossover of this solve left it. */
+    private @Nullable Solution lastCrossedOver;
 
     public ProgramDriver(Session session, boolean reusable) {
         this.session = session;
@@ -92,7 +90,8 @@ private @Nullable Solution lastCrossedOver;
         lastCrossedOver = null;
         Status ending = Status.STALLED;
         // A start that is returned as the answer must not bring a basis or ranges that nothing has checked.
-        if (start != null && verifier.offer(VertexRun.withoutBasis(start), termination).worst() <= termination.tolerance()) {
+        if (start != null
+                && verifier.offer(VertexRun.withoutBasis(start), termination).worst() <= termination.tolerance()) {
             ending = Status.OPTIMAL;
         } else if ((reusable && !session.settings().vertex()) || start != null) {
             if (kept == null || !kept.reload(program)) {
@@ -155,7 +154,9 @@ private @Nullable Solution lastCrossedOver;
 
     private void finishBySimplex(ProgramVerifier verifier, Termination<Solution> termination, Status ending) {
         Solution answer = termination.answer();
-        if (VertexRun.suits(verifier.program) && !answer.equals(lastCrossedOver) && needsSimplex(verifier, termination, ending)) {
+        if (VertexRun.suits(verifier.program)
+                && !answer.equals(lastCrossedOver)
+                && needsSimplex(verifier, termination, ending)) {
             VertexRun vertex = new VertexRun(verifier, termination, session, null);
             lastSimplex = null;
             vertex.crossOver();
@@ -167,12 +168,15 @@ private @Nullable Solution lastCrossedOver;
     private boolean needsSimplex(ProgramVerifier verifier, Termination<Solution> termination, Status ending) {
         Status claim = termination.claim();
         if (claim == null) {
-            return ending == Status.STALLED && (isAssisted() || session.settings().vertex());
+            return ending == Status.STALLED
+                    && (isAssisted() || session.settings().vertex());
         }
         if (claim == Status.OPTIMAL && session.settings().vertex()) {
             return termination.best().basis().isEmpty();
         }
-        return claim != Status.INFEASIBLE && isAssisted() && Doubt.remainsAbout(verifier.program, termination.answer(), termination.tolerance());
+        return claim != Status.INFEASIBLE
+                && isAssisted()
+                && Doubt.remainsAbout(verifier.program, termination.answer(), termination.tolerance());
     }
 
     private void widenRoundedSides(ProgramVerifier verifier, Termination<Solution> termination) {
@@ -187,7 +191,7 @@ private @Nullable Solution lastCrossedOver;
         return session.settings().method() instanceof PredictorCorrector;
     }
 
-private Status runUsual(Presolve presolve, ProgramVerifier verifier, Termination<Solution> termination) {
+    private Status runUsual(Presolve presolve, ProgramVerifier verifier, Termination<Solution> termination) {
         ProgramRun run = ProgramRun.first(presolve, verifier.program, session);
         return run.solvesByFirstOrder(verifier, termination)
                 ? Status.OPTIMAL
@@ -196,7 +200,8 @@ private Status runUsual(Presolve presolve, ProgramVerifier verifier, Termination
 
     /** A paper's method runs as published, so only presolve is ours to take back. */
     private List<Attempt> retries(Presolve presolve) {
-        if (isAssisted()) { return List.of(Attempt.PIVOTED, Attempt.NATURAL_UNITS);
+        if (isAssisted()) {
+            return List.of(Attempt.PIVOTED, Attempt.NATURAL_UNITS);
         }
         return presolve.changedAnything() ? List.of(Attempt.PIVOTED) : List.of();
     }

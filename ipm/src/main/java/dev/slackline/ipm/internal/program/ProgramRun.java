@@ -100,7 +100,7 @@ final class ProgramRun {
     OuterLoop start(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
         BoundedForm form = scaled.form;
         double tolerance = termination.tolerance();
-engine.iterate.setPrecise(false);
+        engine.iterate.setPrecise(false);
         engine.progress.aimFor(
                 tolerance * DataSize.of(form.rightHandSide).withoutOutliers(),
                 tolerance * DataSize.of(form.cost).withoutOutliers());

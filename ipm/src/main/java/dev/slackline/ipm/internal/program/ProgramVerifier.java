@@ -1,36 +1,31 @@
 package dev.slackline.ipm.internal.program;
 
-import dev.slackline.problems.internal.Intervals;
-
-import dev.slackline.problems.internal.rays.FarkasRays;
-import dev.slackline.problems.internal.rays.ImprovingRays;
-import java.util.function.IntToDoubleFunction;
-import dev.slackline.problems.internal.rays.Rays;
-
 import dev.slackline.ipm.internal.termination.RayRepair;
 import dev.slackline.ipm.internal.termination.SolutionVerifier;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
-import dev.slackline.problems.internal.Bounds;
+import dev.slackline.problems.internal.Intervals;
 import dev.slackline.problems.internal.check.ProgramUnits;
 import dev.slackline.problems.internal.check.RelativeError;
 import dev.slackline.problems.internal.presolve.Presolve;
 import dev.slackline.problems.internal.presolve.Scaling;
-import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.problems.internal.rays.FarkasRays;
+import dev.slackline.problems.internal.rays.ImprovingRays;
+import dev.slackline.problems.internal.rays.Rays;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
-import dev.slackline.sparse.internal.matrices.Blocks;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The checks of a program, which also clean up a point or a ray that fails only by noise. */
 public final class ProgramVerifier extends SolutionVerifier {
     final Program program;
     private final Workers workers;
-private final Intervals rows;
-private final Intervals columns;
-private @Nullable FarkasRays farkasRays;
+    private final Intervals rows;
+    private final Intervals columns;
+    private @Nullable FarkasRays farkasRays;
     private @Nullable ProgramUnits units;
     private @Nullable Scaling scaling;
 
@@ -38,8 +33,8 @@ private @Nullable FarkasRays farkasRays;
         super(program, program.rows());
         this.program = program;
         this.workers = workers;
-rows = new Intervals(program.rows(), program::rowLower, program::rowUpper);
-columns = new Intervals(program.columns(), program::lower, program::upper);
+        rows = new Intervals(program.rows(), program::rowLower, program::rowUpper);
+        columns = new Intervals(program.columns(), program::lower, program::upper);
     }
 
     /** Offers a point, and if only its dual error is too large, the point repriced. Returns the better errors. */
@@ -73,14 +68,17 @@ columns = new Intervals(program.columns(), program::lower, program::upper);
     @Override
     public double @Nullable [] dualRay(double[] y, double tolerance) {
         double[] signed = Vectors.of(y.length, i -> rows.backs(i, y[i]) ? y[i] : 0);
-        double[] sizes = Vectors.of(y.length, i -> signed[i] == 0 ? 0 : Math.abs(signed[i]) / scaling().ofRow(i));
+        double[] sizes = Vectors.of(
+                y.length,
+                i -> signed[i] == 0 ? 0 : Math.abs(signed[i]) / scaling().ofRow(i));
         return RayRepair.firstProof(signed, sizes, farkasRays(), tolerance, workers);
     }
 
     @Override
     public double @Nullable [] primalRay(double[] x, double tolerance) {
         double[] signed = Vectors.of(x.length, j -> columns.blocks(j, x[j]) ? 0 : x[j]);
-        double[] sizes = Vectors.of(x.length, j -> Math.abs(signed[j]) / scaling().ofColumn(j));
+        double[] sizes =
+                Vectors.of(x.length, j -> Math.abs(signed[j]) / scaling().ofColumn(j));
         IntToDoubleFunction gains = j -> -program.sense().sign() * program.cost(j);
         Rays rays = new ImprovingRays(program.operator(), program.quadratic(), gains, rows, columns);
         return RayRepair.firstProof(signed, sizes, rays, tolerance, workers);
@@ -93,7 +91,9 @@ columns = new Intervals(program.columns(), program::lower, program::upper);
 
     /** Returns how far the bounds must move to undo an exact proof of infeasibility; see {@link RoundedSides}. */
     double thickness(double[] proof) {
-        return hasCrossedBounds() ? Double.POSITIVE_INFINITY : farkasRays().purifying(proof, workers).measure().thickness();
+        return hasCrossedBounds()
+                ? Double.POSITIVE_INFINITY
+                : farkasRays().purifying(proof, workers).measure().thickness();
     }
 
     private FarkasRays farkasRays() {
@@ -103,7 +103,7 @@ columns = new Intervals(program.columns(), program::lower, program::upper);
         return farkasRays;
     }
 
-Scaling scaling() {
+    Scaling scaling() {
         if (scaling == null) {
             scaling = Scaling.equilibrating(program);
         }
@@ -134,5 +134,4 @@ Scaling scaling() {
         }
         return Solution.of(x, solution.y(), z);
     }
-
-    }
+}

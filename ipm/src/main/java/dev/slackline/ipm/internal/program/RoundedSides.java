@@ -1,14 +1,14 @@
 package dev.slackline.ipm.internal.program;
 
-import java.util.function.BiConsumer;
-import dev.slackline.problems.internal.Bounds;
-import java.util.Locale;
-import dev.slackline.problems.Program;
-import dev.slackline.ipm.internal.Session;
-import dev.slackline.problems.Solution;
 import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.termination.Termination;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Bounds;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Locale;
+import java.util.function.BiConsumer;
 
 /**
  * Solves a program whose rows contradict each other by less than the tolerance, as dependent equations do once their
@@ -44,7 +44,7 @@ final class RoundedSides {
     void settle(BiConsumer<ProgramVerifier, Termination<Solution>> solver) {
         double tolerance = termination.tolerance();
 
-double thickness = isStuck() ? 0 : thicknessOf(verifier, termination);
+        double thickness = isStuck() ? 0 : thicknessOf(verifier, termination);
         double share = 0;
         while (couldExplain(share + thickness, tolerance) && session.hasIterationsLeft()) {
             share = Math.min(widest(tolerance), Math.max(LEAST_SHARE, 2 * (share + thickness)));
@@ -57,7 +57,7 @@ double thickness = isStuck() ? 0 : thicknessOf(verifier, termination);
             }
             thickness = thicknessOf(widened, own);
         }
-        }
+    }
 
     private boolean isStuck() {
         if (termination.claim() == Status.OPTIMAL) {
@@ -67,7 +67,10 @@ double thickness = isStuck() ? 0 : thicknessOf(verifier, termination);
     }
 
     private static double thicknessOf(ProgramVerifier verifier, Termination<Solution> termination) {
-        return termination.dualRay().map(ray -> verifier.thickness(ray.toArray())).orElse(Double.POSITIVE_INFINITY);
+        return termination
+                .dualRay()
+                .map(ray -> verifier.thickness(ray.toArray()))
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static double widest(double tolerance) {

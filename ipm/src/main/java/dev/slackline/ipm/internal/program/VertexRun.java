@@ -1,7 +1,5 @@
 package dev.slackline.ipm.internal.program;
 
-import dev.slackline.sparse.CsrMatrix;
-
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.termination.Termination;
@@ -11,6 +9,7 @@ import dev.slackline.problems.Solution;
 import dev.slackline.simplex.internal.Ending;
 import dev.slackline.simplex.internal.FarkasRow;
 import dev.slackline.simplex.internal.Simplex;
+import dev.slackline.sparse.CsrMatrix;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ final class VertexRun {
         program = verifier.program;
     }
 
-/** Solves from a basis, and tells whether that has settled the question. */
+    /** Solves from a basis, and tells whether that has settled the question. */
     boolean settlesFrom(Basis basis) {
         session.notice("starting the simplex method from the given basis");
         run(simplex -> simplex.startFrom(basis), WARM_STEPS_PER_ROW);
@@ -105,7 +104,7 @@ final class VertexRun {
         Solution interior = termination.best();
         double tolerance = termination.tolerance();
         long stepsAtLastVertex = -1;
-for (double own : TOLERANCES) {
+        for (double own : TOLERANCES) {
             Ending ending = simplex.run(own, mostSteps, this::provesInfeasible);
             if (ending == Ending.INFEASIBLE) {
                 return;
@@ -118,7 +117,7 @@ for (double own : TOLERANCES) {
                 offerRay(vertex, simplex.primalRay());
             } else if (verifier.error(vertex) <= tolerance) {
                 stepsAtLastVertex = simplex.steps();
-// Only an optimal vertex is offered, so an answer that has a basis has an optimal one.
+                // Only an optimal vertex is offered, so an answer that has a basis has an optimal one.
                 boolean agrees = hadAnswer && agree(vertex, interior);
                 if (agrees && !session.settings().vertex()) {
                     termination.prefer(interior);
@@ -167,5 +166,4 @@ for (double own : TOLERANCES) {
         boolean isThin = RoundedSides.couldExplain(verifier.thickness(proof), termination.tolerance());
         return !(isThin && termination.claim() == Status.OPTIMAL) && termination.offerDualRay(proof, false);
     }
-
 }

@@ -1,10 +1,5 @@
 package dev.slackline.ipm.internal.sdp;
 
-import dev.slackline.problems.internal.rays.Rays;
-import dev.slackline.problems.internal.rays.SdpDirection;
-import dev.slackline.problems.internal.rays.SdpMultipliers;
-import dev.slackline.sparse.Workers;
-
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.ipm.internal.termination.RayRepair;
@@ -14,6 +9,10 @@ import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.check.SdpUnits;
+import dev.slackline.problems.internal.rays.Rays;
+import dev.slackline.problems.internal.rays.SdpDirection;
+import dev.slackline.problems.internal.rays.SdpMultipliers;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +21,12 @@ final class SdpVerifier extends SolutionVerifier {
     final Sdp sdp;
     final SdpUnits units;
     private final BlockLayout layout;
-private final Workers workers;
+    private final Workers workers;
 
     SdpVerifier(Sdp sdp, Workers workers) {
         super(sdp, sdp.matrices().columns());
         this.sdp = sdp;
-this.workers = workers;
+        this.workers = workers;
         layout = new BlockLayout(sdp.blockSizes());
         units = SdpUnits.of(layout, sdp.matrices(), sdp::cost);
     }
@@ -48,7 +47,7 @@ this.workers = workers;
         double[] sizes = new double[flattened.length];
         algebra.setEntries(sizes, (i, j, k) -> Math.min(diagonal[i] / dualSize(i), diagonal[j] / dualSize(j)));
         Rays rays = (y, threads) -> new SdpMultipliers(layout, sdp.matrices(), y, threads);
-return RayRepair.firstProof(flattened, sizes, rays, tolerance, workers);
+        return RayRepair.firstProof(flattened, sizes, rays, tolerance, workers);
     }
 
     @Override
@@ -56,7 +55,7 @@ return RayRepair.firstProof(flattened, sizes, rays, tolerance, workers);
         double[] sizes =
                 Vectors.of(direction.length, j -> Math.abs(direction[j]) / SdpForm.factorFor(sdp.matrices(), j + 1));
         Rays rays = (d, threads) -> new SdpDirection(layout, sdp.matrices(), units.rowSizes(), sdp::cost, d, threads);
-return RayRepair.firstProof(direction, sizes, rays, tolerance, workers);
+        return RayRepair.firstProof(direction, sizes, rays, tolerance, workers);
     }
 
     /** A row of Y is in the inverse of the units of that row of the data. */

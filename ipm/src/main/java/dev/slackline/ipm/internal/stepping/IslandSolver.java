@@ -6,7 +6,9 @@ import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.contact.Cascade;
 import dev.slackline.ipm.internal.contact.ContactRows;
 import dev.slackline.problems.FrictionLaw;
+import dev.slackline.problems.internal.check.ContactErrors;
 import dev.slackline.sparse.internal.Growth;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,11 @@ final class IslandSolver {
     /** Solves an island within a budget of sweeps. */
     void solve(int island, double tolerance, double budget) {
         load(island);
+        double ownLoad = rows.loadAsIsland(ContactErrors.CANCELLATION * largestTerms(island));
+        if (ownLoad <= tolerance * rows.load) {
+            // Nothing approaches, so the last step's impulses would only have to be undone.
+            Arrays.fill(impulses, 0, rows.size(), 0);
+        }
         if (cascade.begin(impulses, tolerance, budget)) {
             skipped++;
         } else {
@@ -56,6 +63,14 @@ final class IslandSolver {
         error = Math.max(error, cascade.error());
         work = Math.max(work, cascade.work());
         store(island, cascade.impulses());
+    }
+
+    private double largestTerms(int island) {
+        double largest = 0;
+        for (int k = islands.start(island); k < islands.end(island); k++) {
+            largest = Math.max(largest, step.terms[islands.constraints[k]]);
+        }
+        return largest;
     }
 
     private void runCascade() {
@@ -70,7 +85,7 @@ final class IslandSolver {
     private void load(int island) {
         int start = islands.start(island);
         rows.resize(islands.firstBox(island) - start, islands.end(island) - islands.firstBox(island));
-        rows.load = step.load;
+
         jacobian.resize(islands.sizes[island], step.dimension == 3 && turns(island) ? 2 : 1);
         impulses = Growth.atLeast(impulses, rows.size());
         bodies = Growth.atLeast(bodies, jacobian.bodies);

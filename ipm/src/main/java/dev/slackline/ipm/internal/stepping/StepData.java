@@ -1,8 +1,6 @@
 package dev.slackline.ipm.internal.stepping;
 
-import dev.slackline.problems.internal.check.NaturalMap;
 import dev.slackline.sparse.internal.Growth;
-import dev.slackline.sparse.internal.Loops;
 import java.util.Arrays;
 
 /** What a host has said of one time step, in arrays that may be longer than their contents. */
@@ -37,8 +35,8 @@ public final class StepData {
     double[] lower = {};
     double[] upper = {};
 
-    /** What errors are relative to. */
-    double load;
+    /** By constraint, the magnitudes that were summed for Jv in its first row. */
+    double[] terms = {};
 
     public StepData(int dimension) {
         this.dimension = dimension;
@@ -98,6 +96,8 @@ public final class StepData {
         for (int constraint = 0; constraint < constraints; constraint++) {
             int body = pairs[2 * constraint];
             int other = pairs[2 * constraint + 1];
+            int first = 2 * freedoms * firstRows[constraint];
+            terms[constraint] = termsOfRate(first, body) + termsOfRate(first + freedoms, other);
             for (int row = firstRows[constraint]; row < firstRows[constraint + 1]; row++) {
                 offsets[row] = bias[row] + rate(2 * freedoms * row, body) + rate((2 * row + 1) * freedoms, other);
                 if (!Double.isFinite(offsets[row])) {
@@ -105,7 +105,6 @@ public final class StepData {
                 }
             }
         }
-        load = NaturalMap.load(Loops.FASTEST.maxAbs(offsets, 0, rows));
     }
 
     private double rate(int at, int body) {
@@ -114,6 +113,14 @@ public final class StepData {
         }
         double sum = dotOfThree(at, freedoms * body);
         return dimension == 2 ? sum : sum + dotOfThree(at + 3, freedoms * body + 3);
+    }
+
+    private double termsOfRate(int at, int body) {
+        double sum = 0;
+        for (int k = 0; k < freedoms && body >= 0; k++) {
+            sum += Math.abs(jacobian[at + k] * velocities[freedoms * body + k]);
+        }
+        return sum;
     }
 
     private double dotOfThree(int at, int k) {
@@ -127,6 +134,7 @@ public final class StepData {
         pairs = Growth.atLeast(pairs, 2L * keys.length);
         firstRows = Growth.atLeast(firstRows, keys.length + 1L);
         friction = Growth.atLeast(friction, keys.length);
+        terms = Growth.atLeast(terms, keys.length);
         lower = Growth.atLeast(lower, keys.length);
         upper = Growth.atLeast(upper, keys.length);
         bias = Growth.atLeast(bias, rowCount);

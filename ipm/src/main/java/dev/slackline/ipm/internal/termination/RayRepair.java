@@ -1,18 +1,13 @@
 package dev.slackline.ipm.internal.termination;
 
-import java.util.ArrayList;
-import dev.slackline.problems.internal.rays.Rays;
-import dev.slackline.krylov.Lsmr;
 import dev.slackline.problems.internal.Equilibration;
-import dev.slackline.problems.internal.check.RelativeError;
-import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.problems.internal.rays.Purification;
+import dev.slackline.problems.internal.rays.Rays;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +26,8 @@ public final class RayRepair {
      * @param sizes the magnitudes of the candidate's elements in comparable units
      * @param tolerance as in {@link Purification#run}
      */
-    public static double @Nullable [] firstProof(double[] candidate, double[] sizes, Rays rays, double tolerance, Workers workers) {
+    public static double @Nullable [] firstProof(
+            double[] candidate, double[] sizes, Rays rays, double tolerance, Workers workers) {
         for (double[] version : versions(candidate, sizes)) {
             double[] proof = rays.exactNear(version, tolerance, workers);
             if (proof != null) {

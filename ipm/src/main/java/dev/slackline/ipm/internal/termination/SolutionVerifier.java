@@ -49,6 +49,12 @@ public class SolutionVerifier implements Verifier<Solution> {
         return Solution.of(new double[problem.columns()], new double[duals], new double[problem.columns()]);
     }
 
+    /** It takes only a ray that a search has made exact, and does not return a purified version. */
+    @Override
+    public double @Nullable [] dualRay(double[] candidate, double tolerance) {
+        return problem.isProvedInfeasibleBy(candidate, 0) ? candidate : null;
+    }
+
     @Override
     public final boolean isFeasible(Solution point, double tolerance) {
         return residuals(point).primal() <= tolerance;

@@ -19,7 +19,7 @@ public final class Termination<P> implements Claimant {
     /** A ray with larger defects than this share of their terms is seldom worth purifying. */
     private static final double NEAR_PROOF = 1e-8;
 
-private final Verifier<P> verifier;
+    private final Verifier<P> verifier;
     private double tolerance;
     private @Nullable P best;
     private double bestError = Double.POSITIVE_INFINITY;

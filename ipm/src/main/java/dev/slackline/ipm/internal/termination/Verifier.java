@@ -23,16 +23,14 @@ public interface Verifier<P> {
     P origin();
 
     /** Returns an exact proof of infeasibility from multipliers whose defects are within a tolerance, or null. */
-    default double @Nullable [] dualRay(double[] candidate, double tolerance) {
- return null;
-}
+    double @Nullable [] dualRay(double[] candidate, double tolerance);
 
     /** Does the same for a direction along which the objective should improve without end. */
     default double @Nullable [] primalRay(double[] candidate, double tolerance) {
         return null;
     }
 
-    /** Tells whether a direction that is too long for one array, and is kept like a point, is such a ray. */
+    /** Tells whether a direction that is too long for one array, and is kept like a point, has been made such a ray. */
     default boolean isImprovingRay(P direction, double tolerance) {
         return false;
     }

@@ -1,14 +1,12 @@
 package dev.slackline.problems.internal.check;
 
-import dev.slackline.sparse.internal.matrices.ExactSum;
-import dev.slackline.problems.internal.Intervals;
-import java.util.Objects;
 import dev.slackline.problems.internal.Bounds;
+import dev.slackline.problems.internal.Intervals;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Vectors;
-import dev.slackline.sparse.internal.matrices.Operators;
-import java.util.Arrays;
+import dev.slackline.sparse.internal.matrices.ExactSum;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +22,7 @@ public final class LcpCheck {
 
     private final LcpData data;
     private final double[] scales;
+    private final double[] wrongSignScales;
 
     /** For each variable, the error that a unit of distance makes. */
     private final double[] influences;
@@ -36,6 +35,7 @@ public final class LcpCheck {
     public LcpCheck(IntToDoubleFunction offsets, Intervals bounds) {
         data = new LcpData(offsets, bounds);
         scales = new double[bounds.count()];
+        wrongSignScales = new double[bounds.count()];
         influences = new double[bounds.count()];
     }
 
@@ -59,7 +59,7 @@ public final class LcpCheck {
 
     /** Returns the least. */
     public double leastScale(int row) {
-        return Math.min(largestScale(row), loads().least[row]);
+        return Math.min(largestScale(row), Math.min(loads().least[row], loads().own[row]));
     }
 
     /**
@@ -103,15 +103,22 @@ public final class LcpCheck {
     private void findScale(int row, double[] x, double[] slack) {
         LcpLoads known = loads();
         if (!(known.matrix instanceof CsrMatrix m)) {
-            scales[row] = leastScale(row);
+            scales[row] = Math.min(largestScale(row), known.least[row]);
+            wrongSignScales[row] = leastScale(row);
             return;
         }
         double terms = RelativeError.terms(m, row, x);
-        double most = known.most[row] + Math.min(CANCELLATION * terms, MOST_GROWTH * known.most[row]);
+        double most = withRoomForRounding(known.most[row], terms);
         scales[row] = Math.min(known.largest, Math.min(most, known.least[row] + terms));
-        if (CANCELLATION * terms > scales[row]) {
+        wrongSignScales[row] = Math.min(scales[row], withRoomForRounding(known.own[row], terms));
+        if (CANCELLATION * terms > wrongSignScales[row]) {
+
             slack[row] = -ExactSum.residual(-data.offset(row), m, row, x);
         }
+    }
+
+    private static double withRoomForRounding(double load, double terms) {
+        return load + Math.min(CANCELLATION * terms, MOST_GROWTH * load);
     }
 
     private void findInfluences() {
@@ -136,7 +143,7 @@ public final class LcpCheck {
         // This is min(x, s) for the standard bounds.
         natural = Math.max(natural, Math.abs(Vectors.clamp(slack / scales[j], aboveUpper, aboveLower)));
         if (Double.isInfinite(Bounds.priced(slack, data.lower(j), data.upper(j)))) {
-            wrongSign = Math.max(wrongSign, Math.abs(slack) / scales[j]);
+            wrongSign = Math.max(wrongSign, Math.abs(slack) / wrongSignScales[j]);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.slackline.problems.internal.check;
 
-import java.util.function.IntToDoubleFunction;
 import dev.slackline.problems.internal.Intervals;
+import java.util.function.IntToDoubleFunction;
 
 /** The vectors of an LCP, wherever they are kept. */
 final class LcpData {

@@ -1,10 +1,9 @@
 package dev.slackline.problems.internal.check;
 
-import java.util.Arrays;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
-import org.jspecify.annotations.Nullable;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.Arrays;
 
 /**
  * The loads of an LCP: the forces that push its variables away from <em>rest</em>. At rest each variable is as near to 0
@@ -13,7 +12,7 @@ import dev.slackline.sparse.internal.Vectors;
  */
 final class LcpLoads {
     /** A row in which nothing acts is judged by this share of its island's load. */
-    private static final double QUIET_SHARE = 1e-3;
+    private static final double QUIET_SHARE = 1e-4;
 
     /** Forces at rest that cancel to this share of themselves still count as a load, so that rounding can pass. */
     private static final double CANCELLATION = 1e-8;
@@ -29,6 +28,9 @@ final class LcpLoads {
 
     final double[] most;
 
+    /** By row, the size that its own data suggest. A slack of the wrong sign may mean infeasibility, and is held to that. */
+    final double[] own;
+
     /** The largest element of q that pushes its x away from 0, or larger load from a bound, or 1. */
     double largest = 1;
 
@@ -38,7 +40,8 @@ final class LcpLoads {
     private final double[] forces;
     private final double[] energies;
     private final double[] displacements;
-    private final @Nullable Units units;
+    private final double[] elasticEnergies;
+    private final Units units;
 
     LcpLoads(LinearOperator matrix) {
         this.matrix = matrix;
@@ -52,13 +55,16 @@ final class LcpLoads {
         forces = new double[n];
         energies = new double[n];
         displacements = new double[n];
-        units = stiffness.actsOnItself ? null : new Units(n, n);
+        elasticEnergies = new double[n];
+        own = new double[n];
+        units = new Units(n, n);
     }
 
     void find(LcpData data) {
         boolean isDisplaced = placeAtRest(data);
         Arrays.fill(forces, 0);
         Arrays.fill(energies, 0);
+        Arrays.fill(elasticEnergies, 0);
         Arrays.fill(displacements, 0);
         double largestOffset = 0;
         for (int j = 0; j < rest.length; j++) {
@@ -70,7 +76,8 @@ final class LcpLoads {
         double largestForce = Vectors.maxAbs(forces);
         largest = isDisplaced ? Math.max(largestOffset, largestForce) : largestOffset;
         largest = largest > 0 ? largest : 1;
-        loadQuietIslands(largestForce);
+        loadQuietIslands(largestForce, data);
+
         shareOut(data);
     }
 
@@ -117,41 +124,45 @@ final class LcpLoads {
         double root = stiffness.roots[row];
         least[row] = load;
         forces[island] = Math.max(forces[island], load);
+        if (stiffness.diagonal[row] > 0) {
+            elasticEnergies[island] = Math.max(elasticEnergies[island], load / Math.sqrt(stiffness.diagonal[row]));
+        }
         if (root > 0) {
             energies[island] = Math.max(energies[island], load / root);
             displacements[island] = Math.max(displacements[island], load / root / root);
         }
     }
 
-    /** An island without a load stays at rest. It is judged by the least load of the others, or by its gaps. */
-    private void loadQuietIslands(double largestForce) {
-        double leastForce = largest;
-        for (double force : forces) {
-            leastForce = force > NOISE * largestForce ? Math.min(leastForce, force) : leastForce;
-        }
+    /** An island without a load stays at rest. It is judged by the least load of the others, or by its own data. */
+    private void loadQuietIslands(double largestForce, LcpData data) {
+        double noise = NOISE * largestForce;
+        double leastForce = largestForce > 0 ? largestForce : Math.min(1, largest);
         for (int j = 0; j < rest.length; j++) {
             most[j] = forces[islands[j]];
+            leastForce = most[j] > noise ? Math.min(leastForce, most[j]) : leastForce;
         }
         for (int j = 0; j < rest.length; j++) {
-            double gap = slack[j] == 0 ? leastForce : Math.min(Math.abs(slack[j]), leastForce);
-            if (most[j] <= NOISE * largestForce) {
-                setLoad(j, Math.max(NOISE * largestForce, most[j] == 0 ? gap : least[j]));
+            double own = Math.max(Math.abs(slack[j]), Math.abs(data.offset(j)));
+            if (most[j] == 0) {
+                setLoad(j, own == 0 ? leastForce : Math.min(own, leastForce));
+            } else if (most[j] <= noise) {
+                setLoad(j, noise);
             }
         }
     }
 
     /** A load reaches a row as a displacement or as energy, whichever makes it less. */
     private void shareOut(LcpData data) {
-        if (units != null) {
-            units.estimate(matrix, data.offsetSizes, data.boundSizes);
-        }
+        units.estimate(matrix, data.offsetSizes, data.boundSizes);
         for (int j = 0; j < rest.length; j++) {
             int island = islands[j];
             double root = stiffness.roots[j];
             double reach = root > 0 ? root * Math.min(energies[island], root * displacements[island]) : forces[island];
             double share = matrix instanceof CsrMatrix ? QUIET_SHARE * reach : reach;
-            // A row without a diagonal is a constraint, whose own data say how closely it must hold.
-            least[j] += units != null && stiffness.diagonal[j] <= 0 ? Math.min(share, units.ofRow(j)) : share;
+            double elastic = elasticEnergies[island] * Math.sqrt(Math.max(0, stiffness.diagonal[j]));
+            own[j] = Math.max(units.ofRow(j), QUIET_SHARE * elastic);
+            least[j] += Math.min(share, Math.max(own[j], elastic));
+
             most[j] = stiffness.stiff[j] ? Double.POSITIVE_INFINITY : forces[island];
         }
     }

@@ -1,9 +1,8 @@
 package dev.slackline.problems.internal.check;
 
-import dev.slackline.sparse.internal.matrices.ExactSum;
-
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.ExactSum;
 import java.io.Serializable;
 
 /** Gathers the errors of a program's optimality conditions, row by row and column by column. Parts can be merged. */
@@ -14,9 +13,9 @@ public final class OptimalityErrors implements Serializable {
     private static final double GAP_SHARE = 0.01;
 
     private static final double GROSS = 0.1;
-private static final double IN_USE = 0.01;
+    private static final double IN_USE = 0.01;
 
-private final double sign;
+    private final double sign;
     private double primal;
     private double dual;
     private final ExactSum varyingObjective = new ExactSum();
@@ -45,7 +44,8 @@ private final double sign;
     }
 
     public void addPrimal(double value, double terms, double lower, double upper, double unit) {
-        addPrimal(RelativeError.of(Bounds.violation(value, lower, upper), unit, Vectors.clamp(value, lower, upper), terms));
+        addPrimal(RelativeError.of(
+                Bounds.violation(value, lower, upper), unit, Vectors.clamp(value, lower, upper), terms));
     }
 
     public void addPrimal(double error) {
@@ -115,7 +115,8 @@ private final double sign;
 
     /** The two objectives can agree by cancellation, so the products that make up their difference are held too. */
     public double gap(double constant, double objectiveUnit) {
-        double gap = Math.max(Math.abs(varyingObjective.value() + curvature - sign * support), Math.abs(complementarity));
+        double gap =
+                Math.max(Math.abs(varyingObjective.value() + curvature - sign * support), Math.abs(complementarity));
         double size = Math.min(Math.abs(varyingObjective.value()), Math.abs(objective(constant)));
         double unit = objectiveUnit + RelativeError.CANCELLATION * supportTerms;
         return RelativeError.of(gap, unit, size, GAP_SHARE * costTerms);

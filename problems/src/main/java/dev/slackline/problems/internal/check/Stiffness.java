@@ -1,10 +1,10 @@
 package dev.slackline.problems.internal.check;
 
-import java.util.Arrays;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
-import dev.slackline.sparse.internal.matrices.Operators;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Operators;
+import java.util.Arrays;
 
 /** What an LCP's M says about the sizes of its rows, whatever q is. */
 final class Stiffness {

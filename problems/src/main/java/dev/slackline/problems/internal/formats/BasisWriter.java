@@ -26,7 +26,8 @@ public final class BasisWriter {
                 String key = basis.rows().get(row) == BasisStatus.UPPER ? "XU" : "XL";
                 out.write(String.format(Locale.ROOT, " %s %-8s  %s\n", key, columns.get(j), rows.get(row++)));
             } else if (basis.columns().get(j) == BasisStatus.UPPER) {
-                out.write(" UL " + columns.get(j) + "\n");
+                // Clp skips a line that has no second name.
+                out.write(String.format(Locale.ROOT, " UL %-8s  _dummy_\n", columns.get(j)));
             }
         }
         out.write("ENDATA\n");

@@ -28,10 +28,12 @@ final class FolderOutput {
         Path old = folder.resolveSibling(TextOutput.temporaryName());
         try {
             Files.createDirectory(partial);
+        } catch (NoSuchFileException missing) {
+            throw new IOException(path + ": cannot write: its folder does not exist", missing);
         } catch (IOException refused) {
-            String reason = refused instanceof NoSuchFileException ? "its folder does not exist" : "permission denied";
-            throw new IOException(path + ": cannot write: " + reason, refused);
+            throw TextOutput.unwritable(path, refused);
         }
+
         try {
             contents.writeInto(partial);
             if (Files.exists(folder)) {
@@ -39,6 +41,8 @@ final class FolderOutput {
             }
             Files.move(partial, folder, StandardCopyOption.ATOMIC_MOVE);
             delete(old, ownNames);
+        } catch (IOException failure) {
+            throw TextOutput.unwritable(path, failure);
         } finally {
             delete(partial, ownNames);
         }

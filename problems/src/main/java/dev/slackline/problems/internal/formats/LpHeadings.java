@@ -42,7 +42,9 @@ final class LpHeadings {
             new Heading(Kind.BINARIES, "(binary|binaries|bin)" + NOR_A_TERM),
             new Heading(Kind.END, "end" + NOR_A_TERM));
 
-    private boolean hasSense;
+    /** Whether any heading has come, after which no objective can. */
+    private boolean hasBegun;
+
     private boolean inObjective;
     private boolean inIntegers;
 
@@ -62,20 +64,25 @@ final class LpHeadings {
     /** Returns the heading that a line begins with, if it has one that can come next. */
     @Nullable
     LpToken opening(String line, long lineNumber) {
-        LpToken heading = hasSense ? null : find(SENSES, line, lineNumber);
+        LpToken heading = hasBegun ? null : find(SENSES, line, lineNumber);
         if (heading != null) {
-            hasSense = true;
+            hasBegun = true;
             inObjective = true;
             return heading;
         }
-        heading = inObjective ? find(CONSTRAINTS, line, lineNumber) : null;
+        heading = inObjective || !hasBegun ? find(CONSTRAINTS, line, lineNumber) : null;
         heading = heading == null ? find(LATER, line, lineNumber) : heading;
         if (heading == null || (inIntegers && isUnlistedVariable.test(heading))) {
             return null;
         }
+        hasBegun = true;
         inObjective = false;
         inIntegers = heading.kind() == Kind.INTEGERS || heading.kind() == Kind.BINARIES;
         return heading;
+    }
+
+    boolean isPastObjective() {
+        return hasBegun && !inObjective;
     }
 
     private static @Nullable LpToken find(List<Heading> headings, String line, long lineNumber) {

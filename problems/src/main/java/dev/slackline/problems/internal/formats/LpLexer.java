@@ -8,6 +8,7 @@ import dev.slackline.support.internal.text.TextInput;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -36,6 +37,7 @@ final class LpLexer {
     private boolean afterOperator;
     private String title = "";
     private long lastLine;
+    private long semicolonLine;
 
     LpLexer(TextInput in, ReadContext context, Predicate<LpToken> isUnlistedVariable) {
         this.in = in;
@@ -51,6 +53,13 @@ final class LpLexer {
     /** Returns the model's name, if a comment has given it as CPLEX does. */
     String title() {
         return title;
+    }
+
+    /** A name may end in a semicolon. That is to blame for a fault only where no section has followed the objective. */
+    Optional<InputFault> foreignFormat() {
+        return semicolonLine == 0 || headings.isPastObjective()
+                ? Optional.empty()
+                : Optional.of(lpSolve(semicolonLine, "a semicolon ends the statement"));
     }
 
     LpToken peek() throws InputFault {
@@ -135,6 +144,7 @@ final class LpLexer {
             }
             line = in.rest(0);
             readComment();
+            watchForLpSolve();
             LpToken heading =
                     afterOperator && !line.equalsIgnoreCase("end") ? null : headings.opening(line, in.lineNumber());
             at = heading == null ? 0 : heading.text().length();
@@ -142,6 +152,19 @@ final class LpLexer {
                 return heading;
             }
         }
+    }
+
+    private void watchForLpSolve() throws InputFault {
+        if (line.startsWith("/*") || line.startsWith("//")) {
+            throw lpSolve(in.lineNumber(), TextInput.quote(line.substring(0, 2)) + " opens a comment");
+        }
+        if (semicolonLine == 0 && line.endsWith(";") && line.indexOf('\\') < 0) {
+            semicolonLine = in.lineNumber();
+        }
+    }
+
+    private InputFault lpSolve(long lineNumber, String sign) {
+        return in.errorAt(lineNumber, sign + ", as in lp_solve's format; this must be CPLEX LP");
     }
 
     private void readComment() {
@@ -176,9 +199,22 @@ final class LpLexer {
             case '^' -> take(Kind.POWER, at + 1);
             case '/' -> take(Kind.OVER, at + 1);
             case '<', '>', '=' -> relation();
-            case '.', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> number();
+            case '.', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' ->
+                beginsLabel() ? take(Kind.NAME, endOfName()) : number();
             default -> name();
         };
+    }
+
+    /** The name of a row may begin like a number. */
+    private boolean beginsLabel() {
+        if (at > 0 && !isBlank(line.charAt(at - 1))) {
+            return false;
+        }
+        int end = endOfName();
+        while (end < line.length() && isBlank(line.charAt(end))) {
+            end++;
+        }
+        return line.startsWith(":", end);
     }
 
     private LpToken relation() {
@@ -202,9 +238,10 @@ final class LpLexer {
         if (name.isWord("nan")) {
             throw in.error(Decimals.complaint(name.text()));
         }
-        if (name.text().equals(";") || name.text().endsWith(";")) {
-            throw in.error(name.quoted() + " ends in a semicolon, as in lp_solve's format; this must be CPLEX LP");
+        if (name.text().equals(";")) {
+            throw lpSolve(in.lineNumber(), "a semicolon ends the statement");
         }
+
         boolean infinite = name.isWord("inf") || name.isWord("infinity");
         return infinite ? new LpToken(Kind.NUMBER, name.text(), Double.POSITIVE_INFINITY, name.line()) : name;
     }

@@ -10,7 +10,9 @@ import dev.slackline.support.internal.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads files in CPLEX LP format, as CPLEX, Gurobi, GLPK, HiGHS, PuLP and Pyomo write them. */
@@ -22,6 +24,7 @@ public final class LpReader {
     private final LpBounds bounds;
     private final ReadContext context;
     private final Set<String> keywordsListed = new HashSet<>();
+    private final Map<String, Integer> repeats = new HashMap<>();
     private final BitSet otherSides = new BitSet();
     private int rowsRead;
     private long statementLine;
@@ -42,6 +45,8 @@ public final class LpReader {
                 Program program = reader.readAll();
                 context.releaseWarnings();
                 return program;
+            } catch (InputFault fault) {
+                throw reader.tokens.foreignFormat().orElse(fault);
             } catch (IllegalArgumentException refusedByModel) {
                 throw in.errorAt(reader.statementLine, String.valueOf(refusedByModel.getMessage()));
             }
@@ -81,6 +86,9 @@ public final class LpReader {
     private void readObjective() throws InputFault {
         if (tokens.peek().kind() == Kind.END_OF_FILE) {
             throw in.errorAt(1, "the file is empty");
+        }
+        if (tokens.peek().kind() == Kind.CONSTRAINTS) {
+            return; // Only a feasible point is wanted.
         }
         statementLine = tokens.peek().line();
         boolean maximize = tokens.accept(Kind.MAXIMIZE);
@@ -124,7 +132,7 @@ public final class LpReader {
     /** Reads {@code terms <= 4} or {@code 1 <= terms <= 4}, with any relations. */
     private void readConstraint() throws InputFault {
         otherSides.set(rowsRead++, tokens.isOtherSide(statementLine));
-        Constraint row = model.constraint(readLabel());
+        Constraint row = model.constraint(unrepeated(readLabel()));
         double constant = expressions.readInto(row);
         Kind relation = readRelation();
         if (expressions.hadVariable() || isAtLoneNumber()) {
@@ -140,6 +148,20 @@ public final class LpReader {
         if (!tokens.isAtLineEnd() && !tokens.isAtLabel()) {
             throw tokens.unexpected("the line to end after the constant on the right");
         }
+    }
+
+    private String unrepeated(String label) {
+        String name = label;
+        while (model.findConstraint(name).isPresent()) {
+            name = label + "_" + repeats.merge(label, 2, (last, first) -> last + 1);
+        }
+        if (!name.equals(label)) {
+            context.warn(
+                    statementLine,
+                    "there is already a row named " + TextInput.quote(label) + "; this one becomes "
+                            + TextInput.quote(name));
+        }
+        return name;
     }
 
     private boolean isAtLoneNumber() throws InputFault {

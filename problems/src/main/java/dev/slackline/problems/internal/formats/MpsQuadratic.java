@@ -1,6 +1,7 @@
 package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.Program;
+import dev.slackline.problems.internal.Symmetry;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.internal.Buckets;
@@ -57,6 +58,7 @@ final class MpsQuadratic {
         Buckets byRow = Buckets.of(larger, n);
         int[] earlier = Vectors.filledInts(n, -1);
         boolean[] mirrored = new boolean[values.size()];
+        double[] diagonal = diagonal(n);
         TripletBuilder q = CsrMatrix.builder(n, n);
         for (int position = 0; position < larger.length; position++) {
             int entry = byRow.item(position);
@@ -64,7 +66,7 @@ final class MpsQuadratic {
             int column = Math.min(firsts.get(entry), seconds.get(entry));
             int twin = earlier[column];
             if (twin >= 0 && larger[twin] == row) {
-                if (values.get(twin) != values.get(entry)) {
+                if (!Symmetry.agree(values.get(twin), values.get(entry), diagonal[row], diagonal[column])) {
                     throw fault(entry, "disagrees with the one on line " + lineNumbers.get(twin));
                 }
                 if (!bothTriangles || firsts.get(twin) == firsts.get(entry)) {
@@ -89,6 +91,16 @@ final class MpsQuadratic {
             }
         }
         builder.quadratic(q.build());
+    }
+
+    private double[] diagonal(int n) {
+        double[] diagonal = new double[n];
+        for (int entry = 0; entry < values.size(); entry++) {
+            if (firsts.get(entry) == seconds.get(entry)) {
+                diagonal[firsts.get(entry)] = values.get(entry);
+            }
+        }
+        return diagonal;
     }
 
     private InputFault fault(int entry, String cause) {

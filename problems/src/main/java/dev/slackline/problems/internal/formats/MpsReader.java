@@ -10,13 +10,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
  * Reads MPS and QPS files in one streaming pass: this class walks the sections, and a class for each reads its lines.
  *
  * <p>A file is first read in free format, which also covers most fixed-format files. If that fails it is read again by
- * fixed columns, where names may hold spaces. If both fail, the attempt that came further names the fault.
+ * fixed columns, where names may hold spaces. If all fail, the attempt that came furthest names the fault.
  */
 public final class MpsReader {
     /** The six fields of a fixed-format line, as pairs of columns counted from 0. */
@@ -50,6 +51,13 @@ public final class MpsReader {
             "HESSIAN",
             "ENDATA");
 
+    /** The ways to read a file, in the order in which they are tried. */
+    private enum Layout {
+        FREE,
+        NO_BREAK_SPACES_IN_NAMES,
+        FIXED
+    }
+
     @FunctionalInterface
     private interface LineReader {
         void read() throws InputFault;
@@ -82,22 +90,25 @@ public final class MpsReader {
 
     public static Program read(Path file, ReadOptions options) throws IOException {
         try (Source source = new Source(file)) {
-            try {
-                return read(source, false, options);
-            } catch (InputFault asFree) {
+            InputFault furthest = null;
+            for (Layout layout : Layout.values()) {
                 try {
-                    return read(source, true, options);
-                } catch (InputFault asFixed) {
-                    throw asFixed.line() > asFree.line() ? asFixed : asFree;
+                    return read(source, layout, options);
+                } catch (InputFault fault) {
+                    furthest = furthest == null || fault.line() > furthest.line() ? fault : furthest;
                 }
             }
+            throw Objects.requireNonNull(furthest);
         }
     }
 
-    private static Program read(Source source, boolean fixed, ReadOptions options) throws IOException {
+    private static Program read(Source source, Layout layout, ReadOptions options) throws IOException {
         try (TextInput in = source.read()) {
+            if (layout != Layout.NO_BREAK_SPACES_IN_NAMES) {
+                in.blankNoBreakSpaces();
+            }
             ReadContext context = new ReadContext(in, options);
-            Program program = new MpsReader(in, fixed, context).readAll();
+            Program program = new MpsReader(in, layout == Layout.FIXED, context).readAll();
             context.releaseWarnings();
             return program;
         }

@@ -1,8 +1,7 @@
 package dev.slackline.problems.internal.presolve;
 
-import dev.slackline.problems.internal.Bounds;
-
 import dev.slackline.problems.Program;
+import dev.slackline.problems.internal.Bounds;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.DoubleList;
 import dev.slackline.sparse.internal.IntList;

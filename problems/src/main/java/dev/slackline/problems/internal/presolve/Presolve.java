@@ -176,7 +176,7 @@ public final class Presolve {
         return true;
     }
 
-private static void sweep(Workspace work) {
+    private static void sweep(Workspace work) {
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             int before = work.size();
             for (Reduction reduction : EVERY_SWEEP) {

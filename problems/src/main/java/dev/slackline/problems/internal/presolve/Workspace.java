@@ -1,9 +1,7 @@
 package dev.slackline.problems.internal.presolve;
 
-import dev.slackline.problems.internal.Bounds;
-import java.util.stream.IntStream;
-
 import dev.slackline.problems.Program;
+import dev.slackline.problems.internal.Bounds;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
@@ -11,6 +9,7 @@ import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** One round of presolve: a minimisation whose rows and columns are being struck out, and the record of how. */
 final class Workspace implements Stage {
@@ -171,7 +170,8 @@ final class Workspace implements Stage {
     }
 
     private static boolean overflows(double[] lowers, double[] uppers, boolean[] alive) {
-        return IntStream.range(0, alive.length).anyMatch(k -> alive[k] && Math.max(lowers[k], -uppers[k]) >= Bounds.INFINITE);
+        return IntStream.range(0, alive.length)
+                .anyMatch(k -> alive[k] && Math.max(lowers[k], -uppers[k]) >= Bounds.INFINITE);
     }
 
     @Override

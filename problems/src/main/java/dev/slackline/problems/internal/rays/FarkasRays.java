@@ -1,12 +1,11 @@
 package dev.slackline.problems.internal.rays;
 
 import dev.slackline.problems.internal.Intervals;
-
-import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.LinearOperator;
-import org.jspecify.annotations.Nullable;
-import dev.slackline.sparse.internal.matrices.Operators;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Checks;
+import dev.slackline.sparse.internal.matrices.Operators;
+import org.jspecify.annotations.Nullable;
 
 /** Row multipliers y that prove a program infeasible: with z = -A'y, the bounds priced by (y, z) sum to more than 0. */
 public final class FarkasRays implements Rays {

@@ -1,12 +1,11 @@
 package dev.slackline.problems.internal.rays;
 
 import dev.slackline.problems.internal.Intervals;
-
-import dev.slackline.sparse.internal.matrices.Blocks;
 import dev.slackline.sparse.CsrMatrix;
-import java.util.function.IntToDoubleFunction;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.matrices.Blocks;
+import java.util.function.IntToDoubleFunction;
 
 /** Directions d along which a program's objective improves for ever: they approach no bound, and have Qd = 0. */
 public final class ImprovingRays implements Rays {

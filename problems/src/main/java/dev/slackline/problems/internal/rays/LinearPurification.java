@@ -1,17 +1,17 @@
 package dev.slackline.problems.internal.rays;
 
+import dev.slackline.krylov.Lsmr;
+import dev.slackline.problems.internal.check.RelativeError;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Checks;
+import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.ExactSum;
+import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.internal.matrices.ExactSum;
-import dev.slackline.sparse.LinearOperator;
-import dev.slackline.krylov.Lsmr;
-import dev.slackline.sparse.internal.matrices.Operators;
-import dev.slackline.problems.internal.check.RelativeError;
 import java.util.SplittableRandom;
-import dev.slackline.sparse.internal.Vectors;
-import dev.slackline.sparse.Workers;
 
 /**
  * Purifies a ray d whose sums Bd must keep to given signs, by the least relative change of d. In relative terms the
@@ -61,7 +61,7 @@ abstract class LinearPurification implements Purification {
         return proof;
     }
 
-/** Solves (B diag(d) / terms) t = Bd / terms on the held rows, and takes d t off d. */
+    /** Solves (B diag(d) / terms) t = Bd / terms on the held rows, and takes d t off d. */
     @Override
     public final void project(double nearlyZero) {
         workers.checkStop();

@@ -27,7 +27,7 @@ public final class RayProof implements Serializable {
     private double margin;
     private double marginTerms;
     private double roundableTerms;
-private double doubt;
+    private double doubt;
     private double defect;
 
     /** Prices an interval by a multiplier, which is a sum with the given terms. */
@@ -37,7 +37,7 @@ private double doubt;
             addDefect(multiplier, terms);
         } else if (multiplier != 0) {
             addToMargin(multiplier * bound, Bounds.isWhole(bound) ? LEAST_WHOLE_MARGIN : LEAST_MARGIN);
-roundableTerms += Math.abs(multiplier) * Bounds.roundable(bound);
+            roundableTerms += Math.abs(multiplier) * Bounds.roundable(bound);
             // The multiplier is known only to the rounding of its terms, and a large bound magnifies that.
             doubt += Math.ulp(terms) * Math.abs(bound);
         }
@@ -68,7 +68,7 @@ roundableTerms += Math.abs(multiplier) * Bounds.roundable(bound);
         return margin / roundableTerms;
     }
 
-public boolean isExact() {
+    public boolean isExact() {
         return isNear(ROUNDING);
     }
 
@@ -86,7 +86,7 @@ public boolean isExact() {
         margin += other.margin;
         marginTerms += other.marginTerms;
         roundableTerms += other.roundableTerms;
-doubt += other.doubt;
+        doubt += other.doubt;
         defect = Math.max(defect, other.defect);
         return this;
     }

@@ -1,7 +1,7 @@
 package dev.slackline.problems.internal.rays;
 
-import org.jspecify.annotations.Nullable;
 import dev.slackline.sparse.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** The vectors that prove one claim about one problem. */
 @FunctionalInterface

@@ -1,19 +1,19 @@
 package dev.slackline.problems.internal.rays;
 
-import java.util.Arrays;
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
-import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.direct.internal.dense.DenseMatrices;
-import dev.slackline.sparse.internal.matrices.ExactSum;
-import java.util.function.IntToDoubleFunction;
-import dev.slackline.sparse.LinearOperator;
 import dev.slackline.krylov.Lsmr;
-import dev.slackline.sparse.internal.matrices.Products;
 import dev.slackline.problems.internal.check.RelativeError;
-import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Checks;
+import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.ExactSum;
+import dev.slackline.sparse.internal.matrices.Products;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Purifies a direction d with c'd &lt; 0 and a semidefinite S = d1 F1 + ... + dm Fm, along which an SDP is unbounded. A
@@ -32,7 +32,13 @@ public final class SdpDirection implements Purification {
     private final Workers workers;
 
     /** The row sizes are those of {@link SdpUnits}. */
-    public SdpDirection(BlockLayout layout, CsrMatrix matrices, CsrMatrix rowSizes, IntToDoubleFunction cost, double[] d, Workers workers) {
+    public SdpDirection(
+            BlockLayout layout,
+            CsrMatrix matrices,
+            CsrMatrix rowSizes,
+            IntToDoubleFunction cost,
+            double[] d,
+            Workers workers) {
         Checks.requireLength("the ray", d.length, matrices.rows() - 1);
         this.layout = layout;
         this.rowSizes = rowSizes;

@@ -1,18 +1,18 @@
 package dev.slackline.problems.internal.rays;
 
-import java.util.Arrays;
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
-import dev.slackline.sparse.internal.Checks;
-import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.direct.internal.dense.DenseMatrices;
-import dev.slackline.sparse.internal.matrices.ExactSum;
-import dev.slackline.sparse.LinearOperator;
 import dev.slackline.krylov.Lsmr;
-import dev.slackline.sparse.internal.matrices.Products;
 import dev.slackline.problems.internal.check.RelativeError;
-import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Checks;
+import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.ExactSum;
+import dev.slackline.sparse.internal.matrices.Products;
+import java.util.Arrays;
 
 /**
  * Purifies a semidefinite Y with Fi.Y = 0 and F0.Y &gt; 0, which proves an SDP infeasible. With Y = D R R' D and a unit
@@ -65,7 +65,8 @@ public final class SdpMultipliers implements Purification {
         setFrom(root, largest);
         double[] errors = Vectors.of(weights.length, i -> weights[i] * ExactSum.rowDot(matrices, i, y));
         double[] change = new double[y.length];
-        new Lsmr(errors.length, y.length, workers).solve(derivative(relative, root), errors, 0, change, ACCURACY, MOST_STEPS);
+        new Lsmr(errors.length, y.length, workers)
+                .solve(derivative(relative, root), errors, 0, change, ACCURACY, MOST_STEPS);
         Arrays.setAll(root, k -> root[k] - change[k]);
         setFrom(root, largest);
     }

@@ -33,6 +33,7 @@ public final class TableSolutionReader {
 
     private final Path file;
     private final String text;
+    private final boolean hasDecimalCommas;
     private final Map<String, Entry> variables = new HashMap<>();
     private final Map<String, Entry> rows = new HashMap<>();
     private final Map<String, Entry> ray = new HashMap<>();
@@ -45,6 +46,7 @@ public final class TableSolutionReader {
     public TableSolutionReader(Path file, String text) {
         this.file = file;
         this.text = text;
+        hasDecimalCommas = Csv.separatorOf(text).equals(";");
     }
 
     public SavedSolution read(Problem problem) throws InputException {
@@ -174,8 +176,9 @@ public final class TableSolutionReader {
         return index >= 0 && index < cells.size() ? cells.get(index) : "";
     }
 
-    private static double number(String cell) {
-        double value = Decimals.parse(cell.strip());
+    /** Where commas separate nothing, a spreadsheet may have used them for the decimal point. */
+    private double number(String cell) {
+        double value = Decimals.parse(hasDecimalCommas ? cell.strip().replace(',', '.') : cell.strip());
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException(Decimals.complaint(cell));
         }

@@ -1,7 +1,5 @@
 package dev.slackline.spark.internal.program;
 
-import dev.slackline.problems.internal.rays.RayProof;
-
 import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
@@ -21,6 +19,7 @@ import dev.slackline.spark.internal.shard.PrimalUnits;
 import dev.slackline.spark.internal.shard.ScaleFactors;
 import dev.slackline.spark.internal.shard.Shard;
 import dev.slackline.spark.internal.shard.Slice;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,9 +31,13 @@ final class DistributedVerifier implements Verifier<KeptPoint> {
     final DistributedUnits units;
     private final RowTable rows;
     private final ScaleFactors factors;
+    private final DistributedRays rays;
+    private final Workers workers;
     private @Nullable KeptPoint reported;
 
-    DistributedVerifier(LoadedProgram program, ScaleFactors factors) {
+    DistributedVerifier(LoadedProgram program, ScaleFactors factors, Workers workers) {
+        this.workers = workers;
+        rays = new DistributedRays(program);
         this.program = program;
         this.factors = factors;
         rows = program.rows();
@@ -48,15 +51,19 @@ final class DistributedVerifier implements Verifier<KeptPoint> {
         DualUnits dualUnits = units.dual;
         OptimalityErrors errors = new OptimalityErrors(sign);
         double[] unbacked = Vectors.of(y.length, i -> errors.unbacked(y[i], rows.lower()[i], rows.upper()[i]));
-        ColumnChecks.Partial<OptimalityErrors> columns = program.shards()
+        ColumnChecks.Partial columns = program.shards()
                 .ask(
                         shard -> ColumnChecks.optimality(shard, sign, y, unbacked, primalUnits, dualUnits),
-                        ColumnChecks.Partial.merging(OptimalityErrors::merge));
+                        ColumnChecks.Partial::merge);
 
         errors.merge(columns.found());
         for (int i = 0; i < y.length; i++) {
             errors.addBounded(
                     columns.activity()[i], columns.terms()[i], y[i], rows.lower()[i], rows.upper()[i], units.ofRow(i));
+            if (columns.inUse().get(i)) {
+                errors.addPrimal(OptimalityErrors.grossViolation(
+                        columns.activity()[i], columns.terms()[i], rows.lower()[i], rows.upper()[i]));
+            }
         }
         double gap = errors.gap(program.constant(), units.objective);
         Residuals residuals = new Residuals(errors.objective(program.constant()), errors.primal(), errors.dual(), gap);
@@ -103,19 +110,14 @@ final class DistributedVerifier implements Verifier<KeptPoint> {
         double[] signed = Vectors.of(
                 y.length, i -> Double.isFinite(Bounds.priced(y[i], rows.lower()[i], rows.upper()[i])) ? y[i] : 0);
         double[] sizes = Vectors.of(y.length, i -> Math.abs(signed[i]) / factors.ofRow(i));
-        return RayRepair.firstProof(signed, sizes, ray -> provesInfeasible(ray, tolerance), null);
+        return hasCrossedBounds()
+                ? signed
+                : RayRepair.firstProof(signed, sizes, rays::ofMultipliers, tolerance, workers);
     }
 
     @Override
     public boolean isImprovingRay(KeptPoint direction, double tolerance) {
-        double sign = program.sign();
-        int m = rows.count();
-        ColumnChecks.Partial<RayProof> columns = program.shards()
-                .ask(shard -> ColumnChecks.improvement(shard, sign, m), ColumnChecks.Partial.merging(RayProof::merge));
-        for (int i = 0; i < m; i++) {
-            columns.found().move(columns.activity()[i], rows.lower()[i], rows.upper()[i], columns.terms()[i]);
-        }
-        return columns.found().holds(tolerance);
+        return rays.ofKeptDirection(workers).run(tolerance);
     }
 
     @Override
@@ -134,13 +136,5 @@ final class DistributedVerifier implements Verifier<KeptPoint> {
     /** A lower bound above its upper one is a proof that needs no multipliers. */
     boolean hasCrossedBounds() {
         return program.census().hasCrossedBounds() || rows.hasCrossedBounds();
-    }
-
-    private boolean provesInfeasible(double[] y, double tolerance) {
-        RayProof proof = program.ask(block -> ColumnChecks.infeasibility(block, y), RayProof::merge);
-        for (int i = 0; i < y.length; i++) {
-            proof.price(y[i], rows.lower()[i], rows.upper()[i], Math.abs(y[i]));
-        }
-        return hasCrossedBounds() || proof.holds(tolerance);
     }
 }

@@ -82,7 +82,7 @@ public final class SparkDriver {
                 session.seconds()));
         DistributedScaling scaling =
                 DistributedScaling.applyTo(program, session.settings().scaling());
-        DistributedVerifier verifier = new DistributedVerifier(program, scaling.factors());
+        DistributedVerifier verifier = new DistributedVerifier(program, scaling.factors(), session.workers());
         Termination<KeptPoint> termination =
                 new Termination<>(verifier, session.settings().tolerance().orElse(DEFAULT_TOLERANCE));
         Status ending;

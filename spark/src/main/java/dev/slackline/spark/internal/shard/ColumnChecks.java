@@ -1,29 +1,31 @@
 package dev.slackline.spark.internal.shard;
 
-import dev.slackline.problems.internal.rays.RayProof;
-
 import dev.slackline.problems.internal.check.OptimalityErrors;
 import dev.slackline.spark.internal.cluster.Merge;
 import dev.slackline.spark.internal.input.ColumnBlock;
 import java.io.Serializable;
+import java.util.BitSet;
 
-/** The columns' part of each check, on the data as the user gave them. The driver adds the rows' part. */
+/** The columns' part of the check of a point, on the data as the user gave them. The driver adds the rows' part. */
 public final class ColumnChecks {
     private ColumnChecks() {}
 
-    /** What the columns have found, with Ax and |A| |x| for the rows. */
+    /** What the columns have found, with Ax and |A| |x| for the rows, and the rows that have a variable in use. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Partial<T>(T found, double[] activity, double[] terms) implements Serializable {
-        public static <T> Merge<Partial<T>> merging(Merge<T> merge) {
-            return (earlier, later) -> new Partial<>(
-                    merge.of(earlier.found, later.found),
-                    Merge.sum(earlier.activity, later.activity),
-                    Merge.sum(earlier.terms, later.terms));
+    public record Partial(OptimalityErrors found, double[] activity, double[] terms, BitSet inUse)
+            implements Serializable {
+        public Partial merge(Partial later) {
+            inUse.or(later.inUse);
+            return new Partial(
+                    found.merge(later.found),
+                    Merge.sum(activity, later.activity),
+                    Merge.sum(terms, later.terms),
+                    inUse);
         }
     }
 
     /** Checks the candidate with the duals y, of which some may lean on a missing bound. */
-    public static Partial<OptimalityErrors> optimality(
+    public static Partial optimality(
             Shard shard, double sign, double[] y, double[] unbackedY, PrimalUnits primalUnits, DualUnits dualUnits) {
         ColumnBlock block = shard.columns();
         double[] x = shard.point(Shard.Slot.CANDIDATE).x();
@@ -41,39 +43,22 @@ public final class ColumnChecks {
             double terms = block.priceTerms(j, y) + Math.abs(z[j]);
             errors.addDualEquation(residual + unbacked, terms, cost, dualUnits.ofEquation(block, j));
         }
-        return withActivity(errors, block, x, y.length);
+        return withActivity(errors, block, x, y.length, primalUnits);
     }
 
-    /** Prices the columns' bounds by -A'y. */
-    public static RayProof infeasibility(ColumnBlock block, double[] y) {
-        RayProof proof = new RayProof(true);
-        for (int j = 0; j < block.count(); j++) {
-            proof.price(-block.price(j, y), block.lower[j], block.upper[j], block.priceTerms(j, y));
-        }
-        return proof;
-    }
-
-    /** Checks that the ray improves the objective and heads for no bound. */
-    public static Partial<RayProof> improvement(Shard shard, double sign, int rows) {
-        ColumnBlock block = shard.columns();
-        double[] ray = shard.point(Shard.Slot.RAY).x();
-        RayProof proof = new RayProof(true);
-        for (int j = 0; j < ray.length; j++) {
-            proof.addToMargin(-sign * block.cost[j] * ray[j]);
-            proof.move(ray[j], block.lower[j], block.upper[j], Math.abs(ray[j]));
-        }
-        return withActivity(proof, block, ray, rows);
-    }
-
-    private static <T> Partial<T> withActivity(T found, ColumnBlock block, double[] x, int rows) {
-        double[] activity = new double[rows];
-        double[] terms = new double[rows];
+    private static Partial withActivity(
+            OptimalityErrors found, ColumnBlock block, double[] x, int rows, PrimalUnits units) {
+        Partial partial = new Partial(found, new double[rows], new double[rows], new BitSet());
         for (int j = 0; j < x.length; j++) {
+            boolean isInUse = OptimalityErrors.isInUse(x[j], units.ofColumn(block, j));
             for (int k = block.starts[j]; k < block.starts[j + 1]; k++) {
-                activity[block.rows[k]] += block.values[k] * x[j];
-                terms[block.rows[k]] += Math.abs(block.values[k] * x[j]);
+                partial.activity[block.rows[k]] += block.values[k] * x[j];
+                partial.terms[block.rows[k]] += Math.abs(block.values[k] * x[j]);
+                if (isInUse) {
+                    partial.inUse.set(block.rows[k]);
+                }
             }
         }
-        return new Partial<>(found, activity, terms);
+        return partial;
     }
 }

@@ -85,13 +85,13 @@ public final class Shard extends Journal.Replica {
         return Objects.requireNonNull(work().slice);
     }
 
-    /** Makes the iterate the candidate, given what turns a scaled cost into the user's. */
+    /** Makes the iterate, moved into its bounds, the candidate, given what turns a scaled cost into the user's. */
     public void remember(double costUnit) {
         Iterate iterate = slice().iterate;
         Point point = point(Slot.CANDIDATE);
         double[] factors = work().columnFactors;
         for (int j = 0; j < factors.length; j++) {
-            point.x[j] = factors[j] * iterate.x[j];
+            point.x[j] = Vectors.clamp(factors[j] * iterate.x[j], columns().lower[j], columns().upper[j]);
             point.z[j] = costUnit * iterate.netMultiplier(j) / factors[j];
         }
     }

@@ -1,8 +1,7 @@
 package dev.slackline.sparse.internal.matrices;
 
-import java.io.Serializable;
-
 import dev.slackline.sparse.CsrMatrix;
+import java.io.Serializable;
 
 /** A sum of products as if in twice the precision: Ogita, Rump and Oishi, "Accurate sum and dot product". */
 public final class ExactSum implements Serializable {
@@ -43,7 +42,6 @@ public final class ExactSum implements Serializable {
     public void merge(ExactSum other) {
         lost += other.lost + sumError(sum, other.sum);
         sum += other.sum;
-        
     }
 
     public double value() {
@@ -56,7 +54,7 @@ public final class ExactSum implements Serializable {
         return (a - (sum - taken)) + (b - taken);
     }
 
-/** A fused multiply-add would do, but is very slow on a processor that lacks it. */
+    /** A fused multiply-add would do, but is very slow on a processor that lacks it. */
     private static double productError(double a, double b, double product) {
         double aHigh = SPLITTER * a - (SPLITTER * a - a);
         double bHigh = SPLITTER * b - (SPLITTER * b - b);

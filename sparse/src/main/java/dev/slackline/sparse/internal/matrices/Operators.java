@@ -166,7 +166,8 @@ public final class Operators {
         }
     }
 
-    private static BiConsumer<double[], double[]> between(double[] after, BiConsumer<double[], double[]> product, double[] before) {
+    private static BiConsumer<double[], double[]> between(
+            double[] after, BiConsumer<double[], double[]> product, double[] before) {
         double[] scaled = new double[before.length];
         return (x, y) -> {
             Arrays.setAll(scaled, j -> before[j] * x[j]);

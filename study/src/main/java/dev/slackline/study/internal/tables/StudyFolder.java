@@ -246,6 +246,10 @@ public final class StudyFolder implements Closeable {
     }
 
     private void append(String name, String lines) throws IOException {
-        Files.writeString(folder.resolve(name), lines, StandardOpenOption.APPEND);
+        try {
+            Files.writeString(folder.resolve(name), lines, StandardOpenOption.APPEND);
+        } catch (IOException failure) {
+            throw TextOutput.unwritable(folder.resolve(name), failure);
+        }
     }
 }

@@ -38,6 +38,8 @@ public final class TextInput implements Closeable {
     private int limit;
     private boolean exhausted;
     private boolean afterCarriageReturn;
+    private boolean blanksNoBreakSpaces;
+    private boolean hasNoBreakByte;
     private long lineNumber;
     private int lineStart;
     private int lineEnd;
@@ -114,9 +116,17 @@ public final class TextInput implements Closeable {
         return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
     }
 
+    /** Takes no-break spaces for blanks from now on. Text that was pasted from a page or a mail has them. */
+    public void blankNoBreakSpaces() {
+        blanksNoBreakSpaces = true;
+    }
+
     /** Moves to the next line that has a word, and tells whether there was one. */
     public boolean nextLine() throws InputFault {
         while (findLine()) {
+            if (blanksNoBreakSpaces && hasNoBreakByte) {
+                lineEnd = NoBreakSpaces.blank(buffer, lineStart, lineEnd);
+            }
             split("");
             if (words > 0) {
                 return true;
@@ -342,6 +352,7 @@ public final class TextInput implements Closeable {
         try {
             int count = in.read(buffer, limit, buffer.length - limit);
             exhausted = count < 0;
+            hasNoBreakByte = hasNoBreakByte || NoBreakSpaces.mayBeIn(buffer, limit, limit + count);
             limit += Math.max(count, 0);
         } catch (IOException failure) {
             throw unreadable(name, lineNumber + 1, failure);

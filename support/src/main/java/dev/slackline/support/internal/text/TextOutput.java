@@ -31,13 +31,14 @@ public final class TextOutput {
     /** Writes the file, compressed if its name ends in {@code .gz}. */
     public static void write(Path file, Content content) throws IOException {
         if (isDevice(file)) {
-            writeDirectly(file, false, content);
+            writeDirectly(file, file, false, content);
             return;
         }
         Path target = Files.exists(file) ? file.toRealPath() : file;
         Path partial = createNeighbour(target);
         try {
-            writeDirectly(partial, file.toString().toLowerCase(Locale.ROOT).endsWith(".gz"), content);
+            writeDirectly(
+                    file, partial, file.toString().toLowerCase(Locale.ROOT).endsWith(".gz"), content);
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
@@ -49,6 +50,17 @@ public final class TextOutput {
         if (!isDevice(file)) {
             Files.delete(createNeighbour(file));
         }
+    }
+
+    /** Names the file in a failure such as a full disk, whose own message does not. */
+    public static IOException unwritable(Path file, IOException failure) {
+        if (failure.getCause() instanceof IOException first) {
+            return unwritable(file, first);
+        }
+        String reason = failure instanceof FileSystemException refused
+                ? Objects.requireNonNullElse(refused.getReason(), "permission denied")
+                : failure.getMessage();
+        return new IOException(file + ": cannot write: " + reason, failure);
     }
 
     /** Returns a name for something unfinished. */
@@ -76,16 +88,17 @@ public final class TextOutput {
         } catch (NoSuchFileException missing) {
             throw new IOException(file + ": cannot write: its folder does not exist", missing);
         } catch (FileSystemException refused) {
-            String reason = Objects.requireNonNullElse(refused.getReason(), "permission denied");
-            throw new IOException(file + ": cannot write: " + reason, refused);
+            throw unwritable(file, refused);
         }
     }
 
-    private static void writeDirectly(Path file, boolean compressed, Content content) throws IOException {
+    private static void writeDirectly(Path named, Path file, boolean compressed, Content content) throws IOException {
         try (OutputStream raw = Files.newOutputStream(file);
                 OutputStream bytes = compressed ? new GZIPOutputStream(raw, BUFFER) : raw;
                 Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), BUFFER)) {
             content.writeTo(out);
+        } catch (IOException failure) {
+            throw unwritable(named, failure);
         }
     }
 }
