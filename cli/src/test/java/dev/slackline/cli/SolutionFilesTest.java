@@ -102,7 +102,7 @@ class SolutionFilesTest {
                 "kind,name,value,dual~variable,x,4,0 | 'y' is missing",
                 "kind,name,value,dual~variable,z,4,0 | answer:2: the model has no variable 'z'",
                 "kind,name,value,dual~variable,x,4,0~variable,x,5,0 | answer:3: 'x' is given twice",
-                "kind;name;value;dual~variable;x;4,5;0 | comma",
+                "kind;name;value;dual~variable;x;1.234,5;0 | 1.234,5",
                 "x = 4 | expected JSON"
             })
     void aBadSolutionFileIsRefused(String text, String cause) throws IOException {

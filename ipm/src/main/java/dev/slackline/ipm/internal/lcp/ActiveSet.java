@@ -143,6 +143,7 @@ final class ActiveSet {
         }
         int fewestChanges = Integer.MAX_VALUE;
         double leastError = Double.POSITIVE_INFINITY;
+        double leastResidual = Double.POSITIVE_INFINITY;
         int setbacks = 0;
         for (int step = 0; step < mostSteps && setbacks < SETBACKS && session.hasIterationsLeft(); step++) {
             session.workers().checkStop();
@@ -162,7 +163,10 @@ final class ActiveSet {
                 proximal *= WEAKER;
             }
             boolean settles = changes > 0 && changes < FEWER_CHANGES * fewestChanges;
-            setbacks = settles || error < SMALLER_ERROR * leastError ? 0 : setbacks + 1;
+            double residual = naturalResidual();
+            boolean improves = error < SMALLER_ERROR * leastError || residual < SMALLER_ERROR * leastResidual;
+            setbacks = settles || improves ? 0 : setbacks + 1;
+            leastResidual = Math.min(leastResidual, residual);
             fewestChanges = changes == 0 ? fewestChanges : Math.min(fewestChanges, changes);
             leastError = Math.min(leastError, error);
             hold();
@@ -172,7 +176,6 @@ final class ActiveSet {
 
     private boolean solveOnFreeVariables(double error) {
         computeSlack();
-
         for (int j = 0; j < x.length; j++) {
             scaling.diagonal[j] = (state[j] == FREE ? proximal : HELD) * stiffness[j];
             equations.f[j] = state[j] == FREE ? -slack[j] : 0;
@@ -205,6 +208,16 @@ final class ActiveSet {
             state[j] = side;
         }
         return changes;
+    }
+
+    /** The error is relative, and stays near 1 while any lightly loaded row is wrong. This shows the progress meanwhile. */
+    private double naturalResidual() {
+        double largest = 0;
+        for (int j = 0; j < x.length; j++) {
+            double projected = Vectors.clamp(x[j] - slack[j] / stiffness[j], form.lower[j], form.upper[j]);
+            largest = Math.max(largest, Math.abs(x[j] - projected) * stiffness[j]);
+        }
+        return largest;
     }
 
     private void hold() {

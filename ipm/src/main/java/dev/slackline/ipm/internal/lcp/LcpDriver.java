@@ -178,7 +178,6 @@ public final class LcpDriver implements Driver {
     }
 
     private void pivot() {
-
         session.notice("trying Lemke's method");
         Lcp boxed = verifier.lcp();
         StandardLcp standard = new StandardLcp(boxed.operator(), boxed::offset, boxed::lower, boxed::upper);

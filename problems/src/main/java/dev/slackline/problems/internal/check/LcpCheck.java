@@ -112,7 +112,6 @@ public final class LcpCheck {
         scales[row] = Math.min(known.largest, Math.min(most, known.least[row] + terms));
         wrongSignScales[row] = Math.min(scales[row], withRoomForRounding(known.own[row], terms));
         if (CANCELLATION * terms > wrongSignScales[row]) {
-
             slack[row] = -ExactSum.residual(-data.offset(row), m, row, x);
         }
     }

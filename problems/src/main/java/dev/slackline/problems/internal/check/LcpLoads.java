@@ -12,7 +12,10 @@ import java.util.Arrays;
  */
 final class LcpLoads {
     /** A row in which nothing acts is judged by this share of its island's load. */
-    private static final double QUIET_SHARE = 1e-4;
+    private static final double QUIET_SHARE = 1e-2;
+
+    /** For a slack of the wrong sign the share is this, unless the row's own data suggest more. */
+    private static final double WRONG_SIGN_SHARE = 1e-4;
 
     /** Forces at rest that cancel to this share of themselves still count as a load, so that rounding can pass. */
     private static final double CANCELLATION = 1e-8;
@@ -77,7 +80,6 @@ final class LcpLoads {
         largest = isDisplaced ? Math.max(largestOffset, largestForce) : largestOffset;
         largest = largest > 0 ? largest : 1;
         loadQuietIslands(largestForce, data);
-
         shareOut(data);
     }
 
@@ -160,9 +162,8 @@ final class LcpLoads {
             double reach = root > 0 ? root * Math.min(energies[island], root * displacements[island]) : forces[island];
             double share = matrix instanceof CsrMatrix ? QUIET_SHARE * reach : reach;
             double elastic = elasticEnergies[island] * Math.sqrt(Math.max(0, stiffness.diagonal[j]));
-            own[j] = Math.max(units.ofRow(j), QUIET_SHARE * elastic);
+            own[j] = Math.max(units.ofRow(j), WRONG_SIGN_SHARE * elastic);
             least[j] += Math.min(share, Math.max(own[j], elastic));
-
             most[j] = stiffness.stiff[j] ? Double.POSITIVE_INFINITY : forces[island];
         }
     }
