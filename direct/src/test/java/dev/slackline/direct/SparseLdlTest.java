@@ -2,12 +2,11 @@ package dev.slackline.direct;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import dev.slackline.direct.internal.ldl.LdlAnalysis;
 import dev.slackline.direct.internal.ldl.SparseLdl;
 import dev.slackline.direct.internal.ordering.EliminationTree;
 import dev.slackline.direct.internal.ordering.MinimumDegree;
-import dev.slackline.direct.internal.ordering.Orderings;
+import dev.slackline.direct.internal.ordering.Ordering;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.Workers;
@@ -28,7 +27,7 @@ class SparseLdlTest {
 
     private static SparseLdl factor(CsrMatrix a, int negative, Workers workers) {
         SparsePattern pattern = patternOf(a);
-        EliminationTree tree = Orderings.best(pattern.graph(), 0, Double.POSITIVE_INFINITY, 1, workers);
+        EliminationTree tree = Ordering.best(pattern.graph(), Double.POSITIVE_INFINITY, 1, workers);
         SparseLdl ldl = new SparseLdl(new LdlAnalysis(pattern, tree), negative, workers);
         ldl.factor(a.values());
         return ldl;
@@ -74,7 +73,7 @@ class SparseLdlTest {
         CsrMatrix definite = Matrices.quasiDefinite(n, 0, random.nextInt(6), random);
         SparsePattern pattern = patternOf(definite);
         LdlAnalysis analysis = new LdlAnalysis(
-                pattern, Orderings.best(pattern.graph(), 0, Double.POSITIVE_INFINITY, 1, Workers.serial()));
+                pattern, Ordering.best(pattern.graph(), Double.POSITIVE_INFINITY, 1, Workers.serial()));
         int[] position = analysis.positions();
         double[] below = definite.values();
         double[] above = definite.values();
@@ -129,7 +128,7 @@ class SparseLdlTest {
         TripletBuilder arrow = CsrMatrix.builder(n, n);
         IntStream.range(1, n).forEach(i -> arrow.add(i, 0, 1));
         SparsePattern graph = patternOf(arrow.build()).graph();
-        int[] order = MinimumDegree.order(graph, new int[n], Double.POSITIVE_INFINITY, Workers.serial());
+        int[] order = byMinimumDegree(graph, Workers.serial());
         assertThat(order).doesNotHaveDuplicates().hasSize(n).endsWith(0);
         assertThat(new EliminationTree(graph, order).entries()).isEqualTo(2L * n - 1);
     }
@@ -142,9 +141,9 @@ class SparseLdlTest {
         IntStream.range(1, n).forEach(i -> random.ints(150, 0, i).forEach(j -> edges.add(i, j, 1)));
         SparsePattern graph = patternOf(edges.build()).graph();
         try (Workers three = Workers.owning(3)) {
-            assertThat(MinimumDegree.order(graph, new int[n], Double.POSITIVE_INFINITY, three))
+            assertThat(byMinimumDegree(graph, three))
                     .hasSize(n)
-                    .isEqualTo(MinimumDegree.order(graph, new int[n], Double.POSITIVE_INFINITY, Workers.serial()));
+                    .isEqualTo(byMinimumDegree(graph, Workers.serial()));
         }
     }
 
@@ -152,12 +151,30 @@ class SparseLdlTest {
     void dissectionBeatsMinimumDegreeOnACube() {
         SparsePattern graph = patternOf(Matrices.cube(24)).graph();
         Workers workers = Workers.serial();
-        int[] plain = MinimumDegree.order(graph, new int[graph.rows()], Double.POSITIVE_INFINITY, workers);
-        double dissected = Orderings.best(graph, 0, Double.POSITIVE_INFINITY, 1000, workers)
+        int[] plain = byMinimumDegree(graph, workers);
+        double dissected = Ordering.best(graph, Double.POSITIVE_INFINITY, 1000, workers)
                 .flops();
         assertThat(dissected).isLessThan(new EliminationTree(graph, plain).flops());
-        assertThat(Orderings.best(graph, 0, 1e6, 1, workers))
+        assertThat(Ordering.best(graph, 1e6, 1, workers))
                 .as("an ordering under a hopeless limit")
                 .isNull();
+    }
+
+    @Test
+    void anOrderingThatPausesEndsAsOneThatDoesNot() {
+        SparsePattern graph = patternOf(Matrices.cube(16)).graph();
+        MinimumDegree paused = new MinimumDegree(graph, new int[graph.rows()], Workers.serial());
+        assertThat(paused.advance(1e5, Double.POSITIVE_INFINITY)).isFalse();
+        double allowed = 2 * paused.work();
+        assertThat(paused.advance(Double.POSITIVE_INFINITY, allowed)).isFalse();
+        assertThat(paused.work()).isBetween(allowed, 1.05 * allowed);
+        assertThat(paused.advance(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)).isTrue();
+        assertThat(paused.order()).isEqualTo(byMinimumDegree(graph, Workers.serial()));
+    }
+
+    private static int[] byMinimumDegree(SparsePattern graph, Workers workers) {
+        MinimumDegree ordering = new MinimumDegree(graph, new int[graph.rows()], workers);
+        assertThat(ordering.advance(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)).isTrue();
+        return ordering.order();
     }
 }

@@ -82,7 +82,7 @@ class LargeProgramsTest {
                         Vectors.filled(ROWS, Double.POSITIVE_INFINITY))
                 .build();
         solve(cover, using(LinearSolver.AUTO).threads(2).listener(listener));
-        assertThat(notices).anyMatch(notice -> notice.matches("leaving first-order steps: \\d{2,3} .*"));
+        assertThat(notices).anyMatch(notice -> notice.matches("\\d{3,4} first-order steps have reached .*"));
     }
 
     /** Transport problems that share their supplies, which are variables. */

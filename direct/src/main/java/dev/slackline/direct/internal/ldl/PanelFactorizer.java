@@ -53,6 +53,14 @@ final class PanelFactorizer {
     private final int[] rowPlace;
     private final int[] targetColumns = new int[WIDEST];
     private final double[] matrixDiagonal = new double[WIDEST];
+
+    /**
+     * With pivots of both signs a diagonal element can grow and then cancel, so its rounding is that of its updates. These
+     * are their magnitudes.
+     */
+    private final double[] diagonalTerms = new double[WIDEST];
+
+    private final boolean hasBothSigns;
     private final double[] packed;
     private final double[] product = new double[TILE_ROWS * WIDEST];
     private final double[] strip = new double[STRIP * STRIP_ROWS];
@@ -66,6 +74,7 @@ final class PanelFactorizer {
             double[] partner,
             double[] pivots,
             IntUnaryOperator pivotSigns,
+            boolean hasBothSigns,
             @Nullable PanelFactorizer mirror) {
         this.analysis = analysis;
         this.factor = factor;
@@ -73,6 +82,7 @@ final class PanelFactorizer {
         this.partner = partner;
         this.pivotSigns = pivotSigns;
         this.mirror = mirror;
+        this.hasBothSigns = hasBothSigns;
         rowPlace = new int[analysis.size()];
         packed = new double[Math.min(WIDEST, analysis.size()) * WIDEST];
     }
@@ -91,6 +101,7 @@ final class PanelFactorizer {
             factor[analysis.entryPlaces[k]] += matrixValues[entries.item(k)];
         }
         for (int j = 0; j < width; j++) {
+            diagonalTerms[j] = 0;
             matrixDiagonal[j] = factor[analysis.offsets[panel] + j * width + j];
             factor[analysis.offsets[panel] + j * width + j] *= 1 + BOOST;
         }
@@ -108,6 +119,9 @@ final class PanelFactorizer {
             targetColumns[columns++] = rows.index(k) - first;
         }
         int depth = analysis.width(source);
+        for (int j = 0; hasBothSigns && j < columns; j++) {
+            diagonalTerms[targetColumns[j]] += termsOf(source, firstRow + j, depth);
+        }
         if (depth == 1) {
             subtractRankOne(source, firstRow, columns);
         } else if (depth * columns < LEAST_TILED_WORK || columns == 1) {
@@ -282,10 +296,23 @@ final class PanelFactorizer {
         }
     }
 
-    private double safePivot(double pivot, int column) {
+    /** Returns the magnitudes that the first columns of a panel take from the diagonal element of one of its rows. */
+    private double termsOf(int source, int row, int depth) {
+        int from = analysis.offsets[source] + row * analysis.width(source);
+        int firstPivot = analysis.panelStarts[source];
+        double terms = 0;
+        for (int k = 0; k < depth; k++) {
+            terms += Math.abs(pivots[firstPivot + k]) * factor[from + k] * factor[from + k];
+        }
+        return terms;
+    }
+
+    private double safePivot(double computed, int column) {
         int expected = pivotSigns.applyAsInt(analysis.order[first + column]);
-        double sign = expected == 0 ? Math.copySign(1, pivot) : expected;
-        double reference = Math.abs(matrixDiagonal[column]);
+        double sign = expected == 0 ? Math.copySign(1, computed) : expected;
+        double updates = hasBothSigns ? diagonalTerms[column] + termsOf(panel, column, column) : 0;
+        double reference = Math.max(Math.abs(matrixDiagonal[column]), updates / 2);
+        double pivot = computed + sign * BOOST * updates;
         if (sign * pivot > RUINED_PIVOT * reference) {
             return pivot;
         }

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A left-looking supernodal LDL' factorization of a quasi-definite matrix, one whose pivots have signs known in
@@ -55,10 +56,12 @@ public final class SparseLdl {
         solves = new TriangularSolves(analysis, lower, upper, pivots, workers);
         finishedIn = new AtomicIntegerArray(analysis.panels());
         factorizers = new PanelFactorizer[Math.min(workers.threads(), schedule.jobs)];
+        boolean hasBothSigns =
+                symmetric && IntStream.range(0, analysis.size()).anyMatch(row -> pivotSigns.applyAsInt(row) < 0);
         for (int thread = 0; thread < factorizers.length; thread++) {
             PanelFactorizer mirror =
-                    symmetric ? null : new PanelFactorizer(analysis, upper, lower, pivots, pivotSigns, null);
-            factorizers[thread] = new PanelFactorizer(analysis, lower, upper, pivots, pivotSigns, mirror);
+                    symmetric ? null : new PanelFactorizer(analysis, upper, lower, pivots, pivotSigns, false, null);
+            factorizers[thread] = new PanelFactorizer(analysis, lower, upper, pivots, pivotSigns, hasBothSigns, mirror);
         }
     }
 

@@ -8,7 +8,6 @@ import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Approximate minimum degree, after Amestoy, Davis and Duff, "An approximate minimum degree ordering algorithm".
@@ -35,9 +34,17 @@ public final class MinimumDegree {
     /** A clique whose lists hold fewer entries than this is pruned on one thread. */
     private static final int FEWEST_SHARED_ENTRIES = 30_000;
 
+    // A clique of so many variables takes further pivots along, until they have made it grow by this share.
+    private static final int LARGE_CLIQUE = 128;
+    private static final double GROWTH = 0.02;
+
+    /** The time for an entry of a clique's lists, in multiply-adds of a sparse product. */
+    private static final double WORK_PER_ENTRY = 8;
+
     /** The hash of a variable that has no neighbour outside the pivot's clique. */
     private static final int ENCLOSED = -1;
 
+    private final SparsePattern graph;
     private final Workers workers;
     private final Workers.RangeTask pruneMembers = this::pruneMembers;
     private final int n;
@@ -66,13 +73,18 @@ public final class MinimumDegree {
     private final int[] hash;
     private final KeyedLists candidates;
     private final IntList order = new IntList();
-    private int currentStage;
+    private int currentStage = -1;
     private int leftInStage;
     private int left;
     private int cliqueWeight;
     private int currentPivot;
+    private int pivots;
+    private double flops;
+    private long scannedEntries;
 
-    private MinimumDegree(SparsePattern graph, int[] stage, Workers workers) {
+    /** Takes for each vertex a small number, its stage. Lower stages are eliminated first. */
+    public MinimumDegree(SparsePattern graph, int[] stage, Workers workers) {
+        this.graph = graph;
         this.workers = workers;
         n = graph.rows();
         denseDegree = denseDegree(graph);
@@ -91,26 +103,46 @@ public final class MinimumDegree {
         hashNext = new int[n];
         hash = new int[n];
         candidates = new KeyedLists(n, n);
-        load(graph);
+        load();
     }
 
     /**
-     * Orders the vertices of a graph.
-     *
-     * @param stage for each vertex a small number; lower stages are eliminated first
-     * @param flopLimit the ordering gives up, and returns null, once the factorization must cost more than this
+     * Goes on, and tells whether the ordering is complete. It pauses once the factorization must cost more than {@code
+     * flopLimit}, or its own {@link #work} has passed {@code workLimit}.
      */
-    public static int @Nullable [] order(SparsePattern graph, int[] stage, double flopLimit, Workers workers) {
-        MinimumDegree ordering = new MinimumDegree(graph, stage, workers);
-        if (!ordering.eliminateAll(flopLimit)) {
-            return null;
+    public boolean advance(double flopLimit, double workLimit) {
+        while (left > 0) {
+            // The clique's own elimination is still to come, and costs a third of its weight cubed.
+            double clique = cliqueWeight;
+            if (flops + clique * clique * clique / 3 > flopLimit || work() > workLimit) {
+                return false;
+            }
+            while (leftInStage == 0) {
+                openNextStage();
+            }
+            int leftBefore = left;
+            eliminate(candidates.lowest());
+            flops += (double) (leftBefore - left) * cliqueWeight * cliqueWeight;
+            if (++pivots % PIVOTS_PER_STOP_CHECK == 0) {
+                workers.checkStop();
+            }
         }
-        IntStream.range(0, graph.rows())
-                .filter(v -> graph.length(v) > ordering.denseDegree)
+        return true;
+    }
+
+    /** Returns the work so far, in multiply-adds of a sparse product. */
+    public double work() {
+        return WORK_PER_ENTRY * (double) scannedEntries;
+    }
+
+    /** Returns the vertices of a complete ordering. */
+    public int[] order() {
+        IntStream dense = IntStream.range(0, n)
+                .filter(v -> graph.length(v) > denseDegree)
                 .boxed()
                 .sorted(Comparator.comparingInt(graph::length))
-                .forEach(ordering.order::add);
-        return ordering.order.toArray();
+                .mapToInt(Integer::intValue);
+        return IntStream.concat(Arrays.stream(order.toArray()), dense).toArray();
     }
 
     /** Returns the degree beyond which a vertex is dense. */
@@ -122,7 +154,7 @@ public final class MinimumDegree {
         return hubs * hubs <= graph.entries() / 4 ? (int) Math.min(usual, hub) : usual;
     }
 
-    private void load(SparsePattern graph) {
+    private void load() {
         for (int v = 0; v < n; v++) {
             weight[v] = graph.length(v) > denseDegree ? 0 : 1;
             left += weight[v];
@@ -139,29 +171,8 @@ public final class MinimumDegree {
         }
     }
 
-    private boolean eliminateAll(double flopLimit) {
-        double flops = 0;
-        int pivots = 0;
-        for (currentStage = 0; left > 0; currentStage++) {
-            openStage();
-            while (leftInStage > 0) {
-                int leftBefore = left;
-                eliminate(candidates.lowest());
-                // The clique's own elimination is still to come, and costs a third of its weight cubed.
-                double clique = cliqueWeight;
-                flops += (leftBefore - left) * clique * clique;
-                if (flops + clique * clique * clique / 3 > flopLimit) {
-                    return false;
-                }
-                if (++pivots % PIVOTS_PER_STOP_CHECK == 0) {
-                    workers.checkStop();
-                }
-            }
-        }
-        return true;
-    }
-
-    private void openStage() {
+    private void openNextStage() {
+        currentStage++;
         for (int v = n - 1; v >= 0; v--) {
             if (weight[v] > 0 && stage[v] == currentStage) {
                 candidates.put(v, degree[v]);
@@ -175,6 +186,7 @@ public final class MinimumDegree {
         retire(pivot, weight[pivot]);
         formElement(pivot);
         long entries = measureOverlaps(pivot);
+        scannedEntries += entries;
         currentPivot = pivot;
         if (entries < FEWEST_SHARED_ENTRIES) {
             pruneMembers(0, length[pivot]);
@@ -208,15 +220,65 @@ public final class MinimumDegree {
         }
         int cliqueStart = poolEnd;
         cliqueWeight = 0;
-        int firstNeighbour = start[pivot] + elementCount[pivot];
-        for (int k = start[pivot]; k < firstNeighbour; k++) {
+        gatherNeighbours(pivot);
+        if (poolEnd - cliqueStart >= LARGE_CLIQUE) {
+            addFollowers(cliqueStart);
+        }
+        start[pivot] = cliqueStart;
+        length[pivot] = poolEnd - cliqueStart;
+    }
+
+    private void gatherNeighbours(int variable) {
+        int firstNeighbour = start[variable] + elementCount[variable];
+        for (int k = start[variable]; k < firstNeighbour; k++) {
             int element = pool[k];
             addToClique(start[element], start[element] + length[element]);
             absorb(element);
         }
-        addToClique(firstNeighbour, start[pivot] + length[pivot]);
-        start[pivot] = cliqueStart;
-        length[pivot] = poolEnd - cliqueStart;
+        addToClique(firstNeighbour, start[variable] + length[variable]);
+    }
+
+    /**
+     * Every pivot rescans the lists of its whole clique, which is quadratic once that is large. So the next candidates go
+     * with this pivot, as long as they are in its clique and add little to it.
+     */
+    private void addFollowers(int cliqueStart) {
+        int mostEntries = poolEnd + (int) (GROWTH * (poolEnd - cliqueStart));
+        while (leftInStage > 0 && canFollow(candidates.lowest(), mostEntries - poolEnd)) {
+            int follower = candidates.lowest();
+            candidates.remove(follower);
+            cliqueWeight += weight[follower];
+            retire(follower, -weight[follower]);
+            gatherNeighbours(follower);
+            length[follower] = 0;
+        }
+        int end = poolEnd;
+        poolEnd = cliqueStart;
+        for (int k = cliqueStart; k < end; k++) {
+            if (weight[pool[k]] < 0) {
+                pool[poolEnd++] = pool[k];
+            }
+        }
+    }
+
+    private boolean canFollow(int variable, int room) {
+        if (weight[variable] > 0) {
+            return false;
+        }
+        int firstNeighbour = start[variable] + elementCount[variable];
+        int added = countOutsideClique(firstNeighbour, start[variable] + length[variable]);
+        for (int k = start[variable]; k < firstNeighbour && added <= room; k++) {
+            added += countOutsideClique(start[pool[k]], start[pool[k]] + length[pool[k]]);
+        }
+        return added <= room;
+    }
+
+    private int countOutsideClique(int from, int to) {
+        int count = 0;
+        for (int k = from; k < to; k++) {
+            count += weight[pool[k]] > 0 ? 1 : 0;
+        }
+        return count;
     }
 
     private void addToClique(int from, int to) {

@@ -4,26 +4,34 @@ import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Nested dissection (George): split the graph by a small set of vertices, eliminate those last, and recur. It only
  * sorts the vertices into stages, and leaves the order within each to {@link MinimumDegree}.
  */
-public final class NestedDissection {
+final class NestedDissection {
     /** Minimum degree does as well on a piece this small. */
     private static final int SMALLEST_PIECE = 200;
 
     /** Nearly all the flops are in the top separators, while every level costs the same to find. */
     private static final int LEVELS = 8;
 
+    /** A factorization seldom costs less than this many times that of its first separator alone. */
+    private static final double WHOLE_TO_FIRST = 15;
+
     private NestedDissection() {}
 
-    /** Returns each vertex's stage: 0 in the undivided pieces, and highest in the first separator. */
-    public static int[] stages(SparsePattern graph, Workers workers) {
+    /**
+     * Returns each vertex's stage: 0 in the undivided pieces, and highest in the first separator. Returns null if that
+     * separator is too large for a factorization with fewer flops than a rival's.
+     */
+    static int @Nullable [] stages(SparsePattern graph, double rivalFlops, Workers workers) {
         int[] stage = new int[graph.rows()];
         int denseDegree = MinimumDegree.denseDegree(graph);
         int[] sparseVertices = IntStream.range(0, graph.rows())
@@ -32,8 +40,16 @@ public final class NestedDissection {
         List<Piece> pieces = List.of(new Piece(graph, Vectors.identity(graph.rows())).restrictedTo(sparseVertices));
         for (int level = LEVELS; level > 0 && !pieces.isEmpty(); level--) {
             pieces = splitAll(pieces, stage, level, workers);
+            if (level == LEVELS && leastFlops(stage) > rivalFlops) {
+                return null;
+            }
         }
         return stage;
+    }
+
+    private static double leastFlops(int[] stage) {
+        long separator = Arrays.stream(stage).filter(own -> own > 0).count();
+        return WHOLE_TO_FIRST * Math.pow((double) separator, 3) / 3;
     }
 
     private static List<Piece> splitAll(List<Piece> pieces, int[] stage, int level, Workers workers) {

@@ -1,9 +1,8 @@
 package dev.slackline.direct.internal.plan;
 
 import static java.util.Objects.requireNonNull;
-
 import dev.slackline.direct.internal.ordering.EliminationTree;
-import dev.slackline.direct.internal.ordering.Orderings;
+import dev.slackline.direct.internal.ordering.Ordering;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Loops;
@@ -47,7 +46,9 @@ public final class FactorPlan {
     private CsrMatrix coupling;
     private CsrMatrix innerRows;
     private CsrMatrix innerColumns;
+    private @Nullable Ordering ordering;
     private @Nullable EliminationTree tree;
+    private double orderingWork;
 
     FactorPlan(MatrixTerms matrix, CsrMatrix coupling, int[] border) {
         this.matrix = matrix;
@@ -84,7 +85,10 @@ public final class FactorPlan {
     /** Plans the plain normal equations, whatever they cost. */
     public static FactorPlan withoutBorder(MatrixTerms matrix) {
         FactorPlan plan = new FactorPlan(matrix, CsrMatrix.zero(0, 0), new int[0]);
-        plan.order(Double.POSITIVE_INFINITY, 1, false);
+        plan.beginOrdering(1, false);
+        plan.order(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        plan.improveOrdering();
+        plan.endOrdering();
         return plan;
     }
 
@@ -97,7 +101,12 @@ public final class FactorPlan {
      */
     public static @Nullable FactorPlan cheapest(
             MatrixTerms matrix, CsrMatrix coupling, double productWork, double workLimit, int uses) {
-        return new PlanSearch(matrix, coupling, productWork, workLimit, uses).run();
+        FactorPlan plan =
+                new PlanSearch(matrix, coupling, productWork, uses).advance(workLimit, Double.POSITIVE_INFINITY);
+        if (plan != null) {
+            plan.endOrdering();
+        }
+        return plan;
     }
 
     /** Returns the length beyond which a column counts as dense. */
@@ -159,11 +168,36 @@ public final class FactorPlan {
         return requireNonNull(tree);
     }
 
-    /** Finds an ordering, and tells whether the work is then within the limit. A border may be tried last of all. */
-    boolean order(double workLimit, int uses, boolean borderMayGoLast) {
+    /** Returns the work that the ordering has taken. */
+    public double orderingWork() {
+        return orderingWork;
+    }
+
+    /** Takes the ordering as final, and lets go of its graph. */
+    public void endOrdering() {
+        ordering = null;
+    }
+
+    /** A border that links blocks may be tried last of all. */
+    void beginOrdering(int uses, boolean borderMayGoLast) {
+        ordering = new Ordering(pattern.graph(), borderMayGoLast ? border.length : 0, uses, matrix.workers());
+    }
+
+    /** Goes on ordering while the plan may still come within a limit, up to some effort. Tells whether it has finished. */
+    boolean order(double workLimit, double mostEffort) {
+        Ordering search = requireNonNull(ordering);
         double flopLimit = (workLimit - inner.work()) * FLOPS_PER_UNIT;
-        tree = Orderings.best(pattern.graph(), borderMayGoLast ? border.length : 0, flopLimit, uses, matrix.workers());
-        return tree != null && work() <= workLimit;
+        tree = search.advance(flopLimit, mostEffort) ? search.tree() : null;
+        orderingWork = search.work();
+        return tree != null;
+    }
+
+    /** Tries a dearer ordering, if that may pay. */
+    void improveOrdering() {
+        if (ordering != null) {
+            ordering.dissectIfPromising();
+            tree = ordering.tree();
+        }
     }
 
     private CsrMatrix withoutBorderColumns() {

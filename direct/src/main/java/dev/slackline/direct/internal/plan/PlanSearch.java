@@ -1,14 +1,19 @@
 package dev.slackline.direct.internal.plan;
 
 import dev.slackline.sparse.CsrMatrix;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for the {@link FactorPlan} with the least predicted work, and spends no more on that than it may gain. */
-final class PlanSearch {
+/**
+ * Looks for the {@link FactorPlan} with the least predicted work, and spends no more on that than it may gain. A search
+ * that has stopped at its limits can go on from there.
+ */
+public final class PlanSearch {
     /** A border costs accuracy, so the plain normal equations win unless they are this many times dearer. */
     private static final double BORDER_PENALTY = 2;
 
@@ -18,8 +23,13 @@ final class PlanSearch {
     private static final double CHEAP_WITHOUT_LINKING = 70;
     private static final double FLOPS_WITHOUT_LINKING = 600;
 
-    /** Finding a pattern takes about as long as multiplying it out this many times. */
-    private static final double PATTERN_WORK = 5;
+    // Finding a pattern takes as long as multiplying it out so many times. Sorting it and making its graph takes so much
+    // for each entry.
+    private static final double PATTERN_PASSES = 3;
+    private static final double WORK_PER_PATTERN_ENTRY = 15;
+
+    /** The ordering of a rival to a known plan may cost as much as this many factorizations with that. */
+    private static final double RIVAL_EFFORT = 2;
 
     /** Work of some milliseconds, which is never worth saving. */
     private static final double TRIFLING_WORK = 1e7;
@@ -28,22 +38,36 @@ final class PlanSearch {
     private final CsrMatrix columns;
     private final CsrMatrix coupling;
     private final double productWork;
-    private final double workLimit;
     private final int uses;
-    private final List<Integer> triedSizes = new ArrayList<>();
-    private @Nullable FactorPlan best;
 
-    PlanSearch(MatrixTerms matrix, CsrMatrix coupling, double productWork, double workLimit, int uses) {
+    /** The plans whose orderings have paused, by the size of their borders. */
+    private final Map<Integer, FactorPlan> paused = new HashMap<>();
+
+    private final Set<Integer> triedSizes = new HashSet<>();
+    private final Set<Integer> finishedSizes = new HashSet<>();
+    private @Nullable FactorPlan best;
+    private double workLimit;
+    private double mostEffort;
+
+    /** Takes the same arguments as {@link FactorPlan#cheapest}. */
+    public PlanSearch(MatrixTerms matrix, CsrMatrix coupling, double productWork, int uses) {
         this.matrix = matrix;
         this.coupling = coupling;
         this.productWork = productWork;
-        this.workLimit = workLimit;
         this.uses = uses;
         columns = matrix.aTransposed().get();
     }
 
-    @Nullable
-    FactorPlan run() {
+    /**
+     * Returns the cheapest plan, or null if none has been found within the limit.
+     *
+     * @param limit the work of a factorization that would be of use
+     * @param effort the work that each ordering may have taken in all
+     */
+    public @Nullable FactorPlan advance(double limit, double effort) {
+        workLimit = limit;
+        mostEffort = effort;
+        triedSizes.clear();
         for (int longest : Borders.candidates(columns)) {
             if (best == null || best.hasBorder() || best.work() >= CHEAP_IN_PRODUCTS * productWork) {
                 consider(longest, false);
@@ -52,6 +76,10 @@ final class PlanSearch {
         if (uses > 0 && (best == null || isDearWithoutLinking(best))) {
             consider(Borders.linking(columns), true);
         }
+        if (best == null || best.work() > limit) {
+            return null;
+        }
+        best.improveOrdering();
         return best;
     }
 
@@ -65,19 +93,34 @@ final class PlanSearch {
         int[] border = IntStream.range(0, columns.rows())
                 .filter(j -> columns.rowLength(j) > longest || coupling.rowLength(j) > 0)
                 .toArray();
-        if (triedSizes.contains(border.length)) {
+        if (finishedSizes.contains(border.length) || !triedSizes.add(border.length)) {
             return;
         }
-        triedSizes.add(border.length);
         double allowance =
                 best == null ? workLimit : Math.min(workLimit, best.work() * penalty(best.border) / penalty(border));
         double assembly = assemblyWork(longest);
-        boolean tooDearToTry = best != null && PATTERN_WORK * assembly > best.work() + TRIFLING_WORK;
+        double effort = best == null ? mostEffort : Math.min(mostEffort, RIVAL_EFFORT * best.work() + TRIFLING_WORK);
+        double mostEntries = Math.min(assembly, Math.pow(matrix.rows(), 2) / 2);
+        boolean tooDearToTry = PATTERN_PASSES * assembly + WORK_PER_PATTERN_ENTRY * mostEntries > effort;
         tooDearToTry |= linking && assembly > CHEAP_IN_PRODUCTS * productWork;
-        if (!tooDearToTry && assembly + cliqueWork(longest) <= allowance) {
-            FactorPlan plan = new FactorPlan(matrix, coupling, border);
-            best = plan.order(allowance, uses, linking) ? plan : best;
+        if (tooDearToTry || assembly + cliqueWork(longest) > allowance) {
+            return;
         }
+        FactorPlan plan = paused.remove(border.length);
+        if (plan == null) {
+            plan = new FactorPlan(matrix, coupling, border);
+            plan.beginOrdering(uses, linking);
+        }
+        if (plan.order(allowance, effort)) {
+            finishedSizes.add(border.length);
+            best = best == null || penalised(plan) <= penalised(best) ? plan : best;
+        } else {
+            paused.put(border.length, plan);
+        }
+    }
+
+    private static double penalised(FactorPlan plan) {
+        return penalty(plan.border) * plan.work();
     }
 
     private static double penalty(int[] border) {

@@ -20,6 +20,9 @@ public final class StartingPoint {
     private static final double SMALL_SLACK = 10;
     private static final double SMALL_MULTIPLIER = 1e3;
 
+    /** The estimates need only the right size, so they are no reason for a long solve or a stronger preconditioner. */
+    private static final int MOST_KRYLOV_STEPS = 40;
+
     private final Iterate iterate;
     private final BoundedForm form;
     private final Pairs pairs;
@@ -107,7 +110,7 @@ public final class StartingPoint {
 
     private void solveRoughly(RightHandSide side) {
         double size = Math.hypot(Vectors.norm(side.f), Vectors.norm(side.g));
-        solver.solve(side.fromZero(side.direction()), LeastSquaresStart.roughly(size));
+        solver.solveWithin(MOST_KRYLOV_STEPS, side.fromZero(side.direction()), LeastSquaresStart.roughly(size));
     }
 
     /** Without rows, the size of x is that of the gradient over the curvature along it, or along a constant vector. */

@@ -3,7 +3,7 @@ package dev.slackline.ipm.internal.kkt;
 import dev.slackline.direct.internal.ldl.LdlAnalysis;
 import dev.slackline.direct.internal.ldl.SparseLdl;
 import dev.slackline.direct.internal.ordering.EliminationTree;
-import dev.slackline.direct.internal.ordering.Orderings;
+import dev.slackline.direct.internal.ordering.Ordering;
 import dev.slackline.direct.internal.plan.FactorPlan;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.Workers;
@@ -52,9 +52,8 @@ final class ContactFactor implements SystemPreconditioner {
         int size = matrix.entries.rows();
         double flopsPerBlock = Math.pow((double) size / matrix.blocks.rows(), 3);
         double flopLimit = workLimit / triangles * FactorPlan.FLOPS_PER_UNIT / flopsPerBlock;
-        EliminationTree ofBlocks = Orderings.best(
+        EliminationTree ofBlocks = Ordering.best(
                 matrix.blocks.graph(),
-                0,
                 flopLimit,
                 (int) (triangles * EXPECTED_FACTORIZATIONS * flopsPerBlock),
                 workers);

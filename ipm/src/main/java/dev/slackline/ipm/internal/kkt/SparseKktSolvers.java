@@ -1,10 +1,11 @@
 package dev.slackline.ipm.internal.kkt;
 
 import static java.util.Objects.requireNonNull;
-
 import dev.slackline.direct.internal.dense.DenseBackend;
 import dev.slackline.direct.internal.plan.Expansion;
 import dev.slackline.direct.internal.plan.FactorPlan;
+import dev.slackline.direct.internal.plan.MatrixTerms;
+import dev.slackline.direct.internal.plan.PlanSearch;
 import dev.slackline.ipm.KrylovMethod;
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.Settings;
@@ -55,11 +56,14 @@ final class SparseKktSolvers implements KktSolvers {
     /** Pivoting multiplies the fill, and takes minutes where LDL' has far more entries than this. */
     private static final double LARGEST_PIVOTED_FACTOR = 5e5;
 
+    /** An ordering may cost as much as the factorization that it looks for, and some hundredths of a second more. */
+    private static final double TRIFLING_EFFORT = 5e7;
+
     private final SparseSystem system;
     private final boolean pivoting;
     private final Session session;
     private @Nullable FactorPlan plan;
-    private double analysisLimit;
+    private @Nullable PlanSearch search;
 
     /** The matrix that preconditioners approximate: the reduced one, or that of the dual. */
     private SystemMatrix iterated;
@@ -116,16 +120,14 @@ final class SparseKktSolvers implements KktSolvers {
         if (!system.reduced.isExplicit()) {
             throw refusalToFactor();
         }
-        analysisLimit = workLimit;
         int triangles = allowsStaticPivots() && SignSymmetry.signs(system.reduced.h()) == null ? 2 : 1;
-        plan = FactorPlan.cheapest(
-                allowsStaticPivots()
-                        ? StaticPivotLu.symmetricTerms(system.reduced)
-                        : SystemMatrices.terms(system.reduced),
-                system.coupling,
-                system.reduced.productWork(),
-                workLimit / triangles,
-                EXPECTED_FACTORIZATIONS);
+        if (search == null) {
+            MatrixTerms terms = allowsStaticPivots()
+                    ? StaticPivotLu.symmetricTerms(system.reduced)
+                    : SystemMatrices.terms(system.reduced);
+            search = new PlanSearch(terms, system.coupling, system.reduced.productWork(), EXPECTED_FACTORIZATIONS);
+        }
+        plan = search.advance(workLimit / triangles, workLimit + TRIFLING_EFFORT);
         if (plan == null) {
             return OptionalDouble.empty();
         }
@@ -147,6 +149,7 @@ final class SparseKktSolvers implements KktSolvers {
 
     @Override
     public boolean reload(KktSolver inUse) {
+        search = null; // It holds the old values.
         if (plan != null) {
             plan.reload(system.coupling);
         }
@@ -175,7 +178,7 @@ final class SparseKktSolvers implements KktSolvers {
         SystemPreconditioner preconditioner = provider.create(iterated);
         session.trace().setUpSince(start);
         if (preconditioner instanceof HeavyColumns heavy && session.settings().linearSolver() == LinearSolver.AUTO) {
-            heavy.allowCompleteFill(plan, analysisLimit);
+            heavy.allowCompleteFill(this::completeEntries);
         }
         Preconditioner applied = preconditioner;
         if (augmented) {
@@ -186,6 +189,14 @@ final class SparseKktSolvers implements KktSolvers {
                             system.reduced, form.aProduct(), form.transposedProduct(), preconditioner);
         }
         return new KktSolver(provider.id(), false, iterativeFormulation, iterativeKrylov, preconditioner, applied);
+    }
+
+    /** Returns the entries of the complete factor, or infinity if none is found within a limit on its work. */
+    private double completeEntries(double workLimit) {
+        if (plan == null) {
+            analyse(workLimit);
+        }
+        return plan == null ? Double.POSITIVE_INFINITY : (double) plan.entries();
     }
 
     /** The factorizations are of the reduced system, whatever a method says of its Krylov solves. */
@@ -200,6 +211,8 @@ final class SparseKktSolvers implements KktSolvers {
     @Override
     public KktSolver direct(String reason) {
         FactorPlan chosen = requireNonNull(plan);
+        chosen.endOrdering();
+        search = null;
         if (session.isHeard()) {
             double products = chosen.work() / Math.max(1, system.reduced.productWork());
             session.notice(String.format(Locale.US, "factoring (%s; %.0f products): %s", chosen, products, reason));

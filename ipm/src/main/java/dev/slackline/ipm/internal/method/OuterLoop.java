@@ -32,12 +32,20 @@ public final class OuterLoop {
 
     /** Iterates from the method's start until a claim, a limit or a lack of progress ends the run. */
     public Status run(Claimant termination) {
+        return run(termination, () -> {});
+    }
+
+    /** Does the same, and between the iterations gives a turn to another method, which may make the claim. */
+    public Status run(Claimant termination, Runnable rival) {
         stall.reset();
         try {
             while (iterate.isFinite()) {
                 report();
                 session.trace().enter(session.iterations() + 1, iterate.mu());
                 double error = test.examine();
+                if (termination.claim() == null) {
+                    rival.run();
+                }
                 Status claim = termination.claim();
                 if (claim != null) {
                     return claim;

@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
  * solves get dear. A preconditioner that proves no better than the one before is left for that one again.
  */
 public final class KktPolicy {
-    /** The first analysis looks for a factorization of up to this many products; a dearer one can wait. */
-    private static final double FIRST_ANALYSIS_LIMIT = 750;
+    /** A preconditioner is dear if it is worth trying only before a factorization of more than this many products. */
+    private static final double DEAR = 3000;
 
-    /** An analysis looks this far beyond the work of an iterate, so that it is repeated only a few times. */
-    private static final double ANALYSIS_LEAD = 4;
+    /** An analysis looks this far beyond the work of an iterate, so that it is taken up only a few times. */
+    private static final double ANALYSIS_LEAD = 2;
 
     /** Work of about a millisecond. A factorization this cheap is never worth avoiding. */
     private static final double TRIFLING_WORK = 2e6;
@@ -76,6 +76,7 @@ public final class KktPolicy {
     private boolean analysed;
     private double analysedUpTo;
     private double candidateWork = Double.POSITIVE_INFINITY;
+    private double totalWork;
     private double krylovWork;
     private double workAtLastStrengthening;
     private int iteratesSinceSwitch;
@@ -146,8 +147,14 @@ public final class KktPolicy {
         return Math.min(Math.min(untilStrengthening, lastResort), untilSwitch);
     }
 
+    /** Returns the work of all set-ups and solves so far. */
+    double totalWork() {
+        return totalWork;
+    }
+
     void countWork(double work) {
         krylovWork += work;
+        totalWork += work;
     }
 
     /** After a miss, finds something stronger for the same iterate, or allows more work. Returns false if it cannot. */
@@ -184,11 +191,11 @@ public final class KktPolicy {
             boolean cheapEvenIfDense = Math.pow(costs.order(), 3) / 3 / FactorPlan.FLOPS_PER_UNIT < cheap;
             if (candidates.specialised() && product > SMALL_PRODUCT && !cheapEvenIfDense) {
                 double expected = candidates.inOrder().get(0).products();
-                factorWork = product * (expected > 0 ? expected : FIRST_ANALYSIS_LIMIT);
-            } else if (product > SMALL_PRODUCT && solvers.guessFactorWork() > FIRST_ANALYSIS_LIMIT * product) {
-                factorWork = FIRST_ANALYSIS_LIMIT * product;
+                factorWork = expected > 0 ? expected * product : ANALYSIS_LEAD * cheap;
+            } else if (product > SMALL_PRODUCT && solvers.guessFactorWork() > ANALYSIS_LEAD * cheap) {
+                factorWork = ANALYSIS_LEAD * cheap;
             } else {
-                analyse(Math.max(2 * cheap, FIRST_ANALYSIS_LIMIT * product) + TRIFLING_WORK);
+                analyse(cheap + TRIFLING_WORK);
             }
             if (analysed && factorWork <= cheap + TRIFLING_WORK) {
                 return solvers.direct("it is cheap");
@@ -301,7 +308,7 @@ public final class KktPolicy {
 
     /** Beside an iterate with such a preconditioner, an analysis is cheap. */
     private static boolean isDear(Candidate candidate) {
-        return candidate.cheapestRival() > ANALYSIS_LEAD * FIRST_ANALYSIS_LIMIT;
+        return candidate.cheapestRival() > DEAR;
     }
 
     private void analyse(double workLimit) {
@@ -342,6 +349,7 @@ public final class KktPolicy {
     }
 
     private void countSetUp() {
+        totalWork += solver.preconditioner().updateWork();
         session.trace().countWork(solver.preconditioner().updateWork(), 0);
         if (solver.direct() || (solver.preconditioner() instanceof HeavyColumns heavy && heavy.fillsCompleteFactor())) {
             session.countFactorization();

@@ -89,6 +89,11 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
         return policy.isGeneral();
     }
 
+    /** Returns the counted work of all iterates so far. */
+    public final double work() {
+        return policy.totalWork();
+    }
+
     /** Tells whether a primal error can be moved into the complementarity row, where an accuracy allows that. */
     public final boolean canShift() {
         return policy.solver().shiftingBasis() != null;

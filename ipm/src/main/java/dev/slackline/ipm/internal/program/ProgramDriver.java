@@ -192,10 +192,7 @@ public final class ProgramDriver implements Driver {
     }
 
     private Status runUsual(Presolve presolve, ProgramVerifier verifier, Termination<Solution> termination) {
-        ProgramRun run = ProgramRun.first(presolve, verifier.program, session);
-        return run.solvesByFirstOrder(verifier, termination)
-                ? Status.OPTIMAL
-                : run.start(verifier, termination, null).run(termination);
+        return ProgramRun.first(presolve, verifier.program, session).runWithRivals(verifier, termination);
     }
 
     /** A paper's method runs as published, so only presolve is ours to take back. */

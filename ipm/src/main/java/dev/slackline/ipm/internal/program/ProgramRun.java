@@ -1,5 +1,6 @@
 package dev.slackline.ipm.internal.program;
 
+import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.engine.Engine;
 import dev.slackline.ipm.internal.form.BoundedForm;
@@ -86,14 +87,20 @@ final class ProgramRun {
         return true;
     }
 
-    /** Tells whether first-order steps have solved the program. They are tried only where Newton steps are dear. */
-    boolean solvesByFirstOrder(ProgramVerifier verifier, Termination<Solution> termination) {
-        if (!solver.isGeneral() || !FirstOrderStart.suits(scaled.form, session.settings())) {
-            return false;
+    /** Runs from scratch. Where Newton steps are dear, first-order steps take turns with them. */
+    Status runWithRivals(ProgramVerifier verifier, Termination<Solution> termination) {
+        if (!solver.isGeneral() || !FirstOrderRun.suits(presolve.reduced(), session.settings())) {
+            return start(verifier, termination, null).run(termination);
         }
-        FirstOrderStart.Check check = (x, y, z) ->
-                verifier.offer(presolve, scaled.solution(x, y, z), termination).worst();
-        return new FirstOrderStart(scaled.form, session).run(check, termination.tolerance());
+        FirstOrderRun rival = new FirstOrderRun(
+                presolve.reduced(),
+                point -> verifier.offer(presolve, point, termination).worst(),
+                termination.tolerance(),
+                session);
+        if (rival.takeTurn(0, 0)) {
+            return Status.OPTIMAL;
+        }
+        return start(verifier, termination, null).run(termination, () -> rival.takeTurn(engine.progress.iteration(), solver.work()));
     }
 
     /** Places the first iterate, near a given point if there is one, and returns the loop that goes on from there. */

@@ -12,8 +12,8 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Selection;
 import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the heaviest columns of A W A' exactly and only the diagonal of the rest. Near the optimum the weights split
@@ -77,6 +77,7 @@ public final class HeavyColumns implements SystemPreconditioner {
     private boolean mayFill;
     private boolean fillsCompleteFactor;
     private double completeEntries = Double.POSITIVE_INFINITY;
+    private DoubleUnaryOperator completeEntriesWithin = this::analyseComplete;
     private double analysedFlops;
     private int wanted;
     private int selectedFor = -1;
@@ -171,11 +172,14 @@ public final class HeavyColumns implements SystemPreconditioner {
         return updateWork;
     }
 
-    /** Lets the factor grow as large as the complete one, which has the given plan, or else more than the given work. */
-    public void allowCompleteFill(@Nullable FactorPlan complete, double leastWork) {
+    /**
+     * Lets the factor grow as large as the complete one.
+     *
+     * @param entriesWithin gives the complete factor's entries, or infinity if its work is beyond the argument
+     */
+    public void allowCompleteFill(DoubleUnaryOperator entriesWithin) {
         mayFill = true;
-        completeEntries = complete == null ? Double.POSITIVE_INFINITY : (double) complete.entries();
-        analysedFlops = leastWork * FactorPlan.FLOPS_PER_UNIT / ANALYSIS_LEAD;
+        completeEntriesWithin = entriesWithin;
     }
 
     /** Tells whether it has done so, which makes it a complete factorization in all but name. */
@@ -191,14 +195,17 @@ public final class HeavyColumns implements SystemPreconditioner {
     private double completeEntries(FactorPlan rival) {
         if (Double.isInfinite(completeEntries) && rival.entries() > SMALL_FACTOR && rival.flops() > analysedFlops) {
             analysedFlops = ANALYSIS_LEAD * rival.flops();
-            double assembly = IntStream.of(candidates)
-                    .mapToDouble(j -> Math.pow(columns.rowLength(j), 2))
-                    .sum();
-            FactorPlan complete =
-                    SystemMatrices.plan(matrix, assembly + ANALYSIS_LEAD * ANALYSIS_LEAD * rival.work(), 0);
-            completeEntries = complete == null ? Double.POSITIVE_INFINITY : (double) complete.entries();
+            completeEntries = completeEntriesWithin.applyAsDouble(ANALYSIS_LEAD * rival.work());
         }
         return completeEntries;
+    }
+
+    private double analyseComplete(double work) {
+        double assembly = IntStream.of(candidates)
+                .mapToDouble(j -> Math.pow(columns.rowLength(j), 2))
+                .sum();
+        FactorPlan complete = SystemMatrices.plan(matrix, assembly + ANALYSIS_LEAD * work, 0);
+        return complete == null ? Double.POSITIVE_INFINITY : (double) complete.entries();
     }
 
     private int grown() {
@@ -224,7 +231,7 @@ public final class HeavyColumns implements SystemPreconditioner {
         factor = new CompleteFactor(plan);
         refactor();
         selectedFor = count;
-        selectionWork = ANALYSIS_WORK * heavy.nonzeros() + plan.work();
+        selectionWork = ANALYSIS_WORK * heavy.nonzeros() + plan.orderingWork() + plan.work();
         workOnSelection = 0;
         updateWork = plan.work() + selectionWork;
         return true;
