@@ -101,12 +101,7 @@ public final class FactorPlan {
      */
     public static @Nullable FactorPlan cheapest(
             MatrixTerms matrix, CsrMatrix coupling, double productWork, double workLimit, int uses) {
-        FactorPlan plan =
-                new PlanSearch(matrix, coupling, productWork, uses).advance(workLimit, Double.POSITIVE_INFINITY);
-        if (plan != null) {
-            plan.endOrdering();
-        }
-        return plan;
+        return new PlanSearch(matrix, coupling, productWork, uses).finish(workLimit, Double.POSITIVE_INFINITY);
     }
 
     /** Returns the length beyond which a column counts as dense. */

@@ -31,6 +31,9 @@ public final class PlanSearch {
     /** The ordering of a rival to a known plan may cost as much as this many factorizations with that. */
     private static final double RIVAL_EFFORT = 2;
 
+    /** Any ordering may take some hundredths of a second. */
+    private static final double TRIFLING_EFFORT = 5e7;
+
     /** Work of some milliseconds, which is never worth saving. */
     private static final double TRIFLING_WORK = 1e7;
 
@@ -66,7 +69,7 @@ public final class PlanSearch {
      */
     public @Nullable FactorPlan advance(double limit, double effort) {
         workLimit = limit;
-        mostEffort = effort;
+        mostEffort = effort + TRIFLING_EFFORT;
         triedSizes.clear();
         for (int longest : Borders.candidates(columns)) {
             if (best == null || best.hasBorder() || best.work() >= CHEAP_IN_PRODUCTS * productWork) {
@@ -81,6 +84,15 @@ public final class PlanSearch {
         }
         best.improveOrdering();
         return best;
+    }
+
+    /** Does the same, and ends the search. */
+    public @Nullable FactorPlan finish(double limit, double effort) {
+        FactorPlan plan = advance(limit, effort);
+        if (plan != null) {
+            plan.endOrdering();
+        }
+        return plan;
     }
 
     /** Wide vectors make the flops of fill cheap but not its memory, so they are counted at a fixed rate too. */

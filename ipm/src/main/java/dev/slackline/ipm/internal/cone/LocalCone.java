@@ -62,6 +62,11 @@ public abstract class LocalCone<S> implements Cone<S, RightHandSide> {
     @Override
     public final RightHandSide aimAtCentre(double mu, StepLengths present) {
         writeCentringTarget(mu, present);
+        return setDirectionAside();
+    }
+
+    /** Returns the right-hand side, with a copy of the present direction as its guess. */
+    final RightHandSide setDirectionAside() {
         Direction trial = spare == null ? new Direction(iterate) : spare;
         kernels.copy(direction.dx, trial.dx);
         kernels.copy(direction.dy, trial.dy);
@@ -70,10 +75,14 @@ public abstract class LocalCone<S> implements Cone<S, RightHandSide> {
         return side.from(direction);
     }
 
+    final Direction directionSetAside() {
+        return requireNonNull(spare);
+    }
+
     @Override
     public final void undoCentring() {
         Direction rejected = direction;
-        direction = requireNonNull(spare);
+        direction = directionSetAside();
         spare = rejected;
     }
 

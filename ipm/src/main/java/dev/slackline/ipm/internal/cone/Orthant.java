@@ -1,9 +1,11 @@
 package dev.slackline.ipm.internal.cone;
 
 import dev.slackline.ipm.internal.form.ChunkResults;
+import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;
 import dev.slackline.ipm.internal.kkt.DiagonalScaling;
+import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.method.StepLengths;
 import dev.slackline.ipm.internal.newton.RelativeChanges;
@@ -47,6 +49,7 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
     private final Progress progress;
     private final Regularisation regularisation = new Regularisation();
     private final RatioTest ratioTest;
+    private final CorrectorWeights weights;
     private final DiagonalScaling scaling;
     private final double[] targets;
     private double[] products = {};
@@ -58,10 +61,13 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
     private boolean secondOrder;
     private double primalStep;
     private double dualStep;
+    private double primalWeight;
+    private double dualWeight;
 
     private final Workers.RangeTask formDiagonal = this::formDiagonal;
     private final Workers.RangeTask aimAll = this::aimAll;
     private final Workers.RangeTask aimOutliers = this::aimOutliers;
+    private final Workers.RangeTask weighTargets = this::weighTargets;
     private final Workers.RangeSum completePairs = this::completePairs;
 
     public Orthant(Iterate iterate, Progress progress) {
@@ -70,6 +76,7 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
         pairs = iterate.pairs;
         neighbourhood = new Neighbourhood(iterate, progress);
         ratioTest = new RatioTest(iterate);
+        weights = new CorrectorWeights(iterate, direction);
         scaling = new DiagonalScaling(new double[iterate.x.length], 0);
         targets = new double[pairs.count];
         side.probeWith(this::preview);
@@ -124,6 +131,27 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
         primalStep = Math.min(1, present.primal() + STEP_AMBITION);
         dualStep = Math.min(1, present.dual() + STEP_AMBITION);
         iterate.form.workers.forEach(iterate.x.length, GRAIN, aimOutliers);
+    }
+
+    @Override
+    public RightHandSide correctForWeighing(double mu) {
+        writeTarget(mu, true);
+        return setDirectionAside();
+    }
+
+    /** Both directions meet the same linear equations, so on an LP the two sides may have different weights. */
+    @Override
+    public void weighCorrection() {
+        Direction before = directionSetAside();
+        weights.measure(before, direction);
+        primalWeight = iterate.form.isLinear() ? weights.primal() : weights.common();
+        dualWeight = iterate.form.isLinear() ? weights.dual() : primalWeight;
+        if (primalWeight < 1 || dualWeight < 1) {
+            kernels.combine(1 - primalWeight, before.dx, primalWeight, direction.dx);
+            kernels.combine(1 - dualWeight, before.dy, dualWeight, direction.dy);
+            iterate.form.workers.forEach(targets.length, GRAIN, weighTargets);
+            complete();
+        }
     }
 
     @Override
@@ -237,6 +265,15 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
             }
         }
         formRightHandSide(from, to);
+    }
+
+    private void weighTargets(int from, int to) {
+        Direction before = directionSetAside();
+        for (int k = from; k < to; k++) {
+            double ds = before.ds[k] + primalWeight * (direction.ds[k] - before.ds[k]);
+            double dz = before.dz[k] + dualWeight * (direction.dz[k] - before.dz[k]);
+            targets[k] = iterate.z[k] * ds + iterate.s[k] * dz;
+        }
     }
 
     private void formRightHandSide(int from, int to) {

@@ -56,9 +56,6 @@ final class SparseKktSolvers implements KktSolvers {
     /** Pivoting multiplies the fill, and takes minutes where LDL' has far more entries than this. */
     private static final double LARGEST_PIVOTED_FACTOR = 5e5;
 
-    /** An ordering may cost as much as the factorization that it looks for, and some hundredths of a second more. */
-    private static final double TRIFLING_EFFORT = 5e7;
-
     private final SparseSystem system;
     private final boolean pivoting;
     private final Session session;
@@ -127,7 +124,8 @@ final class SparseKktSolvers implements KktSolvers {
                     : SystemMatrices.terms(system.reduced);
             search = new PlanSearch(terms, system.coupling, system.reduced.productWork(), EXPECTED_FACTORIZATIONS);
         }
-        plan = search.advance(workLimit / triangles, workLimit + TRIFLING_EFFORT);
+        // An ordering may cost as much as one factorization of the kind that it looks for.
+        plan = search.advance(workLimit / triangles, workLimit);
         if (plan == null) {
             return OptionalDouble.empty();
         }

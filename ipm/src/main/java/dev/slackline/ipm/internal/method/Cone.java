@@ -59,6 +59,14 @@ public interface Cone<S, R> {
     /** Aims at longer steps than the present direction allows, and sets that direction aside. */
     R aimAtCentre(double mu, StepLengths present);
 
+    /** Does as {@link #correct}, and sets the predictor aside for {@link #weighCorrection}. */
+    default R correctForWeighing(double mu) {
+        return correct(mu);
+    }
+
+    /** May take back a part of the last correction, if that allows longer steps. The direction before it was set aside. */
+    default void weighCorrection() {}
+
     /** Takes back the direction that was set aside. */
     void undoCentring();
 

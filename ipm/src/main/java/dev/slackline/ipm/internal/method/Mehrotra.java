@@ -111,12 +111,14 @@ public class Mehrotra<S, R> implements OuterMethod {
         double power = Math.max(tuning.leastPower(), 3 * steps.shorter() * steps.shorter());
         aim = Math.max(least, mu * Math.pow(Vectors.clamp(shrinkage, 0, 1), power));
         progress.expect(mu > 0 ? Math.max(shrinkage, aim / mu) : 1);
-        return solve(cone.correct(aim), progress);
+        if (!solver.isDirect()) {
+            return solve(cone.correct(aim), progress);
+        }
+        return solveAndWeigh(cone.correctForWeighing(aim));
     }
 
     /** Adds correctors while they lengthen the steps, and more of them the cheaper they are beside a factorization. */
     private void improveCentrality(double solveWork) {
-
         double solvesPerPreparation = solver.preparationWork() / (solveWork + correctors.passWork());
         int count = (int) Math.min(mostCorrectors, Math.sqrt(solvesPerPreparation));
         if (count > 0) {
@@ -125,7 +127,7 @@ public class Mehrotra<S, R> implements OuterMethod {
         for (int k = 0; k < count && steps.shorter() < correctors.longEnough(); k++) {
             double primal = steps.primal();
             double dual = steps.dual();
-            boolean usable = isUsable(solve(cone.aimAtCentre(aim, steps), progress));
+            boolean usable = isUsable(solveAndWeigh(cone.aimAtCentre(aim, steps)));
             cone.reach(correctors.share(), steps);
             double gain = steps.primal() + steps.dual() - primal - dual;
             if (!usable || !(gain > 0)) {
@@ -151,6 +153,15 @@ public class Mehrotra<S, R> implements OuterMethod {
     private NewtonOutcome solve(R rightHandSide, Accuracy accuracy) {
         NewtonOutcome outcome = solver.solve(rightHandSide, accuracy);
         cone.complete();
+        return outcome;
+    }
+
+    /** An inexact direction may owe its accuracy to the correction, so only exact ones are mixed. */
+    private NewtonOutcome solveAndWeigh(R corrected) {
+        NewtonOutcome outcome = solve(corrected, progress);
+        if (solver.isDirect() && isUsable(outcome)) {
+            cone.weighCorrection();
+        }
         return outcome;
     }
 

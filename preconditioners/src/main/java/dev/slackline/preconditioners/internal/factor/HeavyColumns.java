@@ -1,6 +1,7 @@
 package dev.slackline.preconditioners.internal.factor;
 
 import dev.slackline.direct.internal.plan.FactorPlan;
+import dev.slackline.direct.internal.plan.PlanSearch;
 import dev.slackline.plugins.Arguments;
 import dev.slackline.plugins.Parameter;
 import dev.slackline.preconditioners.internal.Identity;
@@ -14,6 +15,7 @@ import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the heaviest columns of A W A' exactly and only the diagonal of the rest. Near the optimum the weights split
@@ -220,7 +222,7 @@ public final class HeavyColumns implements SystemPreconditioner {
         SystemMatrix part = SystemMatrix.normal(heavy.transpose(), heavy, chosenWeights, diagonal, matrix.workers());
         double earned = Math.min(krylovWork / FACTOR_TO_KRYLOV, STEEPEST_RISE * factor.updateWork());
         double limit = Math.max(earned, DEAREST_FREE_FACTOR * matrix.productWork());
-        FactorPlan plan = SystemMatrices.plan(part, chosen.length == 0 ? Double.POSITIVE_INFINITY : limit, 0);
+        FactorPlan plan = planWithin(part, chosen.length == 0 ? Double.POSITIVE_INFINITY : limit);
         if (plan == null || (!mayFill && chosen.length > 0 && isTooFull(plan))) {
             return false;
         }
@@ -235,6 +237,13 @@ public final class HeavyColumns implements SystemPreconditioner {
         workOnSelection = 0;
         updateWork = plan.work() + selectionWork;
         return true;
+    }
+
+    /** The ordering serves only a few factorizations, so it may cost no more than one. */
+    private static @Nullable FactorPlan planWithin(SystemMatrix part, double workLimit) {
+        int n = part.a().columns();
+        PlanSearch search = new PlanSearch(SystemMatrices.terms(part), CsrMatrix.zero(n, n), part.productWork(), 0);
+        return search.finish(workLimit, workLimit);
     }
 
     private void refactor() {
