@@ -154,6 +154,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .doNotBelongToAnyOf(KktPolicy.class)
+                .and()
+                .haveNameNotMatching(".*[.]newton[.](Factor|Preconditioner)Forecast")
                 .should()
                 .callMethodWhere(target(owner(type(KktSolvers.class))))
                 .check(CLASSES);

@@ -2,6 +2,7 @@ package dev.slackline.direct;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.slackline.direct.internal.ldl.LdlAnalysis;
 import dev.slackline.direct.internal.ldl.SparseLdl;
 import dev.slackline.direct.internal.ordering.EliminationTree;
@@ -72,8 +73,8 @@ class SparseLdlTest {
         int n = random.nextInt(1, 400);
         CsrMatrix definite = Matrices.quasiDefinite(n, 0, random.nextInt(6), random);
         SparsePattern pattern = patternOf(definite);
-        LdlAnalysis analysis = new LdlAnalysis(
-                pattern, Ordering.best(pattern.graph(), Double.POSITIVE_INFINITY, 1, Workers.serial()));
+        LdlAnalysis analysis =
+                new LdlAnalysis(pattern, Ordering.best(pattern.graph(), Double.POSITIVE_INFINITY, 1, Workers.serial()));
         int[] position = analysis.positions();
         double[] below = definite.values();
         double[] above = definite.values();
@@ -141,9 +142,7 @@ class SparseLdlTest {
         IntStream.range(1, n).forEach(i -> random.ints(150, 0, i).forEach(j -> edges.add(i, j, 1)));
         SparsePattern graph = patternOf(edges.build()).graph();
         try (Workers three = Workers.owning(3)) {
-            assertThat(byMinimumDegree(graph, three))
-                    .hasSize(n)
-                    .isEqualTo(byMinimumDegree(graph, Workers.serial()));
+            assertThat(byMinimumDegree(graph, three)).hasSize(n).isEqualTo(byMinimumDegree(graph, Workers.serial()));
         }
     }
 
@@ -152,8 +151,8 @@ class SparseLdlTest {
         SparsePattern graph = patternOf(Matrices.cube(24)).graph();
         Workers workers = Workers.serial();
         int[] plain = byMinimumDegree(graph, workers);
-        double dissected = Ordering.best(graph, Double.POSITIVE_INFINITY, 1000, workers)
-                .flops();
+        double dissected =
+                Ordering.best(graph, Double.POSITIVE_INFINITY, 1000, workers).flops();
         assertThat(dissected).isLessThan(new EliminationTree(graph, plain).flops());
         assertThat(Ordering.best(graph, 1e6, 1, workers))
                 .as("an ordering under a hopeless limit")
@@ -168,13 +167,35 @@ class SparseLdlTest {
         double allowed = 2 * paused.work();
         assertThat(paused.advance(Double.POSITIVE_INFINITY, allowed)).isFalse();
         assertThat(paused.work()).isBetween(allowed, 1.05 * allowed);
-        assertThat(paused.advance(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)).isTrue();
+        assertThat(paused.advance(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY))
+                .isTrue();
         assertThat(paused.order()).isEqualTo(byMinimumDegree(graph, Workers.serial()));
     }
 
     private static int[] byMinimumDegree(SparsePattern graph, Workers workers) {
         MinimumDegree ordering = new MinimumDegree(graph, new int[graph.rows()], workers);
-        assertThat(ordering.advance(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)).isTrue();
+        assertThat(ordering.advance(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY))
+                .isTrue();
         return ordering.order();
+    }
+
+    /** A column with a huge weight goes first, and leaves its two rows nothing but the rounding of what it adds. */
+    @Test
+    void aPivotThatCancelsAmongItsUpdatesDoesNotRuinTheLaterOnes() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 50; trial++) {
+            double a = 1 + random.nextDouble();
+            double b = 1 + random.nextDouble();
+            double[][] dense = {{-1e-13, a, b, 0}, {a, 1e-9, 0, 0}, {b, 0, 1e-9, 0}, {0, 0, 0, 1}};
+            CsrMatrix matrix = CsrMatrix.fromDense(dense);
+            SparsePattern pattern = patternOf(matrix);
+            EliminationTree tree = new EliminationTree(pattern.graph(), new int[] {0, 1, 2, 3});
+            SparseLdl ldl = new SparseLdl(new LdlAnalysis(pattern, tree), 1, Workers.serial());
+            ldl.factor(matrix.values());
+            double[] x = {0, b, -a, 0};
+            ldl.solve(x, x);
+            // Rounding is about 1e-3 there, so a smaller pivot would be an accident.
+            assertThat(Math.hypot(x[1], x[2])).isLessThan(500);
+        }
     }
 }

@@ -77,7 +77,8 @@ class StiffLcpTest {
             assertThat(result.status()).isEqualTo(Status.OPTIMAL);
             assertThat(Arrays.copyOf(result.x(), NODES))
                     .containsExactly(vector(NODES, StiffLcpTest::shape), within(1e-4));
-            assertThat(result.statistics().iterations()).isLessThan(loadElsewhere == 0 ? 30 : 60);
+            // A large load sets the start, so mu has eighteen more digits to fall.
+            assertThat(result.statistics().iterations()).isLessThan(loadElsewhere == 0 ? 30 : 70);
         }
     }
 

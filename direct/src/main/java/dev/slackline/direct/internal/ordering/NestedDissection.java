@@ -23,7 +23,7 @@ final class NestedDissection {
     private static final int LEVELS = 8;
 
     /** A factorization seldom costs less than this many times that of its first separator alone. */
-    private static final double WHOLE_TO_FIRST = 15;
+    private static final double WHOLE_TO_FIRST = 6;
 
     private NestedDissection() {}
 

@@ -1,6 +1,7 @@
 package dev.slackline.direct.internal.ordering;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package dev.slackline.direct.internal.plan;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.slackline.direct.internal.ordering.EliminationTree;
 import dev.slackline.direct.internal.ordering.Ordering;
 import dev.slackline.sparse.CsrMatrix;

@@ -23,7 +23,8 @@ public final class PlanSearch {
     private static final double CHEAP_WITHOUT_LINKING = 70;
     private static final double FLOPS_WITHOUT_LINKING = 600;
 
-    // Finding a pattern takes as long as multiplying it out so many times. Sorting it and making its graph takes so much
+    // Finding a pattern takes as long as multiplying it out so many times. Sorting it and making its graph takes so
+    // much
     // for each entry.
     private static final double PATTERN_PASSES = 3;
     private static final double WORK_PER_PATTERN_ENTRY = 15;

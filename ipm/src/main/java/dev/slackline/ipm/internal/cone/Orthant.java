@@ -135,6 +135,9 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
 
     @Override
     public RightHandSide correctForWeighing(double mu) {
+        if (iterate.form.rows == 0) {
+            return correct(mu);
+        }
         writeTarget(mu, true);
         return setDirectionAside();
     }
@@ -142,6 +145,9 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
     /** Both directions meet the same linear equations, so on an LP the two sides may have different weights. */
     @Override
     public void weighCorrection() {
+        if (iterate.form.rows == 0) {
+            return; // Its steps are long, and the active set finishes it.
+        }
         Direction before = directionSetAside();
         weights.measure(before, direction);
         primalWeight = iterate.form.isLinear() ? weights.primal() : weights.common();

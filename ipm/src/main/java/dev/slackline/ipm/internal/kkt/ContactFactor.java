@@ -53,10 +53,7 @@ final class ContactFactor implements SystemPreconditioner {
         double flopsPerBlock = Math.pow((double) size / matrix.blocks.rows(), 3);
         double flopLimit = workLimit / triangles * FactorPlan.FLOPS_PER_UNIT / flopsPerBlock;
         EliminationTree ofBlocks = Ordering.best(
-                matrix.blocks.graph(),
-                flopLimit,
-                (int) (triangles * EXPECTED_FACTORIZATIONS * flopsPerBlock),
-                workers);
+                matrix.blocks.graph(), flopLimit, (int) (triangles * EXPECTED_FACTORIZATIONS * flopsPerBlock), workers);
         if (ofBlocks == null) {
             return null;
         }

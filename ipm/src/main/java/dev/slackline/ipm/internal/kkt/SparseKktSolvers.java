@@ -1,6 +1,7 @@
 package dev.slackline.ipm.internal.kkt;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.slackline.direct.internal.dense.DenseBackend;
 import dev.slackline.direct.internal.plan.Expansion;
 import dev.slackline.direct.internal.plan.FactorPlan;

@@ -1,5 +1,6 @@
 package dev.slackline.ipm.internal.newton;
 
+import dev.slackline.direct.internal.lu.ExcessiveFillException;
 import dev.slackline.ipm.KrylovMethod;
 import dev.slackline.krylov.ConjugateGradients;
 import dev.slackline.krylov.Gmres;
@@ -7,6 +8,7 @@ import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.Minres;
 import dev.slackline.krylov.Preconditioner;
 import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
+import dev.slackline.preconditioners.internal.factor.HeavyColumns;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.Workers;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,18 @@ public record KktSolver(
     /** Returns the basis by which a primal residual can be moved into the complementarity row, if there is one. */
     public @Nullable BasisPreconditioner shiftingBasis() {
         return formulation.allowsShift() && preconditioner instanceof BasisPreconditioner basis ? basis : null;
+    }
+
+    /** Tells whether its last set-up was a complete factorization, if only in all but name. */
+    boolean factorsCompletely() {
+        return direct || (preconditioner instanceof HeavyColumns heavy && heavy.fillsCompleteFactor());
+    }
+
+    /** Makes a first set-up that can fill in throw an {@link ExcessiveFillException} beyond some work. */
+    void limitFirstSetUp(double work) {
+        if (preconditioner instanceof BasisPreconditioner basis) {
+            basis.limitFirstBasis(work);
+        }
     }
 
     /** Returns the work of one Krylov step. */

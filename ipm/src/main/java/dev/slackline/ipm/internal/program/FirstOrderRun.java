@@ -65,8 +65,8 @@ final class FirstOrderRun {
                 && program.matrix().nonzeros() >= FEWEST_ENTRIES;
     }
 
-    /** Takes the steps that are due after so many interior iterations with so much work. Tells whether they have solved it. */
-    boolean takeTurn(int iterations, double newtonWork) {
+    /** Takes the steps that are due after so many interior iterations with so much work, or until a point passes. */
+    void takeTurn(int iterations, double newtonWork) {
         double iteration = Math.max(CHEAPEST_ITERATION, (newtonWork - lastNewtonWork) / stepWork);
         double ahead = iteration * Math.max(FEWEST_ITERATIONS_LEFT, USUAL_ITERATIONS - iterations);
         double due = Math.max(FEWEST_STEPS, SHARE * (newtonWork / stepWork + ahead));
@@ -76,14 +76,13 @@ final class FirstOrderRun {
             session.workers().checkStop();
             if (advance()) {
                 session.notice("solved by " + method.steps() + " first-order steps");
-                return true;
+                return;
             }
         }
         if (method.steps() > 2 * reportedSteps) {
             reportedSteps = method.steps();
             session.notice(String.format(Locale.ROOT, "%d first-order steps have reached %.0e", method.steps(), error));
         }
-        return false;
     }
 
     private boolean advance() {

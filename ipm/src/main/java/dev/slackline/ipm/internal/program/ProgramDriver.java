@@ -192,7 +192,12 @@ public final class ProgramDriver implements Driver {
     }
 
     private Status runUsual(Presolve presolve, ProgramVerifier verifier, Termination<Solution> termination) {
-        return ProgramRun.first(presolve, verifier.program, session).runWithRivals(verifier, termination);
+        ProgramRun run = ProgramRun.first(presolve, verifier.program, session);
+        Runnable firstOrderTurn = run.firstOrderTurn(verifier, termination);
+        firstOrderTurn.run();
+        return termination.claim() == Status.OPTIMAL
+                ? Status.OPTIMAL
+                : run.start(verifier, termination, null).run(termination, firstOrderTurn);
     }
 
     /** A paper's method runs as published, so only presolve is ours to take back. */

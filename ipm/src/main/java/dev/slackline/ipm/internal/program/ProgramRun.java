@@ -1,6 +1,5 @@
 package dev.slackline.ipm.internal.program;
 
-import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.engine.Engine;
 import dev.slackline.ipm.internal.form.BoundedForm;
@@ -87,20 +86,17 @@ final class ProgramRun {
         return true;
     }
 
-    /** Runs from scratch. Where Newton steps are dear, first-order steps take turns with them. */
-    Status runWithRivals(ProgramVerifier verifier, Termination<Solution> termination) {
+    /** Returns the turn that first-order steps get between the iterations. It is empty unless Newton steps are dear. */
+    Runnable firstOrderTurn(ProgramVerifier verifier, Termination<Solution> termination) {
         if (!solver.isGeneral() || !FirstOrderRun.suits(presolve.reduced(), session.settings())) {
-            return start(verifier, termination, null).run(termination);
+            return () -> {};
         }
         FirstOrderRun rival = new FirstOrderRun(
                 presolve.reduced(),
                 point -> verifier.offer(presolve, point, termination).worst(),
                 termination.tolerance(),
                 session);
-        if (rival.takeTurn(0, 0)) {
-            return Status.OPTIMAL;
-        }
-        return start(verifier, termination, null).run(termination, () -> rival.takeTurn(engine.progress.iteration(), solver.work()));
+        return () -> rival.takeTurn(engine.progress.iteration(), solver.work());
     }
 
     /** Places the first iterate, near a given point if there is one, and returns the loop that goes on from there. */
