@@ -73,22 +73,37 @@ final class CorrectorWeights {
     private double measureChunk(int from, int to) {
         int first = iterate.pairs.first[from];
         int end = iterate.pairs.first[to];
-        for (int k = 0; k < WEIGHTS; k++) {
-            steps.set(from, k, longestStep(iterate.s, before.ds, after.ds, weight(k), first, end));
-            steps.set(from, WEIGHTS + k, longestStep(iterate.z, before.dz, after.dz, weight(k), first, end));
+        for (int slot = 0; slot < 2 * WEIGHTS; slot++) {
+            steps.set(from, slot, 1);
         }
+        measureSide(iterate.s, before.ds, after.ds, first, end, from, 0);
+        measureSide(iterate.z, before.dz, after.dz, first, end, from, WEIGHTS);
         return 0;
     }
 
-    private static double longestStep(
-            double[] values, double[] plain, double[] corrected, double weight, int first, int end) {
-        double step = 1;
+    /** A pair that neither direction stops within the longest step so far stops no mixture of them. */
+    private void measureSide(
+            double[] values, double[] plain, double[] corrected, int first, int end, int chunk, int firstSlot) {
+        double longest = 1;
         for (int k = first; k < end; k++) {
-            double change = plain[k] + weight * (corrected[k] - plain[k]);
-            if (values[k] + step * change < 0) {
-                step = -values[k] / change;
+            if (values[k] + longest * plain[k] < 0 || values[k] + longest * corrected[k] < 0) {
+                longest = shortenSteps(values[k], plain[k], corrected[k], chunk, firstSlot);
             }
         }
-        return step;
+    }
+
+    /** Returns the longest step that is left. */
+    private double shortenSteps(double value, double plain, double corrected, int chunk, int firstSlot) {
+        double longest = 0;
+        for (int k = 0; k < WEIGHTS; k++) {
+            double change = plain + weight(k) * (corrected - plain);
+            double step = steps.get(chunk, firstSlot + k);
+            if (value + step * change < 0) {
+                step = -value / change;
+                steps.set(chunk, firstSlot + k, step);
+            }
+            longest = step > longest ? step : longest;
+        }
+        return longest;
     }
 }

@@ -19,6 +19,10 @@ public final class ChunkResults {
         cells[from / GRAIN * width + slot] = value;
     }
 
+    public double get(int from, int slot) {
+        return cells[from / GRAIN * width + slot];
+    }
+
     public double sum(int slot) {
         double sum = 0;
         for (int cell = slot; cell < cells.length; cell += width) {
