@@ -37,33 +37,24 @@ final class CorrectorWeights {
     }
 
     double primal() {
-        return best(0, 0);
+        return best(0);
     }
 
     double dual() {
-        return best(WEIGHTS, WEIGHTS);
+        return best(WEIGHTS);
     }
 
-    /** Returns the best weight where both steps must be equal. */
-    double common() {
-        return best(0, WEIGHTS);
-    }
-
-    private double best(int oneSide, int otherSide) {
+    private double best(int firstSlot) {
         int best = 0;
         double toBeat = 0;
         for (int k = 0; k < WEIGHTS; k++) {
-            double step = Math.min(stepAt(oneSide + k), stepAt(otherSide + k));
+            double step = steps.atLeast(firstSlot + k, firstSlot + k, 1);
             if (step > toBeat) {
                 best = k;
                 toBeat = LEAST_GAIN * step;
             }
         }
         return weight(best);
-    }
-
-    private double stepAt(int slot) {
-        return steps.atLeast(slot, slot, 1);
     }
 
     private static double weight(int number) {

@@ -135,23 +135,23 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
 
     @Override
     public RightHandSide correctForWeighing(double mu) {
-        if (iterate.form.rows == 0) {
+        if (!weighsCorrections()) {
             return correct(mu);
         }
         writeTarget(mu, true);
         return setDirectionAside();
     }
 
-    /** Both directions meet the same linear equations, so on an LP the two sides may have different weights. */
+    /** Both directions meet the same linear equations, so the two sides may have different weights. */
     @Override
     public void weighCorrection() {
-        if (iterate.form.rows == 0) {
-            return; // Its steps are long, and the active set finishes it.
+        if (!weighsCorrections()) {
+            return;
         }
         Direction before = directionSetAside();
         weights.measure(before, direction);
-        primalWeight = iterate.form.isLinear() ? weights.primal() : weights.common();
-        dualWeight = iterate.form.isLinear() ? weights.dual() : primalWeight;
+        primalWeight = weights.primal();
+        dualWeight = weights.dual();
         if (primalWeight < 1 || dualWeight < 1) {
             kernels.combine(1 - primalWeight, before.dx, primalWeight, direction.dx);
             kernels.combine(1 - dualWeight, before.dy, dualWeight, direction.dy);
@@ -271,6 +271,11 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
             }
         }
         formRightHandSide(from, to);
+    }
+
+    /** On an ill-conditioned QP, weights let mu fall long before the infeasibility does, and the run then creeps. */
+    private boolean weighsCorrections() {
+        return iterate.form.isLinear() && iterate.form.rows > 0;
     }
 
     private void weighTargets(int from, int to) {
