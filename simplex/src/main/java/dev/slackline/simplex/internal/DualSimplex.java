@@ -14,15 +14,16 @@ final class DualSimplex {
     private final BasicSolution point;
     private final Tableau tableau;
     private final DualRatioTest ratio;
-    private final DevexPricing pricing;
+    private final Pricing pricing;
     private final Perturbation perturbation;
+    private boolean hasExactLengths;
 
     DualSimplex(BasicSolution point) {
         this.point = point;
         tableau = point.tableau;
         ratio = new DualRatioTest(point);
         excused = new double[point.x.length];
-        pricing = new DevexPricing(point.lp.m, this::violation);
+        pricing = new Pricing(point.lp.m, this::violation);
         perturbation = new Perturbation(point);
     }
 
@@ -31,9 +32,28 @@ final class DualSimplex {
         return pricing.choose() != Tableau.NONE;
     }
 
-    /** The test is given each row that no step can make feasible, and tells whether that is a proof. */
-    Ending run(long mostSteps, Predicate<FarkasRow> proves) {
+    int violators() {
+        return pricing.violators();
+    }
+
+    /** Prepares for a long run from the basis of logicals, whose edges all have the length 1. */
+    void startFromLogicals() {
+        hasExactLengths = true;
         makeFeasible();
+        perturbation.spreadCosts();
+    }
+
+    /** Primal steps do not follow the lengths, which are estimates from then on. */
+    void forgetLengths() {
+        hasExactLengths = false;
+    }
+
+    /**
+     * Goes on from {@link #makeFeasible}, or from an earlier run whose steps ran out.
+     *
+     * @param proves is given each row that no step can make feasible, and tells whether that is a proof
+     */
+    Ending run(long mostSteps, Predicate<FarkasRow> proves) {
         for (long limit = steps + mostSteps; steps < limit; steps++) {
             if (tableau.refactorIfStale()) {
                 point.recompute();
@@ -70,7 +90,7 @@ final class DualSimplex {
         return size > point.primalTolerance[basic] && size > excused[basic] ? size : 0;
     }
 
-    private void makeFeasible() {
+    void makeFeasible() {
         for (int j = 0; j < point.x.length; j++) {
             if (tableau.mayEnter(j)) {
                 point.shiftCostIfWrongSign(j);
@@ -84,6 +104,9 @@ final class DualSimplex {
         int leaving = tableau.basics[position];
         double pivot = tableau.row.get(entering);
         flipBounds();
+        if (hasExactLengths) {
+            tableau.findOverlaps();
+        }
         tableau.findColumn(entering);
         if (!tableau.confirms(position, pivot)) {
             return;
@@ -95,7 +118,11 @@ final class DualSimplex {
         point.reduced[entering] = 0;
         point.shiftCostsOnRow();
         tableau.exchange(position, entering);
-        pricing.update(tableau.column, position, position);
+        if (hasExactLengths) {
+            pricing.updateLengths(tableau.column, position, tableau.overlaps);
+        } else {
+            pricing.updateEstimates(tableau.column, position, position);
+        }
         pricing.considerAll(tableau.column);
         if (perturbation.isDueAfter(ratio.step * Math.abs(pivot), point.dualTolerance[entering])) {
             perturbation.raiseReducedCosts();

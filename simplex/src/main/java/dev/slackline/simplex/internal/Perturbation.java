@@ -9,6 +9,9 @@ final class Perturbation {
     /** A shift is about this many tolerances, so that a lenient ratio test cannot mistake it for a tie. */
     private static final double SIZE = 100;
 
+    /** A larger share of the costs leaves more for the primal steps that follow. */
+    private static final double SPREAD = 5e-7;
+
     private final SplittableRandom random = new SplittableRandom(1);
     private final BasicSolution point;
     private int stalledSteps;
@@ -42,6 +45,16 @@ final class Perturbation {
                     && Math.abs(point.reduced[j]) < least
                     && point.canRise(j) != point.canFall(j)) {
                 point.shiftCost(j, point.canRise(j) ? shift(least) : -shift(least));
+            }
+        }
+    }
+
+    /** Moves each cost a little away from its bound's limit, so that a long dual run meets few ties. */
+    void spreadCosts() {
+        for (int j = 0; j < point.x.length; j++) {
+            if (point.tableau.mayEnter(j) && point.canRise(j) != point.canFall(j)) {
+                double shift = SPREAD * (1 + Math.abs(point.lp.cost[j])) * (1 + random.nextDouble());
+                point.shiftCost(j, point.canRise(j) ? shift : -shift);
             }
         }
     }

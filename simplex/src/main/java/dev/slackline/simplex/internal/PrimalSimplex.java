@@ -14,7 +14,7 @@ final class PrimalSimplex {
     private final BasicSolution point;
     private final Tableau tableau;
     private final PrimalRatioTest ratio;
-    private final DevexPricing pricing;
+    private final Pricing pricing;
     private final Perturbation perturbation;
     private int entering;
 
@@ -22,7 +22,7 @@ final class PrimalSimplex {
         this.point = point;
         tableau = point.tableau;
         ratio = new PrimalRatioTest(point);
-        pricing = new DevexPricing(point.x.length, j -> point.isAttractive(j) ? point.reduced[j] : 0);
+        pricing = new Pricing(point.x.length, j -> point.isAttractive(j) ? point.reduced[j] : 0);
         perturbation = new Perturbation(point);
     }
 
@@ -31,8 +31,12 @@ final class PrimalSimplex {
         return pricing.choose() != Tableau.NONE;
     }
 
+    int violators() {
+        return pricing.violators();
+    }
+
+    /** Goes on from {@link #makeFeasible}, or from an earlier run whose steps ran out. */
     Ending run(long mostSteps) {
-        makeFeasible();
         for (long limit = steps + mostSteps; steps < limit; steps++) {
             if (tableau.refactorIfStale()) {
                 point.recompute();
@@ -72,7 +76,7 @@ final class PrimalSimplex {
         });
     }
 
-    private void makeFeasible() {
+    void makeFeasible() {
         for (int basic : tableau.basics) {
             point.shiftBoundToValue(basic);
         }
@@ -91,8 +95,9 @@ final class PrimalSimplex {
         point.reprice(leaving, point.reduced[entering] / pivot);
         point.reduced[entering] = 0;
         tableau.exchange(position, entering);
-        pricing.update(tableau.row, entering, leaving);
+        pricing.updateEstimates(tableau.row, entering, leaving);
         pricing.considerAll(tableau.row);
+        pricing.consider(leaving);
         if (perturbation.isDueAfter(ratio.step * Math.abs(pivot), point.primalTolerance[leaving])) {
             perturbation.widenBasicBounds();
         }

@@ -5,11 +5,14 @@ import dev.slackline.problems.BasisStatus;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sensitivity;
 import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Bounds;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a linear program from a point or a basis to an optimal vertex. Its bounds must not cross. */
 public final class Simplex {
@@ -28,6 +31,14 @@ public final class Simplex {
     private final BasicSolution point;
     private final PrimalSimplex primal;
     private final DualSimplex dual;
+    private Phase phase = Phase.NONE;
+    private int rounds;
+
+    private enum Phase {
+        NONE,
+        DUAL,
+        PRIMAL
+    }
 
     public Simplex(Program program, Workers workers) {
         this(new Tableau(new ScaledLp(program), workers), workers);
@@ -76,6 +87,19 @@ public final class Simplex {
         tableau.seat(basics.size() == lp.m ? basics.toArray() : VolumeBasis.of(lp, weights, workers));
     }
 
+    /** Starts at the basis of logicals, with each column on the bound that its cost prefers. */
+    public void startFromLogicals(double tolerance) {
+        for (int j = 0; j < lp.n; j++) {
+            double preferred = lp.cost[j] == 0 ? 0 : Bounds.priced(lp.cost[j], lp.lower[j], lp.upper[j]);
+            point.x[j] = lp.nearestBound(j, Double.isFinite(preferred) ? preferred : 0);
+        }
+        tableau.seat(IntStream.range(lp.n, lp.variables).toArray());
+        point.restore();
+        point.setTolerances(tolerance);
+        dual.startFromLogicals();
+        phase = Phase.DUAL;
+    }
+
     /**
      * Takes dual steps while the basis is infeasible, and then primal ones. It may be called again with a lower tolerance.
      *
@@ -83,24 +107,45 @@ public final class Simplex {
      * @param proves tells whether a row that cannot be made feasible proves that the program is infeasible
      */
     public Ending run(double tolerance, long mostSteps, Predicate<FarkasRow> proves) {
-        for (int round = 0; ; round++) {
-            if (tableau.lu.updates() > HARMLESS_UPDATES) {
-                tableau.refactor();
-            }
-            point.restore();
-            point.setTolerances(tolerance);
-            boolean isFeasible = !dual.hasWork();
-            if (isFeasible && !primal.hasWork()) {
-                return Ending.OPTIMAL;
-            }
-            if (round == MOST_ROUNDS || steps() >= mostSteps) {
-                return Ending.STALLED;
-            }
-            Ending ending = isFeasible ? primal.run(mostSteps - steps()) : dual.run(mostSteps - steps(), proves);
-            if (ending == Ending.INFEASIBLE || ending == Ending.UNBOUNDED) {
-                return ending;
-            }
+        rounds = 0;
+        phase = Phase.NONE;
+        Ending ending = goOn(tolerance, mostSteps, proves);
+        if (ending != null) {
+            return ending;
         }
+        return choosePhase(tolerance) == Phase.NONE ? Ending.OPTIMAL : Ending.STALLED;
+    }
+
+    /** Does the same, but where the steps run out it pauses, returns null, and can be called again. */
+    public @Nullable Ending goOn(double tolerance, long mostSteps, Predicate<FarkasRow> proves) {
+        while (true) {
+            if (phase == Phase.NONE) {
+                phase = choosePhase(tolerance);
+                if (phase == Phase.NONE) {
+                    return Ending.OPTIMAL;
+                }
+                if (rounds++ == MOST_ROUNDS) {
+                    return Ending.STALLED;
+                }
+                beginPhase();
+            }
+            long left = mostSteps - steps();
+            Ending ending = phase == Phase.PRIMAL ? primal.run(left) : dual.run(left, proves);
+            if (ending != Ending.OPTIMAL) {
+                return ending == Ending.STALLED ? null : ending;
+            }
+            phase = Phase.NONE;
+        }
+    }
+
+    /** Returns how many variables the present phase has yet to mend. */
+    public int violators() {
+        return phase == Phase.PRIMAL ? primal.violators() : dual.violators();
+    }
+
+    /** Returns the entries that all steps so far have read. */
+    public double work() {
+        return tableau.work();
     }
 
     /** Returns the primal and dual steps so far. */
@@ -138,6 +183,28 @@ public final class Simplex {
             tableau.refactor();
         }
         return Ranging.of(point, workers);
+    }
+
+    /** Takes back all shifts, and tells what is left to do. */
+    private Phase choosePhase(double tolerance) {
+        if (tableau.lu.updates() > HARMLESS_UPDATES) {
+            tableau.refactor();
+        }
+        point.restore();
+        point.setTolerances(tolerance);
+        if (dual.hasWork()) {
+            return Phase.DUAL;
+        }
+        return primal.hasWork() ? Phase.PRIMAL : Phase.NONE;
+    }
+
+    private void beginPhase() {
+        if (phase == Phase.PRIMAL) {
+            dual.forgetLengths();
+            primal.makeFeasible();
+        } else {
+            dual.makeFeasible();
+        }
     }
 
     private static boolean isRounding(double difference, double tolerance) {

@@ -14,6 +14,13 @@ final class Tableau {
     /** Two computations of a pivot that differ by this share show that the updates have lost too many digits. */
     private static final double PIVOT_AGREEMENT = 1e-7;
 
+    // The work of a step: in itself, and for each entry of its row and column, in the tests and updates that read them.
+    private static final double STEP_WORK = 500;
+    private static final double ENTRY_WORK = 5;
+
+    /** Fresh factors are followed by fresh values, which cost this much for each entry of A. */
+    private static final double RECOMPUTATION_WORK = 4;
+
     final ScaledLp lp;
     final ForrestTomlinLu lu;
 
@@ -28,11 +35,15 @@ final class Tableau {
 
     final IndexedVector inverseRow;
 
+    /** The products of all rows of B^-1 with that one. */
+    final IndexedVector overlaps;
+
     private final Workers workers;
     private final int[] positions;
     private final boolean[] mayEnter;
     private final SparseColumns matrix = new SparseColumns();
     private double checkedPivot;
+    private double work;
     private boolean inaccurate;
     private boolean isFactored;
 
@@ -62,6 +73,7 @@ final class Tableau {
         column = new IndexedVector(lp.m);
         row = new IndexedVector(lp.variables);
         inverseRow = new IndexedVector(lp.m);
+        overlaps = new IndexedVector(lp.m);
         releaseAll();
     }
 
@@ -110,12 +122,28 @@ final class Tableau {
         for (int entry = 0; entry < inverseRow.size(); entry++) {
             int i = inverseRow.index(entry);
             double multiplier = inverseRow.get(i);
+            work += rows.rowLength(i);
             for (int k = rows.rowStart(i), end = rows.rowEnd(i); k < end; k++) {
                 if (mayEnter[rows.column(k)]) {
                     row.add(rows.column(k), multiplier * rows.value(k));
                 }
             }
         }
+        work += STEP_WORK + ENTRY_WORK * row.size();
+    }
+
+    /** It spoils the spike, so it comes before {@link #findColumn}. */
+    void findOverlaps() {
+        overlaps.clear();
+        for (int k = 0; k < inverseRow.size(); k++) {
+            overlaps.add(inverseRow.index(k), inverseRow.get(inverseRow.index(k)));
+        }
+        lu.solve(overlaps, ForrestTomlinLu.NOISE);
+    }
+
+    /** Returns the entries that all steps so far have read, which is a measure of their time. */
+    double work() {
+        return work + lu.work();
     }
 
     /**
@@ -132,6 +160,7 @@ final class Tableau {
     /** Makes the exchange that was last confirmed. */
     void exchange(int position, int entering) {
         lu.replace(checkedPivot);
+        work += ENTRY_WORK * column.size();
         release(basics[position]);
         place(position, entering);
     }
@@ -163,6 +192,7 @@ final class Tableau {
             }
         }
         isFactored = true;
+        work += RECOMPUTATION_WORK * lp.rows.nonzeros();
     }
 
     private SparseColumns basisMatrix() {

@@ -51,6 +51,7 @@ public final class ForrestTomlinLu {
     private int slots;
     private double factorWork;
     private long solveWork;
+    private double earlierWork;
 
     public ForrestTomlinLu(int size, Workers workers) {
         this.size = size;
@@ -89,6 +90,7 @@ public final class ForrestTomlinLu {
         load(factors.lower, slotOfRow, lowerColumns, lowerRows);
         load(factors.upperRows, slotOfColumn, upperRows, upperColumns);
         leavingColumn = RETIRED;
+        earlierWork = work();
         factorWork = LOADING_WORK * (size + matrix.entries()) + NUCLEUS_WORK * factors.work;
         solveWork = 0;
         return true;
@@ -102,6 +104,11 @@ public final class ForrestTomlinLu {
     /** Tells whether it found one in a column. */
     public boolean coversColumn(int column) {
         return slotOfColumn[column] != RETIRED;
+    }
+
+    /** Returns the work of all factorizations and solves so far. */
+    public double work() {
+        return earlierWork + factorWork + solveWork;
     }
 
     public int updates() {
