@@ -9,7 +9,6 @@ import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,7 +81,6 @@ class ForrestTomlinLuTest {
         ForrestTomlinLu lu = new ForrestTomlinLu(3, Workers.serial());
         assertThat(lu.factor(sparse(new double[][] {{1, 2, 0}, {3, 1, 0}, {4, 3, 0}})))
                 .isFalse();
-        assertThat(lu.coversRow(2)).isFalse();
-        assertThat(IntStream.range(0, 3).filter(lu::coversColumn)).hasSize(2);
+        assertThat(lu.substituteRows()).containsExactlyInAnyOrder(-1, -1, 2);
     }
 }

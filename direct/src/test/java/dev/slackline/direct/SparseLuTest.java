@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.slackline.direct.internal.lu.SparseLu;
-import dev.slackline.direct.internal.lu.SparseVector;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
@@ -45,9 +44,8 @@ class SparseLuTest {
         assertThat(lu.factor(columnsOf(columns))).isEqualTo(n);
         for (int j : random.ints(10, 0, n).toArray()) {
             columns[j] = column(j, n, entries, random);
-            SparseVector solved = new SparseVector(n);
-            solved.add(1, columnsOf(new double[][] {columns[j]}), 0);
-            lu.solve(solved);
+            double[] solved = new double[n];
+            lu.solve(columns[j], solved);
             lu.replaceColumn(j, solved);
         }
         CsrMatrix transpose = CsrMatrix.fromDense(columns);

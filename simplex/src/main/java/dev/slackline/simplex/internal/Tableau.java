@@ -180,14 +180,11 @@ final class Tableau {
         inaccurate = false;
         isFactored = false;
         while (!lu.factor(basisMatrix())) {
-            int uncovered = 0;
+            int[] rows = lu.substituteRows();
             for (int position = 0; position < lp.m; position++) {
-                if (!lu.coversColumn(position)) {
-                    while (lu.coversRow(uncovered)) {
-                        uncovered++;
-                    }
+                if (rows[position] != NONE) {
                     release(basics[position]);
-                    place(position, lp.n + uncovered++);
+                    place(position, lp.n + rows[position]);
                 }
             }
         }

@@ -1,6 +1,7 @@
 package dev.slackline.direct.internal.lu;
 
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 
@@ -16,7 +17,7 @@ import java.util.Arrays;
  */
 public final class ForrestTomlinLu {
     /** Elements of a solve below this are cancellation noise, if the right-hand side has a size of about 1. */
-    public static final double NOISE = Triangles.NOISE;
+    public static final double NOISE = 1e-14;
 
     private static final int RETIRED = -1;
     private static final int FEWEST_UPDATES = 60;
@@ -96,14 +97,24 @@ public final class ForrestTomlinLu {
         return true;
     }
 
-    /** Tells whether the last factorization found a pivot in a row. */
-    public boolean coversRow(int row) {
-        return slotOfRow[row] != RETIRED;
+    /** After a singular matrix, returns for each column the row of a unit column to replace it, or -1 if it may stay. */
+    public int[] substituteRows() {
+        int[] rows = Vectors.filledInts(size, -1);
+        int row = 0;
+        for (int column = 0; column < size; column++) {
+            if (slotOfColumn[column] == RETIRED) {
+                while (slotOfRow[row] != RETIRED) {
+                    row++;
+                }
+                rows[column] = row++;
+            }
+        }
+        return rows;
     }
 
-    /** Tells whether it found one in a column. */
-    public boolean coversColumn(int column) {
-        return slotOfColumn[column] != RETIRED;
+    /** Hands on the factors as the last factorization left them, for solves with dense vectors. */
+    public void copyTo(ElementaryFactors dense) {
+        dense.load(factors, size);
     }
 
     /** Returns the work of all factorizations and solves so far. */

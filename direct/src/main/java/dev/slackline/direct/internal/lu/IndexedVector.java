@@ -1,6 +1,7 @@
 package dev.slackline.direct.internal.lu;
 
 import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.matrices.SparseColumns;
 
 /** A vector held dense, with a list of its nonzeros in no order. */
 public final class IndexedVector {
@@ -39,6 +40,16 @@ public final class IndexedVector {
         for (int k = matrix.rowStart(row); k < matrix.rowEnd(row); k++) {
             add(matrix.column(k), factor * matrix.value(k));
         }
+    }
+
+    public void addColumn(SparseColumns columns, int column) {
+        for (int k = columns.start(column); k < columns.end(column); k++) {
+            add(columns.index(k), columns.value(k));
+        }
+    }
+
+    public double dot(SparseColumns columns, int column) {
+        return columns.dot(column, values);
     }
 
     public void clear() {

@@ -10,11 +10,9 @@ import java.util.Arrays;
 /**
  * A sparse LU factorization of a square matrix B whose columns can be replaced one by one.
  *
- * <p>Replacements are kept in product form: each appends the new column, solved with the matrix so far. Solves with a
- * sparse right-hand side take time in proportion to the entries that they touch.
+ * <p>Replacements are kept in product form: each appends the new column, solved with the matrix so far.
  */
 public final class SparseLu {
-    private static final double NOISE = Triangles.NOISE;
 
     // The usual compromise of threshold pivoting between sparsity and growth.
     private static final double PIVOT_THRESHOLD = 0.1;
@@ -23,28 +21,25 @@ public final class SparseLu {
     private final Workers workers;
     private final LuFactors factors;
     private final MarkowitzElimination elimination;
-    private final Triangles triangles;
+    private final ElementaryFactors triangles;
     private final int[] stepOfRow;
     private final int[] stepOfColumn;
     private final SparseColumns updates = new SparseColumns();
     private final IntList updatedColumns = new IntList();
     private final DoubleList updatePivots = new DoubleList();
     private final double[] dense;
-    private final Scratch scratch;
+
     private int rank;
-    private double sparseWork;
-    private double updateWork;
 
     public SparseLu(int size, Workers workers) {
         this.size = size;
         this.workers = workers;
         factors = new LuFactors(size);
         elimination = new MarkowitzElimination(factors, size, PIVOT_THRESHOLD, MarkowitzElimination.DEPENDENT);
-        triangles = new Triangles(factors);
+        triangles = new ElementaryFactors(size);
         stepOfRow = new int[size];
         stepOfColumn = new int[size];
         dense = new double[size];
-        scratch = new Scratch();
     }
 
     /**
@@ -86,7 +81,7 @@ public final class SparseLu {
         updates.clear();
         updatedColumns.clear();
         updatePivots.clear();
-        updateWork = 0;
+
         return rank;
     }
 
@@ -105,109 +100,47 @@ public final class SparseLu {
         return factors.work;
     }
 
-    /** Returns the entries that all sparse solves so far have touched. */
-    public double sparseWork() {
-        return sparseWork;
-    }
-
     public int updateCount() {
         return updates.count();
     }
 
-    /** Tells whether the replacements have by now slowed the solves by more than a fresh factorization costs. */
-    public boolean isWorthRefactoring() {
-        return updateWork > 3 * factors.work;
-    }
-
     /** Sets x to the solution of Bx = b. They may be the same array. */
     public void solve(double[] b, double[] x) {
-        for (int step = 0; step < size; step++) {
-            dense[step] = b[factors.pivotRows[step]];
-        }
+        Vectors.copy(b, dense);
         triangles.solve(dense);
         for (int step = 0; step < size; step++) {
-            x[factors.pivotColumns[step]] = dense[step];
+            x[factors.pivotColumns[step]] = dense[factors.pivotRows[step]] / factors.pivots[step];
         }
         for (int k = 0; k < updates.count(); k++) {
             int column = updatedColumns.get(k);
             x[column] /= updatePivots.get(k);
             updates.addTo(k, -x[column], x);
         }
-        updateWork += updates.entries();
     }
 
     /** Sets x to the solution of B'x = b. They may be the same array. */
     public void solveTransposed(double[] b, double[] x) {
-        Vectors.copy(b, x);
+        Vectors.copy(b, dense);
         for (int k = updates.count() - 1; k >= 0; k--) {
             int column = updatedColumns.get(k);
-            x[column] = (x[column] - updates.dot(k, x)) / updatePivots.get(k);
+            dense[column] = (dense[column] - updates.dot(k, dense)) / updatePivots.get(k);
         }
         for (int step = 0; step < size; step++) {
-            dense[step] = x[factors.pivotColumns[step]];
+            x[factors.pivotRows[step]] = dense[factors.pivotColumns[step]] / factors.pivots[step];
         }
-        triangles.solveTransposed(dense);
-        for (int step = 0; step < size; step++) {
-            x[factors.pivotRows[step]] = dense[step];
-        }
-        updateWork += updates.entries();
-    }
-
-    /** Overwrites a sparse b with the solution of Bx = b. */
-    public void solve(SparseVector b) {
-        solveWithReplacements(b, solveWithFactors(b, scratch));
-    }
-
-    /** What one thread needs for {@link #solveWithFactors}. */
-    public final class Scratch {
-        private final SparseVector bySteps = new SparseVector(size);
-        private final double[] corner = new double[size];
-    }
-
-    /**
-     * Does the first half of a sparse solve, and returns its work. The result holds until the next factorization, whatever
-     * is replaced meanwhile. Several threads may do this at once.
-     */
-    public double solveWithFactors(SparseVector b, Scratch own) {
-        SparseVector sparse = own.bySteps;
-        for (int row = b.next(0); row >= 0; row = b.next(row + 1)) {
-            sparse.set(stepOfRow[row], b.get(row));
-        }
-        b.clear();
-        double touched = triangles.solve(sparse, own.corner);
-        for (int step = sparse.next(0); step >= 0; step = sparse.next(step + 1)) {
-            if (sparse.get(step) != 0) {
-                b.set(factors.pivotColumns[step], sparse.get(step));
-            }
-        }
-        sparse.clear();
-        return touched;
-    }
-
-    /** Does the second half, and counts the work of both. */
-    public void solveWithReplacements(SparseVector b, double touched) {
-        long touchedInUpdates = updates.count();
-        for (int k = 0; k < updates.count(); k++) {
-            int column = updatedColumns.get(k);
-            if (Math.abs(b.get(column)) > NOISE) {
-                b.set(column, b.get(column) / updatePivots.get(k));
-                touchedInUpdates += b.add(-b.get(column), updates, k);
-            }
-        }
-        updateWork += touchedInUpdates;
-        sparseWork += touched + touchedInUpdates;
+        triangles.solveTransposed(x);
     }
 
     /** Replaces a column of B by a vector a, given the solution of Bx = a. Its element there is the pivot. */
-    public void replaceColumn(int column, SparseVector solved) {
-        for (int k = solved.next(0); k >= 0; k = solved.next(k + 1)) {
-            if (k != column && Math.abs(solved.get(k)) > NOISE) {
-                updates.add(k, solved.get(k));
+    public void replaceColumn(int column, double[] solved) {
+        for (int k = 0; k < size; k++) {
+            if (k != column && Math.abs(solved[k]) > ForrestTomlinLu.NOISE) {
+                updates.add(k, solved[k]);
             }
         }
         updates.endColumn();
         updatedColumns.add(column);
-        updatePivots.add(solved.get(column));
+        updatePivots.add(solved[column]);
     }
 
     private void completeWithUnitColumns() {

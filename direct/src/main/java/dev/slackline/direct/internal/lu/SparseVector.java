@@ -1,24 +1,22 @@
 package dev.slackline.direct.internal.lu;
 
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.matrices.SparseColumns;
-import java.util.Arrays;
 
 /** A vector held dense, with a bit for each element that may be nonzero, so that work follows the nonzeros. */
-public final class SparseVector {
+final class SparseVector {
     private final double[] values;
     private final long[] occupied;
 
-    public SparseVector(int length) {
+    SparseVector(int length) {
         values = new double[length];
         occupied = new long[length / Long.SIZE + 1];
     }
 
-    public double get(int index) {
+    double get(int index) {
         return values[index];
     }
 
-    public void set(int index, double value) {
+    void set(int index, double value) {
         values[index] = value;
         occupied[index >>> 6] |= 1L << index;
     }
@@ -40,18 +38,8 @@ public final class SparseVector {
         }
     }
 
-    /** Adds a multiple of a column, and returns how many entries that took. */
-    public int add(double factor, SparseColumns columns, int column) {
-        int end = columns.end(column);
-        for (int k = columns.start(column); k < end; k++) {
-            int index = columns.index(k);
-            set(index, values[index] + factor * columns.value(k));
-        }
-        return end - columns.start(column);
-    }
-
     /** Returns the first occupied index from {@code from} up, or -1. */
-    public int next(int from) {
+    int next(int from) {
         int word = from >>> 6;
         long bits = occupied[word] & (-1L << from);
         while (bits == 0) {
@@ -64,7 +52,7 @@ public final class SparseVector {
     }
 
     /** Returns the last occupied index before {@code limit}, or -1. */
-    public int previous(int limit) {
+    int previous(int limit) {
         int word = limit >>> 6;
         long bits = occupied[word] & ((1L << limit) - 1);
         while (bits == 0) {
@@ -74,12 +62,5 @@ public final class SparseVector {
             bits = occupied[word];
         }
         return word * Long.SIZE + Long.SIZE - 1 - Long.numberOfLeadingZeros(bits);
-    }
-
-    public void clear() {
-        for (int index = next(0); index >= 0; index = next(index + 1)) {
-            values[index] = 0;
-        }
-        Arrays.fill(occupied, 0);
     }
 }

@@ -1,7 +1,6 @@
 package dev.slackline.ipm.internal.lcp;
 
 import dev.slackline.direct.internal.lu.SparseLu;
-import dev.slackline.direct.internal.lu.SparseVector;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.problems.internal.Equilibration;
 import dev.slackline.sparse.CsrMatrix;
@@ -34,7 +33,7 @@ final class Lemke {
     private final SparseLu lu;
     private final int[] basis;
     private final double[] values;
-    private final SparseVector entering;
+    private final double[] entering;
     private final double[] leadingRow;
     private final double[] rivalRow;
     private final double[] columnFactors;
@@ -51,7 +50,7 @@ final class Lemke {
         lu = new SparseLu(n, workers);
         basis = Vectors.identity(n);
         values = new double[n];
-        entering = new SparseVector(n);
+        entering = new double[n];
         leadingRow = new double[n];
         rivalRow = new double[n];
     }
@@ -95,27 +94,24 @@ final class Lemke {
     }
 
     private void solveFor(int column) {
-        entering.clear();
-        entering.add(1, columns, column);
-        lu.solve(entering);
+        Arrays.fill(entering, 0);
+        columns.addTo(column, 1, entering);
+        lu.solve(entering, entering);
     }
 
     /** The ratio test. Among tied rows the artificial variable leaves if it can, which ends the path. */
     private int blockingPosition() {
-        double largest = 0;
-        for (int i = entering.next(0); i >= 0; i = entering.next(i + 1)) {
-            largest = Math.max(largest, Math.abs(entering.get(i)));
-        }
+        double largest = Vectors.maxAbs(entering);
         double leeway = TIE * Vectors.maxAbs(values);
         double longestStep = Double.POSITIVE_INFINITY;
-        for (int i = entering.next(0); i >= 0; i = entering.next(i + 1)) {
-            if (entering.get(i) > SMALLEST_PIVOT * largest) {
-                longestStep = Math.min(longestStep, (Math.max(0, values[i]) + leeway) / entering.get(i));
+        for (int i = 0; i < n; i++) {
+            if (entering[i] > SMALLEST_PIVOT * largest) {
+                longestStep = Math.min(longestStep, (Math.max(0, values[i]) + leeway) / entering[i]);
             }
         }
         int leader = -1;
-        for (int i = entering.next(0); i >= 0; i = entering.next(i + 1)) {
-            if (entering.get(i) > SMALLEST_PIVOT * largest && values[i] <= longestStep * entering.get(i)) {
+        for (int i = 0; i < n; i++) {
+            if (entering[i] > SMALLEST_PIVOT * largest && values[i] <= longestStep * entering[i]) {
                 if (basis[i] == 2 * n) {
                     return i;
                 }
@@ -140,15 +136,15 @@ final class Lemke {
 
     private void inverseRow(int position, double[] row) {
         Arrays.fill(row, 0);
-        row[position] = 1 / entering.get(position);
+        row[position] = 1 / entering[position];
         lu.solveTransposed(row, row);
     }
 
     /** Puts the column just solved for into the basis, and returns the one that leaves. */
     private int pivot(int position, int column) {
-        double step = Math.max(0, values[position] / entering.get(position));
-        for (int i = entering.next(0); i >= 0; i = entering.next(i + 1)) {
-            values[i] -= step * entering.get(i);
+        double step = Math.max(0, values[position] / entering[position]);
+        for (int i = 0; i < n; i++) {
+            values[i] -= step * entering[i];
         }
         values[position] = step;
         int left = basis[position];

@@ -1,7 +1,9 @@
 package dev.slackline.preconditioners.internal.basis;
 
-import dev.slackline.direct.internal.lu.SparseLu;
+import dev.slackline.direct.internal.lu.ForrestTomlinLu;
 import dev.slackline.preconditioners.spi.SystemMatrix;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 
@@ -14,7 +16,7 @@ final class Basis {
     /** No weight counts as less than this, so that every ratio of two is finite. */
     private static final double LEAST_WEIGHT = 1e-40;
 
-    final SparseLu lu;
+    final ForrestTomlinLu lu;
     final int size;
 
     /** Columns of A. */
@@ -30,19 +32,19 @@ final class Basis {
     private final SystemMatrix matrix;
     final SparseColumns columns = new SparseColumns();
     private final SparseColumns chosen = new SparseColumns();
-    double work;
 
     Basis(SystemMatrix matrix) {
         this.matrix = matrix;
         size = matrix.rows();
         structurals = matrix.a().columns();
-        lu = new SparseLu(size, matrix.workers());
+        lu = new ForrestTomlinLu(size, matrix.workers());
         scales = new double[structurals + size];
         members = new int[size];
         isMember = new boolean[structurals + size];
+        CsrMatrix transpose = RowSubsets.withoutZeros(matrix.aTransposed());
         for (int j = 0; j < scales.length; j++) {
             if (j < structurals) {
-                columns.addRowOf(matrix.aTransposed(), j);
+                columns.addRowOf(transpose, j);
             } else {
                 columns.add(j - structurals, 1);
             }
@@ -66,13 +68,14 @@ final class Basis {
     /** Factors afresh. A column that proves dependent gives way to a unit column. */
     void refactor() {
         chosen.setToColumnsOf(columns, members);
-        lu.factor(chosen);
-        Arrays.fill(isMember, false);
-        for (int position = 0; position < size; position++) {
-            int row = lu.substituteRow(position);
-            members[position] = row < 0 ? members[position] : structurals + row;
-            isMember[members[position]] = true;
+        while (!lu.factor(chosen)) {
+            int[] rows = lu.substituteRows();
+            Arrays.setAll(members, position -> rows[position] < 0 ? members[position] : structurals + rows[position]);
+            chosen.setToColumnsOf(columns, members);
         }
-        work += 3 * lu.factorWork();
+        Arrays.fill(isMember, false);
+        for (int member : members) {
+            isMember[member] = true;
+        }
     }
 }

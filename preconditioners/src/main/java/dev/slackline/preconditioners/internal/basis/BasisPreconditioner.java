@@ -1,5 +1,7 @@
 package dev.slackline.preconditioners.internal.basis;
 
+import dev.slackline.direct.internal.lu.ElementaryFactors;
+import dev.slackline.direct.internal.lu.ExcessiveFillException;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.internal.Vectors;
@@ -9,21 +11,32 @@ import java.util.Arrays;
 public final class BasisPreconditioner implements SystemPreconditioner {
     // Another round of exchanges is dear, and pays only when the solves take thousands of steps.
     private static final double PATIENCE_IN_PRODUCTS = 1500;
+    // Exchanges that are not urgent may cost this share of the last iterate's Krylov steps, or of a usual number of
+    // them.
+    private static final double EXCHANGE_SHARE = 0.1;
+    private static final double USUAL_STEPS = 100;
 
     private final SystemMatrix matrix;
     private final Basis basis;
     private final MaximumVolume exchanges;
-    private final double[] reciprocalScales;
+    private final ElementaryFactors factors;
+
+    /** By row: 1 over the square of its pivot, and over the weight of that pivot's column. */
+    private final double[] diagonal;
+
     private final double[] solved;
     private double firstWorkLimit = Double.POSITIVE_INFINITY;
     private boolean started;
     private double lastScaledResidual;
+    private double updateWork;
+    private double krylovWork;
 
     public BasisPreconditioner(SystemMatrix matrix) {
         this.matrix = matrix;
         basis = new Basis(matrix);
         exchanges = new MaximumVolume(basis, matrix.workers());
-        reciprocalScales = new double[basis.size];
+        factors = new ElementaryFactors(basis.size);
+        diagonal = new double[basis.size];
         solved = new double[basis.size];
     }
 
@@ -33,29 +46,49 @@ public final class BasisPreconditioner implements SystemPreconditioner {
     }
 
     @Override
+    public void observe(double work) {
+        krylovWork = work;
+    }
+
+    @Override
     public void update() {
         basis.readWeights();
         if (!started) {
             StartingBasis.seat(basis, firstWorkLimit, matrix.workers());
             started = true;
         }
-        strengthen();
+        exchangeWithin(EXCHANGE_SHARE * Math.max(krylovWork, USUAL_STEPS * stepWork()));
     }
 
     @Override
     public boolean strengthen() {
-        basis.work = 0;
-        int count = exchanges.improve();
-        for (int position = 0; position < basis.size; position++) {
-            reciprocalScales[position] = 1 / basis.scales[basis.members[position]];
+        return exchangeWithin(patience());
+    }
+
+    private boolean exchangeWithin(double work) {
+        double before = exchanges.work();
+        int count = exchanges.improve(work);
+        if (basis.lu.updates() > 0) {
+            basis.refactor();
         }
+        basis.lu.copyTo(factors);
+        for (int position = 0; position < basis.size; position++) {
+            int row = factors.rowOf(position);
+            double pivot = factors.pivotIn(row) * basis.scales[basis.members[position]];
+            diagonal[row] = 1 / (pivot * pivot);
+        }
+        updateWork = exchanges.work() - before + applyWork();
         lastScaledResidual = 0;
         return count > 0;
     }
 
+    private double stepWork() {
+        return matrix.productWork() + applyWork();
+    }
+
     @Override
     public double patience() {
-        return PATIENCE_IN_PRODUCTS * (matrix.productWork() + applyWork());
+        return PATIENCE_IN_PRODUCTS * stepWork();
     }
 
     @Override
@@ -65,23 +98,34 @@ public final class BasisPreconditioner implements SystemPreconditioner {
 
     @Override
     public double applyAndDot(double[] r, double[] z) {
-        scaledResidual(r);
-        double dot = Vectors.dot(solved, solved);
-        for (int position = 0; position < solved.length; position++) {
-            solved[position] *= reciprocalScales[position];
-        }
-        basis.lu.solveTransposed(solved, z);
+        Vectors.copy(r, z);
+        factors.solve(z);
+        double dot = weigh(z);
+        factors.solveTransposed(z);
         return dot;
     }
 
     /** Returns the largest magnitude in W^(-1/2) B^-1 r. */
     public double scaledResidual(double[] r) {
-        basis.lu.solve(r, solved);
-        for (int position = 0; position < solved.length; position++) {
-            solved[position] *= reciprocalScales[position];
-        }
-        lastScaledResidual = Vectors.maxAbs(solved);
+        Vectors.copy(r, solved);
+        factors.solve(solved);
+        weigh(solved);
         return lastScaledResidual;
+    }
+
+    /** Multiplies a vector by the diagonal between the two solves, and returns its product with the result. */
+    private double weigh(double[] vector) {
+        double sum = 0;
+        double largest = 0;
+        for (int row = 0; row < vector.length; row++) {
+            double weighed = vector[row] * diagonal[row];
+            double square = vector[row] * weighed;
+            vector[row] = weighed;
+            sum += square;
+            largest = square > largest ? square : largest;
+        }
+        lastScaledResidual = Double.isNaN(sum) ? sum : Math.sqrt(largest);
+        return sum;
     }
 
     /** Returns that magnitude for the last vector that was preconditioned or measured, at no cost. */
@@ -91,27 +135,29 @@ public final class BasisPreconditioner implements SystemPreconditioner {
 
     /** Sets {@code shift} to B^-1 r on the basic columns of A, and to 0 on the others. */
     public void shiftFor(double[] r, double[] shift) {
-        basis.lu.solve(r, solved);
+        Vectors.copy(r, solved);
+        factors.solve(solved);
         Arrays.fill(shift, 0);
         for (int position = 0; position < solved.length; position++) {
             if (basis.members[position] < basis.structurals) {
-                shift[basis.members[position]] = solved[position];
+                int row = factors.rowOf(position);
+                shift[basis.members[position]] = solved[row] / factors.pivotIn(row);
             }
         }
     }
 
     @Override
     public long nonzeros() {
-        return (long) basis.lu.entries();
+        return (long) factors.entries();
     }
 
     @Override
     public double applyWork() {
-        return 4.0 * basis.lu.entries() + 12.0 * basis.size;
+        return 3 * factors.entries();
     }
 
     @Override
     public double updateWork() {
-        return basis.work;
+        return updateWork;
     }
 }

@@ -31,4 +31,8 @@ final class Ranking {
     int item(int rank) {
         return (int) keys[size - 1 - rank];
     }
+
+    double score(int rank) {
+        return Double.longBitsToDouble(keys[size - 1 - rank] & (-1L << Integer.SIZE));
+    }
 }
