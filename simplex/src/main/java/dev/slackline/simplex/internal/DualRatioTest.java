@@ -53,6 +53,7 @@ final class DualRatioTest {
         double slopeLeft = slope;
         int start = 0;
         for (int group = 0; start < count && slopeLeft > 0 && group < MOST_GROUPS; group++) {
+            point.tableau.countPass(count - start);
             int end = gather(start, longestStep(start));
             int best = largestPivot(start, end);
             largest = Math.max(largest, Math.min(1, pivot(best)));

@@ -5,7 +5,6 @@ import dev.slackline.problems.BasisStatus;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sensitivity;
 import dev.slackline.problems.Solution;
-import dev.slackline.problems.internal.Bounds;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
 import java.util.Arrays;
@@ -87,11 +86,20 @@ public final class Simplex {
         tableau.seat(basics.size() == lp.m ? basics.toArray() : VolumeBasis.of(lp, weights, workers));
     }
 
-    /** Starts at the basis of logicals, with each column on the bound that its cost prefers. */
+    /** Returns the bound that a column's cost prefers, or else the one nearest to 0, or else 0. */
+    public static double coldValue(double cost, double lower, double upper) {
+        double preferred = cost > 0 ? lower : upper;
+        if (cost != 0 && Double.isFinite(preferred)) {
+            return preferred;
+        }
+        double nearest = Math.abs(lower) <= Math.abs(upper) ? lower : upper;
+        return Double.isFinite(nearest) ? nearest : 0;
+    }
+
+    /** Starts at the basis of logicals, with each column at its {@link #coldValue}. */
     public void startFromLogicals(double tolerance) {
         for (int j = 0; j < lp.n; j++) {
-            double preferred = lp.cost[j] == 0 ? 0 : Bounds.priced(lp.cost[j], lp.lower[j], lp.upper[j]);
-            point.x[j] = lp.nearestBound(j, Double.isFinite(preferred) ? preferred : 0);
+            point.x[j] = coldValue(lp.cost[j], lp.lower[j], lp.upper[j]);
         }
         tableau.seat(IntStream.range(lp.n, lp.variables).toArray());
         point.restore();

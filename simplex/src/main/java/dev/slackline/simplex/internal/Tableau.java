@@ -18,6 +18,8 @@ final class Tableau {
     private static final double STEP_WORK = 500;
     private static final double ENTRY_WORK = 5;
 
+    /** The same for an entry in a further pass of a ratio test. */
+    private static final double PASS_WORK = 2;
     /** Fresh factors are followed by fresh values, which cost this much for each entry of A. */
     private static final double RECOMPUTATION_WORK = 4;
 
@@ -139,6 +141,10 @@ final class Tableau {
             overlaps.add(inverseRow.index(k), inverseRow.get(inverseRow.index(k)));
         }
         lu.solve(overlaps, ForrestTomlinLu.NOISE);
+    }
+
+    void countPass(int entries) {
+        work += PASS_WORK * entries;
     }
 
     /** Returns the entries that all steps so far have read, which is a measure of their time. */

@@ -38,8 +38,10 @@ public final class MinimumDegree {
     private static final int LARGE_CLIQUE = 128;
     private static final double GROWTH = 0.02;
 
-    /** The time for an entry of a clique's lists, in multiply-adds of a sparse product. */
-    private static final double WORK_PER_ENTRY = 8;
+    // The time for an entry of a clique's lists, in multiply-adds of a sparse product, and what an element adds to
+    // that.
+    private static final double WORK_PER_ENTRY = 3;
+    private static final double WORK_PER_ELEMENT = 8;
 
     /** The hash of a variable that has no neighbour outside the pivot's clique. */
     private static final int ENCLOSED = -1;
@@ -81,6 +83,7 @@ public final class MinimumDegree {
     private int pivots;
     private double flops;
     private long scannedEntries;
+    private long scannedElements;
 
     /** Takes for each vertex a small number, its stage. Lower stages are eliminated first. */
     public MinimumDegree(SparsePattern graph, int[] stage, Workers workers) {
@@ -132,7 +135,7 @@ public final class MinimumDegree {
 
     /** Returns the work so far, in multiply-adds of a sparse product. */
     public double work() {
-        return WORK_PER_ENTRY * (double) scannedEntries;
+        return WORK_PER_ENTRY * (double) scannedEntries + WORK_PER_ELEMENT * (double) scannedElements;
     }
 
     /** Returns the vertices of a complete ordering. */
@@ -155,19 +158,23 @@ public final class MinimumDegree {
     }
 
     private void load() {
+        int[] firstTwins = Twins.firstOf(graph, stage);
         for (int v = 0; v < n; v++) {
             weight[v] = graph.length(v) > denseDegree ? 0 : 1;
             left += weight[v];
+            if (weight[v] > 0 && firstTwins[v] != v) {
+                merge(v, firstTwins[v]);
+            }
         }
         for (int v = 0; v < n; v++) {
             start[v] = poolEnd;
             for (int k = graph.start(v); k < graph.end(v) && weight[v] > 0; k++) {
                 if (weight[graph.index(k)] > 0) {
                     pool[poolEnd++] = graph.index(k);
+                    degree[v] += weight[graph.index(k)];
                 }
             }
             length[v] = poolEnd - start[v];
-            degree[v] = length[v];
         }
     }
 
@@ -303,6 +310,7 @@ public final class MinimumDegree {
         for (int k = start[pivot]; k < start[pivot] + length[pivot]; k++) {
             int variable = pool[k];
             entries += length[variable];
+            scannedElements += elementCount[variable];
             int negatedWeight = weight[variable];
             int end = start[variable] + elementCount[variable];
             for (int l = start[variable]; l < end; l++) {

@@ -6,7 +6,7 @@ import dev.slackline.sparse.internal.IntList;
 /** The borders that are worth an analysis. Each is given by the length of the longest column outside it. */
 final class Borders {
     static final int NONE = Integer.MAX_VALUE;
-    private static final int ALL = 1;
+    static final int ALL = 1;
 
     // A column is dense if it is this many times as long as the mean, and longer than the minimum.
     private static final double DENSE_RATIO = 8;

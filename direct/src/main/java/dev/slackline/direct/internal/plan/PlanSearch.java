@@ -23,12 +23,15 @@ public final class PlanSearch {
     private static final double CHEAP_WITHOUT_LINKING = 70;
     private static final double FLOPS_WITHOUT_LINKING = 600;
 
-    // Finding a pattern takes as long as multiplying it out so many times. Sorting it and making its graph takes so
-    // much
-    // for each entry.
+    // Finding a pattern takes as long as multiplying it out so many times.
+    // Sorting it and making its graph takes so much for each entry.
     private static final double PATTERN_PASSES = 3;
     private static final double WORK_PER_PATTERN_ENTRY = 15;
 
+    /** The full border orders the cliques of A's columns without forming them. They are formed too only for so many products. */
+    private static final double CHEAP_CLIQUES = 3;
+
+    private static final double TRIFLING_ASSEMBLY = 1e6;
     /** The ordering of a rival to a known plan may cost as much as this many factorizations with that. */
     private static final double RIVAL_EFFORT = 2;
 
@@ -47,9 +50,9 @@ public final class PlanSearch {
     /** The plans whose orderings have paused, by the size of their borders. */
     private final Map<Integer, FactorPlan> paused = new HashMap<>();
 
-    private final Set<Integer> triedSizes = new HashSet<>();
     private final Set<Integer> finishedSizes = new HashSet<>();
     private @Nullable FactorPlan best;
+    private boolean hasTriedFullBorder;
     private double workLimit;
     private double mostEffort;
 
@@ -71,7 +74,7 @@ public final class PlanSearch {
     public @Nullable FactorPlan advance(double limit, double effort) {
         workLimit = limit;
         mostEffort = effort + TRIFLING_EFFORT;
-        triedSizes.clear();
+
         for (int longest : Borders.candidates(columns)) {
             if (best == null || best.hasBorder() || best.work() >= CHEAP_IN_PRODUCTS * productWork) {
                 consider(longest, false);
@@ -106,7 +109,7 @@ public final class PlanSearch {
         int[] border = IntStream.range(0, columns.rows())
                 .filter(j -> columns.rowLength(j) > longest || coupling.rowLength(j) > 0)
                 .toArray();
-        if (finishedSizes.contains(border.length) || !triedSizes.add(border.length)) {
+        if (finishedSizes.contains(border.length)) {
             return;
         }
         double allowance =
@@ -116,9 +119,13 @@ public final class PlanSearch {
         double mostEntries = Math.min(assembly, Math.pow(matrix.rows(), 2) / 2);
         boolean tooDearToTry = PATTERN_PASSES * assembly + WORK_PER_PATTERN_ENTRY * mostEntries > effort;
         tooDearToTry |= linking && assembly > CHEAP_IN_PRODUCTS * productWork;
+        tooDearToTry |= hasTriedFullBorder
+                && longest != Borders.ALL
+                && assembly > CHEAP_CLIQUES * productWork + TRIFLING_ASSEMBLY;
         if (tooDearToTry || assembly + cliqueWork(longest) > allowance) {
             return;
         }
+        hasTriedFullBorder |= longest == Borders.ALL;
         FactorPlan plan = paused.remove(border.length);
         if (plan == null) {
             plan = new FactorPlan(matrix, coupling, border);

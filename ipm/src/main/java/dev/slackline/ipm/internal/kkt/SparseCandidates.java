@@ -23,7 +23,7 @@ final class SparseCandidates {
     private static final Candidate MATCHING = forecast(Preconditioners.MATCHING, 1.4, 2.3, 45);
 
     /** The first basis costs many updates, and the steps vary widely, so only a very dear factorization yields to it. */
-    private static final Candidate BASIS = new Candidate(
+    static final Candidate BASIS = new Candidate(
             Preconditioners.BASIS,
             forecast(Preconditioners.BASIS, 370, 0.8, 130).products(),
             8000);

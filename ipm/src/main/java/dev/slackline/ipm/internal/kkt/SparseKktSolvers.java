@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** The solvers of a sparse system. The iterative ones share their formulation and Krylov workspace. */
 final class SparseKktSolvers implements KktSolvers {
     /** About what the iterations cost on average, in products, under a preconditioner that suits. */
-    private static final double CHEAP_FACTOR = 300;
+    private static final double CHEAP_FACTOR = 500;
 
     /** The diagonal of M + D keeps it well conditioned for longer than normal equations are. */
     private static final double CHEAP_SHIFTED_FACTOR = 120;
@@ -48,6 +48,8 @@ final class SparseKktSolvers implements KktSolvers {
     /** About the iterations of a solve, over which the cost of a better ordering is spread. */
     private static final int EXPECTED_FACTORIZATIONS = 30;
 
+    /** An ordering may cost as much as so many factorizations of the kind that it looks for. */
+    private static final double ORDERING_EFFORT = 2;
     /** An LU factorization with pivoting has twice the flops of the symmetric one, and no dense kernel. */
     private static final double MARKOWITZ_WORK_PER_FLOP = 2;
 
@@ -125,8 +127,7 @@ final class SparseKktSolvers implements KktSolvers {
                     : SystemMatrices.terms(system.reduced);
             search = new PlanSearch(terms, system.coupling, system.reduced.productWork(), EXPECTED_FACTORIZATIONS);
         }
-        // An ordering may cost as much as one factorization of the kind that it looks for.
-        plan = search.advance(workLimit / triangles, workLimit);
+        plan = search.advance(workLimit / triangles, ORDERING_EFFORT * workLimit);
         if (plan == null) {
             return OptionalDouble.empty();
         }
@@ -144,6 +145,15 @@ final class SparseKktSolvers implements KktSolvers {
     @Override
     public boolean beatsFactorization(Candidate candidate, double factorWork) {
         return candidate.cheapestRival() * system.reduced.productWork() <= factorWork;
+    }
+
+    /** Under a basis the primal error goes into the products, where it does no harm. */
+    @Override
+    public @Nullable Candidate standInForFactor() {
+        boolean isUsualLp = system.form.isLinear() && system.shape == SparseSystem.Shape.SEPARABLE && !pivoting;
+        return isUsualLp && SparseNewtonSolver.leavesFormulationOpen(session.settings())
+                ? SparseCandidates.BASIS
+                : null;
     }
 
     @Override

@@ -17,14 +17,21 @@ final class FactorForecast {
     /** Where a product costs less than this, so does an analysis. */
     private static final double SMALL_PRODUCT = 2e5;
 
+    /** A factor that has lost its accuracy counts as so many times dearer. */
+    private static final double DISTRUST = 100;
+
     private final KktSolvers solvers;
     private final SolveTrace trace;
+    private final boolean isAllowed;
     private double work;
     private boolean isKnown;
+    private boolean isDistrusted;
+    private double lostWork;
 
     FactorForecast(KktSolvers solvers, boolean isAllowed, SolveTrace trace) {
         this.solvers = solvers;
         this.trace = trace;
+        this.isAllowed = isAllowed;
         work = isAllowed ? 0 : Double.POSITIVE_INFINITY;
     }
 
@@ -55,6 +62,31 @@ final class FactorForecast {
             analyse(cheap + TRIFLING_WORK);
         }
         return isKnown && work <= cheap + TRIFLING_WORK;
+    }
+
+    /** Tells whether a factor in use may give way. Where it was asked for, or is trifling, it may not; and only once. */
+    boolean mayBeLeft() {
+        return isAllowed && !isDistrusted && solvers.costs().productWork() > SMALL_PRODUCT;
+    }
+
+    /** Counts a solve that a factor has missed, and returns the work of all such factors. */
+    double countMiss() {
+        lostWork += work;
+        return lostWork;
+    }
+
+    void distrust() {
+        work *= DISTRUST;
+        isDistrusted = true;
+    }
+
+    /** Forgets the misses, and tells whether they had led to distrust. */
+    boolean trustAgain() {
+        boolean wasDistrusted = isDistrusted;
+        work = wasDistrusted ? work / DISTRUST : work;
+        isDistrusted = false;
+        lostWork = 0;
+        return wasDistrusted;
     }
 
     /** Tells whether it costs less than some work. */

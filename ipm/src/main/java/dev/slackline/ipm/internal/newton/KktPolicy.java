@@ -27,10 +27,8 @@ public final class KktPolicy {
     private static final double LAST_RESORT_STEPS = 20;
     private static final double LAST_RESORT_EXTRA_STEPS = 2000;
 
-    // A weaker preconditioner gets dearer from one iterate to the next. It is due again at the first multiple of its
-    // last
-    // cost just after it was left, and at the second once a set-up has filled in, since a partial factor may then gain
-    // nothing.
+    // A weaker preconditioner gets dearer from one iterate to the next. It is due again at the first
+    // multiple of its last cost just after it was left, and at the second once a set-up has filled in.
     private static final double FIRST_SETBACK = 2;
     private static final double SETBACK = 16;
 
@@ -101,6 +99,13 @@ public final class KktPolicy {
         }
     }
 
+    /** A factor that lost its accuracy at the end of one run is good at the start of the next. */
+    void beginRun() {
+        if (factor.trustAgain() && !solver().direct()) {
+            takeFactor("a new run begins");
+        }
+    }
+
     /** Brings the solver up to date with a new iterate. */
     void beginIterate() {
         if (inUse.updates() > 0) {
@@ -122,7 +127,7 @@ public final class KktPolicy {
     /** After a miss, finds something stronger for the same iterate, or allows more work. Returns false if it cannot. */
     boolean escalate(NewtonOutcome.Reason miss) {
         if (solver().direct()) {
-            return inUse.strengthen();
+            return inUse.strengthen() || leaveFactorIfUnreliable();
         }
         boolean ranOut = miss == NewtonOutcome.Reason.WORK_LIMIT;
         double earlierRivalWork = rivalWork();
@@ -135,6 +140,21 @@ public final class KktPolicy {
                 return false;
             }
         }
+        update();
+        return true;
+    }
+
+    /** A factor that loses accuracy is computed again and again. Once that has cost as much as its stand-in, that takes over. */
+    private boolean leaveFactorIfUnreliable() {
+        Candidate standIn = factor.mayBeLeft() ? solvers.standInForFactor() : null;
+        if (standIn == null || factor.countMiss() < standIn.products() * costs.productWork()) {
+            return false;
+        }
+        factor.distrust();
+        preconditioners.add(new PreconditionerForecast(standIn, costs.productWork()));
+        place = 0;
+        use(current().solver(solvers));
+        session.notice("switching to " + solver().id() + ": the factor has lost its accuracy");
         update();
         return true;
     }
@@ -177,9 +197,7 @@ public final class KktPolicy {
         if (!isLast && beatsFactorization(preconditioners.get(place + 1).candidate)) {
             takeStronger(forecast);
         } else if (factor.isKnown() && factor.work() < costs.overrun() * forecast) {
-            String reason = reasonToLeave(forecast);
-            preconditioners.clear();
-            use(solvers.direct(reason));
+            takeFactor(reasonToLeave(forecast));
         } else {
             preconditioners.get(place + 1).dueAt *= costs.growth();
             return false;
@@ -192,6 +210,11 @@ public final class KktPolicy {
             factor.analyseUpTo(candidate.cheapestRival() * costs.productWork());
         }
         return !factor.isKnown() || solvers.beatsFactorization(candidate, factor.work());
+    }
+
+    private void takeFactor(String reason) {
+        preconditioners.clear();
+        use(solvers.direct(reason));
     }
 
     private void takeStronger(double forecast) {

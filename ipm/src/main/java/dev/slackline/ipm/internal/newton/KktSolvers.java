@@ -3,6 +3,7 @@ package dev.slackline.ipm.internal.newton;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The solvers that suit one Newton system, with forecasts of their work. {@link KktPolicy} chooses among them. */
 public interface KktSolvers {
@@ -51,6 +52,11 @@ public interface KktSolvers {
 
     /** Tells whether a preconditioner promises enough to be tried before a factorization with the given work. */
     boolean beatsFactorization(Candidate candidate, double factorWork);
+
+    /** Returns a preconditioner that stays accurate where a factorization does not, if there is one. */
+    default @Nullable Candidate standInForFactor() {
+        return null;
+    }
 
     KktSolver iterative(PreconditionerProvider provider);
 

@@ -104,6 +104,11 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
         return policy.solver().id();
     }
 
+    /** Prepares a solver that has been used for another run. */
+    public final void beginRun() {
+        policies.forEach(KktPolicy::beginRun);
+    }
+
     /** Follows the system to new values on the old patterns. */
     protected final void reloadSolvers() {
         system.geometry().reset();

@@ -1,9 +1,7 @@
 package dev.slackline.ipm.internal.program;
 
-import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.firstorder.RestartedHalpern;
-import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.DoubleList;
@@ -11,27 +9,17 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /**
- * First-order steps that take turns with the iterations of an interior run. They often gain nothing for hundreds of steps
- * and then all at once, so they get a steady share of the work that the run is forecast to need. They get more while
- * their own rate promises an answer sooner. Their points pass the same check on the original data as any other.
+ * First-order steps. They often gain nothing for hundreds of steps and then all at once, so they get a steady share of the
+ * work. Their forecast is from their rate over several restarts.
  */
-final class FirstOrderRun {
+final class FirstOrderRun implements Contender {
     private static final double SHARE = 0.05;
 
     /** The primal weight takes some restarts to settle, so the rate of fewer steps tells little. */
     private static final int FEWEST_STEPS = 900;
 
-    // An interior run is forecast to take so many iterations in all, and always a few more. Without a cheap
-    // factorization, each costs on average as much as so many first-order steps.
-    private static final int USUAL_ITERATIONS = 30;
-    private static final int FEWEST_ITERATIONS_LEFT = 5;
-    private static final double CHEAPEST_ITERATION = 150;
-
     /** Progress nearly always slows, so the steps that the last rate foretells count this many times. */
     private static final double SLOWDOWN = 2;
-
-    /** With fewer entries the steps are not worth starting. */
-    private static final int FEWEST_ENTRIES = 100_000;
 
     private final RestartedHalpern method;
     private final ToDoubleFunction<Solution> check;
@@ -44,7 +32,7 @@ final class FirstOrderRun {
 
     private double error = Double.POSITIVE_INFINITY;
     private double target;
-    private double lastNewtonWork;
+
     private int reportedSteps;
 
     /** The check is that on the original data, and returns the error. */
@@ -57,39 +45,41 @@ final class FirstOrderRun {
         target = tolerance;
     }
 
-    /** Whoever limits the iterations means interior ones, and expects to get them. */
-    static boolean suits(Program program, Settings settings) {
-        return SparseNewtonSolver.leavesFormulationOpen(settings)
-                && settings.maxIterations().isEmpty()
-                && RestartedHalpern.suits(program)
-                && program.matrix().nonzeros() >= FEWEST_ENTRIES;
+    @Override
+    public double work() {
+        return method.steps() * stepWork;
     }
 
-    /** Takes the steps that are due after so many interior iterations with so much work, or until a point passes. */
-    void takeTurn(int iterations, double newtonWork) {
-        double iteration = Math.max(CHEAPEST_ITERATION, (newtonWork - lastNewtonWork) / stepWork);
-        double ahead = iteration * Math.max(FEWEST_ITERATIONS_LEFT, USUAL_ITERATIONS - iterations);
-        double due = Math.max(FEWEST_STEPS, SHARE * (newtonWork / stepWork + ahead));
-        lastNewtonWork = newtonWork;
-        int before = method.steps();
-        while (method.steps() < due || SLOWDOWN * stepsLeft() < ahead - (method.steps() - before)) {
-            session.workers().checkStop();
-            if (advance()) {
-                session.notice("solved by " + method.steps() + " first-order steps");
-                return;
-            }
-        }
+    @Override
+    public double workLeft() {
+        return SLOWDOWN * stepsLeft() * stepWork;
+    }
+
+    @Override
+    public double leastWork(double interiorWork) {
+        return Math.max(FEWEST_STEPS * stepWork, SHARE * interiorWork);
+    }
+
+    @Override
+    public double mostWork(double interiorWork) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public void pause() {
         if (method.steps() > 2 * reportedSteps) {
             reportedSteps = method.steps();
             session.notice(String.format(Locale.ROOT, "%d first-order steps have reached %.0e", method.steps(), error));
         }
     }
 
-    private boolean advance() {
+    @Override
+    public boolean advance() {
         error = method.advance();
         if (error <= target) {
             double checked = check.applyAsDouble(method.solution());
             if (checked <= tolerance) {
+                session.notice("solved by " + method.steps() + " first-order steps");
                 return true;
             }
             target = error * tolerance / checked / 2;

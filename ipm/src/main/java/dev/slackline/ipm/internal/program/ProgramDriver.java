@@ -192,12 +192,21 @@ public final class ProgramDriver implements Driver {
     }
 
     private Status runUsual(Presolve presolve, ProgramVerifier verifier, Termination<Solution> termination) {
+        Contest contest = new Contest(
+                presolve.reduced(),
+                point -> verifier.offer(presolve, point, termination).worst(),
+                termination.tolerance(),
+                session);
+        if (contest.takeTurns(0, 0, 0)) {
+            return Status.OPTIMAL;
+        }
         ProgramRun run = ProgramRun.first(presolve, verifier.program, session);
-        Runnable firstOrderTurn = run.firstOrderTurn(verifier, termination);
-        firstOrderTurn.run();
-        return termination.claim() == Status.OPTIMAL
+        if (run.isDear()) {
+            contest.admitFirstOrderSteps();
+        }
+        return run.yieldTo(contest)
                 ? Status.OPTIMAL
-                : run.start(verifier, termination, null).run(termination, firstOrderTurn);
+                : run.start(verifier, termination, null).run(termination, () -> run.yieldTo(contest));
     }
 
     /** A paper's method runs as published, so only presolve is ours to take back. */

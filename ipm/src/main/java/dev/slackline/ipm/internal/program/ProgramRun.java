@@ -79,6 +79,7 @@ final class ProgramRun {
         if (scaled.reload(changed)) {
             solver.reload();
         }
+        solver.beginRun();
         presolve = Presolve.none(changed);
         if (!engine.iterate.pairs.reload()) {
             engine = new Engine(scaled.form, solver, session);
@@ -86,17 +87,15 @@ final class ProgramRun {
         return true;
     }
 
-    /** Returns the turn that first-order steps get between the iterations. It is empty unless Newton steps are dear. */
-    Runnable firstOrderTurn(ProgramVerifier verifier, Termination<Solution> termination) {
-        if (!solver.isGeneral() || !FirstOrderRun.suits(presolve.reduced(), session.settings())) {
-            return () -> {};
-        }
-        FirstOrderRun rival = new FirstOrderRun(
-                presolve.reduced(),
-                point -> verifier.offer(presolve, point, termination).worst(),
-                termination.tolerance(),
-                session);
-        return () -> rival.takeTurn(engine.progress.iteration(), solver.work());
+    /** Tells whether Newton steps are dear: there is neither a cheap factorization nor a known structure. */
+    boolean isDear() {
+        return solver.isGeneral();
+    }
+
+    /** Gives a contest its turns, by the work of this run so far. Tells whether it has found the answer. */
+    boolean yieldTo(Contest contest) {
+        double factorWork = solver.isDirect() ? solver.preparationWork() : 0;
+        return contest.takeTurns(engine.progress.iteration(), solver.work(), factorWork);
     }
 
     /** Places the first iterate, near a given point if there is one, and returns the loop that goes on from there. */

@@ -19,8 +19,9 @@ final class DependentEquations implements Reduction {
     /** The interior method copes with dependent rows, so the search may cost only this much for each nonzero of A. */
     private static final double WORK_PER_NONZERO = 100;
 
-    /** Among more entries than this, a few dependent rows gain less than the elimination costs. */
-    private static final int MOST_ENTRIES = 60_000;
+    // Beyond a trifling number of entries and this share of A's, a few dependent rows gain less than the search costs.
+    private static final int TRIFLING_ENTRIES = 60_000;
+    private static final double LARGEST_SHARE = 0.25;
 
     private static final double PIVOT_THRESHOLD = 0.1;
 
@@ -34,7 +35,8 @@ final class DependentEquations implements Reduction {
     public void apply(Workspace work) {
         int[] core = withoutOwnColumns(work);
         if (core.length == 0
-                || Arrays.stream(core).mapToLong(i -> work.rowCounts[i]).sum() > MOST_ENTRIES) {
+                || Arrays.stream(core).mapToLong(i -> work.rowCounts[i]).sum()
+                        > TRIFLING_ENTRIES + LARGEST_SHARE * work.rows.nonzeros()) {
             return;
         }
         int[] pivots;

@@ -34,6 +34,7 @@ public final class Presolve {
             new RedundantRows(),
             new EmptyColumns(),
             new DominatedColumns(),
+            new ForcingColumns(),
             new FreeColumnSingletons());
 
     private final double sign;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves equations for variables whose bounds the rows imply anyway, and substitutes them in the other rows. Each step
- * removes a row and a column, and none adds nonzeros. See Achterberg et al., "Presolve reductions in mixed integer
+ * removes a row and a column, and adds few nonzeros if any. See Achterberg et al., "Presolve reductions in mixed integer
  * programming".
  */
 final class Substitution implements Stage {
@@ -22,8 +22,11 @@ final class Substitution implements Stage {
     private static final double SMALLEST_WITNESS = 1e-3;
 
     // With more entries than these, a column fills in, and merged rows make the normal equations dense.
-    private static final int LONGEST_COLUMN = 4;
+    private static final int LONGEST_COLUMN = 8;
     private static final int LONGEST_ROW = 40;
+
+    /** A step may add so many nonzeros. */
+    private static final int MOST_FILL = 6;
 
     private static final int MOST_PASSES = 3;
 
@@ -123,7 +126,7 @@ final class Substitution implements Stage {
         int bestLength = Integer.MAX_VALUE;
         for (int k = 0; k < entries.size(); k++) {
             SparseLine row = matrix.row(entries.index(k));
-            boolean fills = (row.size() - 1L) * (entries.size() - 1) >= row.size() + entries.size();
+            boolean fills = (row.size() - 1L) * (entries.size() - 1) >= row.size() + entries.size() + MOST_FILL;
             if (row.size() < bestLength
                     && !fills
                     && isShortEquation(work, entries.index(k), row.size())

@@ -1,0 +1,123 @@
+package dev.slackline.ipm.internal.program;
+
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.Solution;
+import dev.slackline.simplex.internal.Ending;
+import dev.slackline.simplex.internal.Simplex;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Dual simplex steps from the basis of logicals. They win where that basis violates few rows and the steps are
+ * hypersparse. They forecast at first a step for each violated row, and after a trial by the rate at which the violated
+ * rows have fallen from their peak. Both are often too low, so their work is capped.
+ */
+final class SimplexRun implements Contender {
+    private static final double LARGEST_SHARE = 0.1;
+    /** An entry that a step reads, on one thread and out of order, takes as long as so many of a product. */
+    private static final double WORK_PER_ENTRY = 4;
+    /** The work of a step, until some have been taken. */
+    private static final double USUAL_STEP = 6e4;
+    // The trial lasts for so many steps, and so much work for each entry of the matrix.
+    private static final int TRIAL_STEPS = 300;
+    private static final double TRIAL_WORK = 120;
+    /** The steps between two forecasts. */
+    private static final int BATCH = 100;
+
+    private static final double TOLERANCE = 1e-9;
+
+    private final Program program;
+    private final ToDoubleFunction<Solution> check;
+    private final double tolerance;
+    private final Session session;
+
+    private @Nullable Simplex simplex;
+    private double work;
+    private double workLeft;
+    private int mostViolators;
+    private double workAtPeak;
+
+    /** The check is that on the original data, and returns the error. */
+    SimplexRun(Program program, ToDoubleFunction<Solution> check, double tolerance, Session session) {
+        this.program = program;
+        this.check = check;
+        this.tolerance = tolerance;
+        this.session = session;
+        workLeft = USUAL_STEP * violatedRows(program);
+    }
+
+    @Override
+    public double work() {
+        return work;
+    }
+
+    @Override
+    public double workLeft() {
+        return workLeft;
+    }
+
+    @Override
+    public double leastWork(double interiorWork) {
+        return 0;
+    }
+
+    @Override
+    public double mostWork(double interiorWork) {
+        return LARGEST_SHARE * interiorWork;
+    }
+
+    /** A ray is left to the interior run, whose proofs are carried back through presolve. */
+    @Override
+    public boolean advance() {
+        Simplex method = started();
+        long stepsBefore = method.steps();
+        Ending ending = method.goOn(TOLERANCE, stepsBefore + BATCH, row -> true);
+        session.countVertexWork(method.steps() - stepsBefore, 0);
+        work = WORK_PER_ENTRY * method.work();
+        if (ending == null) {
+            forecast(method);
+            return false;
+        }
+        workLeft = Double.POSITIVE_INFINITY;
+        simplex = null;
+        if (ending != Ending.OPTIMAL || check.applyAsDouble(VertexRun.withoutBasis(method.solution())) > tolerance) {
+            return false;
+        }
+        session.notice("solved by " + method.steps() + " simplex steps");
+        return true;
+    }
+
+    private void forecast(Simplex method) {
+        int violators = method.violators();
+        if (violators >= mostViolators) {
+            mostViolators = violators;
+            workAtPeak = work;
+        }
+        boolean isOnTrial = method.steps() < TRIAL_STEPS
+                || work < TRIAL_WORK * program.matrix().nonzeros();
+        double fallPerWork = violators < mostViolators ? (mostViolators - violators) / (work - workAtPeak) : 0;
+        workLeft = isOnTrial ? 0 : violators / fallPerWork;
+    }
+
+    private Simplex started() {
+        if (simplex == null) {
+            simplex = new Simplex(program, session.workers());
+            simplex.startFromLogicals(TOLERANCE);
+        }
+        return simplex;
+    }
+
+    private static long violatedRows(Program program) {
+        double sign = program.sense().sign();
+        double[] x = Vectors.of(
+                program.columns(), j -> Simplex.coldValue(sign * program.cost(j), program.lower(j), program.upper(j)));
+        double[] activities = new double[program.rows()];
+        program.operator().apply(x, activities);
+        return IntStream.range(0, activities.length)
+                .filter(i -> activities[i] < program.rowLower(i) || activities[i] > program.rowUpper(i))
+                .count();
+    }
+}
