@@ -111,4 +111,42 @@ class LargeProgramsTest {
                 .as("the plain normal equations fill in to 1.6 million")
                 .isLessThan(800_000);
     }
+
+    /** One period in a hundred has a demand. What supplies it draws on a later period, and adds to another. */
+    private static Program fewDemands(int periods) {
+        Random random = new Random(4);
+        int n = 4 * periods;
+        TripletBuilder a = CsrMatrix.builder(periods, n);
+        for (int j = 0; j < n; j++) {
+            a.add(j / 4, j, random.nextDouble(1, 2));
+            a.add((j / 4 + 1 + j % 4) % periods, j, random.nextDouble(-0.2, -0.1));
+            a.add((j / 4 + 7 + j % 4) % periods, j, random.nextDouble(0.1, 0.2));
+        }
+        return Program.minimize(random.doubles(n, 1, 2).toArray())
+                .subjectTo(
+                        a.build(),
+                        Vectors.of(periods, i -> i % 100 == 0 ? 1 : -0.05),
+                        Vectors.filled(periods, Double.POSITIVE_INFINITY))
+                .build();
+    }
+
+    @Test
+    void simplexStepsFinishAProgramThatIsNearlyFeasibleAtItsBounds() {
+        Program program = fewDemands(12_000);
+        Result result = solve(program, using(LinearSolver.AUTO).listener(listener));
+        assertThat(notices).anyMatch(notice -> notice.matches("solved by \\d+ simplex steps"));
+        assertThat(result.statistics().iterations()).isZero();
+        assertThat(result.solution().basis())
+                .as("a basis of the presolved model")
+                .isEmpty();
+        assertThat(solve(program, using(LinearSolver.AUTO).threads(2)).solution())
+                .isEqualTo(result.solution());
+    }
+
+    @Test
+    void aChosenLinearSolverGetsItsIterations() {
+        Result result = solve(fewDemands(12_000), using(LinearSolver.DIRECT));
+        assertThat(result.statistics().iterations()).isPositive();
+        assertThat(result.statistics().simplexSteps()).isZero();
+    }
 }

@@ -165,4 +165,63 @@ class PresolveTest {
         assertThat(Presolve.of(open, true, Workers.serial()).isDual()).isTrue();
         assertThat(Slackline.solve(open).status()).isEqualTo(Status.UNBOUNDED);
     }
+
+    /** A free overflow basin takes whatever three channels cannot, so their limits say nothing about the flows. */
+    @Property(tries = 50, seed = "1")
+    void aColumnThatRelaxesItsRowsForNothingTakesThemAlong(@ForAll long seed, @ForAll boolean rises) {
+        Random random = new Random(seed);
+        Model model = new Model("overflow");
+        Objective profit = model.maximize();
+        Variable basin = rises
+                ? model.variable("basin").atLeast(1)
+                : model.variable("basin").between(-INFINITY, 2);
+        List<Constraint> channels = new ArrayList<>();
+        for (int channel = 0; channel < 3; channel++) {
+            double relief = random.nextDouble(1, 2);
+            channels.add(
+                    model.constraint("").add(rises ? -relief : relief, basin).atMost(random.nextInt(1, 30)));
+        }
+        Constraint pumps = model.constraint("pumps").atMost(20);
+        Constraint staff = model.constraint("staff").atMost(20);
+        for (int flow = 0; flow < 5; flow++) {
+            Variable amount = model.variable("flow" + flow);
+            profit.add(random.nextDouble(1, 2), amount);
+            pumps.add(random.nextDouble(1, 2), amount);
+            staff.add(random.nextDouble(1, 2), amount);
+            channels.forEach(channel -> channel.add(random.nextDouble(1, 2), amount));
+        }
+        Program program = model.toProgram();
+        Presolve presolve = Presolve.of(program, Workers.serial());
+        assertThat(presolve.reduced().rows()).isLessThanOrEqualTo(2);
+        assertRestores(program, presolve);
+    }
+
+    /** A free total of four parts stands in three limits. Substituting it adds a few nonzeros, and removes its equation. */
+    @Test
+    void aSubstitutionMayFillInALittle() {
+        Random random = new Random(1);
+        Model model = new Model("totals");
+        Objective profit = model.maximize();
+        Variable total = model.variable("total").between(-INFINITY, INFINITY);
+        Constraint definition = model.constraint("definition").add(-1, total).equalTo(0);
+        for (int k = 0; k < 4; k++) {
+            Variable part = model.variable("part" + k).atMost(3);
+            definition.add(k + 1, part);
+            profit.add(5, part);
+        }
+        for (int k = 0; k < 3; k++) {
+            Variable other = model.variable("other" + k).atMost(9);
+            profit.add(random.nextDouble(1, 2), other);
+            model.constraint("")
+                    .add(random.nextDouble(1, 2), total)
+                    .add(1, other)
+                    .atMost(20);
+        }
+        Program program = model.toProgram();
+        Presolve presolve = Presolve.of(program, Workers.serial());
+        assertThat(presolve.reduced().rows()).isEqualTo(3);
+        assertThat(presolve.reduced().matrix().nonzeros())
+                .isGreaterThan(program.matrix().nonzeros());
+        assertRestores(program, presolve);
+    }
 }

@@ -32,8 +32,8 @@ final class ContactCheck {
             errors.take(coulomb, friction[contact], dimension, r, u, row);
             primal = Math.max(primal, errors.impulseViolation(scales.diagonal(row)) / scales.load(row));
             dual = Math.max(dual, errors.velocityViolation() / scales.load(row));
-            gap = Math.max(gap, errors.error(scales.diagonal(row)) / scales.load(row));
-            gap = Math.max(gap, errors.naturalMap(1) / scales.largestOffset(row));
+            gap = Math.max(
+                    gap, errors.weighed(scales.diagonal(row), 1 / scales.load(row), 1 / scales.largestOffset(row)));
         }
         for (int row = dimension * friction.length; row < r.length; row++) {
             double lower = bounds.lower(row);
@@ -41,8 +41,9 @@ final class ContactCheck {
             double diagonal = scales.diagonal(row);
             primal = Math.max(primal, diagonal * Bounds.violation(r[row], lower, upper) / scales.load(row));
             dual = Math.max(dual, bounds.backs(row, u[row]) ? 0 : Math.abs(u[row]) / scales.load(row));
-            gap = Math.max(gap, ContactErrors.ofBox(r[row], u[row], lower, upper, diagonal) / scales.load(row));
-            gap = Math.max(gap, ContactErrors.ofBox(r[row], u[row], lower, upper, 1) / scales.largestOffset(row));
+            double error = ContactErrors.weighedOfBox(
+                    r[row], u[row], lower, upper, diagonal, 1 / scales.load(row), 1 / scales.largestOffset(row));
+            gap = Math.max(gap, error);
         }
         return new Residuals(Double.NaN, primal, dual, gap);
     }

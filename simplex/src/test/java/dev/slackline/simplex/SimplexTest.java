@@ -13,6 +13,7 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Blocks;
 import java.util.Collections;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -85,5 +86,21 @@ class SimplexTest {
                 .build());
         assertThat(simplex.run(1e-9, 10, row -> true)).isEqualTo(Ending.UNBOUNDED);
         assertThat(simplex.primalRay()[1]).isPositive().isEqualTo(simplex.primalRay()[0] / 1024);
+    }
+
+    /** The later rows tie for the greatest violation, and are too many for the list from which one is chosen. */
+    @Test
+    void aColdRunPausesAndGoesOnThroughManyTies() {
+        int n = 600;
+        double[] demands = Vectors.of(n, i -> i < n / 2 ? 1 : 2);
+        Program program = Program.minimize(Vectors.filled(n, 1))
+                .subjectTo(Blocks.scalar(n, 1), demands, Vectors.filled(n, INFINITY))
+                .build();
+        Simplex simplex = new Simplex(program, Workers.serial());
+        simplex.startFromLogicals(1e-9);
+        assertThat(simplex.goOn(1e-9, 100, row -> true)).isNull();
+        assertThat(simplex.violators()).isEqualTo(n - 100);
+        assertThat(simplex.goOn(1e-9, 2 * n, row -> true)).isEqualTo(Ending.OPTIMAL);
+        assertThat(simplex.solution().x()).containsExactly(demands);
     }
 }

@@ -135,9 +135,7 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
 
     @Override
     public RightHandSide correctForWeighing(double mu) {
-        if (!weighsCorrections()) {
-            return correct(mu);
-        }
+
         writeTarget(mu, true);
         return setDirectionAside();
     }
@@ -145,9 +143,7 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
     /** Both directions meet the same linear equations, so the two sides may have different weights. */
     @Override
     public void weighCorrection() {
-        if (!weighsCorrections()) {
-            return;
-        }
+
         Direction before = directionSetAside();
         weights.measure(before, direction);
         primalWeight = weights.primal();
@@ -274,7 +270,8 @@ public final class Orthant extends LocalCone<DiagonalScaling> {
     }
 
     /** On an ill-conditioned QP, weights let mu fall long before the infeasibility does, and the run then creeps. */
-    private boolean weighsCorrections() {
+    @Override
+    public boolean weighsCorrections() {
         return iterate.form.isLinear() && iterate.form.rows > 0;
     }
 

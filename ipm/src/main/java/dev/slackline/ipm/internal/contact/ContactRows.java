@@ -107,13 +107,12 @@ public final class ContactRows {
 
         for (int cone = 0; cone < cones; cone++) {
             errors.take(coulomb, friction[cone], 3, r, u, 3 * cone);
-            error = Math.max(error, weights[3 * cone] * errors.error(diagonal[3 * cone]));
-            error = Math.max(error, mapWeights[3 * cone] * errors.naturalMap(1));
+            error = Math.max(error, errors.weighed(diagonal[3 * cone], weights[3 * cone], mapWeights[3 * cone]));
         }
         for (int row = firstBox(); row < size(); row++) {
-            error = Math.max(
-                    error, weights[row] * ContactErrors.ofBox(r[row], u[row], lower[row], upper[row], diagonal[row]));
-            error = Math.max(error, mapWeights[row] * ContactErrors.ofBox(r[row], u[row], lower[row], upper[row], 1));
+            double own = ContactErrors.weighedOfBox(
+                    r[row], u[row], lower[row], upper[row], diagonal[row], weights[row], mapWeights[row]);
+            error = Math.max(error, own);
         }
 
         return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;

@@ -59,6 +59,11 @@ public interface Cone<S, R> {
     /** Aims at longer steps than the present direction allows, and sets that direction aside. */
     R aimAtCentre(double mu, StepLengths present);
 
+    /** Tells whether exact directions are to go through the next two methods. */
+    default boolean weighsCorrections() {
+        return false;
+    }
+
     /** Does as {@link #correct}, and sets the predictor aside for {@link #weighCorrection}. */
     default R correctForWeighing(double mu) {
         return correct(mu);

@@ -111,10 +111,7 @@ public class Mehrotra<S, R> implements OuterMethod {
         double power = Math.max(tuning.leastPower(), 3 * steps.shorter() * steps.shorter());
         aim = Math.max(least, mu * Math.pow(Vectors.clamp(shrinkage, 0, 1), power));
         progress.expect(mu > 0 ? Math.max(shrinkage, aim / mu) : 1);
-        if (!solver.isDirect()) {
-            return solve(cone.correct(aim), progress);
-        }
-        return solveAndWeigh(cone.correctForWeighing(aim));
+        return solveAndWeigh(weighs() ? cone.correctForWeighing(aim) : cone.correct(aim));
     }
 
     /** Adds correctors while they lengthen the steps, and more of them the cheaper they are beside a factorization. */
@@ -157,9 +154,15 @@ public class Mehrotra<S, R> implements OuterMethod {
     }
 
     /** An inexact direction may owe its accuracy to the correction, so only exact ones are mixed. */
+    private boolean weighs() {
+        return solver.isDirect() && cone.weighsCorrections();
+    }
+
+    /** The solve may change the solver, and both directions must be exact. */
     private NewtonOutcome solveAndWeigh(R corrected) {
+        boolean wasExact = weighs();
         NewtonOutcome outcome = solve(corrected, progress);
-        if (solver.isDirect() && isUsable(outcome)) {
+        if (wasExact && weighs() && isUsable(outcome)) {
             cone.weighCorrection();
         }
         return outcome;

@@ -14,6 +14,8 @@ final class InteriorHpeSteps extends Algorithm<InteriorHpe> {
     // Over-relaxed steps leave the neighbourhood well before this length.
     private static final double LONGEST_CENTRING = 4;
 
+    /** They go this share of the inner radius, since the rounding of the move counts 1 / tau times in the proximity. */
+    private static final double SAFE_SHARE = 0.9999;
     /** The share of the inner radius that an inexact solve may use up. */
     private static final double ERROR_SHARE = 0.1;
 
@@ -67,7 +69,8 @@ final class InteriorHpeSteps extends Algorithm<InteriorHpe> {
         boolean stretched = method.variant() == InteriorHpe.Variant.IHPE_OVER_RELAXED;
         direction.move(
                 stretched
-                        ? StepSearch.lastInside(t -> proximity(t, 1, at.tau, 0) <= innerRadius, 1, LONGEST_CENTRING)
+                        ? StepSearch.lastInside(
+                                t -> proximity(t, 1, at.tau, 0) <= SAFE_SHARE * innerRadius, 1, LONGEST_CENTRING)
                         : 1);
         // An anchor move gains no lambda, but it is a full step of its own kind.
         return at.tau == tau ? 1 : 1 - at.tau / tau;

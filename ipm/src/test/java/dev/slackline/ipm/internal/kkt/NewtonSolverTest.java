@@ -11,10 +11,15 @@ import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.internal.newton.NewtonOutcome;
 import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Blocks;
 import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The seam's contract, on (I + D) dx - A' dy = f and A dx = g, with D = I and A = [1 1]. */
@@ -67,5 +72,37 @@ class NewtonSolverTest {
         SparseNewtonSolver solver = prepared(kind);
         side.f[0] = Double.POSITIVE_INFINITY;
         assertThat(solver.solve(side, EXACT).reason()).isEqualTo(NewtonOutcome.Reason.NOT_FINITE);
+    }
+
+    /** A band of so many rows that its factorization is no trifle. */
+    private static BoundedForm largeLp() {
+        int rows = 20_000;
+        TripletBuilder a = CsrMatrix.builder(rows, 2 * rows);
+        Random random = new Random(1);
+        for (int k = 0; k < 6 * rows; k++) {
+            a.add((k / 6 + 3 * (k % 3)) % rows, k / 3, random.nextGaussian());
+        }
+        return new BoundedForm(CsrMatrix.zero(2 * rows, 2 * rows), a.build(), Workers.serial());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"AUTO, basis", "DIRECT, direct"})
+    void aFactorThatKeepsMissingHandsItsIterateToTheBasisUntilTheNextRun(LinearSolver kind, String last) {
+        BoundedForm lp = largeLp();
+        Session session =
+                new Session(Settings.builder().linearSolver(kind).threads(1).build());
+        session.begin();
+        SparseNewtonSolver solver = SparseNewtonSolver.of(lp, session);
+        solver.prepare(new DiagonalScaling(Vectors.filled(lp.columns, 1), 1e-8));
+        RightHandSide ones = new RightHandSide(lp);
+        Arrays.fill(ones.g, 1);
+        Accuracy beyondFactor = residual -> solver.isDirect() ? 5 : residual.norm(NewtonResidual.Norm.TWO) / 1e-4;
+        assertThat(solver.solve(ones, beyondFactor).isAccepted())
+                .as("after one miss")
+                .isFalse();
+        IntStream.range(0, 100).forEach(miss -> solver.solve(ones, beyondFactor));
+        assertThat(solver.description()).isEqualTo(last);
+        solver.beginRun();
+        assertThat(solver.description()).isEqualTo("direct");
     }
 }

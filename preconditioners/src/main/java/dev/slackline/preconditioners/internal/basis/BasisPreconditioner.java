@@ -15,6 +15,8 @@ public final class BasisPreconditioner implements SystemPreconditioner {
     // them.
     private static final double EXCHANGE_SHARE = 0.1;
     private static final double USUAL_STEPS = 100;
+    /** Work of about a hundredth of a second, which is not worth saving. */
+    private static final double TRIFLING_WORK = 5e6;
 
     private final SystemMatrix matrix;
     private final Basis basis;
@@ -57,7 +59,8 @@ public final class BasisPreconditioner implements SystemPreconditioner {
             StartingBasis.seat(basis, firstWorkLimit, matrix.workers());
             started = true;
         }
-        exchangeWithin(EXCHANGE_SHARE * Math.max(krylovWork, USUAL_STEPS * stepWork()));
+        double share = EXCHANGE_SHARE * Math.max(krylovWork, USUAL_STEPS * stepWork());
+        exchangeWithin(Math.max(share, TRIFLING_WORK));
     }
 
     @Override

@@ -37,6 +37,12 @@ public final class ContactErrors {
         return Math.abs(Vectors.clamp(u, diagonal * (r - upper), diagonal * (r - lower)));
     }
 
+    /** Returns the larger of that error and of the plain natural map, each with its weight. */
+    public static double weighedOfBox(
+            double r, double u, double lower, double upper, double diagonal, double weight, double mapWeight) {
+        return Math.max(weight * ofBox(r, u, lower, upper, diagonal), mapWeight * ofBox(r, u, lower, upper, 1));
+    }
+
     /** Returns the load of such a row. A bound that keeps its impulse from 0 is one too. */
     public static double loadOfBox(double offset, double lower, double upper, double diagonal) {
         return ofBox(0, offset, lower, upper, diagonal);
@@ -71,6 +77,11 @@ public final class ContactErrors {
         double actsAcrossGap = Math.min(diagonal * largest(r0, r1, r2), u0);
         double normal = Math.max(Math.max(-u0, -diagonal * r0), actsAcrossGap);
         return Math.max(normal, frictionError(diagonal));
+    }
+
+    /** Returns the larger of that error and of the plain natural map, each with its weight. */
+    public double weighed(double diagonal, double weight, double mapWeight) {
+        return Math.max(weight * error(diagonal), mapWeight * naturalMap(1));
     }
 
     /** Measures how far r is outside its cone. */
