@@ -55,6 +55,7 @@ public final class Regularisation implements Serializable {
     private double inexactLevel;
     private boolean inexactEndgame;
     private double dualShare;
+    private boolean dualTermHasHindered;
     private double primalShare = 1;
 
     /** The harmonic means of the slacks and of the multipliers, which a few huge values do not sway, without far bounds. */
@@ -95,6 +96,7 @@ public final class Regularisation implements Serializable {
         dualSize = start.mean(start.multiplierReciprocals);
         level = enabled ? LEAST : 0;
         dualShare = DUAL_SHARE;
+        dualTermHasHindered = false;
         primalShare = 1;
         inexactLevel = enabled && hasRows ? INEXACT_LEVEL : 0;
     }
@@ -123,12 +125,16 @@ public final class Regularisation implements Serializable {
                 mu / (distance * distance));
     }
 
-    /** Returns false if it is as strong as it may be. */
+    /** Returns false if it is as strong as it may be. A term on dy that has held the infeasibility up stays as it is. */
     public boolean raise() {
         if (level >= GREATEST) {
             return false;
         }
-        level = Math.min(GREATEST, RAISE * level);
+        double raised = Math.min(GREATEST, RAISE * level);
+        if (dualTermHasHindered) {
+            dualShare = Math.max(LEAST_SHARE, dualShare * level / raised);
+        }
+        level = raised;
         return true;
     }
 
@@ -148,6 +154,7 @@ public final class Regularisation implements Serializable {
         double dualError = dual() * stepOfY;
         if (dualError > Math.max(DOMINANT * reached.primalInfeasibility(), NEGLIGIBLE * reached.primalFloor())) {
             dualShare = Math.max(LEAST_SHARE, dualShare / RAISE);
+            dualTermHasHindered = true;
         }
         double infeasibility = reached.dualInfeasibility();
         if (Math.sqrt(squaredError) > Math.max(DOMINANT * infeasibility, NEGLIGIBLE * reached.dualFloor())) {

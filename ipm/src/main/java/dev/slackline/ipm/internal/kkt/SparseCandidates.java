@@ -8,6 +8,7 @@ import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.internal.network.NetworkStructure;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The preconditioners that suit the structure of a sparse Newton matrix. */
 final class SparseCandidates {
@@ -23,7 +24,7 @@ final class SparseCandidates {
     private static final Candidate MATCHING = forecast(Preconditioners.MATCHING, 1.4, 2.3, 45);
 
     /** The first basis costs many updates, and the steps vary widely, so only a very dear factorization yields to it. */
-    static final Candidate BASIS = new Candidate(
+    private static final Candidate BASIS = new Candidate(
             Preconditioners.BASIS,
             forecast(Preconditioners.BASIS, 370, 0.8, 130).products(),
             8000);
@@ -49,6 +50,15 @@ final class SparseCandidates {
         return new Candidates(inOrder, "each contact is scaled to a unit block", false);
     }
 
+    /** Under a basis the primal error goes into the products, where it does no harm. On state equations it fills in. */
+    static @Nullable Candidate standInForFactor(SystemMatrix normal) {
+        return holdsStateEquations(normal) ? null : BASIS;
+    }
+
+    private static boolean holdsStateEquations(SystemMatrix normal) {
+        return new StateColumns(normal.a(), normal.aTransposed()).coverMostRows();
+    }
+
     static Candidates suiting(SystemMatrix matrix, boolean shifted) {
         if (!matrix.isExplicit()) {
             return new Candidates(List.of(JACOBI), "the problem is matrix-free", false);
@@ -57,7 +67,7 @@ final class SparseCandidates {
             if (NetworkStructure.isNetwork(matrix.a(), matrix.aTransposed())) {
                 return new Candidates(List.of(JACOBI, APPROXIMATE_CHOLESKY, BASIS), "A is a network", true);
             }
-            return new StateColumns(matrix.a(), matrix.aTransposed()).coverMostRows()
+            return holdsStateEquations(matrix)
                     ? new Candidates(
                             List.of(MATCHING, HEAVY_AFTER_MATCHING, BASIS_AFTER_MATCHING),
                             "A holds state equations",

@@ -147,12 +147,11 @@ final class SparseKktSolvers implements KktSolvers {
         return candidate.cheapestRival() * system.reduced.productWork() <= factorWork;
     }
 
-    /** Under a basis the primal error goes into the products, where it does no harm. */
     @Override
     public @Nullable Candidate standInForFactor() {
         boolean isUsualLp = system.form.isLinear() && system.shape == SparseSystem.Shape.SEPARABLE && !pivoting;
         return isUsualLp && SparseNewtonSolver.leavesFormulationOpen(session.settings())
-                ? SparseCandidates.BASIS
+                ? SparseCandidates.standInForFactor(iterated)
                 : null;
     }
 

@@ -35,6 +35,9 @@ public class Mehrotra<S, R> implements OuterMethod {
     /** The mu that the present direction aims at. */
     private double aim;
 
+    /** Whether a factor has missed. Its weights are then spread too far, and a larger mu draws them together. */
+    private boolean hasMissed;
+
     private record Loosened(Accuracy strict, double slack) implements Accuracy {
         @Override
         public double excess(NewtonResidual residual) {
@@ -67,9 +70,11 @@ public class Mehrotra<S, R> implements OuterMethod {
 
     @Override
     public final boolean step() {
+        hasMissed &= progress.iteration() > 0;
         cone.beginIteration(solver.isDirect());
         NewtonOutcome outcome = predictAndCorrect();
         while (!isUsable(outcome) && cone.regulariseMore(outcome.excess())) {
+            hasMissed |= solver.isDirect();
             outcome = predictAndCorrect();
         }
         if (!cone.hasFiniteDirection()) {
@@ -96,11 +101,11 @@ public class Mehrotra<S, R> implements OuterMethod {
     private NewtonOutcome predictAndCorrect() {
         solver.prepare(cone.scaling());
         double mu = progress.mu();
-        double least =
-                (solver.isDirect() ? tuning.leastDirectAim() : tuning.leastInexactAim()) * progress.sufficientMu();
+        double least = (solver.isDirect() && !hasMissed ? tuning.leastDirectAim() : tuning.leastInexactAim())
+                * progress.sufficientMu();
         if (mu < 2 * least) {
             // Only infeasibility is left, and there is nothing to predict. All of it is to go.
-            aim = mu;
+            aim = hasMissed ? Math.max(mu, least) : mu;
             progress.expect(0);
             return solve(cone.aimAt(aim), progress);
         }

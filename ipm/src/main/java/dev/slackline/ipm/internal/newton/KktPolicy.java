@@ -154,6 +154,7 @@ public final class KktPolicy {
         preconditioners.add(new PreconditionerForecast(standIn, costs.productWork()));
         place = 0;
         use(current().solver(solvers));
+        solver().limitFirstSetUp(factor.work());
         session.notice("switching to " + solver().id() + ": the factor has lost its accuracy");
         update();
         return true;
@@ -255,11 +256,14 @@ public final class KktPolicy {
         try {
             inUse.update();
         } catch (ExcessiveFillException fill) {
+            String reason = "leaving " + solver().id() + ", its factor fills in";
             current().forgetSolver();
-            takeWeaker(
-                    FIRST_SET_UP * preconditioners.get(place - 1).leftAt,
-                    "leaving " + solver().id() + ", its factor fills in");
-            hasFilledIn = true;
+            if (place == 0) {
+                takeFactor(reason);
+            } else {
+                takeWeaker(FIRST_SET_UP * preconditioners.get(place - 1).leftAt, reason);
+                hasFilledIn = true;
+            }
             inUse.update();
         }
     }

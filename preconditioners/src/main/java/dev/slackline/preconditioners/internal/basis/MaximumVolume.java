@@ -19,9 +19,11 @@ import java.util.SplittableRandom;
 final class MaximumVolume {
     /** An exchange must multiply the volume by this. */
     private static final double LEAST_GAIN = 2;
-    // An exchange with the first gain, or a try at a column with the second estimate, is made whatever it costs.
+    // An exchange with the first gain, or a try at a column with the second estimate, is urgent. Those are not
+    // charged to the budget, but end at so many times it.
     private static final double URGENT_GAIN = 100;
     private static final double URGENT_ESTIMATE = 300;
+    private static final double URGENT_OVERRUN = 100;
     /** An unweighted pivot below this share of its column's largest entry may be rounding error. */
     private static final double SMALLEST_PIVOT = 1e-7;
     /** Two computations of a pivot that differ by this share show that the updates have lost too many digits. */
@@ -43,6 +45,7 @@ final class MaximumVolume {
     private int call;
     private double ownWork;
     private double budget;
+    private double workLimit;
 
     MaximumVolume(Basis basis, Workers workers) {
         this.basis = basis;
@@ -61,6 +64,7 @@ final class MaximumVolume {
     int improve(double work) {
         call++;
         budget = work;
+        workLimit = work() + URGENT_OVERRUN * work;
         int exchanges = 0;
         int fruitless = 0;
         for (int round = 0; round < MOST_ROUNDS && fruitless < FRUITLESS_ROUNDS && budget > 0; round++) {
@@ -99,7 +103,7 @@ final class MaximumVolume {
         boolean wasUrgent = false;
         for (int rank = 0; rank < candidates.size() && wasted < rankingWork; rank++) {
             workers.checkStop();
-            if (budget < 0 && candidates.score(rank) < URGENT_GAIN) {
+            if (work() > workLimit || (budget < 0 && candidates.score(rank) < URGENT_GAIN)) {
                 break;
             }
             double before = work();

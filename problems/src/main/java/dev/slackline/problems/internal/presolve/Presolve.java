@@ -26,6 +26,11 @@ public final class Presolve {
     /** Substitutions seldom open the way for more, so they must remove this share to earn another round. */
     private static final double WORTHWHILE_SUBSTITUTIONS = 0.02;
 
+    // The last substitutions may each add so many nonzeros. That merges rows and can worsen their conditioning, so
+    // they must remove this share of the rows.
+    private static final int MOST_FILL = 6;
+    private static final double WORTHWHILE_WITH_FILL = 0.05;
+
     private static final List<Reduction> EVERY_SWEEP = List.of(
             new FixedColumns(),
             new EmptyRows(),
@@ -132,13 +137,14 @@ public final class Presolve {
             work = renewed(work);
             if (!chainsGoOn || round == 0) {
                 afterSweeps = work.size();
-                work = afterSubstitutions(work);
+                work = afterSubstitutions(work, 0, WORTHWHILE_SHARE);
                 chainsGoOn |= afterSweeps - work.size() > WORTHWHILE_SUBSTITUTIONS * sizeBefore;
             }
             if (!chainsGoOn) {
                 break;
             }
         }
+        work = afterSubstitutions(work, MOST_FILL, WORTHWHILE_WITH_FILL);
         new DependentEquations(workers).apply(work);
         return renewed(work);
     }
@@ -151,12 +157,14 @@ public final class Presolve {
     }
 
     /** A few substitutions are not worth the change to the user's rows. */
-    private Workspace afterSubstitutions(Workspace work) {
-        Substitution stage = Substitution.of(work, workers);
+    private Workspace afterSubstitutions(Workspace work, int mostFill, double leastShare) {
+        double fewest = leastShare * work.rowAlive.length;
+        Substitution stage =
+                Substitution.shortEquations(work) > fewest ? Substitution.of(work, mostFill, workers) : null;
         if (stage == null) {
             return work;
         }
-        pass(stage.count() > WORTHWHILE_SHARE * work.rowAlive.length ? stage : null);
+        pass(stage.count() > fewest ? stage : null);
         return new Workspace(reduced, workers);
     }
 

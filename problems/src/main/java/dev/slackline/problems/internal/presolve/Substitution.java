@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves equations for variables whose bounds the rows imply anyway, and substitutes them in the other rows. Each step
- * removes a row and a column, and adds few nonzeros if any. See Achterberg et al., "Presolve reductions in mixed integer
+ * removes a row and a column, and adds at most a given number of nonzeros. See Achterberg et al., "Presolve reductions in mixed integer
  * programming".
  */
 final class Substitution implements Stage {
@@ -25,9 +25,6 @@ final class Substitution implements Stage {
     private static final int LONGEST_COLUMN = 8;
     private static final int LONGEST_ROW = 40;
 
-    /** A step may add so many nonzeros. */
-    private static final int MOST_FILL = 6;
-
     private static final int MOST_PASSES = 3;
 
     /** The search ends after reading the matrix this many times, since long rows could make it quadratic. */
@@ -36,6 +33,7 @@ final class Substitution implements Stage {
     private record Step(int row, int column, double side, double cost, SparseLine equation, SparseLine entries) {}
 
     private final Workspace work;
+    private final int mostFill;
     private final EditableRows matrix;
     private final @Nullable Activity[] activities;
     private final List<Step> steps = new ArrayList<>();
@@ -44,8 +42,9 @@ final class Substitution implements Stage {
     /** The columns that are worth another look, since they were in an equation that was substituted. */
     private final boolean[] due;
 
-    private Substitution(Workspace work) {
+    private Substitution(Workspace work, int mostFill) {
         this.work = work;
+        this.mostFill = mostFill;
         matrix = new EditableRows(work.rows, work.columns);
         activities = new Activity[work.rows.rows()];
         due = new boolean[work.cost.length];
@@ -53,11 +52,8 @@ final class Substitution implements Stage {
     }
 
     /** Returns the stage, or null if it finds nothing. It takes over a workspace that has not been changed. */
-    static @Nullable Substitution of(Workspace work, Workers workers) {
-        if (IntStream.range(0, work.rowAlive.length).noneMatch(i -> isShortEquation(work, i, work.rowCounts[i]))) {
-            return null;
-        }
-        Substitution stage = new Substitution(work);
+    static @Nullable Substitution of(Workspace work, int mostFill, Workers workers) {
+        Substitution stage = new Substitution(work, mostFill);
         for (int pass = 0, before = -1; pass < MOST_PASSES && stage.steps.size() > before; pass++) {
             workers.checkStop();
             before = stage.steps.size();
@@ -66,6 +62,13 @@ final class Substitution implements Stage {
             }
         }
         return stage.steps.isEmpty() ? null : stage;
+    }
+
+    /** Returns a bound on the number of steps. */
+    static long shortEquations(Workspace work) {
+        return IntStream.range(0, work.rowAlive.length)
+                .filter(i -> isShortEquation(work, i, work.rowCounts[i]))
+                .count();
     }
 
     int count() {
@@ -126,7 +129,7 @@ final class Substitution implements Stage {
         int bestLength = Integer.MAX_VALUE;
         for (int k = 0; k < entries.size(); k++) {
             SparseLine row = matrix.row(entries.index(k));
-            boolean fills = (row.size() - 1L) * (entries.size() - 1) >= row.size() + entries.size() + MOST_FILL;
+            boolean fills = (row.size() - 1L) * (entries.size() - 1) >= row.size() + entries.size() + mostFill;
             if (row.size() < bestLength
                     && !fills
                     && isShortEquation(work, entries.index(k), row.size())
