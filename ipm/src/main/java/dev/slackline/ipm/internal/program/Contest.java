@@ -20,10 +20,11 @@ final class Contest {
     /** With fewer entries, no other method is worth starting. */
     private static final int FEWEST_ENTRIES = 100_000;
     // An interior run is forecast to take so many iterations in all, and always a few more. Beside its factorization
-    // each costs so many products, which includes its share of the set-up.
+    // each costs so many products, and a share of the set-up and of the compiler's warming up.
     private static final int USUAL_ITERATIONS = 30;
     private static final int FEWEST_ITERATIONS_LEFT = 5;
-    private static final double ITERATION_PRODUCTS = 160;
+    private static final double ITERATION_PRODUCTS = 30;
+    private static final double FIXED_WORK = 1.3e8;
 
     private final Program program;
     private final ToDoubleFunction<Solution> check;
@@ -32,6 +33,7 @@ final class Contest {
     private final List<Contender> contenders = new ArrayList<>();
 
     private double lastInteriorWork;
+    private double lastIteration;
 
     /** The check is that on the original data, and returns the error. */
     Contest(Program program, ToDoubleFunction<Solution> check, double tolerance, Session session) {
@@ -56,8 +58,11 @@ final class Contest {
         if (contenders.isEmpty()) {
             return false;
         }
-        double usual = factorWork + ITERATION_PRODUCTS * RestartedHalpern.stepWork(program);
-        double iteration = Math.max(usual, interiorWork - lastInteriorWork);
+        double usual = factorWork + FIXED_WORK + ITERATION_PRODUCTS * RestartedHalpern.stepWork(program);
+        double latest = interiorWork - lastInteriorWork;
+        // One dear iteration may hold a set-up that serves all the others.
+        double iteration = Math.max(usual, Math.min(latest, lastIteration));
+        lastIteration = latest;
         double ahead = iteration * Math.max(FEWEST_ITERATIONS_LEFT, USUAL_ITERATIONS - iterations);
         lastInteriorWork = interiorWork;
         for (Contender contender : contenders) {

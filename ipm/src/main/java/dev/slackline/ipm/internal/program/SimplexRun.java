@@ -3,6 +3,7 @@ package dev.slackline.ipm.internal.program;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
+import dev.slackline.problems.internal.Bounds;
 import dev.slackline.simplex.internal.Ending;
 import dev.slackline.simplex.internal.Simplex;
 import dev.slackline.sparse.internal.Vectors;
@@ -19,13 +20,18 @@ final class SimplexRun implements Contender {
     private static final double LARGEST_SHARE = 0.1;
     /** An entry that a step reads, on one thread and out of order, takes as long as so many of a product. */
     private static final double WORK_PER_ENTRY = 4;
-    /** The work of a step, until some have been taken. */
+    // Until steps have been taken, the start is forecast for each entry and column, and a step by the mean row.
+    private static final double START_WORK = 400;
     private static final double USUAL_STEP = 6e4;
-    // The trial lasts for so many steps, and so much work for each entry of the matrix.
-    private static final int TRIAL_STEPS = 300;
+    private static final double STEP_WORK_PER_ROW_ENTRY = 200;
+    // The trial lasts for some work for each entry of the matrix. It may take thrice that to make so many steps.
     private static final double TRIAL_WORK = 120;
-    /** The steps between two forecasts. */
-    private static final int BATCH = 100;
+    private static final double LONGEST_TRIAL = 360;
+    private static final int TRIAL_STEPS = 300;
+    /** The steps between two forecasts grow with those taken, from the first to the second number. */
+    private static final int SMALLEST_BATCH = 5;
+
+    private static final int LARGEST_BATCH = 100;
 
     private static final double TOLERANCE = 1e-9;
 
@@ -33,6 +39,7 @@ final class SimplexRun implements Contender {
     private final ToDoubleFunction<Solution> check;
     private final double tolerance;
     private final Session session;
+    private final double entries;
 
     private @Nullable Simplex simplex;
     private double work;
@@ -46,7 +53,9 @@ final class SimplexRun implements Contender {
         this.check = check;
         this.tolerance = tolerance;
         this.session = session;
-        workLeft = USUAL_STEP * violatedRows(program);
+        entries = program.matrix().nonzeros();
+        double step = Math.max(USUAL_STEP, STEP_WORK_PER_ROW_ENTRY * entries / program.rows());
+        workLeft = START_WORK * (entries + program.columns()) + step * violations(program);
     }
 
     @Override
@@ -74,7 +83,8 @@ final class SimplexRun implements Contender {
     public boolean advance() {
         Simplex method = started();
         long stepsBefore = method.steps();
-        Ending ending = method.goOn(TOLERANCE, stepsBefore + BATCH, row -> true);
+        long batch = Math.min(LARGEST_BATCH, SMALLEST_BATCH + stepsBefore);
+        Ending ending = method.goOn(TOLERANCE, stepsBefore + batch, row -> true);
         session.countVertexWork(method.steps() - stepsBefore, 0);
         work = WORK_PER_ENTRY * method.work();
         if (ending == null) {
@@ -96,8 +106,7 @@ final class SimplexRun implements Contender {
             mostViolators = violators;
             workAtPeak = work;
         }
-        boolean isOnTrial = method.steps() < TRIAL_STEPS
-                || work < TRIAL_WORK * program.matrix().nonzeros();
+        boolean isOnTrial = work < entries * (method.steps() < TRIAL_STEPS ? LONGEST_TRIAL : TRIAL_WORK);
         double fallPerWork = violators < mostViolators ? (mostViolators - violators) / (work - workAtPeak) : 0;
         workLeft = isOnTrial ? 0 : violators / fallPerWork;
     }
@@ -110,14 +119,20 @@ final class SimplexRun implements Contender {
         return simplex;
     }
 
-    private static long violatedRows(Program program) {
+    /** Counts the rows that the start violates, and the columns whose costs lead where they have no bound. */
+    private static long violations(Program program) {
         double sign = program.sense().sign();
         double[] x = Vectors.of(
                 program.columns(), j -> Simplex.coldValue(sign * program.cost(j), program.lower(j), program.upper(j)));
         double[] activities = new double[program.rows()];
         program.operator().apply(x, activities);
-        return IntStream.range(0, activities.length)
-                .filter(i -> activities[i] < program.rowLower(i) || activities[i] > program.rowUpper(i))
+        long unheld = IntStream.range(0, x.length)
+                .filter(j -> program.cost(j) != 0
+                        && Double.isInfinite(Bounds.priced(sign * program.cost(j), program.lower(j), program.upper(j))))
                 .count();
+        return unheld
+                + IntStream.range(0, activities.length)
+                        .filter(i -> activities[i] < program.rowLower(i) || activities[i] > program.rowUpper(i))
+                        .count();
     }
 }

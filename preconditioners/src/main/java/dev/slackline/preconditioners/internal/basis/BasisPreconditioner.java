@@ -15,6 +15,8 @@ public final class BasisPreconditioner implements SystemPreconditioner {
     // them.
     private static final double EXCHANGE_SHARE = 0.1;
     private static final double USUAL_STEPS = 100;
+    /** The first exchanges may cost this share of the limit on the first basis. */
+    private static final double FIRST_SHARE = 0.3;
     /** Work of about a hundredth of a second, which is not worth saving. */
     private static final double TRIFLING_WORK = 5e6;
 
@@ -55,12 +57,14 @@ public final class BasisPreconditioner implements SystemPreconditioner {
     @Override
     public void update() {
         basis.readWeights();
+        double budget = Math.max(TRIFLING_WORK, EXCHANGE_SHARE * Math.max(krylovWork, USUAL_STEPS * stepWork()));
         if (!started) {
             StartingBasis.seat(basis, firstWorkLimit, matrix.workers());
             started = true;
+            // Such a limit comes from the cost of the preconditioner before, which this one is to beat at once.
+            budget = Double.isFinite(firstWorkLimit) ? Math.max(budget, FIRST_SHARE * firstWorkLimit) : budget;
         }
-        double share = EXCHANGE_SHARE * Math.max(krylovWork, USUAL_STEPS * stepWork());
-        exchangeWithin(Math.max(share, TRIFLING_WORK));
+        exchangeWithin(budget);
     }
 
     @Override
