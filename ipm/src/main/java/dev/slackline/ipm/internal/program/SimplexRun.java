@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Dual simplex steps from the basis of logicals. They win where that basis violates few rows and the steps are
- * hypersparse. They forecast at first a step for each violated row, and after a trial by the rate at which the violated
- * rows have fallen from their peak. Both are often too low, so their work is capped.
+ * hypersparse. They forecast a step for each violated row, and after a trial go only by the rate at which those rows have
+ * fallen from their peak. Both are often too low, so their work is capped.
  */
 final class SimplexRun implements Contender {
     private static final double LARGEST_SHARE = 0.1;
@@ -43,6 +43,7 @@ final class SimplexRun implements Contender {
 
     private @Nullable Simplex simplex;
     private double work;
+    private double startWork;
     private double workLeft;
     private int mostViolators;
     private double workAtPeak;
@@ -108,13 +109,15 @@ final class SimplexRun implements Contender {
         }
         boolean isOnTrial = work < entries * (method.steps() < TRIAL_STEPS ? LONGEST_TRIAL : TRIAL_WORK);
         double fallPerWork = violators < mostViolators ? (mostViolators - violators) / (work - workAtPeak) : 0;
-        workLeft = isOnTrial ? 0 : violators / fallPerWork;
+        double stepForEach = isOnTrial ? violators * (work - startWork) / method.steps() : Double.POSITIVE_INFINITY;
+        workLeft = violators == 0 ? 0 : Math.min(stepForEach, violators / fallPerWork);
     }
 
     private Simplex started() {
         if (simplex == null) {
             simplex = new Simplex(program, session.workers());
             simplex.startFromLogicals(TOLERANCE);
+            startWork = WORK_PER_ENTRY * simplex.work();
         }
         return simplex;
     }
