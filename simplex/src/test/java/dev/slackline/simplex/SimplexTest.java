@@ -100,7 +100,7 @@ class SimplexTest {
         simplex.startFromLogicals(1e-9);
         assertThat(simplex.goOn(1e-9, 100, row -> true)).isNull();
         assertThat(simplex.violators()).isEqualTo(n - 100);
-        assertThat(simplex.goOn(1e-9, 2 * n, row -> true)).isEqualTo(Ending.OPTIMAL);
+        assertThat(simplex.goOn(1e-9, 2L * n, row -> true)).isEqualTo(Ending.OPTIMAL);
         assertThat(simplex.solution().x()).containsExactly(demands);
     }
 }
