@@ -5,7 +5,7 @@ import dev.slackline.sparse.internal.matrices.SparseColumns;
 
 /**
  * A solve with a unit triangle, as one list of steps b[target] -= multiplier * b[source]. Most lines of a sparse factor
- * have one or two entries, so this is about twice as fast as a loop for each line. Steps go by their sources, since a
+ * have one or two entries, and a loop for each would mispredict its end. Steps go by their sources, since a
  * run of them with one target would wait for each other.
  */
 final class ElementarySteps {

@@ -38,8 +38,8 @@ public final class MinimumDegree {
     private static final int LARGE_CLIQUE = 128;
     private static final double GROWTH = 0.02;
 
-    // The time for an entry of a clique's lists, in multiply-adds of a sparse product, and what an element adds to
-    // that.
+    // The time for an entry of a clique's lists, in multiply-adds of a sparse product.
+    // An entry that is an element adds the second number.
     private static final double WORK_PER_ENTRY = 3;
     private static final double WORK_PER_ELEMENT = 8;
 

@@ -11,8 +11,8 @@ import java.util.Arrays;
 public final class BasisPreconditioner implements SystemPreconditioner {
     // Another round of exchanges is dear, and pays only when the solves take thousands of steps.
     private static final double PATIENCE_IN_PRODUCTS = 1500;
-    // Exchanges that are not urgent may cost this share of the last iterate's Krylov steps, or of a usual number of
-    // them.
+    // Exchanges that are not urgent may cost this share of the last iterate's Krylov steps,
+    // or of a usual number of steps.
     private static final double EXCHANGE_SHARE = 0.1;
     private static final double USUAL_STEPS = 100;
     /** The first exchanges may cost this share of the limit on the first basis. */
