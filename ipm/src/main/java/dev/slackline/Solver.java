@@ -80,9 +80,15 @@ public final class Solver implements AutoCloseable {
                 driver != null && driver.fits(problem) ? driver : Slackline.driverFor(problem, session, reusable);
         // A solve that fails may leave its workspaces half updated, so they are kept only after a success.
         driver = null;
-        Result result = current.solve(problem, start);
+        Result result;
+        boolean isIntact;
+        try {
+            result = current.solve(problem, start);
+        } finally {
+            isIntact = session.end();
+        }
         if (result.isOptimal()) {
-            driver = current;
+            driver = isIntact ? current : null;
             last = result.solution();
         }
         return result;

@@ -9,7 +9,6 @@ import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -62,8 +61,8 @@ class SparseLuTest {
         SparseLu lu = new SparseLu(3, Workers.serial());
         assertThat(lu.factor(columnsOf(new double[][] {{1, 2, 0}, {2, 4, 0}, {0, 1, 1}})))
                 .isEqualTo(2);
-        assertThat(IntStream.range(0, 3).filter(j -> lu.substituteRow(j) >= 0))
-                .hasSize(1)
-                .doesNotContain(2);
+        double[] x = new double[3];
+        lu.solve(new double[] {0, 1, 1}, x);
+        assertThat(x).containsExactly(new double[] {0, 0, 1}, within(1e-12));
     }
 }

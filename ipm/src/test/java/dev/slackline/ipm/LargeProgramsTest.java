@@ -4,6 +4,7 @@ import static dev.slackline.ipm.Answers.solve;
 import static dev.slackline.ipm.Answers.using;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.problems.Program;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.TripletBuilder;
@@ -73,15 +74,18 @@ class LargeProgramsTest {
                 .isEqualTo(result.solution());
     }
 
-    @Test
-    void firstOrderStepsAreLeftWhenTheySlowDown() {
-        Program cover = Program.minimize(new Random(2).doubles(FEATURES, 1, 2).toArray())
+    private static Program cover() {
+        return Program.minimize(new Random(2).doubles(FEATURES, 1, 2).toArray())
                 .subjectTo(
                         randomColumns(ROWS, FEATURES, false),
                         Vectors.filled(ROWS, 1),
                         Vectors.filled(ROWS, Double.POSITIVE_INFINITY))
                 .build();
-        solve(cover, using(LinearSolver.AUTO).threads(2).listener(listener));
+    }
+
+    @Test
+    void firstOrderStepsAreLeftWhenTheySlowDown() {
+        solve(cover(), using(LinearSolver.AUTO).threads(2).listener(listener));
         assertThat(notices).anyMatch(notice -> notice.matches("\\d{3,4} first-order steps have reached .*"));
     }
 
@@ -148,5 +152,27 @@ class LargeProgramsTest {
         Result result = solve(fewDemands(12_000), using(LinearSolver.DIRECT));
         assertThat(result.statistics().iterations()).isPositive();
         assertThat(result.statistics().simplexSteps()).isZero();
+    }
+
+    @Test
+    void anAnalysisBesideKrylovIteratesGivesTheSameAnswerOnAnyNumberOfThreads() {
+        Settings.Builder settings = using(LinearSolver.AUTO).maxIterations(100).listener(listener);
+        Result alone = solve(cover(), settings.threads(1));
+        assertThat(notices).anyMatch(notice -> notice.startsWith("starting with jacobi"));
+        assertThat(solve(cover(), settings.threads(3)).solution()).isEqualTo(alone.solution());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void crossoverInheritsTheBasisOfThePreconditioner(boolean presolve) {
+        Settings.Builder settings = using(LinearSolver.ITERATIVE)
+                .preconditioner(Preconditioners.BASIS)
+                .presolve(presolve)
+                .vertex(true)
+                .listener(listener);
+        Result result = solve(barycenter(4, 20), settings);
+        assertThat(notices).contains("crossover to a vertex, from the preconditioner's basis");
+        assertThat(result.solution().basis()).isPresent();
+        assertThat(result.statistics().simplexSteps()).isLessThan(5);
     }
 }

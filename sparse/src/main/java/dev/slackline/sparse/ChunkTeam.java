@@ -32,6 +32,9 @@ final class ChunkTeam {
 
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    /** A long task for the first helper that comes by. */
+    private final AtomicReference<@Nullable Runnable> errand = new AtomicReference<>();
+
     private IntConsumer work = chunk -> {};
     private volatile boolean closed;
 
@@ -53,13 +56,36 @@ final class ChunkTeam {
         for (int waits = 0; unfinished.get() > 0; waits++) {
             Backoff.pause(waits);
         }
-        Throwable thrown = failure.getAndSet(null);
+        rethrow(failure.getAndSet(null));
+    }
+
+    static void rethrow(@Nullable Throwable thrown) {
         if (thrown instanceof Error error) {
             throw error;
         }
         if (thrown instanceof RuntimeException exception) {
             throw exception;
         }
+    }
+
+    /** Offers a long task to one helper, if there is any. */
+    void offer(Runnable task) {
+        if (helpers.length > 0 && !closed) {
+            errand.set(task);
+            helpers[0].wake();
+        }
+    }
+
+    /** Takes back an offer that no helper has taken up. */
+    void withdrawOffer() {
+        errand.set(null);
+    }
+
+    /** Does chunks of a loop that another thread runs, and tells whether there were any. */
+    boolean help() {
+        boolean hasWork = isOpen(unclaimed.get());
+        drain(false);
+        return hasWork;
     }
 
     void close() {
@@ -118,6 +144,10 @@ final class ChunkTeam {
             // An executor may run a task on the submitting thread, which must not sit here waiting for itself.
             boolean onCaller = Thread.currentThread().equals(enlister);
             while (!onCaller && awaitWork()) {
+                Runnable task = errand.get() == null ? null : errand.getAndSet(null);
+                if (task != null) {
+                    task.run();
+                }
                 drain(false);
             }
             enlisted = false;
@@ -125,7 +155,7 @@ final class ChunkTeam {
 
         private boolean awaitWork() {
             long idleSince = System.nanoTime();
-            while (!isOpen(unclaimed.get())) {
+            while (!isNeeded()) {
                 long idle = System.nanoTime() - idleSince;
                 if (closed || idle > IDLE_NANOS || Thread.currentThread().isInterrupted()) {
                     return false;
@@ -139,9 +169,13 @@ final class ChunkTeam {
             return true;
         }
 
+        private boolean isNeeded() {
+            return isOpen(unclaimed.get()) || errand.get() != null;
+        }
+
         private void park() {
             parked = Thread.currentThread();
-            if (!closed && !isOpen(unclaimed.get())) {
+            if (!closed && !isNeeded()) {
                 LockSupport.parkNanos(IDLE_NANOS);
             }
             parked = null;

@@ -4,6 +4,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The threads that one solver computes on, and the signal that tells it to stop.
@@ -45,6 +47,7 @@ public final class Workers implements AutoCloseable {
     private double[] partials = new double[FEWEST_SHARED_CHUNKS];
     private int length;
     private int grain;
+    private volatile @Nullable SideTask sideTask;
 
     private Workers(int threads, Executor executor) {
         if (threads < 1) {
@@ -102,6 +105,10 @@ public final class Workers implements AutoCloseable {
 
     /** Runs a loop over {@code length} indices in chunks of {@code grain}. */
     public void forEach(int length, int grain, RangeTask task) {
+        if (isBeside()) {
+            task.run(0, length);
+            return;
+        }
         int chunks = begin(length, grain);
         if (threads == 1 || chunks < FEWEST_SHARED_CHUNKS) {
             task.run(0, length);
@@ -113,6 +120,9 @@ public final class Workers implements AutoCloseable {
 
     /** Returns the sum of what the chunks yield. */
     public double sum(int length, int grain, RangeSum summand) {
+        if (isBeside()) {
+            return serial().sum(length, grain, summand);
+        }
         int chunks = collect(length, grain, summand);
         double sum = 0;
         for (int chunk = 0; chunk < chunks; chunk++) {
@@ -123,6 +133,9 @@ public final class Workers implements AutoCloseable {
 
     /** Returns the largest of 0 and what the chunks yield, or NaN if any yields NaN. */
     public double max(int length, int grain, RangeSum summand) {
+        if (isBeside()) {
+            return serial().max(length, grain, summand);
+        }
         int chunks = collect(length, grain, summand);
         double max = 0;
         for (int chunk = 0; chunk < chunks; chunk++) {
@@ -133,13 +146,47 @@ public final class Workers implements AutoCloseable {
 
     /** Runs a few long tasks, numbered from 0, side by side where threads are free and in turn otherwise. */
     public void runTasks(int count, IntConsumer numberedTask) {
-        team.run(count, numberedTask);
+        if (isBeside()) {
+            IntStream.range(0, count).forEach(numberedTask);
+        } else {
+            team.run(count, numberedTask);
+        }
+    }
+
+    /**
+     * Starts a long task on one of the threads, while the caller goes on with the others. The task may run loops here too.
+     * Where no thread is free, it runs in {@link #finishBeside}. An earlier such task is finished first.
+     */
+    public void startBeside(Runnable longTask) {
+        finishBeside();
+        SideTask started = new SideTask(longTask);
+        sideTask = started;
+        team.offer(started);
+    }
+
+    /** Gives all threads to the task of {@link #startBeside}, if there is one, until it ends. Throws what it threw. */
+    public void finishBeside() {
+        SideTask started = sideTask;
+        if (started == null) {
+            return;
+        }
+        try {
+            // Some stop signals are heard only when the caller polls them.
+            started.finish(team, this::stopRequested);
+        } finally {
+            sideTask = null;
+        }
     }
 
     /** Releases the threads. Later loops run on the caller alone. */
     @Override
     public void close() {
         team.close();
+    }
+
+    private boolean isBeside() {
+        SideTask started = sideTask;
+        return started != null && started.isAloneHere();
     }
 
     private int begin(int length, int grain) {

@@ -13,6 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkersTest {
     private final double[] x = new SplittableRandom(1).doubles(200_003, -1, 1).toArray();
@@ -54,5 +56,37 @@ class WorkersTest {
         Loops.FASTEST.addFourRows(1, -2, 3, 4, x, from, fast, 3, length);
         scalar.addFourRows(1, -2, 3, 4, x, from, plain, 3, length);
         assertThat(fast).containsExactly(plain, within(1e-13));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 4})
+    void aTaskBesideTheCallerRunsItsOwnLoops(int threads) {
+        try (Workers workers = Workers.owning(threads)) {
+            for (int round = 0; round < 50; round++) {
+                double[] found = new double[1];
+                workers.startBeside(() -> {
+                    for (int k = 0; k < 200; k++) {
+                        found[0] += workers.sum(1000, 10, (from, to) -> to - from);
+                    }
+                });
+                for (int k = 0; k < 4 * round; k++) {
+                    assertThat(workers.sum(700, 7, (from, to) -> 2.0 * (to - from)))
+                            .isEqualTo(1400);
+                }
+                workers.finishBeside();
+                assertThat(found[0]).isEqualTo(200_000);
+            }
+        }
+    }
+
+    @Test
+    void whatATaskBesideTheCallerThrowsComesOutOnceWhenItIsFinished() {
+        try (Workers workers = Workers.owning(2)) {
+            workers.startBeside(() -> {
+                throw new IllegalStateException("broken");
+            });
+            assertThatThrownBy(workers::finishBeside).hasMessage("broken");
+            workers.finishBeside();
+        }
     }
 }

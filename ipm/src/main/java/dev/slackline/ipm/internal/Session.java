@@ -10,6 +10,7 @@ import dev.slackline.sparse.internal.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,16 @@ public final class Session implements AutoCloseable {
         factoredInThisIteration = false;
         preconditioners.clear();
         trace.begin();
+    }
+
+    /** Waits for an analysis beside the last iterate, so that no work outlasts a solve. Returns false if that was cut short. */
+    public boolean end() {
+        try {
+            workers.finishBeside();
+            return true;
+        } catch (CancellationException | OutOfMemoryError stop) {
+            return false;
+        }
     }
 
     public Settings settings() {

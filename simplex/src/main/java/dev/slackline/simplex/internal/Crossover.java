@@ -4,6 +4,7 @@ import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.stream.IntStream;
 
 /**
  * Moves from a nearly optimal point to a basis, after Schork and Gondzio, "Implementation of an interior point method
@@ -13,7 +14,7 @@ import dev.slackline.sparse.internal.Vectors;
  * pushes</em> take the nonbasics to their bounds, and <em>dual pushes</em> take the basics' reduced costs to 0. A push
  * that is blocked ends in an exchange. Neither kind changes the objective.
  */
-final class Crossover {
+public final class Crossover {
     /** A smaller pivot would spoil the basis. The violation from passing it by is left to the simplex method. */
     private static final double SMALLEST_PIVOT = 1e-5;
 
@@ -23,6 +24,8 @@ final class Crossover {
     private final PrimalRatioTest primalRatio;
     private final DualRatioTest dualRatio;
     private int pushes;
+    private int nextVariable;
+    private int nextPosition;
 
     Crossover(BasicSolution point) {
         this.point = point;
@@ -32,27 +35,49 @@ final class Crossover {
         dualRatio = new DualRatioTest(point);
     }
 
-    void run(Solution interior, double tolerance, Workers workers) {
+    void begin(Solution interior, InheritedBasis inherited, double tolerance, Workers workers) {
         load(interior);
         point.setTolerances(tolerance);
-        double[] distances = Vectors.of(lp.variables, this::makeComplementary);
-        tableau.seat(VolumeBasis.of(lp, distances, workers));
-        for (int j = 0; j < lp.variables; j++) {
-            boolean isPushed = tableau.isBasic(j) || !point.canRise(j) || !point.canFall(j);
-            while (!isPushed) {
-                isPushed = pushPrimal(j);
-            }
-        }
-        point.restoreBounds();
-        for (int position = 0; position < lp.m; position++) {
-            while (Math.abs(point.reduced[tableau.basics[position]]) > 0) {
-                pushDual(position);
-            }
-        }
+        double[] weights = Vectors.of(lp.variables, j -> inherited.weight(j, j >= lp.n, makeComplementary(j)));
+        tableau.seat(VolumeBasis.of(lp, weights, workers));
     }
 
-    int pushes() {
+    /** Goes on until it has made so many pushes in all. Tells whether it has reached a basic solution. */
+    public boolean pushUpTo(long mostPushes) {
+        for (; nextVariable < lp.variables && pushes < mostPushes; nextVariable++) {
+            boolean isPushed = !isSuperbasic(nextVariable);
+            while (!isPushed) {
+                isPushed = pushPrimal(nextVariable);
+            }
+        }
+        if (nextVariable == lp.variables && nextPosition == 0) {
+            point.restoreBounds();
+        }
+        for (; nextPosition < lp.m && pushes < mostPushes; nextPosition++) {
+            while (isPriced(nextPosition)) {
+                pushDual(nextPosition);
+            }
+        }
+        return nextVariable == lp.variables && nextPosition == lp.m;
+    }
+
+    public long pushesLeft() {
+        return IntStream.range(nextVariable, lp.variables)
+                        .filter(this::isSuperbasic)
+                        .count()
+                + IntStream.range(nextPosition, lp.m).filter(this::isPriced).count();
+    }
+
+    public int pushes() {
         return pushes;
+    }
+
+    private boolean isSuperbasic(int variable) {
+        return !tableau.isBasic(variable) && point.canRise(variable) && point.canFall(variable);
+    }
+
+    private boolean isPriced(int position) {
+        return Math.abs(point.reduced[tableau.basics[position]]) > 0;
     }
 
     private void load(Solution interior) {

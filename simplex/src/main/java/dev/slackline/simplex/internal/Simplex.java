@@ -62,11 +62,11 @@ public final class Simplex {
                 : new Simplex(changed, workers);
     }
 
-    /** Starts at the basis that crossover finds from a nearly optimal point. Returns the number of pushes. */
-    public int startFrom(Solution interior, double tolerance) {
+    /** Begins a crossover from a nearly optimal point. The method goes on from the basis at which that ends. */
+    public Crossover crossOverFrom(Solution interior, InheritedBasis inherited, double tolerance) {
         Crossover crossover = new Crossover(point);
-        crossover.run(interior, tolerance, workers);
-        return crossover.pushes();
+        crossover.begin(interior, inherited, tolerance, workers);
+        return crossover;
     }
 
     /** Starts at a basis, which is mended if it is singular or has the wrong number of basics. */

@@ -185,22 +185,21 @@ final class Tableau {
     void refactor() {
         inaccurate = false;
         isFactored = false;
-        while (!lu.factor(basisMatrix())) {
-            int[] rows = lu.substituteRows();
+        Arrays.stream(basics).forEach(this::release);
+        try {
+            lu.factorRegular(basics, lp.n, this::columnsOf);
+        } finally {
             for (int position = 0; position < lp.m; position++) {
-                if (rows[position] != NONE) {
-                    release(basics[position]);
-                    place(position, lp.n + rows[position]);
-                }
+                place(position, basics[position]);
             }
         }
         isFactored = true;
         work += RECOMPUTATION_WORK * lp.rows.nonzeros();
     }
 
-    private SparseColumns basisMatrix() {
+    private SparseColumns columnsOf(int[] variables) {
         matrix.clear();
-        for (int variable : basics) {
+        for (int variable : variables) {
             matrix.addRowOf(lp.columns, variable);
             matrix.endColumn();
         }

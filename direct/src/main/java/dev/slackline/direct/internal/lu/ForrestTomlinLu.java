@@ -4,6 +4,7 @@ import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
+import java.util.function.Function;
 
 /**
  * The LU factorization of a simplex basis B, with the update of Forrest and Tomlin, "Updated triangular factors of the
@@ -71,6 +72,18 @@ public final class ForrestTomlinLu {
         work = new SparseVector(capacity);
         spike = new IndexedVector(capacity);
         inverseRow = new IndexedVector(capacity);
+    }
+
+    /**
+     * Factors the basis of some columns with no stored zeros. A member that proves dependent gives way to a unit column.
+     *
+     * @param firstUnit the column that is a multiple of the first unit vector; those of the other rows follow it
+     */
+    public void factorRegular(int[] members, int firstUnit, Function<int[], SparseColumns> columnsOf) {
+        while (!factor(columnsOf.apply(members))) {
+            int[] rows = substituteRows();
+            Arrays.setAll(members, position -> rows[position] < 0 ? members[position] : firstUnit + rows[position]);
+        }
     }
 
     /** Factors a matrix with no stored zeros. Returns false if it is singular; there is then nothing to solve with. */

@@ -67,7 +67,7 @@ public final class SparseLu {
 
     /**
      * Factors a matrix. Columns that depend on the others are replaced by unit columns, so the factor is always
-     * regular; see {@link #substituteRow}.
+     * regular.
      *
      * @return the rank found
      */
@@ -83,11 +83,6 @@ public final class SparseLu {
         updatePivots.clear();
 
         return rank;
-    }
-
-    /** Returns the row of the unit column that stands in for a dependent column, or -1 if the column was kept. */
-    public int substituteRow(int column) {
-        return stepOfColumn[column] < rank ? -1 : factors.pivotRows[stepOfColumn[column]];
     }
 
     /** Returns the entries that a dense solve reads. */

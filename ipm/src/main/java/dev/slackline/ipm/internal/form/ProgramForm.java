@@ -11,6 +11,8 @@ import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Blocks;
 import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -89,6 +91,18 @@ public final class ProgramForm {
             priceFrozenColumns(variables, duals, reducedCosts);
         }
         return Solution.of(variables, duals, reducedCosts);
+    }
+
+    /** Returns the program's variables for some columns of the form's [A I]. Row i counts as the variable n + i. */
+    public BitSet variablesOf(IntPredicate isChosen) {
+        int n = program.columns();
+        BitSet variables = new BitSet();
+        for (int j = 0; j < form.columns + form.rows; j++) {
+            if (isChosen.test(j)) {
+                variables.set(j < n ? j : n + (j < form.columns ? slackRows[j - n] : j - form.columns));
+            }
+        }
+        return variables;
     }
 
     /** Writes a point of the program into vectors of the bounded form. */

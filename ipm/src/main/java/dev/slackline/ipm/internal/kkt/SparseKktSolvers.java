@@ -64,6 +64,8 @@ final class SparseKktSolvers implements KktSolvers {
     private final Session session;
     private @Nullable FactorPlan plan;
     private @Nullable PlanSearch search;
+    private @Nullable Candidate standIn;
+    private boolean hasSoughtStandIn;
 
     /** The matrix that preconditioners approximate: the reduced one, or that of the dual. */
     private SystemMatrix iterated;
@@ -120,19 +122,37 @@ final class SparseKktSolvers implements KktSolvers {
         if (!system.reduced.isExplicit()) {
             throw refusalToFactor();
         }
-        int triangles = allowsStaticPivots() && SignSymmetry.signs(system.reduced.h()) == null ? 2 : 1;
+        session.workers().finishBeside();
+        int triangles = triangles();
+        plan = search().advance(workLimit / triangles, ORDERING_EFFORT * workLimit);
+        if (plan == null) {
+            return OptionalDouble.empty();
+        }
+        boolean supernodal = system.reduced.isSymmetric() || allowsStaticPivots();
+        return OptionalDouble.of(triangles * plan.work() + (supernodal ? 0 : MARKOWITZ_WORK_PER_FLOP * plan.flops()));
+    }
+
+    /** The search reads only patterns, which the iterate beside it does not change. */
+    @Override
+    public boolean analyseBeside(double workLimit) {
+        PlanSearch begun = search();
+        double limit = workLimit / triangles();
+        session.workers().startBeside(() -> begun.advance(limit, ORDERING_EFFORT * workLimit));
+        return true;
+    }
+
+    private PlanSearch search() {
         if (search == null) {
             MatrixTerms terms = allowsStaticPivots()
                     ? StaticPivotLu.symmetricTerms(system.reduced)
                     : SystemMatrices.terms(system.reduced);
             search = new PlanSearch(terms, system.coupling, system.reduced.productWork(), EXPECTED_FACTORIZATIONS);
         }
-        plan = search.advance(workLimit / triangles, ORDERING_EFFORT * workLimit);
-        if (plan == null) {
-            return OptionalDouble.empty();
-        }
-        boolean supernodal = system.reduced.isSymmetric() || allowsStaticPivots();
-        return OptionalDouble.of(triangles * plan.work() + (supernodal ? 0 : MARKOWITZ_WORK_PER_FLOP * plan.flops()));
+        return search;
+    }
+
+    private int triangles() {
+        return allowsStaticPivots() && SignSymmetry.signs(system.reduced.h()) == null ? 2 : 1;
     }
 
     /** The papers' methods have no regularisation, and a horizontal form no diagonal to speak of, so they need pivoting. */
@@ -150,9 +170,11 @@ final class SparseKktSolvers implements KktSolvers {
     @Override
     public @Nullable Candidate standInForFactor() {
         boolean isUsualLp = system.form.isLinear() && system.shape == SparseSystem.Shape.SEPARABLE && !pivoting;
-        return isUsualLp && SparseNewtonSolver.leavesFormulationOpen(session.settings())
-                ? SparseCandidates.standInForFactor(iterated)
-                : null;
+        if (!hasSoughtStandIn && isUsualLp && SparseNewtonSolver.leavesFormulationOpen(session.settings())) {
+            standIn = SparseCandidates.standInForFactor(iterated);
+        }
+        hasSoughtStandIn = true;
+        return standIn;
     }
 
     @Override

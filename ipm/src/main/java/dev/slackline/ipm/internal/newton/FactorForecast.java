@@ -27,6 +27,7 @@ final class FactorForecast {
     private boolean isKnown;
     private boolean isDistrusted;
     private double lostWork;
+    private boolean isUnderWay;
 
     FactorForecast(KktSolvers solvers, boolean isAllowed, SolveTrace trace) {
         this.solvers = solvers;
@@ -97,6 +98,22 @@ final class FactorForecast {
         return isKnown && work < rivalWork;
     }
 
+    /** Has the question of {@link #isBelow} answered beside the next iterate, if it is open. Until then the answer is no. */
+    void askBeside(double rivalWork) {
+        boolean isOpen = !isKnown && work < rivalWork && solvers.costs().productWork() > SMALL_PRODUCT;
+        if (isOpen && solvers.analyseBeside(LEAD * rivalWork)) {
+            work = LEAD * rivalWork;
+            isUnderWay = true;
+        }
+    }
+
+    /** Waits for that answer. It comes at the same point of the run on any number of threads. */
+    void awaitAnswer() {
+        if (isUnderWay) {
+            analyse(work);
+        }
+    }
+
     void analyseUpTo(double workLimit) {
         if (!isKnown && work < workLimit) {
             analyse(workLimit);
@@ -104,6 +121,7 @@ final class FactorForecast {
     }
 
     void analyse(double workLimit) {
+        isUnderWay = false;
         long start = trace.now();
         OptionalDouble found = solvers.analyse(workLimit);
         trace.setUpSince(start);

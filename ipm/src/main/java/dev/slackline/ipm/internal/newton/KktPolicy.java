@@ -108,10 +108,11 @@ public final class KktPolicy {
 
     /** Brings the solver up to date with a new iterate. */
     void beginIterate() {
+        factor.awaitAnswer();
         if (inUse.updates() > 0) {
             solver().preconditioner().observe(inUse.krylovWork());
-            if (!solver().direct() && !switchIfRivalIsCheaper(forecast())) {
-                returnIfWeakerIsCheaper();
+            if (!solver().direct()) {
+                reconsider(forecast());
             }
         }
         update();
@@ -131,6 +132,7 @@ public final class KktPolicy {
         }
         boolean ranOut = miss == NewtonOutcome.Reason.WORK_LIMIT;
         double earlierRivalWork = rivalWork();
+        factor.awaitAnswer();
         if (!switchIfRivalIsCheaper(forecast())) {
             boolean rivalHasReceded = rivalWork() > earlierRivalWork;
             if ((ranOut && rivalHasReceded) || inUse.strengthen() || (ranOut && inUse.stopWaitingForStrength())) {
@@ -142,6 +144,16 @@ public final class KktPolicy {
         }
         update();
         return true;
+    }
+
+    private void reconsider(double forecast) {
+        // A change of preconditioner needs the factor's forecast at once.
+        if (forecast <= strongerWork()) {
+            factor.askBeside(forecast);
+        }
+        if (!switchIfRivalIsCheaper(forecast)) {
+            returnIfWeakerIsCheaper();
+        }
     }
 
     /** A factor that loses accuracy is computed again and again. Once that has cost as much as its stand-in, that takes over. */

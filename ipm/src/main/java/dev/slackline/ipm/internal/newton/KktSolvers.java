@@ -50,6 +50,11 @@ public interface KktSolvers {
     /** Prepares for {@link #direct}, and returns the work of a factorization. It may give up beyond a limit. */
     OptionalDouble analyse(double workLimit);
 
+    /** Begins the same beside the iterate that follows, so that {@link #analyse} has less to do. False if it cannot. */
+    default boolean analyseBeside(double workLimit) {
+        return false;
+    }
+
     /** Tells whether a preconditioner promises enough to be tried before a factorization with the given work. */
     boolean beatsFactorization(Candidate candidate, double factorWork);
 

@@ -12,6 +12,8 @@ import dev.slackline.sparse.internal.matrices.VectorKernels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the Newton systems of a run: {@link #prepare} once for each iterate, then {@link #solve} several times. A
@@ -97,6 +99,12 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
     /** Tells whether a primal error can be moved into the complementarity row, where an accuracy allows that. */
     public final boolean canShift() {
         return policy.solver().shiftingBasis() != null;
+    }
+
+    /** Returns the test for the columns of [A I] in an LP's basis preconditioner, if that is in use. */
+    public final @Nullable IntPredicate basicColumns() {
+        BasisPreconditioner basis = policy.solver().shiftingBasis();
+        return basis == null ? null : basis::isBasic;
     }
 
     @Override

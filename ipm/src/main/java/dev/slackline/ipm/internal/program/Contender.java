@@ -1,5 +1,8 @@
 package dev.slackline.ipm.internal.program;
 
+import dev.slackline.problems.Solution;
+import org.jspecify.annotations.Nullable;
+
 /** A method that may solve a program before the interior run does. Its work is in the unit of the Newton solvers'. */
 interface Contender {
     double work();
@@ -13,9 +16,18 @@ interface Contender {
     /** Returns the work within which it must forecast an answer to get more. */
     double mostWork(double interiorWork);
 
-    /** Takes a few steps, and tells whether their point has passed the check on the original data. */
-    boolean advance();
+    /** Takes a few steps, and returns their point if that is worth a check on the original data. */
+    @Nullable
+    Solution advance();
 
-    /** Hears that a turn has ended with no answer. */
-    default void pause() {}
+    /** Hears that the error of that point was so many times the tolerance. */
+    default void refuse(double excess) {}
+
+    /** Says what steps it has taken. */
+    String steps();
+
+    /** Ends a turn that has brought no answer. Returns a contender that can go on from its point, if there is one. */
+    default @Nullable Contender pause() {
+        return null;
+    }
 }

@@ -34,6 +34,7 @@ final class Contest {
 
     private double lastInteriorWork;
     private double lastIteration;
+    private boolean isWon;
 
     /** The check is that on the original data, and returns the error. */
     Contest(Program program, ToDoubleFunction<Solution> check, double tolerance, Session session) {
@@ -42,14 +43,14 @@ final class Contest {
         this.tolerance = tolerance;
         this.session = session;
         if (isOpen() && VertexRun.suits(program)) {
-            contenders.add(new SimplexRun(program, check, tolerance, session));
+            contenders.add(new SimplexRun(program, session));
         }
     }
 
     /** Lets first-order steps join. They pay only where Newton steps are dear. */
     void admitFirstOrderSteps() {
         if (isOpen() && RestartedHalpern.suits(program)) {
-            contenders.add(new FirstOrderRun(program, check, tolerance, session));
+            contenders.add(new FirstOrderRun(program, tolerance, session));
         }
     }
 
@@ -65,12 +66,15 @@ final class Contest {
         lastIteration = latest;
         double ahead = iteration * Math.max(FEWEST_ITERATIONS_LEFT, USUAL_ITERATIONS - iterations);
         lastInteriorWork = interiorWork;
-        for (Contender contender : contenders) {
-            if (wins(contender, interiorWork + ahead, ahead)) {
-                return true;
-            }
+        // A contender may bring in another.
+        for (int turn = 0; turn < contenders.size() && !isWon; turn++) {
+            isWon = wins(contenders.get(turn), interiorWork + ahead, ahead);
         }
-        return false;
+        return isWon;
+    }
+
+    boolean isWon() {
+        return isWon;
     }
 
     private boolean wins(Contender contender, double whole, double ahead) {
@@ -78,11 +82,25 @@ final class Contest {
         double most = Math.min(contender.mostWork(whole), contender.work() + ahead);
         while (contender.work() < least || contender.work() + contender.workLeft() < most) {
             session.workers().checkStop();
-            if (contender.advance()) {
+            Solution point = contender.advance();
+            if (point != null && passes(contender, point)) {
+                session.notice("solved by " + contender.steps());
                 return true;
             }
         }
-        contender.pause();
+        Contender heir = contender.pause();
+        if (heir != null) {
+            contenders.add(heir);
+        }
+        return false;
+    }
+
+    private boolean passes(Contender contender, Solution point) {
+        double error = check.applyAsDouble(point);
+        if (error <= tolerance) {
+            return true;
+        }
+        contender.refuse(error / tolerance);
         return false;
     }
 

@@ -6,7 +6,7 @@ import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.DoubleList;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * First-order steps. They often gain nothing for hundreds of steps and then all at once, so they get a steady share of the
@@ -21,10 +21,12 @@ final class FirstOrderRun implements Contender {
     /** Progress nearly always slows, so the steps that the last rate foretells count this many times. */
     private static final double SLOWDOWN = 2;
 
+    /** A point with this error tells most of the bounds that hold, so that crossover can finish it. */
+    private static final double CROSSOVER_ERROR = 1e-4;
+
     private final RestartedHalpern method;
-    private final ToDoubleFunction<Solution> check;
+    private final Program program;
     private final Session session;
-    private final double tolerance;
     private final double stepWork;
 
     /** The least estimated error after each batch of steps. */
@@ -34,11 +36,10 @@ final class FirstOrderRun implements Contender {
     private double target;
 
     private int reportedSteps;
+    private boolean isHandedOn;
 
-    /** The check is that on the original data, and returns the error. */
-    FirstOrderRun(Program program, ToDoubleFunction<Solution> check, double tolerance, Session session) {
-        this.check = check;
-        this.tolerance = tolerance;
+    FirstOrderRun(Program program, double tolerance, Session session) {
+        this.program = program;
         this.session = session;
         method = new RestartedHalpern(program, session.workers());
         stepWork = RestartedHalpern.stepWork(program);
@@ -66,27 +67,35 @@ final class FirstOrderRun implements Contender {
     }
 
     @Override
-    public void pause() {
-        if (method.steps() > 2 * reportedSteps) {
-            reportedSteps = method.steps();
-            session.notice(String.format(Locale.ROOT, "%d first-order steps have reached %.0e", method.steps(), error));
-        }
+    public @Nullable Solution advance() {
+        error = method.advance();
+        double least = errors.size() == 0 ? Double.POSITIVE_INFINITY : errors.get(errors.size() - 1);
+        errors.add(error < least ? error : least);
+        return error <= target ? method.solution() : null;
     }
 
     @Override
-    public boolean advance() {
-        error = method.advance();
-        if (error <= target) {
-            double checked = check.applyAsDouble(method.solution());
-            if (checked <= tolerance) {
-                session.notice("solved by " + method.steps() + " first-order steps");
-                return true;
-            }
-            target = error * tolerance / checked / 2;
+    public void refuse(double excess) {
+        target = error / excess / 2;
+    }
+
+    @Override
+    public String steps() {
+        return method.steps() + " first-order steps";
+    }
+
+    /** Its point goes to crossover. As a start for the interior method it is too near the boundary. */
+    @Override
+    public @Nullable Contender pause() {
+        if (method.steps() > 2 * reportedSteps) {
+            reportedSteps = method.steps();
+            session.notice(String.format(Locale.ROOT, "%s have reached %.0e", steps(), error));
         }
-        double least = errors.size() == 0 ? Double.POSITIVE_INFINITY : errors.get(errors.size() - 1);
-        errors.add(error < least ? error : least);
-        return false;
+        if (isHandedOn || !(error <= CROSSOVER_ERROR) || !VertexRun.suits(program)) {
+            return null;
+        }
+        isHandedOn = true;
+        return new CrossoverRun(program, method.solution(), session);
     }
 
     /** Returns the steps to the target at the rate of the last half of the steps, which spans several restarts. */

@@ -11,6 +11,7 @@ import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
+import dev.slackline.simplex.internal.InheritedBasis;
 import dev.slackline.simplex.internal.Simplex;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,8 @@ public final class ProgramDriver implements Driver {
 
     /** The answer as the last crossover of this solve left it. */
     private @Nullable Solution lastCrossedOver;
+
+    private InheritedBasis inherited = InheritedBasis.none();
 
     public ProgramDriver(Session session, boolean reusable) {
         this.session = session;
@@ -88,6 +91,7 @@ public final class ProgramDriver implements Driver {
             return Status.INFEASIBLE;
         }
         lastCrossedOver = null;
+        inherited = InheritedBasis.none();
         Status ending = Status.STALLED;
         // A start that is returned as the answer must not bring a basis or ranges that nothing has checked.
         if (start != null
@@ -159,7 +163,8 @@ public final class ProgramDriver implements Driver {
                 && needsSimplex(verifier, termination, ending)) {
             VertexRun vertex = new VertexRun(verifier, termination, session, null);
             lastSimplex = null;
-            vertex.crossOver();
+            vertex.crossOver(inherited);
+            inherited = InheritedBasis.none();
             lastSimplex = session.settings().vertex() ? vertex.last() : null;
             lastCrossedOver = termination.answer();
         }
@@ -204,9 +209,15 @@ public final class ProgramDriver implements Driver {
         if (run.isDear()) {
             contest.admitFirstOrderSteps();
         }
-        return run.yieldTo(contest)
-                ? Status.OPTIMAL
-                : run.start(verifier, termination, null).run(termination, () -> run.yieldTo(contest));
+        if (run.yieldTo(contest)) {
+            return Status.OPTIMAL;
+        }
+        Status ending = run.start(verifier, termination, null).run(termination, () -> run.yieldTo(contest));
+        boolean handsOn = ending == Status.OPTIMAL
+                && !contest.isWon()
+                && session.settings().vertex();
+        inherited = handsOn ? run.basis() : InheritedBasis.none();
+        return ending;
     }
 
     /** A paper's method runs as published, so only presolve is ours to take back. */

@@ -12,7 +12,10 @@ import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
 import dev.slackline.problems.internal.presolve.Scaling;
+import dev.slackline.simplex.internal.InheritedBasis;
 import dev.slackline.sparse.CsrMatrix;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The engine for one presolved program. Without presolve it can take in new numbers and run again. */
@@ -116,6 +119,20 @@ final class ProgramRun {
             engine.stepper.startNear(z);
         }
         return engine.loop(new PresolvedConvergence(verifier, termination, presolve, scaled, engine));
+    }
+
+    /** Returns the basis of the last iterate's preconditioner, if that has one, in the original's numbers. */
+    InheritedBasis basis() {
+        InheritedBasis basis = InheritedBasis.none();
+        IntPredicate isBasicColumn = solver.basicColumns();
+        if (isBasicColumn != null) {
+            BitSet basics = scaled.variablesOf(isBasicColumn);
+            int[] origins = presolve.origins();
+            for (int j = 0; j < origins.length; j++) {
+                (basics.get(j) ? basis.basics() : basis.nonbasics()).set(origins[j]);
+            }
+        }
+        return basis;
     }
 
     private static ProgramForm formOf(Program program, Attempt attempt, Session session) {

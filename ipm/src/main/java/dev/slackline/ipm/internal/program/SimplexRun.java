@@ -7,7 +7,6 @@ import dev.slackline.problems.internal.Bounds;
 import dev.slackline.simplex.internal.Ending;
 import dev.slackline.simplex.internal.Simplex;
 import dev.slackline.sparse.internal.Vectors;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class SimplexRun implements Contender {
     private static final double LARGEST_SHARE = 0.1;
     /** An entry that a step reads, on one thread and out of order, takes as long as so many of a product. */
-    private static final double WORK_PER_ENTRY = 4;
+    static final double WORK_PER_ENTRY = 4;
     // Until steps have been taken, the start is forecast for each entry and column, and a step by the mean row.
-    private static final double START_WORK = 400;
+    static final double START_WORK = 400;
     private static final double USUAL_STEP = 6e4;
     private static final double STEP_WORK_PER_ROW_ENTRY = 200;
     // The trial lasts for some work for each entry of the matrix. It may take thrice that to make so many steps.
@@ -33,26 +32,23 @@ final class SimplexRun implements Contender {
 
     private static final int LARGEST_BATCH = 100;
 
-    private static final double TOLERANCE = 1e-9;
+    static final double TOLERANCE = 1e-9;
 
     private final Program program;
-    private final ToDoubleFunction<Solution> check;
-    private final double tolerance;
+
     private final Session session;
     private final double entries;
 
     private @Nullable Simplex simplex;
     private double work;
+    private long steps;
     private double startWork;
     private double workLeft;
     private int mostViolators;
     private double workAtPeak;
 
-    /** The check is that on the original data, and returns the error. */
-    SimplexRun(Program program, ToDoubleFunction<Solution> check, double tolerance, Session session) {
+    SimplexRun(Program program, Session session) {
         this.program = program;
-        this.check = check;
-        this.tolerance = tolerance;
         this.session = session;
         entries = program.matrix().nonzeros();
         double step = Math.max(USUAL_STEP, STEP_WORK_PER_ROW_ENTRY * entries / program.rows());
@@ -81,24 +77,26 @@ final class SimplexRun implements Contender {
 
     /** A ray is left to the interior run, whose proofs are carried back through presolve. */
     @Override
-    public boolean advance() {
+    public @Nullable Solution advance() {
         Simplex method = started();
         long stepsBefore = method.steps();
         long batch = Math.min(LARGEST_BATCH, SMALLEST_BATCH + stepsBefore);
         Ending ending = method.goOn(TOLERANCE, stepsBefore + batch, row -> true);
         session.countVertexWork(method.steps() - stepsBefore, 0);
+        steps = method.steps();
         work = WORK_PER_ENTRY * method.work();
         if (ending == null) {
             forecast(method);
-            return false;
+            return null;
         }
         workLeft = Double.POSITIVE_INFINITY;
         simplex = null;
-        if (ending != Ending.OPTIMAL || check.applyAsDouble(VertexRun.withoutBasis(method.solution())) > tolerance) {
-            return false;
-        }
-        session.notice("solved by " + method.steps() + " simplex steps");
-        return true;
+        return ending == Ending.OPTIMAL ? VertexRun.withoutBasis(method.solution()) : null;
+    }
+
+    @Override
+    public String steps() {
+        return steps + " simplex steps";
     }
 
     private void forecast(Simplex method) {

@@ -6,8 +6,10 @@ import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.Basis;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
+import dev.slackline.simplex.internal.Crossover;
 import dev.slackline.simplex.internal.Ending;
 import dev.slackline.simplex.internal.FarkasRow;
+import dev.slackline.simplex.internal.InheritedBasis;
 import dev.slackline.simplex.internal.Simplex;
 import dev.slackline.sparse.CsrMatrix;
 import java.util.function.Consumer;
@@ -54,12 +56,16 @@ final class VertexRun {
     }
 
     /** Goes on from the best point so far. */
-    void crossOver() {
-        session.notice("crossover to a vertex");
+    void crossOver(InheritedBasis inherited) {
+        session.notice(
+                "crossover to a vertex" + (inherited.basics().isEmpty() ? "" : ", from the preconditioner's basis"));
         last = null;
-        run(
-                simplex -> session.notice(simplex.startFrom(termination.answer(), TOLERANCES[0]) + " pushes"),
-                CLEAN_UP_STEPS_PER_ROW);
+        Consumer<Simplex> start = simplex -> {
+            Crossover crossover = simplex.crossOverFrom(termination.answer(), inherited, TOLERANCES[0]);
+            crossover.pushUpTo(Long.MAX_VALUE);
+            session.notice(crossover.pushes() + " pushes");
+        };
+        run(start, CLEAN_UP_STEPS_PER_ROW);
     }
 
     @Nullable

@@ -67,15 +67,15 @@ final class Basis {
 
     /** Factors afresh. A column that proves dependent gives way to a unit column. */
     void refactor() {
-        chosen.setToColumnsOf(columns, members);
-        while (!lu.factor(chosen)) {
-            int[] rows = lu.substituteRows();
-            Arrays.setAll(members, position -> rows[position] < 0 ? members[position] : structurals + rows[position]);
-            chosen.setToColumnsOf(columns, members);
-        }
+        lu.factorRegular(members, structurals, this::columnsOf);
         Arrays.fill(isMember, false);
         for (int member : members) {
             isMember[member] = true;
         }
+    }
+
+    private SparseColumns columnsOf(int[] basics) {
+        chosen.setToColumnsOf(columns, basics);
+        return chosen;
     }
 }

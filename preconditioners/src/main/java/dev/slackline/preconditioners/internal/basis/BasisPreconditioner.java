@@ -4,6 +4,7 @@ import dev.slackline.direct.internal.lu.ElementaryFactors;
 import dev.slackline.direct.internal.lu.ExcessiveFillException;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
+import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 
@@ -25,8 +26,8 @@ public final class BasisPreconditioner implements SystemPreconditioner {
     private final MaximumVolume exchanges;
     private final ElementaryFactors factors;
 
-    /** By row: 1 over the square of its pivot, and over the weight of that pivot's column. */
-    private final double[] diagonal;
+    /** By row: 1 over its pivot, and over the root of the weight of that pivot's column. */
+    private final double[] scales;
 
     private final double[] solved;
     private double firstWorkLimit = Double.POSITIVE_INFINITY;
@@ -40,7 +41,7 @@ public final class BasisPreconditioner implements SystemPreconditioner {
         basis = new Basis(matrix);
         exchanges = new MaximumVolume(basis, matrix.workers());
         factors = new ElementaryFactors(basis.size);
-        diagonal = new double[basis.size];
+        scales = new double[basis.size];
         solved = new double[basis.size];
     }
 
@@ -81,8 +82,7 @@ public final class BasisPreconditioner implements SystemPreconditioner {
         basis.lu.copyTo(factors);
         for (int position = 0; position < basis.size; position++) {
             int row = factors.rowOf(position);
-            double pivot = factors.pivotIn(row) * basis.scales[basis.members[position]];
-            diagonal[row] = 1 / (pivot * pivot);
+            scales[row] = 1 / (factors.pivotIn(row) * basis.scales[basis.members[position]]);
         }
         updateWork = exchanges.work() - before + applyWork();
         lastScaledResidual = 0;
@@ -122,17 +122,17 @@ public final class BasisPreconditioner implements SystemPreconditioner {
 
     /** Multiplies a vector by the diagonal between the two solves, and returns its product with the result. */
     private double weigh(double[] vector) {
-        double sum = 0;
-        double largest = 0;
+        scale(vector);
+        double dot = Loops.FASTEST.dot(vector, vector, 0, vector.length);
+        lastScaledResidual = Loops.FASTEST.maxAbs(vector, 0, vector.length);
+        scale(vector);
+        return dot;
+    }
+
+    private void scale(double[] vector) {
         for (int row = 0; row < vector.length; row++) {
-            double weighed = vector[row] * diagonal[row];
-            double square = vector[row] * weighed;
-            vector[row] = weighed;
-            sum += square;
-            largest = square > largest ? square : largest;
+            vector[row] *= scales[row];
         }
-        lastScaledResidual = Double.isNaN(sum) ? sum : Math.sqrt(largest);
-        return sum;
     }
 
     /** Returns that magnitude for the last vector that was preconditioned or measured, at no cost. */
@@ -151,6 +151,11 @@ public final class BasisPreconditioner implements SystemPreconditioner {
                 shift[basis.members[position]] = solved[row] / factors.pivotIn(row);
             }
         }
+    }
+
+    /** Tells whether a column of [A I] is in the basis. */
+    public boolean isBasic(int column) {
+        return basis.isMember[column];
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.slackline.preconditioners.internal.basis;
 import dev.slackline.direct.internal.lu.ForrestTomlinLu;
 import dev.slackline.direct.internal.lu.IndexedVector;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.SplittableRandom;
 
 /**
@@ -38,6 +39,7 @@ final class MaximumVolume {
     private final Workers workers;
     private final SplittableRandom random = new SplittableRandom(1);
     private final IndexedVector vector;
+    private final double[] signs;
     private final Ranking candidates;
     /** For each column, the last call of {@link #improve} in which it was solved for and found harmless. */
     private final int[] clearedIn;
@@ -51,6 +53,7 @@ final class MaximumVolume {
         this.basis = basis;
         this.workers = workers;
         vector = new IndexedVector(basis.size);
+        signs = new double[basis.size];
         candidates = new Ranking(basis.scales.length);
         clearedIn = new int[basis.scales.length];
     }
@@ -79,8 +82,9 @@ final class MaximumVolume {
 
     private void rankCandidates() {
         vector.clear();
+        Operators.randomSigns(random, signs);
         for (int position = 0; position < basis.size; position++) {
-            vector.add(position, (2 * (random.nextInt() & 1) - 1) / basis.scales[basis.members[position]]);
+            vector.add(position, signs[position] / basis.scales[basis.members[position]]);
         }
         basis.lu.solveTransposed(vector, NEGLIGIBLE);
         candidates.clear();

@@ -92,6 +92,11 @@ final class Dualisation implements Stage {
     }
 
     @Override
+    public int[] origins() {
+        return new int[0];
+    }
+
+    @Override
     public Point restore(Point dual) {
         int n = origin.length;
         Point point = new Point(new double[n], new double[primal.rowAlive.length], new double[n], dual.dataWeight);

@@ -3,6 +3,7 @@ package dev.slackline.problems.internal.presolve;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -115,6 +116,16 @@ public final class Presolve {
     public double[] restorePrimalRay(double[] x) {
         Point ray = undo(new Point(x, new double[reduced.rows()], new double[x.length], 0));
         return dual ? ray.y : ray.x;
+    }
+
+    /** Returns the original's number for each variable that is left, where row i counts as n + i; none, for the dual. */
+    public int[] origins() {
+        int[] origins = Vectors.identity(dual ? 0 : reduced.columns() + reduced.rows());
+        for (int stage = stages.size() - 1; stage >= 0; stage--) {
+            int[] earlier = stages.get(stage).origins();
+            Arrays.setAll(origins, j -> earlier[origins[j]]);
+        }
+        return origins;
     }
 
     private Point undo(Point start) {

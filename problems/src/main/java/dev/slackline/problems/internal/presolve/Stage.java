@@ -12,4 +12,10 @@ interface Stage {
 
     /** Maps a point of the new program to one of the old, taken as a minimisation. */
     Point restore(Point point);
+
+    /**
+     * Returns the old number of each variable of the new program, or none if they are other variables. Row i counts as the
+     * variable n + i.
+     */
+    int[] origins();
 }

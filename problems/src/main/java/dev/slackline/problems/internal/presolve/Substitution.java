@@ -94,6 +94,11 @@ final class Substitution implements Stage {
     }
 
     @Override
+    public int[] origins() {
+        return work.origins();
+    }
+
+    @Override
     public Point restore(Point compact) {
         Point point = work.restore(compact);
         for (int k = steps.size() - 1; k >= 0; k--) {

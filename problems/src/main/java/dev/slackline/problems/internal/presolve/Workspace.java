@@ -180,6 +180,14 @@ final class Workspace implements Stage {
     }
 
     @Override
+    public int[] origins() {
+        int n = columnAlive.length;
+        return IntStream.range(0, n + rowAlive.length)
+                .filter(j -> j < n ? columnAlive[j] : rowAlive[j - n])
+                .toArray();
+    }
+
+    @Override
     public Point restore(Point compact) {
         int n = columnAlive.length;
         Point point = new Point(new double[n], new double[rowAlive.length], new double[n], compact.dataWeight);
