@@ -5,12 +5,14 @@ import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.conic.ConicDriver;
 import dev.slackline.ipm.internal.friction.ContactDriver;
 import dev.slackline.ipm.internal.lcp.HorizontalDriver;
 import dev.slackline.ipm.internal.lcp.LcpDriver;
 import dev.slackline.ipm.internal.program.ConflictDriver;
 import dev.slackline.ipm.internal.program.ProgramDriver;
 import dev.slackline.ipm.internal.sdp.SdpDriver;
+import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
@@ -21,7 +23,7 @@ import dev.slackline.problems.Solution;
 import dev.slackline.sparse.CsrMatrix;
 
 /**
- * Solves linear programs, convex quadratic programs, SDPs, linear complementarity problems and frictional contact.
+ * Solves linear programs, convex quadratic programs, conic programs, SDPs, linear complementarity problems and frictional contact.
  *
  * <p>A call prints nothing and shares no state with any other, so calls on separate threads are safe.
  */
@@ -93,6 +95,9 @@ public final class Slackline {
     static Driver driverFor(Problem problem, Session session, boolean reusable) {
         if (problem instanceof Sdp sdp) {
             return new SdpDriver(sdp, session);
+        }
+        if (problem instanceof ConicProgram) {
+            return new ConicDriver(session);
         }
         if (problem instanceof ContactProblem) {
             return new ContactDriver(session);

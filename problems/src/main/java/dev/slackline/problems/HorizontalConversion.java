@@ -27,6 +27,9 @@ public final class HorizontalConversion {
         if (problem instanceof Sdp) {
             throw new IllegalArgumentException("an SDP has no horizontal form");
         }
+        if (problem instanceof ConicProgram) {
+            throw new IllegalArgumentException("a conic program has no horizontal form");
+        }
         if (problem instanceof ContactProblem) {
             throw new IllegalArgumentException("a contact problem has no horizontal form");
         }

@@ -215,6 +215,7 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
+end();
         workers.close();
     }
 

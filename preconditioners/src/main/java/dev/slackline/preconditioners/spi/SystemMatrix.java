@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The normal equations of a program have no H, and d is the regularisation. An LCP has H = M and no A; or, if M was
  * given as J W J', A = J and no H. From one interior iterate to the next only w and d change. An SDP has its
- * Schur matrix as a matrix-free H, which changes too.
+ * Schur matrix as a matrix-free H, which changes too. For a conic program the values of A change as well, on a fixed
+ * pattern: {@link #a} then returns another matrix.
  *
  * <p>It keeps references to the arrays w and d and copies nothing. It is for one calling thread.
  */
@@ -142,7 +143,7 @@ public final class SystemMatrix implements LinearOperator {
         symmetric = Operators.isSymmetric(newH);
     }
 
-    /** Replaces A by one of the same kind and pattern. Preconditioners made before this are out of date. */
+    /** Replaces A by one of the same kind and pattern. What a preconditioner has copied of it is then out of date. */
     public void replaceA(LinearOperator newA, LinearOperator newTranspose) {
         requireSamePattern(a, newA);
         a = newA;

@@ -1,5 +1,6 @@
 package dev.slackline.problems.io;
 
+import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
@@ -7,6 +8,8 @@ import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.ReadOptions;
 import dev.slackline.problems.Sdp;
+import dev.slackline.problems.internal.formats.CbfReader;
+import dev.slackline.problems.internal.formats.CbfWriter;
 import dev.slackline.problems.internal.formats.ContactFolder;
 import dev.slackline.problems.internal.formats.HorizontalFolder;
 import dev.slackline.problems.internal.formats.LcpFolder;
@@ -22,6 +25,7 @@ import dev.slackline.support.internal.text.TextOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Reads and writes models. A file's name gives its format; docs/formats.md describes them. */
@@ -34,7 +38,8 @@ public final class ModelFiles {
     }
 
     /**
-     * Reads an LCP or a contact problem from a folder, an SDP from a file named {@code .dat-s}, or a program from any other file: in CPLEX
+     * Reads an LCP or a contact problem from a folder, an SDP from a file named {@code .dat-s}, a conic program from one named
+     * {@code .cbf}, or a program from any other file, which is conic if it has quadratic rows: in CPLEX
      * LP format if it is named {@code .lp}, and otherwise in MPS format.
      *
      * @throws InputException naming the file, the line and the cause, if it is no valid model
@@ -60,6 +65,9 @@ public final class ModelFiles {
         if (hasSuffix(path, "dat-s")) {
             return SdpaReader.read(path, options);
         }
+        if (hasSuffix(path, "cbf")) {
+            return CbfReader.read(path, options);
+        }
         return hasSuffix(path, "lp") ? LpReader.read(path, options) : MpsReader.read(path, options);
     }
 
@@ -70,7 +78,7 @@ public final class ModelFiles {
 
     /**
      * Writes a model whole or not at all, so that it reads back to the same numbers: an LCP or a contact problem (without its law) as a folder, an SDP as a file
-     * named {@code .dat-s}, and a program as one named {@code .mps}, {@code .qps} or {@code .lp}. A file's name may go
+     * named {@code .dat-s}, a conic program as one named {@code .cbf}, and a program as one named {@code .mps}, {@code .qps}, {@code .lp} or {@code .cbf}. A file's name may go
      * on with {@code .gz}. The entries of a matrix-free problem are found by a product for each column.
      *
      * @param warnings hears of names that the format cannot hold, and that were changed
@@ -80,6 +88,8 @@ public final class ModelFiles {
         requireSuitableName(problem, path);
         if (problem instanceof Sdp sdp) {
             TextOutput.write(path, out -> SdpaWriter.write(sdp, out));
+        } else if (hasSuffix(path, "cbf")) {
+            TextOutput.write(path, out -> CbfWriter.write(asConic(problem), out, warnings));
         } else if (problem instanceof Lcp lcp) {
             LcpFolder.write(lcp, path);
         } else if (problem instanceof HorizontalLcp lcp) {
@@ -93,16 +103,24 @@ public final class ModelFiles {
         }
     }
 
+    private static ConicProgram asConic(Problem problem) {
+        return problem instanceof ConicProgram conic ? conic : ConicProgram.of((Program) problem, List.of(), List.of());
+    }
+
     private static void requireSuitableName(Problem problem, Path path) {
         if (problem instanceof Program) {
-            if (!hasSuffix(path, "lp|mps|qps")) {
-                throw new IllegalArgumentException(path + " must end in .mps, .qps or .lp to hold a program");
+            if (!hasSuffix(path, "lp|mps|qps|cbf")) {
+                throw new IllegalArgumentException(path + " must end in .mps, .qps, .lp or .cbf to hold a program");
+            }
+        } else if (problem instanceof ConicProgram) {
+            if (!hasSuffix(path, "cbf")) {
+                throw new IllegalArgumentException(path + " must end in .cbf to hold a conic program");
             }
         } else if (problem instanceof Sdp) {
             if (!hasSuffix(path, "dat-s")) {
                 throw new IllegalArgumentException(path + " must end in .dat-s to hold an SDP");
             }
-        } else if (hasSuffix(path, "lp|mps|qps|dat-s")) {
+        } else if (hasSuffix(path, "lp|mps|qps|dat-s|cbf")) {
             throw new IllegalArgumentException((problem instanceof ContactProblem ? "a contact problem" : "an LCP")
                     + " is written as a folder, but " + path + " is the name of a program's file");
         }

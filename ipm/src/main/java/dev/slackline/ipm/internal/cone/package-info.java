@@ -1,4 +1,4 @@
-/** The cones in memory, the orthant and the semidefinite one, with the starting points of the orthant. */
+/** Cones on slices of a vector. Each knows its own algebra, and nothing of rows, residuals or proximal terms. */
 @NullMarked
 package dev.slackline.ipm.internal.cone;
 

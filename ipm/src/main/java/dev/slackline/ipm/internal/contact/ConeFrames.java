@@ -1,5 +1,6 @@
 package dev.slackline.ipm.internal.contact;
 
+import dev.slackline.ipm.internal.cone.Lorentz;
 import dev.slackline.sparse.internal.Growth;
 
 /**
@@ -26,9 +27,9 @@ final class ConeFrames {
     /** Finds the W with W x = y / W, and writes that point. */
     void scale(int cone, double[] x, double[] y, double[] lambda) {
         int at = 3 * cone;
-        double xSize = Math.sqrt(Lorentz.determinant(x, at));
-        double ySize = Math.sqrt(Lorentz.determinant(y, at));
-        double norm = Math.sqrt(2 + 2 * Math.max(1, Lorentz.dot(x, y, at) / (xSize * ySize)));
+        double xSize = Math.sqrt(Lorentz.determinant(x, at, 3));
+        double ySize = Math.sqrt(Lorentz.determinant(y, at, 3));
+        double norm = Math.sqrt(2 + 2 * Math.max(1, Lorentz.dot(x, y, at, 3) / (xSize * ySize)));
         double w0 = (y[at] / ySize + x[at] / xSize) / norm;
         double w1 = (y[at + 1] / ySize - x[at + 1] / xSize) / norm;
         double w2 = (y[at + 2] / ySize - x[at + 2] / xSize) / norm;
@@ -43,7 +44,7 @@ final class ConeFrames {
         double larger = coordinate(cone, 0, y) / eigenvalues[at];
         double smaller = coordinate(cone, 1, x) * eigenvalues[at + 1];
         fromAxes(larger, smaller, coordinate(cone, 2, x) * mean, lambda, at);
-        Lorentz.deepen(lambda, at, 0);
+        Lorentz.deepen(lambda, at, 3, 0);
     }
 
     /** Returns an element of Q'v. */

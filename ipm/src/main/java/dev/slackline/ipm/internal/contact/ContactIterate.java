@@ -1,5 +1,6 @@
 package dev.slackline.ipm.internal.contact;
 
+import dev.slackline.ipm.internal.cone.Lorentz;
 import dev.slackline.ipm.internal.method.InteriorPoint;
 import dev.slackline.sparse.internal.Growth;
 import dev.slackline.sparse.internal.Loops;
@@ -85,7 +86,7 @@ final class ContactIterate implements InteriorPoint {
     double largestViolation(double[] u) {
         double largest = 0;
         for (int row = 0; row < rows.firstBox(); row += 3) {
-            double slip = rows.friction[row / 3] * Lorentz.radius(u, row);
+            double slip = rows.friction[row / 3] * Lorentz.radius(u, row, 3);
             largest = Math.max(largest, scale[row] * (slip - u[row]));
         }
         for (int row = rows.firstBox(); row < rows.size(); row++) {
@@ -207,8 +208,8 @@ final class ContactIterate implements InteriorPoint {
         for (int i = at; i < at + 3; i++) {
             x[i] = point[i] / scale[i] - scale[i] * u[i];
         }
-        x[at] -= rows.coulomb ? scale[at + 1] * Lorentz.radius(u, at) : 0;
-        double radius = Lorentz.radius(x, at);
+        x[at] -= rows.coulomb ? scale[at + 1] * Lorentz.radius(u, at, 3) : 0;
+        double radius = Lorentz.radius(x, at, 3);
         double larger = positivePart(x[at] + radius, mu);
         double smaller = positivePart(x[at] - radius, mu);
         x[at] = (larger + smaller) / 2;
@@ -218,9 +219,9 @@ final class ContactIterate implements InteriorPoint {
             x[i] = half * (larger - smaller);
             y[i] = half * (mu / larger - mu / smaller);
         }
-        Lorentz.deepen(x, at, 0);
-        Lorentz.deepen(y, at, 0);
-        lift[cone] = rows.coulomb ? Lorentz.radius(y, at) : 0;
+        Lorentz.deepen(x, at, 3, 0);
+        Lorentz.deepen(y, at, 3, 0);
+        lift[cone] = rows.coulomb ? Lorentz.radius(y, at, 3) : 0;
     }
 
     /** Returns the positive x with x - mu / x = z. */

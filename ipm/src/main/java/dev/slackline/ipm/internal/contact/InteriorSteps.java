@@ -33,7 +33,7 @@ final class InteriorSteps implements ConvergenceTest {
     private final ProjectedSweeps sweeps;
     private final Session session;
     private final ContactIterate iterate;
-    private final FrictionCone cone;
+    private final FrictionPath cone;
     private final Progress progress;
     private @Nullable OuterLoop loop;
     private double stepWork;
@@ -46,7 +46,7 @@ final class InteriorSteps implements ConvergenceTest {
         this.sweeps = sweeps;
         this.session = session;
         iterate = new ContactIterate(rows, matrix, incumbent);
-        cone = new FrictionCone(rows, iterate);
+        cone = new FrictionPath(rows, iterate);
         progress = new Progress(iterate);
     }
 

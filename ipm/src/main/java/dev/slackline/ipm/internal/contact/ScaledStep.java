@@ -1,7 +1,8 @@
 package dev.slackline.ipm.internal.contact;
 
+import dev.slackline.ipm.internal.cone.Centring;
+import dev.slackline.ipm.internal.cone.Lorentz;
 import dev.slackline.sparse.internal.Growth;
-import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 
 /**
@@ -9,16 +10,12 @@ import java.util.Arrays;
  * elements for each Lorentz cone, and then one for each bound. The linearised complementarity is dx + dy = target.
  */
 final class ScaledStep {
-    // A centrality corrector moves the products into this range around the aim.
-    private static final double LOW_PRODUCT = 0.1;
-    private static final double HIGH_PRODUCT = 10;
-
     double[] lambda = {};
     double[] target = {};
     double[] dx = {};
     double[] dy = {};
 
-    private final double[] product = new double[3];
+    private double[] product = {};
     private int firstBound;
     private int length;
 
@@ -29,6 +26,7 @@ final class ScaledStep {
         target = Growth.atLeast(target, length);
         dx = Growth.atLeast(dx, length);
         dy = Growth.atLeast(dy, length);
+product = Growth.atLeast(product, firstBound);
     }
 
     int length() {
@@ -38,11 +36,12 @@ final class ScaledStep {
     /** Aims the products at mu, less a share of the second-order term of the present direction. */
     void aimAt(double mu, double secondOrder) {
         for (int at = 0; at < firstBound; at += 3) {
-            multiply(at, 0, secondOrder, 1);
+            Lorentz.multiply(0, lambda, secondOrder, dx, 1, dy, at, 3, product);
+product[at] -= mu;
             for (int i = at; i < at + 3; i++) {
                 target[i] = -lambda[i];
             }
-            Lorentz.addQuotient(lambda, at, mu - product[0], -product[1], -product[2], target);
+            Lorentz.addQuotient(-1, lambda, product, at, 3, target);
         }
         for (int i = firstBound; i < length; i++) {
             target[i] = (mu - secondOrder * dx[i] * dy[i]) / lambda[i] - lambda[i];
@@ -52,15 +51,12 @@ final class ScaledStep {
     /** Adds to the target what would bring the outlying products after a step back near mu (Gondzio). */
     void aimAtCentre(double mu, double step) {
         for (int at = 0; at < firstBound; at += 3) {
-            multiply(at, 1, step, step);
-            double radius = Lorentz.radius(product, 0);
-            double larger = correction(product[0] + radius, mu) / step;
-            double smaller = correction(product[0] - radius, mu) / step;
-            double share = radius > 0 ? (larger - smaller) / (2 * radius) : 0;
-            Lorentz.addQuotient(lambda, at, (larger + smaller) / 2, share * product[1], share * product[2], target);
+            Lorentz.multiply(1, lambda, step, dx, step, dy, at, 3, product);
+            Lorentz.toCentring(product, at, 3, mu, step);
+            Lorentz.addQuotient(1, lambda, product, at, 3, target);
         }
         for (int i = firstBound; i < length; i++) {
-            target[i] += correction((lambda[i] + step * dx[i]) * (lambda[i] + step * dy[i]), mu) / step / lambda[i];
+            target[i] += Centring.correction((lambda[i] + step * dx[i]) * (lambda[i] + step * dy[i]), mu) / step / lambda[i];
         }
     }
 
@@ -74,7 +70,7 @@ final class ScaledStep {
     double reachInCones(double[] direction) {
         double inverse = 0;
         for (int at = 0; at < firstBound; at += 3) {
-            inverse = Math.max(inverse, Lorentz.inverseReach(lambda, direction, at));
+            inverse = Math.max(inverse, Lorentz.inverseReach(lambda, direction, at, 3));
         }
         return 1 / inverse;
     }
@@ -96,20 +92,4 @@ final class ScaledStep {
         return gap;
     }
 
-    private static double correction(double value, double mu) {
-        return Math.max(Vectors.clamp(value, LOW_PRODUCT * mu, HIGH_PRODUCT * mu) - value, -HIGH_PRODUCT * mu);
-    }
-
-    /** Forms (c lambda + a dx) o (c lambda + b dy) for one cone. */
-    private void multiply(int at, double c, double a, double b) {
-        double x0 = c * lambda[at] + a * dx[at];
-        double y0 = c * lambda[at] + b * dy[at];
-        product[0] = x0 * y0;
-        for (int i = 1; i < 3; i++) {
-            double x = c * lambda[at + i] + a * dx[at + i];
-            double y = c * lambda[at + i] + b * dy[at + i];
-            product[0] += x * y;
-            product[i] = x0 * y + y0 * x;
-        }
-    }
 }

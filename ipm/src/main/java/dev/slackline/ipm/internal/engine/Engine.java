@@ -1,14 +1,14 @@
 package dev.slackline.ipm.internal.engine;
 
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.cone.Orthant;
-import dev.slackline.ipm.internal.cone.Stepper;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.method.OuterLoop;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.papers.PaperStepper;
+import dev.slackline.ipm.internal.path.BoundedPath;
+import dev.slackline.ipm.internal.path.Stepper;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
 import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.ipm.methods.Method;
@@ -40,7 +40,7 @@ public final class Engine {
             return new KmmStepper(kmm, iterate, solver, progress, session);
         }
         if (method instanceof PredictorCorrector mehrotra && !iterate.form.isHorizontal()) {
-            return new MehrotraStepper(mehrotra, new Orthant(iterate, progress), solver, progress, session);
+            return new MehrotraStepper(mehrotra, new BoundedPath(iterate, progress), solver, progress, session);
         }
         return new PaperStepper(iterate, solver, progress, session);
     }

@@ -2,14 +2,14 @@ package dev.slackline.ipm.internal.engine;
 
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.cone.Orthant;
-import dev.slackline.ipm.internal.cone.StartingPoint;
-import dev.slackline.ipm.internal.cone.Stepper;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.newton.NewtonOutcome;
+import dev.slackline.ipm.internal.path.BoundedPath;
+import dev.slackline.ipm.internal.path.StartingPoint;
+import dev.slackline.ipm.internal.path.Stepper;
 import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.sparse.internal.Vectors;
 
@@ -26,7 +26,7 @@ final class KmmStepper implements Stepper {
     private final SparseNewtonSolver solver;
     private final Progress progress;
     private final Session session;
-    private final Orthant orthant;
+    private final BoundedPath orthant;
 
     KmmStepper(InexactKmm method, Iterate iterate, SparseNewtonSolver solver, Progress progress, Session session) {
         this.method = method;
@@ -34,7 +34,7 @@ final class KmmStepper implements Stepper {
         this.solver = solver;
         this.progress = progress;
         this.session = session;
-        orthant = new Orthant(iterate, progress);
+        orthant = new BoundedPath(iterate, progress);
     }
 
     @Override

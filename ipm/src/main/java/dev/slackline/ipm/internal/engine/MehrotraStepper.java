@@ -1,26 +1,26 @@
 package dev.slackline.ipm.internal.engine;
 
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.cone.Orthant;
-import dev.slackline.ipm.internal.cone.StartingPoint;
-import dev.slackline.ipm.internal.cone.Stepper;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.kkt.DiagonalScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.path.BoundedPath;
+import dev.slackline.ipm.internal.path.StartingPoint;
+import dev.slackline.ipm.internal.path.Stepper;
 import dev.slackline.ipm.methods.PredictorCorrector;
 
 /** The default method on the orthant of a bounded form, with its starting points. */
 final class MehrotraStepper extends Mehrotra<DiagonalScaling, RightHandSide> implements Stepper {
-    private final Orthant orthant;
+    private final BoundedPath orthant;
 
     private final StartingPoint startingPoint;
     private final Session session;
 
     MehrotraStepper(
-            PredictorCorrector method, Orthant orthant, SparseNewtonSolver solver, Progress progress, Session session) {
+            PredictorCorrector method, BoundedPath orthant, SparseNewtonSolver solver, Progress progress, Session session) {
         super(method, orthant, solver, progress, session);
         this.session = session;
         this.orthant = orthant;
@@ -51,6 +51,6 @@ final class MehrotraStepper extends Mehrotra<DiagonalScaling, RightHandSide> imp
     }
 
     private void begin() {
-        orthant.begin(Orthant.SAFE, true, session.settings().innerRule());
+        orthant.begin(BoundedPath.SAFE, true, session.settings().innerRule());
     }
 }

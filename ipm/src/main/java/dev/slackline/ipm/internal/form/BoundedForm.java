@@ -28,6 +28,11 @@ public final class BoundedForm {
     /** The degree of the cone that holds x, or 0 if x has bounds instead. */
     final int degree;
 
+    /** So many of the first columns lie in cones instead of bounds. */
+    private int conicColumns;
+
+    private int conicDegree;
+
     private double[] weights = {};
     private double farThreshold = Double.POSITIVE_INFINITY;
     private LinearOperator a;
@@ -61,6 +66,20 @@ public final class BoundedForm {
 
     public boolean hasBounds() {
         return degree == 0;
+    }
+
+    /** Says that the first columns have no bounds, and are the slacks of cones with a given degree. */
+    public void placeInCones(int count, int itsDegree) {
+        conicColumns = count;
+        conicDegree = itsDegree;
+    }
+
+    public int conicColumns() {
+        return conicColumns;
+    }
+
+    int conicDegree() {
+        return conicDegree;
     }
 
     public LinearOperator h() {

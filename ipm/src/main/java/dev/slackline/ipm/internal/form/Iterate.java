@@ -27,6 +27,9 @@ public final class Iterate implements InteriorPoint {
     public final double[] s;
     public final double[] z;
 
+    /** The multipliers of the columns in cones. */
+    public final double[] conicZ;
+
     /** b - Ax. */
     public final double[] primalResidual;
 
@@ -53,7 +56,8 @@ public final class Iterate implements InteriorPoint {
         y = new double[form.rows];
         s = form.hasBounds() ? new double[pairs.count] : x;
         z = new double[s.length];
-        primalResidual = new double[form.rows];
+        conicZ = new double[form.conicColumns()];
+primalResidual = new double[form.rows];
         dualResidual = new double[form.columns];
         boundResidual = new double[pairs.count];
         hx = new double[form.isLinear() ? 0 : form.columns];
@@ -68,14 +72,19 @@ public final class Iterate implements InteriorPoint {
 
     /** Takes a step, and measures the new point. */
     public void move(Direction direction, double primalStep, double dualStep) {
+        moveUnmeasured(direction, primalStep, dualStep);
+        measure();
+    }
+
+    public void moveUnmeasured(Direction direction, double primalStep, double dualStep) {
         kernels.add(primalStep, direction.dx, x);
         if (form.hasBounds()) {
             kernels.add(primalStep, direction.ds, s);
         }
         kernels.add(dualStep, direction.dy, y);
         kernels.add(dualStep, direction.dz, z);
-        measure();
-    }
+kernels.add(dualStep, direction.conicDz, conicZ);
+}
 
     /** Computes the residuals and all the figures below. */
     public void measure() {
@@ -94,14 +103,15 @@ public final class Iterate implements InteriorPoint {
             dualObjective += dualResidual[j] * x[j];
             dualResidual[j] = 0;
         }
-        gap = totals.sum(GAP);
+        Loops.FASTEST.addScaled(-1, conicZ, 0, dualResidual, 0, conicZ.length);
+        gap = totals.sum(GAP) + Loops.FASTEST.dot(x, conicZ, 0, conicZ.length);
         primalInfeasibility = Math.sqrt(kernels.dot(primalResidual, primalResidual) + totals.sum(BOUND_SQUARES));
         dualInfeasibility = kernels.norm(dualResidual);
     }
 
     @Override
     public int order() {
-        return pairs.count + form.degree;
+        return pairs.count + form.degree + form.conicDegree();
     }
 
     @Override
@@ -121,7 +131,7 @@ public final class Iterate implements InteriorPoint {
 
     @Override
     public double multiplierNorm() {
-        return Math.sqrt(totals.sum(MULTIPLIER_SQUARES));
+        return Math.sqrt(totals.sum(MULTIPLIER_SQUARES) + Vectors.dot(conicZ, conicZ));
     }
 
     @Override

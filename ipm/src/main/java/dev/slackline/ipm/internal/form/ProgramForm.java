@@ -179,7 +179,6 @@ public final class ProgramForm {
         double[] factors = Vectors.of(q.rows(), scaling::ofColumn);
         double objectiveFactor = program.sense().sign() / scaling.objectiveUnit();
         CsrMatrix scaled = q.scaled(Vectors.of(q.rows(), j -> objectiveFactor * factors[j]), factors);
-        CsrMatrix widened = Blocks.beside(scaled, CsrMatrix.zero(q.rows(), slackRows.length));
-        return Blocks.above(widened, CsrMatrix.zero(slackRows.length, size));
+        return Blocks.padded(scaled, size);
     }
 }

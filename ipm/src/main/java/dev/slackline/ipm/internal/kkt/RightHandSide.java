@@ -92,13 +92,19 @@ public final class RightHandSide {
         return shifted ? shift : null;
     }
 
+    /** Makes room for such a change and returns it, or says that there is none. */
+    double[] beginShift(boolean exists) {
+        shifted = exists;
+        shift = exists && shift.length == 0 ? new double[f.length] : shift;
+        return shift;
+    }
+
     /** Finds that change, if there is a basis for it and the error that it leaves in the products is allowed. */
     void findShift(@Nullable BasisPreconditioner basis, double[] residual, double allowed) {
-        shifted = false;
-        if (basis != null && allowed > 0 && basis.scaledResidual(residual) <= allowed) {
-            shift = shift.length == 0 ? new double[f.length] : shift;
-            basis.shiftFor(residual, shift);
-            shifted = true;
+        boolean exists = basis != null && allowed > 0 && basis.scaledResidual(residual) <= allowed;
+        double[] change = beginShift(exists);
+        if (basis != null && exists) {
+            basis.shiftFor(residual, change);
         }
     }
 }

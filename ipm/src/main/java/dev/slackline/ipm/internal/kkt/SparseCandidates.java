@@ -50,6 +50,11 @@ final class SparseCandidates {
         return new Candidates(inOrder, "each contact is scaled to a unit block", false);
     }
 
+    /** The values of A turn from one iterate to the next, so they show no structure. */
+    static Candidates forCones() {
+        return new Candidates(List.of(JACOBI, HEAVY_COLUMNS, BASIS), "each cone is turned to its own axes", false);
+    }
+
     /** Under a basis the primal error goes into the products, where it does no harm. On state equations it fills in. */
     static @Nullable Candidate standInForFactor(SystemMatrix normal) {
         return holdsStateEquations(normal) ? null : BASIS;

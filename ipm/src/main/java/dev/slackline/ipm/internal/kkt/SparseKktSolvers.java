@@ -103,6 +103,11 @@ final class SparseKktSolvers implements KktSolvers {
     public Candidates candidates() {
         DualNormalEquations dual =
                 SparseNewtonSolver.leavesFormulationOpen(session.settings()) ? system.dualise() : null;
+        if (system.form.conicColumns() > 0) {
+            iterated = dual == null ? iterated : dual.matrix;
+            iterativeFormulation = dual;
+            return SparseCandidates.forCones();
+        }
         if (dual == null) {
             return SparseCandidates.suiting(iterated, system.shape == SparseSystem.Shape.SHIFTED);
         }

@@ -111,7 +111,9 @@ public final class SparseSystem implements RecordableSystem<DiagonalScaling, Rig
     }
 
     private BoundedForm formOn(Session other) {
-        return new BoundedForm(form.h(), form.a(), other.workers());
+        BoundedForm copy = new BoundedForm(form.h(), form.a(), other.workers());
+        copy.placeInCones(form.conicColumns(), 0);
+        return copy;
     }
 
     /** Tells whether an H with the old pattern has the blocks that the system relies on. */
@@ -133,15 +135,23 @@ public final class SparseSystem implements RecordableSystem<DiagonalScaling, Rig
             CsrMatrix h = (CsrMatrix) form.h();
             coupling = offDiagonal(h);
             hDiagonal = form.isLinear() ? hDiagonal : h.diagonal();
-            reduced.replaceA(form.a(), form.aTransposed());
-            if (dual != null) {
-                dual.reload();
-            }
+            followA();
+        }
+    }
+
+    private void followA() {
+        reduced.replaceA(form.a(), form.aTransposed());
+        if (dual != null) {
+            dual.reload();
         }
     }
 
     @Override
     public void setScaling(DiagonalScaling scaling) {
+        if (scaling.matrix != null) {
+            form.replaceA(scaling.matrix);
+            followA();
+        }
         Vectors.copy(scaling.diagonal, diagonal);
         delta = scaling.delta;
         if (skew == null) {
@@ -156,7 +166,7 @@ public final class SparseSystem implements RecordableSystem<DiagonalScaling, Rig
             dual.weigh();
         }
         if (tape != null) {
-            tape.addMatrix(new DiagonalScaling(diagonal.clone(), delta), session.trace());
+            tape.addMatrix(scaling.copy(), session.trace());
         }
     }
 

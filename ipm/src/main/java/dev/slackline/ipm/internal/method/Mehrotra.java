@@ -22,9 +22,9 @@ public class Mehrotra<S, R> implements OuterMethod {
     private static final double LONG_STEP = 0.6;
 
     private final int mostCorrectors;
-    private final Cone<S, R> cone;
-    private final Cone.Tuning tuning;
-    private final Cone.Correctors correctors;
+    private final CentralPath<S, R> path;
+    private final CentralPath.Tuning tuning;
+    private final CentralPath.Correctors correctors;
     private final NewtonSteps<S, R> solver;
     private final Progress progress;
     private final Session session;
@@ -52,18 +52,18 @@ public class Mehrotra<S, R> implements OuterMethod {
 
     public Mehrotra(
             PredictorCorrector parameters,
-            Cone<S, R> cone,
+            CentralPath<S, R> path,
             NewtonSteps<S, R> solver,
             Progress progress,
             Session session) {
-        this.cone = cone;
+        this.path = path;
         this.solver = solver;
         this.progress = progress;
         this.session = session;
         mostCorrectors = parameters.correctors();
-        tuning = cone.tuning();
-        correctors = cone.correctors();
-        predictorAccuracy = new Loosened(progress, Cone.USUAL_PREDICTOR_SLACK);
+        tuning = path.tuning();
+        correctors = path.correctors();
+        predictorAccuracy = new Loosened(progress, CentralPath.USUAL_PREDICTOR_SLACK);
         accuracyAfterLongStep = new Loosened(progress, tuning.predictorSlack());
         steps = new StepLengths(tuning.equalSteps());
     }
@@ -71,13 +71,13 @@ public class Mehrotra<S, R> implements OuterMethod {
     @Override
     public final boolean step() {
         hasMissed &= progress.iteration() > 0;
-        cone.beginIteration(solver.isDirect());
+        path.beginIteration(solver.isDirect());
         NewtonOutcome outcome = predictAndCorrect();
-        while (!isUsable(outcome) && cone.regulariseMore(outcome.excess())) {
+        while (!isUsable(outcome) && path.regulariseMore(outcome.excess())) {
             hasMissed |= solver.isDirect();
             outcome = predictAndCorrect();
         }
-        if (!cone.hasFiniteDirection()) {
+        if (!path.hasFiniteDirection()) {
             return false;
         }
         if (outcome.isAccepted()) {
@@ -89,34 +89,35 @@ public class Mehrotra<S, R> implements OuterMethod {
                     outcome.excess(),
                     Ids.of(outcome.reason())));
         }
-        cone.chooseSteps(steps);
+        path.chooseSteps(steps);
         if (steps.longer() < SHORTEST_STEP && !findSafeStep()) {
             return false;
         }
-        cone.move(steps);
+        path.move(steps);
         progress.stepped(steps.primal(), steps.dual());
         return steps.longer() > 0;
     }
 
     private NewtonOutcome predictAndCorrect() {
-        solver.prepare(cone.scaling());
-        double mu = progress.mu();
+        solver.prepare(path.scaling());
+        double mu = progress.iterate.mu();
         double least = (solver.isDirect() && !hasMissed ? tuning.leastDirectAim() : tuning.leastInexactAim())
                 * progress.sufficientMu();
         if (mu < 2 * least) {
             // Only infeasibility is left, and there is nothing to predict. All of it is to go.
             aim = hasMissed ? Math.max(mu, least) : mu;
             progress.expect(0);
-            return solve(cone.aimAt(aim), progress);
+            return solve(path.aimAt(aim), progress);
         }
         progress.expect(1);
-        solve(cone.aimAt(0), progress.lastStep() > LONG_STEP ? accuracyAfterLongStep : predictorAccuracy);
-        cone.reach(1, steps);
-        double shrinkage = progress.gap() > 0 ? cone.gapAfter(steps.primal(), steps.dual()) / progress.gap() : 0;
+        solve(path.aimAt(0), progress.lastStep() > LONG_STEP ? accuracyAfterLongStep : predictorAccuracy);
+        path.reach(1, steps);
+        double gap = progress.iterate.gap();
+double shrinkage = gap > 0 ? path.gapAfter(steps.primal(), steps.dual()) / gap : 0;
         double power = Math.max(tuning.leastPower(), 3 * steps.shorter() * steps.shorter());
         aim = Math.max(least, mu * Math.pow(Vectors.clamp(shrinkage, 0, 1), power));
         progress.expect(mu > 0 ? Math.max(shrinkage, aim / mu) : 1);
-        return solveAndWeigh(weighs() ? cone.correctForWeighing(aim) : cone.correct(aim));
+        return solveAndWeigh(weighs() ? path.correctForWeighing(aim) : path.correct(aim));
     }
 
     /** Adds correctors while they lengthen the steps, and more of them the cheaper they are beside a factorization. */
@@ -124,16 +125,16 @@ public class Mehrotra<S, R> implements OuterMethod {
         double solvesPerPreparation = solver.preparationWork() / (solveWork + correctors.passWork());
         int count = (int) Math.min(mostCorrectors, Math.sqrt(solvesPerPreparation));
         if (count > 0) {
-            cone.reach(correctors.share(), steps);
+            path.reach(correctors.share(), steps);
         }
         for (int k = 0; k < count && steps.shorter() < correctors.longEnough(); k++) {
             double primal = steps.primal();
             double dual = steps.dual();
-            boolean usable = isUsable(solveAndWeigh(cone.aimAtCentre(aim, steps)));
-            cone.reach(correctors.share(), steps);
+            boolean usable = isUsable(solveAndWeigh(path.aimAtCentre(aim, steps)));
+            path.reach(correctors.share(), steps);
             double gain = steps.primal() + steps.dual() - primal - dual;
             if (!usable || !(gain > 0)) {
-                cone.undoCentring();
+                path.undoCentring();
                 steps.set(primal, dual);
                 return;
             }
@@ -144,23 +145,23 @@ public class Mehrotra<S, R> implements OuterMethod {
     }
 
     private boolean findSafeStep() {
-        solve(cone.aimAt(SAFE_CENTRING * progress.mu()), progress);
-        if (!cone.hasFiniteDirection()) {
+        solve(path.aimAt(SAFE_CENTRING * progress.iterate.mu()), progress);
+        if (!path.hasFiniteDirection()) {
             return false;
         }
-        cone.chooseSafeSteps(steps);
+        path.chooseSafeSteps(steps);
         return steps.longer() > 0;
     }
 
     private NewtonOutcome solve(R rightHandSide, Accuracy accuracy) {
         NewtonOutcome outcome = solver.solve(rightHandSide, accuracy);
-        cone.complete();
+        path.complete();
         return outcome;
     }
 
     /** An inexact direction may owe its accuracy to the correction, so only exact ones are mixed. */
     private boolean weighs() {
-        return solver.isDirect() && cone.weighsCorrections();
+        return solver.isDirect() && path.weighsCorrections();
     }
 
     /** The solve may change the solver, and both directions must be exact. */
@@ -168,12 +169,12 @@ public class Mehrotra<S, R> implements OuterMethod {
         boolean wasExact = weighs();
         NewtonOutcome outcome = solve(corrected, progress);
         if (wasExact && weighs() && isUsable(outcome)) {
-            cone.weighCorrection();
+            path.weighCorrection();
         }
         return outcome;
     }
 
     private boolean isUsable(NewtonOutcome outcome) {
-        return outcome.isAccepted() && cone.hasFiniteDirection();
+        return outcome.isAccepted() && path.hasFiniteDirection();
     }
 }

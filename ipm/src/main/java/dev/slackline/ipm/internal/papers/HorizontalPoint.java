@@ -1,6 +1,5 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.cone.Regularisation;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;
@@ -10,6 +9,7 @@ import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.method.Breakdown;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.newton.Accuracy;
+import dev.slackline.ipm.internal.path.Regularisation;
 import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;

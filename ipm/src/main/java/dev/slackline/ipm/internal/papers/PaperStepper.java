@@ -1,12 +1,12 @@
 package dev.slackline.ipm.internal.papers;
 
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.cone.Stepper;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.method.Breakdown;
 import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.path.Stepper;
 import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PaperMethod;

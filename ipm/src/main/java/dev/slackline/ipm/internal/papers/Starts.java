@@ -1,12 +1,12 @@
 package dev.slackline.ipm.internal.papers;
 
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.cone.Orthant;
-import dev.slackline.ipm.internal.cone.StartingPoint;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;
+import dev.slackline.ipm.internal.path.BoundedPath;
+import dev.slackline.ipm.internal.path.StartingPoint;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -35,7 +35,7 @@ final class Starts {
 
     /** Sets x = rhoP e, s = rhoD e and y = 0. A 0 stands for a size estimated from the data. */
     public void uniform(double rhoP, double rhoD) {
-        Orthant orthant = new Orthant(iterate, at.progress);
+        BoundedPath orthant = new BoundedPath(iterate, at.progress);
         double primal = rhoP;
         double dual = rhoD;
         if (rhoP == 0 || rhoD == 0) {

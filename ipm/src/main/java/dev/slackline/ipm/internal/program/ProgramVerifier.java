@@ -85,7 +85,7 @@ public final class ProgramVerifier extends SolutionVerifier {
     }
 
     /** A lower bound above its upper one is a proof that needs no multipliers. */
-    boolean hasCrossedBounds() {
+    public boolean hasCrossedBounds() {
         return rows.anyCross() || columns.anyCross();
     }
 
@@ -103,7 +103,7 @@ public final class ProgramVerifier extends SolutionVerifier {
         return farkasRays;
     }
 
-    Scaling scaling() {
+    public Scaling scaling() {
         if (scaling == null) {
             scaling = Scaling.equilibrating(program);
         }
@@ -111,7 +111,7 @@ public final class ProgramVerifier extends SolutionVerifier {
     }
 
     /** Returns about what the check divides the gap by, at a value of the objective. */
-    double gapScale(double objective) {
+    public double gapScale(double objective) {
         double size = Math.min(Math.abs(objective), Math.abs(objective - program.constant()));
         if (size >= 1) {
             return size;

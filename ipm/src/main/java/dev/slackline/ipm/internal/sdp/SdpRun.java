@@ -1,7 +1,6 @@
 package dev.slackline.ipm.internal.sdp;
 
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.cone.SemidefiniteCone;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.BlockScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
@@ -10,6 +9,7 @@ import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterMethod;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.path.SemidefinitePath;
 import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.methods.ZhouToh;
@@ -25,7 +25,7 @@ final class SdpRun {
 
     final SdpForm form;
     final Iterate iterate;
-    final SemidefiniteCone cone;
+    final SemidefinitePath cone;
 
     final Progress progress;
     final OuterMethod method;
@@ -38,7 +38,7 @@ final class SdpRun {
         this.form = form;
         Method chosen = session.settings().method();
         iterate = new Iterate(form.conic);
-        cone = new SemidefiniteCone(
+        cone = new SemidefinitePath(
                 iterate, form.layout, form.a, chosen instanceof PredictorCorrector own && own.nesterovTodd());
 
         if (chosen instanceof ZhouToh paper) {

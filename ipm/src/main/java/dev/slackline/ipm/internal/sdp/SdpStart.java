@@ -1,7 +1,7 @@
 package dev.slackline.ipm.internal.sdp;
 
-import dev.slackline.ipm.internal.cone.SemidefiniteCone;
 import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.path.SemidefinitePath;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.Vectors;
 
@@ -34,7 +34,7 @@ final class SdpStart {
     }
 
     /** Starts inside the cone from a point that may be on its boundary or outside; the worse it is, the further. */
-    static boolean near(Solution point, double error, SdpForm form, Iterate iterate, SemidefiniteCone cone) {
+    static boolean near(Solution point, double error, SdpForm form, Iterate iterate, SemidefinitePath cone) {
         form.loadDualMatrix(point.y(), iterate.x);
         form.algebra.symmetrise(iterate.x);
         Vectors.copy(form.multipliers(point.x()), iterate.y);

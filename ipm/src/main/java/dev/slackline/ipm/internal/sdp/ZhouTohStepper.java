@@ -1,7 +1,6 @@
 package dev.slackline.ipm.internal.sdp;
 
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.cone.SemidefiniteCone;
 import dev.slackline.ipm.internal.kkt.BlockScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.method.OuterMethod;
@@ -9,6 +8,7 @@ import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.method.StepLengths;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.internal.papers.ZhouTohPath;
+import dev.slackline.ipm.internal.path.SemidefinitePath;
 import dev.slackline.ipm.methods.ZhouToh;
 import java.util.Arrays;
 
@@ -19,7 +19,7 @@ final class ZhouTohStepper implements OuterMethod {
 
     private final ZhouTohPath path;
     private final double eta;
-    private final SemidefiniteCone cone;
+    private final SemidefinitePath cone;
     private final NewtonSolver<BlockScaling, RightHandSide> solver;
     private final Progress progress;
     private final Session session;
@@ -28,7 +28,7 @@ final class ZhouTohStepper implements OuterMethod {
 
     ZhouTohStepper(
             ZhouToh method,
-            SemidefiniteCone cone,
+            SemidefinitePath cone,
             NewtonSolver<BlockScaling, RightHandSide> solver,
             Progress progress,
             Session session) {

@@ -6,6 +6,7 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.matrices.RowSubsets;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A basis of [A I] with its factorization. Column n + i of that matrix is the unit column of row i, and its weight is
@@ -33,7 +34,9 @@ final class Basis {
     final SparseColumns columns = new SparseColumns();
     private final SparseColumns chosen = new SparseColumns();
 
-    Basis(SystemMatrix matrix) {
+    private @Nullable CsrMatrix source;
+
+Basis(SystemMatrix matrix) {
         this.matrix = matrix;
         size = matrix.rows();
         structurals = matrix.a().columns();
@@ -41,7 +44,16 @@ final class Basis {
         scales = new double[structurals + size];
         members = new int[size];
         isMember = new boolean[structurals + size];
-        CsrMatrix transpose = RowSubsets.withoutZeros(matrix.aTransposed());
+        }
+
+    /** Takes in A if it has changed, and tells whether it has. */
+    boolean readColumns() {
+        if (matrix.aTransposed().equals(source)) {
+            return false;
+        }
+        source = matrix.aTransposed();
+        CsrMatrix transpose = RowSubsets.withoutZeros(source);
+        columns.clear();
         for (int j = 0; j < scales.length; j++) {
             if (j < structurals) {
                 columns.addRowOf(transpose, j);
@@ -49,8 +61,9 @@ final class Basis {
                 columns.add(j - structurals, 1);
             }
             columns.endColumn();
-        }
-    }
+}
+return true;
+}
 
     void readWeights() {
         for (int j = 0; j < scales.length; j++) {

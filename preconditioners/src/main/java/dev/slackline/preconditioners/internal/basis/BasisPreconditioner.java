@@ -31,7 +31,7 @@ public final class BasisPreconditioner implements SystemPreconditioner {
 
     private final double[] solved;
     private double firstWorkLimit = Double.POSITIVE_INFINITY;
-    private boolean started;
+    
     private double lastScaledResidual;
     private double updateWork;
     private double krylovWork;
@@ -59,11 +59,11 @@ public final class BasisPreconditioner implements SystemPreconditioner {
     public void update() {
         basis.readWeights();
         double budget = Math.max(TRIFLING_WORK, EXCHANGE_SHARE * Math.max(krylovWork, USUAL_STEPS * stepWork()));
-        if (!started) {
+        if (basis.readColumns()) {
             StartingBasis.seat(basis, firstWorkLimit, matrix.workers());
-            started = true;
             // Such a limit comes from the cost of the preconditioner before, which this one is to beat at once.
             budget = Double.isFinite(firstWorkLimit) ? Math.max(budget, FIRST_SHARE * firstWorkLimit) : budget;
+firstWorkLimit = Double.POSITIVE_INFINITY;
         }
         exchangeWithin(budget);
     }

@@ -12,6 +12,7 @@ import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The LDL' factorization that a {@link FactorPlan} describes. As a preconditioner it inverts the system matrix. */
 public final class CompleteFactor implements SystemPreconditioner {
@@ -32,7 +33,8 @@ public final class CompleteFactor implements SystemPreconditioner {
     private final double[] stacked;
     private final Workers.RangeTask reduceRows = this::reduceRows;
     private final Workers.RangeTask recoverColumns = this::recoverColumns;
-    private boolean single;
+    private @Nullable CsrMatrix loadedFrom;
+private boolean single;
     private double[] augmentedSide = {};
     private double[] augmentedSolution = {};
 
@@ -89,6 +91,7 @@ public final class CompleteFactor implements SystemPreconditioner {
 
     /** Catches up with a plan that has been reloaded. */
     public void reload() {
+        loadedFrom = matrix.a().get();
         if (plan.hasBorder()) {
             loadConstantEntries();
         }
@@ -97,6 +100,10 @@ public final class CompleteFactor implements SystemPreconditioner {
     @Override
     public void update() {
         if (plan.hasBorder()) {
+            if (!matrix.a().get().equals(loadedFrom)) {
+                plan.reload(plan.coupling());
+                reload();
+            }
             refreshBordered();
         } else {
             plan.inner.refresh();

@@ -65,7 +65,7 @@ public final class HeavyColumns implements SystemPreconditioner {
     private static final double ANALYSIS_LEAD = 3;
 
     private final SystemMatrix matrix;
-    private final CsrMatrix columns;
+    private CsrMatrix columns;
 
     /** The columns with more than one entry; the others are diagonal anyway. */
     private final int[] candidates;
@@ -97,11 +97,7 @@ public final class HeavyColumns implements SystemPreconditioner {
                 .filter(j -> columns.rowLength(j) > 1)
                 .toArray();
         squaredNorms = new double[candidates.length];
-        for (int c = 0; c < candidates.length; c++) {
-            for (int k = columns.rowStart(candidates[c]); k < columns.rowEnd(candidates[c]); k++) {
-                squaredNorms[c] += columns.value(k) * columns.value(k);
-            }
-        }
+        measureColumns();
         scratch = new double[candidates.length];
         diagonal = new double[matrix.rows()];
         mostKept = (int) (LARGEST_SHARE_OF_COLUMNS * candidates.length);
@@ -123,6 +119,11 @@ public final class HeavyColumns implements SystemPreconditioner {
     /** Keeps the columns and their analysis until the Krylov solves with them have cost more than choosing anew. */
     @Override
     public void update() {
+        if (!matrix.aTransposed().equals(columns)) {
+            columns = matrix.aTransposed();
+            measureColumns();
+            selectionWork = 0;
+        }
         selectionIsOld = workOnSelection < selectionWork && wanted == selectedFor;
         if (selectionIsOld) {
             refactor();
@@ -187,6 +188,15 @@ public final class HeavyColumns implements SystemPreconditioner {
     /** Tells whether it has done so, which makes it a complete factorization in all but name. */
     public boolean fillsCompleteFactor() {
         return fillsCompleteFactor;
+    }
+
+    private void measureColumns() {
+        for (int c = 0; c < candidates.length; c++) {
+            squaredNorms[c] = 0;
+            for (int k = columns.rowStart(candidates[c]); k < columns.rowEnd(candidates[c]); k++) {
+                squaredNorms[c] += columns.value(k) * columns.value(k);
+            }
+        }
     }
 
     private boolean isTooFull(FactorPlan plan) {

@@ -35,7 +35,11 @@ public final class OptimalityErrors implements Serializable {
         addPrimal(value, terms, lower, upper, unit);
 
         double price = sign * multiplier;
-        double bound = Bounds.priced(price, lower, upper);
+        addPriced(value, price, Bounds.priced(price, lower, upper));
+    }
+
+    /** Adds what a multiplier, with the sign that it has in a minimisation, makes of the bound that it leans on. */
+    public void addPriced(double value, double price, double bound) {
         if (Double.isFinite(bound)) {
             support += price * bound;
             supportTerms += Math.abs(price * bound);
@@ -81,7 +85,11 @@ public final class OptimalityErrors implements Serializable {
 
     /** Adds the error of a column's equation c + Qx - A'y - z = 0. */
     public void addDualEquation(double error, double terms, double cost, double unit) {
-        dual = Math.max(dual, RelativeError.of(error, unit, cost, terms));
+        addDual(RelativeError.of(error, unit, cost, terms));
+    }
+
+    public void addDual(double error) {
+        dual = Math.max(dual, error);
     }
 
     /** Returns a multiplier that leans on a missing bound, and otherwise 0. It is an error of every column that it enters. */

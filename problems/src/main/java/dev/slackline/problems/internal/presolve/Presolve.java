@@ -6,7 +6,9 @@ import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +49,8 @@ public final class Presolve {
     private final Workers workers;
     private final List<Stage> stages = new ArrayList<>();
     private Program reduced;
-    private boolean dual;
+    private BitSet conic = new BitSet();
+private boolean dual;
 
     private Presolve(Program program, Workers workers) {
         this.workers = workers;
@@ -73,6 +76,14 @@ public final class Presolve {
         if (presolve.dual) {
             presolve.reduce();
         }
+        return presolve;
+    }
+
+    /** Reduces a program in which some free columns lie in cones. Those stay, in their order. */
+    public static Presolve aroundCones(Program program, BitSet conicColumns, Workers workers) {
+        Presolve presolve = new Presolve(program, workers);
+        presolve.conic = conicColumns;
+        presolve.reduce();
         return presolve;
     }
 
@@ -138,7 +149,7 @@ public final class Presolve {
 
     /** Returns a workspace for what is left. */
     private Workspace reduce() {
-        Workspace work = new Workspace(reduced, workers);
+        Workspace work = new Workspace(reduced, conic, workers);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int sizeBefore = work.size();
             strikeOut(work);
@@ -176,7 +187,7 @@ public final class Presolve {
             return work;
         }
         pass(stage.count() > fewest ? stage : null);
-        return new Workspace(reduced, workers);
+        return new Workspace(reduced, conic, workers);
     }
 
     private Workspace renewed(Workspace work) {
@@ -184,7 +195,7 @@ public final class Presolve {
             return work;
         }
         pass(work);
-        return new Workspace(reduced, workers);
+        return new Workspace(reduced, conic, workers);
     }
 
     private boolean pass(@Nullable Stage stage) {
@@ -193,6 +204,12 @@ public final class Presolve {
         }
         reduced = stage.result();
         stages.add(stage);
+        if (!conic.isEmpty()) {
+            int[] origins = stage.origins();
+            BitSet earlier = conic;
+            conic = new BitSet();
+            IntStream.range(0, reduced.columns()).filter(j -> earlier.get(origins[j])).forEach(conic::set);
+        }
         return true;
     }
 

@@ -33,11 +33,14 @@ public final class Scaling {
         if (!(program.operator() instanceof CsrMatrix a)) {
             return none(program);
         }
+        Equilibration factors = Equilibration.of(a);
+        return withUnits(program, factors.rowFactors(), factors.columnFactors());
+    }
+
+    /** Does the same, given the factors for A, which it takes over. */
+    public static Scaling withUnits(Program program, double[] rows, double[] columns) {
         int m = program.rows();
         int n = program.columns();
-        Equilibration factors = Equilibration.of(a);
-        double[] rows = factors.rowFactors();
-        double[] columns = factors.columnFactors();
         double side = Units.typical(
                 m + n, k -> k < m ? rows[k] * sideSize(program, k) : boundSize(program, k - m) / columns[k - m]);
         double primalUnit = Equilibration.powerOfTwoNear(Math.min(1, side));

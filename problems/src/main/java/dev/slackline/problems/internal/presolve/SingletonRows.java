@@ -14,7 +14,10 @@ final class SingletonRows implements Reduction {
     private static void turnIntoBound(Workspace work, int row) {
         int entry = work.liveRowEntry(work.rows.rowStart(row));
         int column = work.rows.column(entry);
-        double a = work.rows.value(entry);
+        if (work.conic.get(column)) {
+return;
+}
+double a = work.rows.value(entry);
         Tightening fromRow =
                 Tightening.intersect(work.lower, work.upper, column, work.rowLower[row] / a, work.rowUpper[row] / a);
         if (fromRow == null) {

@@ -7,6 +7,7 @@ import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -24,6 +25,9 @@ final class Workspace implements Stage {
     final double[] rowUpper;
     double constant;
 
+    /** Columns in a cone that presolve does not see. They look free, and must stay so. */
+    final BitSet conic;
+
     final boolean[] rowAlive;
     final boolean[] columnAlive;
 
@@ -40,8 +44,9 @@ final class Workspace implements Stage {
     private final List<Consumer<Point>> undoSteps = new ArrayList<>();
     private int size;
 
-    Workspace(Program program, Workers workers) {
-        this.workers = workers;
+    Workspace(Program program, BitSet conic, Workers workers) {
+this.workers = workers;
+this.conic = conic;
         int m = program.rows();
         int n = program.columns();
         double sign = program.sense().sign();
@@ -86,9 +91,9 @@ final class Workspace implements Stage {
         return !undoSteps.isEmpty() || size < rowAlive.length + columnAlive.length;
     }
 
-    /** Tells whether a column is alive and has no part in the quadratic term. */
+    /** Tells whether a column is alive and has no part in the quadratic term or in a cone. */
     boolean isLinear(int column) {
-        return columnAlive[column] && quadratic.rowLength(column) == 0;
+        return columnAlive[column] && quadratic.rowLength(column) == 0 && !conic.get(column);
     }
 
     /** Returns the first entry of a row, from {@code entry} on, whose column is alive. There must be one. */

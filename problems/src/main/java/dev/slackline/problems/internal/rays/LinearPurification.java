@@ -45,6 +45,11 @@ abstract class LinearPurification implements Purification {
 
     abstract boolean allows(int row, double sum);
 
+    /** Returns the value that a pass gives a sum that it holds. */
+    double aim(int row) {
+        return 0;
+    }
+
     /** Returns the proof that a vector makes with the present sums. */
     abstract RayProof proofBy(double[] elements);
 
@@ -63,7 +68,7 @@ abstract class LinearPurification implements Purification {
 
     /** Solves (B diag(d) / terms) t = Bd / terms on the held rows, and takes d t off d. */
     @Override
-    public final void project(double nearlyZero) {
+    public void project(double nearlyZero) {
         workers.checkStop();
         double[] weights = new double[sums.length];
         for (int i = 0; i < sums.length; i++) {
@@ -73,7 +78,7 @@ abstract class LinearPurification implements Purification {
                 weights[i] = 1 / Math.max(terms[i], Double.MIN_NORMAL);
             }
         }
-        double[] errors = Vectors.of(sums.length, i -> weights[i] * sums[i]);
+        double[] errors = Vectors.of(sums.length, i -> weights[i] * (sums[i] - aim(i)));
         double[] shares = new double[ray.length];
         new Lsmr(sums.length, ray.length, workers)
                 .solve(Operators.scaled(matrix, weights, ray), errors, 0, shares, ACCURACY, MOST_STEPS);

@@ -3,6 +3,7 @@ package dev.slackline.problems.internal.tables;
 import com.google.gson.stream.JsonWriter;
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
+import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.SavedSolution;
@@ -24,6 +25,25 @@ public final class JsonSolution {
         out.name("status").value(Ids.of(answer.status()));
         double objective = SolutionFormat.objective(problem, answer);
         out.name("objective").value(Double.isFinite(objective) ? Double.valueOf(objective) : null);
+        if (problem instanceof ConicProgram conic) {
+            writeConic(out, conic, answer);
+        } else {
+            writeVectors(out, problem, answer);
+        }
+        out.endObject();
+        text.write('\n');
+    }
+
+    private static void writeConic(JsonWriter out, ConicProgram conic, SavedSolution answer) throws IOException {
+        JsonConic.variables(conic).write(out, answer.point().x());
+        JsonConic.multipliers(conic).write(out, answer.point().y());
+        if (answer.ray().isPresent()) {
+            JsonConic.ray(conic, answer.status()).write(out.name("ray").beginObject(), answer.ray().get());
+            out.endObject();
+        }
+    }
+
+    private static void writeVectors(JsonWriter out, Problem problem, SavedSolution answer) throws IOException {
         writeNumbers(out.name("x"), answer.point().x());
         if (problem instanceof Sdp sdp) {
             writeBlocks(out.name("Y"), sdp, answer.point().y());
@@ -44,8 +64,6 @@ public final class JsonSolution {
                 writeNumbers(out.name("ray"), ray);
             }
         }
-        out.endObject();
-        text.write('\n');
     }
 
     private static void writeBlocks(JsonWriter out, Sdp sdp, double[] flattened) throws IOException {
@@ -56,7 +74,7 @@ public final class JsonSolution {
         out.endArray();
     }
 
-    private static void writeNumbers(JsonWriter out, double[] values) throws IOException {
+    static void writeNumbers(JsonWriter out, double[] values) throws IOException {
         out.beginArray();
         for (double value : values) {
             out.value(value);

@@ -4,6 +4,7 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
+import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.SavedSolution;
@@ -17,6 +18,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -26,7 +28,9 @@ import java.util.regex.Pattern;
 public final class JsonSolutionReader {
     private static final Pattern LINE = Pattern.compile(" at line (\\d+)");
 
-    private final Path file;
+    private static final String IN_RAY = "ray.";
+
+private final Path file;
     private final JsonReader in;
     private final Map<String, double[]> arrays = new HashMap<>();
     private final JsonVertex vertex = new JsonVertex();
@@ -41,6 +45,9 @@ public final class JsonSolutionReader {
         try {
             readObject();
             SavedStatus saved = SolutionFormat.statusOf(status);
+            if (problem instanceof ConicProgram conic) {
+                return readConic(conic, saved);
+            }
             int n = problem.columns();
             int m = SolutionFormat.rowNames(problem).size();
             Solution point = Solution.of(
@@ -59,6 +66,40 @@ public final class JsonSolutionReader {
         }
     }
 
+    private SavedSolution readConic(ConicProgram conic, SavedStatus saved) {
+        double[] x = joined("", JsonConic.variables(conic), true);
+        double[] y = joined("", JsonConic.multipliers(conic), false);
+        double[] ray = saved.needsRay() ? joined(IN_RAY, JsonConic.ray(conic, saved), true) : null;
+        Program linear = conic.linearPart();
+        double[] z = new double[x.length];
+        linear.matrix().applyTransposed(y, z);
+        Arrays.setAll(z, j -> linear.cost(j) + linear.quadratic().rowDot(j, x) - z[j]);
+        return new SavedSolution(saved, Solution.of(x, y, z), ray);
+    }
+
+    private double[] joined(String prefix, JsonConic vector, boolean isRequired) {
+        return vector.join(
+                part(prefix + vector.key(), vector.layout().scalarCount(), isRequired),
+                part(prefix + vector.matrixKey(), vector.matrixEntries(), isRequired));
+    }
+
+    private double[] part(String key, int length, boolean isRequired) {
+        return isRequired && length > 0 ? required(key, length) : optional(key, length);
+    }
+
+    /** A conic program's ray is an object of arrays. */
+    private void readRay() throws IOException {
+        if (in.peek() != JsonToken.BEGIN_OBJECT) {
+            readArray("ray");
+            return;
+        }
+        in.beginObject();
+        while (in.hasNext()) {
+            readArray(IN_RAY + in.nextName());
+        }
+        in.endObject();
+    }
+
     private void readObject() throws IOException {
         in.beginObject();
         while (in.hasNext()) {
@@ -66,7 +107,8 @@ public final class JsonSolutionReader {
             switch (key) {
                 case "formatVersion" -> SolutionFormat.requireKnownVersion(in.nextDouble());
                 case "status" -> status = in.nextString();
-                case "x", "y", "Y", "z", "s", "ray" -> readArray(key);
+                case "x", "X", "y", "Y", "z", "s" -> readArray(key);
+case "ray" -> readRay();
                 default -> {
                     if (!vertex.read(key, in)) {
                         skipValue();

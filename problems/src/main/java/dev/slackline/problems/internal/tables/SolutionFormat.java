@@ -3,6 +3,7 @@ package dev.slackline.problems.internal.tables;
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.BasisStatus;
+import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
@@ -33,10 +34,7 @@ public final class SolutionFormat {
 
     /** Returns NaN where there is no objective, or a ray makes it meaningless. */
     static double objective(Problem problem, SavedSolution answer) {
-        boolean hasOne = problem instanceof Program || problem instanceof Sdp;
-        return hasOne && !answer.status().needsRay()
-                ? problem.check(answer.point()).objective()
-                : Double.NaN;
+        return answer.status().needsRay() || lacksDuals(problem) ? Double.NaN : problem.check(answer.point()).objective();
     }
 
     static void requireKnownVersion(double version) {
@@ -51,12 +49,16 @@ public final class SolutionFormat {
         return problem instanceof Lcp || problem instanceof ContactProblem;
     }
 
+    /** Returns a conic program without its cones, which has its rows and names; and any other problem as it is. */
+    public static Problem linearPart(Problem problem) {
+        return problem instanceof ConicProgram conic ? conic.linearPart() : problem;
+    }
+
     static List<String> columnNames(Problem problem) {
         if (problem instanceof Sdp) {
             return Names.computed(problem.columns(), j -> "x" + (j + 1));
         }
-        return problem instanceof Program program
-                ? program.columnNames()
+        return linearPart(problem) instanceof Program program ? program.columnNames()
                 : Names.orNumbered("unknowns", List.of(), "x", problem.columns());
     }
 
@@ -68,7 +70,7 @@ public final class SolutionFormat {
         if (problem instanceof HorizontalLcp lcp) {
             return Names.orNumbered("free unknowns", List.of(), "y", lcp.r().columns());
         }
-        return problem instanceof Program program ? program.rowNames() : List.of();
+        return linearPart(problem) instanceof Program program ? program.rowNames() : List.of();
     }
 
     public static List<String> rayNames(Problem problem, SavedStatus status) {

@@ -50,7 +50,7 @@ public final class TableSolution {
         }
         writeVariables(SolutionFormat.columnNames(problem));
         List<String> rows = SolutionFormat.rowNames(problem);
-        if (problem instanceof Program program) {
+        if (SolutionFormat.linearPart(problem) instanceof Program program) {
             writeRows(program);
         } else {
             for (int i = 0; i < solution.rows(); i++) {

@@ -2,12 +2,12 @@ package dev.slackline.spark.internal.program;
 
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.cone.LeastSquaresStart;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterLoop;
 import dev.slackline.ipm.internal.method.OuterMethod;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.path.LeastSquaresStart;
 import dev.slackline.ipm.internal.termination.Claimant;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
 import dev.slackline.ipm.methods.PredictorCorrector;
@@ -28,7 +28,7 @@ final class DistributedRun {
     final ScaleFactors factors;
     private final Session session;
     private final NewtonSolver<Double, double[]> solver;
-    private final DistributedOrthant orthant;
+    private final DistributedPath orthant;
 
     DistributedRun(LoadedProgram program, DistributedScaling scaling, Purpose purpose, Session session) {
         this.session = session;
@@ -43,7 +43,7 @@ final class DistributedRun {
         WorkModel work = program.workModel();
         DistributedEquations equations = new DistributedEquations(slices, work, session.workers());
         solver = DistributedKktSolvers.solverFor(equations, session);
-        orthant = new DistributedOrthant(slices, point, equations, progress, work.direction());
+        orthant = new DistributedPath(slices, point, equations, progress, work.direction());
     }
 
     Status run(ConvergenceTest test, Claimant claimant, double tolerance) {

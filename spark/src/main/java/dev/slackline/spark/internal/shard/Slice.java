@@ -1,13 +1,13 @@
 package dev.slackline.spark.internal.shard;
 
-import dev.slackline.ipm.internal.cone.LeastSquaresStart;
-import dev.slackline.ipm.internal.cone.Orthant;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.DiagonalScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.path.BoundedPath;
+import dev.slackline.ipm.internal.path.LeastSquaresStart;
 import dev.slackline.spark.internal.cluster.Merge;
 import dev.slackline.sparse.CsrMatrix;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ public final class Slice {
     public final CsrMatrix columns;
 
     public final Iterate iterate;
-    public final Orthant orthant;
+    public final BoundedPath orthant;
     public final LeastSquaresStart start;
     private final double[] image;
     private double[] weights = {};
@@ -33,7 +33,7 @@ public final class Slice {
     Slice(CsrMatrix columns, BoundedForm form) {
         this.columns = columns;
         iterate = new Iterate(form);
-        orthant = new Orthant(iterate, new Progress(iterate));
+        orthant = new BoundedPath(iterate, new Progress(iterate));
         start = new LeastSquaresStart(iterate);
         image = new double[form.rows];
         side = new RightHandSide(form, orthant.direction());

@@ -1,8 +1,8 @@
 package dev.slackline.spark.internal.shard;
 
-import dev.slackline.ipm.internal.cone.RatioTest;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.path.RatioTest;
 import java.io.Serializable;
 
 /** How far a direction can be followed, and what it does to the gap: ds'z, s'dz and ds'dz. */

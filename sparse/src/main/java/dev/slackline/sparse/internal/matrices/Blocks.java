@@ -69,4 +69,10 @@ public final class Blocks {
     public static LinearOperator stacked(LinearOperator top, LinearOperator bottom) {
         return Operators.transpose(sideBySide(Operators.transpose(top), Operators.transpose(bottom)));
     }
+
+    /** Returns a square matrix with empty rows and columns added, up to some order. */
+    public static CsrMatrix padded(CsrMatrix square, int order) {
+        int added = order - square.rows();
+        return above(beside(square, CsrMatrix.zero(square.rows(), added)), CsrMatrix.zero(added, order));
+    }
 }

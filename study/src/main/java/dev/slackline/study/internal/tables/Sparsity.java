@@ -8,6 +8,7 @@ import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sdp;
+import dev.slackline.problems.internal.tables.SolutionFormat;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.matrices.Operators;
@@ -65,7 +66,7 @@ public final class Sparsity {
         if (problem instanceof ContactProblem contacts) {
             return contacts.operator();
         }
-        return problem instanceof Lcp lcp ? lcp.operator() : ((Program) problem).operator();
+        return problem instanceof Lcp lcp ? lcp.operator() : ((Program) SolutionFormat.linearPart(problem)).operator();
     }
 
     private void mark(int row, int column) {

@@ -1,0 +1,95 @@
+package dev.slackline.ipm.internal.conic;
+
+import dev.slackline.ipm.Result;
+import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Driver;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.DataSize;
+import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.kkt.ConicNewtonSolver;
+import dev.slackline.ipm.internal.method.Mehrotra;
+import dev.slackline.ipm.internal.method.OuterLoop;
+import dev.slackline.ipm.internal.method.OuterMethod;
+import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.path.ConicPath;
+import dev.slackline.ipm.internal.path.Embedding;
+import dev.slackline.ipm.internal.program.Convexity;
+import dev.slackline.ipm.internal.termination.ConvergenceTest;
+import dev.slackline.ipm.internal.termination.Termination;
+import dev.slackline.ipm.methods.Method;
+import dev.slackline.ipm.methods.PredictorCorrector;
+import dev.slackline.problems.ConicProgram;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.Program;
+import dev.slackline.problems.Solution;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.internal.Vectors;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a conic program from its data to a checked result, by one run in the homogeneous embedding. If that ends at an improving
+ * ray, another without the objective finds the feasible point that goes with it, or proves that there is none.
+ */
+public final class ConicDriver implements Driver {
+    private final Session session;
+
+    public ConicDriver(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Result solve(Problem problem, @Nullable Solution start) {
+        ConicProgram conic = (ConicProgram) problem;
+        Method method = session.settings().method();
+        if (!(method instanceof PredictorCorrector parameters)) {
+            throw new IllegalArgumentException(method.id() + " is not for conic programs; use the default method");
+        }
+        ConicVerifier verifier = new ConicVerifier(conic, session.workers());
+        Termination<Solution> termination = new Termination<>(verifier, session.settings().tolerance(conic));
+        try {
+            Convexity.require(conic.linearPart(), session.workers()).ifPresent(session::substitute);
+            if (verifier.linear.hasCrossedBounds()) {
+                termination.offerDualRay(new double[conic.linearPart().rows()], false);
+            } else if (start != null && termination.offer(start) > termination.tolerance()) {
+                session.substitute("a conic program starts on its central path, and sets aside a start that is no answer");
+            }
+            Status ending = termination.claim() == null ? run(conic, parameters, verifier, termination) : Status.STALLED;
+            if (termination.isOpen(ending) && termination.hasPrimalRay()) {
+                session.notice("looking for a feasible point or a proof that there is none");
+                ending = run(withoutObjective(conic), parameters, verifier, termination);
+            }
+            return termination.result(ending, session);
+        } catch (CancellationException | OutOfMemoryError stop) {
+            return termination.result(session.statusAfter(stop), session);
+        }
+    }
+
+    private Status run(ConicProgram conic, PredictorCorrector parameters, ConicVerifier verifier, Termination<Solution> termination) {
+        ConicForm form = new ConicForm(conic, session);
+        session.workers().checkStop();
+        Iterate iterate = new Iterate(form.bounded);
+        Progress progress = new Progress(iterate);
+        ConicNewtonSolver solver = new ConicNewtonSolver(form.bounded, form.cones.axes, form.slackRows, session);
+        ConicPath path = new ConicPath(iterate, form.cones, progress);
+        double tolerance = termination.tolerance();
+        progress.aimFor(
+                tolerance * DataSize.of(form.bounded.rightHandSide).withoutOutliers(),
+                tolerance * DataSize.of(form.bounded.cost).withoutOutliers());
+        path.startAtUnit(sizeOf(form.bounded.rightHandSide), sizeOf(form.bounded.cost));
+        Embedding embedding = new Embedding(path, solver, progress, session.settings().innerRule());
+        OuterMethod method = new Mehrotra<>(parameters, embedding, solver, progress, session);
+        ConvergenceTest test = new ConicConvergence(verifier, termination, form, iterate, progress);
+        return new OuterLoop(method, progress, solver, test, session).run(termination);
+    }
+
+    private static double sizeOf(double[] data) {
+        return switch (Integer.getInteger("st", 0)) { case 0 -> 1; case 1 -> Math.max(1, Vectors.maxAbs(data)); case 2 -> Math.sqrt(Math.max(1, Vectors.maxAbs(data))); default -> Vectors.maxAbs(data) == 0 ? 1 : Vectors.norm(data) / Math.sqrt(data.length); };
+    }
+
+    private static ConicProgram withoutObjective(ConicProgram conic) {
+        int n = conic.columns();
+        Program linear = conic.linearPart().toBuilder().cost(new double[n]).quadratic(CsrMatrix.zero(n, n)).build();
+        return ConicProgram.of(linear, conic.rowCones(), conic.columnCones());
+    }
+}

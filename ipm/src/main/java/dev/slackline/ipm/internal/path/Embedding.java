@@ -1,0 +1,217 @@
+package dev.slackline.ipm.internal.path;
+
+import dev.slackline.ipm.internal.form.Direction;
+import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.kkt.DiagonalScaling;
+import dev.slackline.ipm.internal.kkt.RightHandSide;
+import dev.slackline.ipm.internal.method.CentralPath;
+import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.method.StepLengths;
+import dev.slackline.ipm.internal.newton.NewtonSteps;
+import dev.slackline.ipm.rules.InnerRule;
+import dev.slackline.sparse.internal.Loops;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
+
+/**
+ * A central path in the homogeneous self-dual embedding of Ye, Todd and Mizuno, in the form of Andersen and Ye for a convex
+ * objective. The data are multiplied by an unknown tau, whose partner kappa is the excess of the dual objective. The path then
+ * ends at a solution or at a ray, and all residuals fall in step with the gap.
+ *
+ * <p>Each iterate is divided by its tau, so it is an ordinary one, which diverges along the ray if there is one. A direction
+ * is then V + theta K, where V is the ordinary direction, theta the change of tau, and K the response to a unit of that. K
+ * is the iterate plus twice the predictor that removes half of the residuals, so it needs no right-hand side of another kind.
+ */
+public final class Embedding implements CentralPath<DiagonalScaling, RightHandSide> {
+    // The shares of the way to the boundary that a step goes.
+    private static final double SHARE = Double.parseDouble(System.getProperty("share", "0.99"));
+    private static final double SAFE_SHARE = 0.7;
+
+    // A step that ends too far from the path is shortened by this factor, so many times at most.
+    private static final double BACKTRACK = Double.parseDouble(System.getProperty("bt", "0.9"));
+    private static final int MOST_BACKTRACKS = 30;
+
+    /** The errors of a solve are held to the share of the residuals that it removes, but to no less than this. */
+    private static final double LEAST_HELD_SHARE = 0.1;
+
+    private final BoundedPath path;
+    private final Iterate iterate;
+    private final NewtonSteps<DiagonalScaling, RightHandSide> solver;
+    private final Progress progress;
+    private final VectorKernels kernels;
+    private final Direction response;
+    private final double[] curved;
+    private boolean knowsResponse;
+
+    /** What a unit of theta adds to the equation that holds the objectives together. */
+    private double stiffness;
+
+    /** The product of all changes of tau so far. */
+    private double tau = 1;
+
+    private double kappa;
+    private double kappaTarget;
+    private double theta;
+    private double thetaSetAside;
+
+    /** Takes a path whose iterate is at its start, and puts the inner rule in force. */
+    public Embedding(BoundedPath path, NewtonSteps<DiagonalScaling, RightHandSide> solver, Progress progress, InnerRule rule) {
+        this.path = path;
+        this.solver = solver;
+        this.progress = progress;
+        iterate = path.iterate;
+        kernels = path.kernels;
+        response = new Direction(iterate);
+        curved = new double[iterate.form.isLinear() ? 0 : iterate.x.length];
+        kappa = iterate.order() > 0 ? iterate.mu() : 1;
+        // Dividing by tau scales the residuals once and the gap twice, and inner rules tie the one to the other.
+        progress.measureGapBy(() -> tau * (iterate.gap() + kappa), 1);
+        path.begin(BoundedPath.SAFE, true, rule);
+    }
+
+    @Override
+    public Tuning tuning() {
+        return new Tuning(true, Double.parseDouble(System.getProperty("pw", "3")), 0, 0, USUAL_PREDICTOR_SLACK);
+    }
+
+    @Override
+    public Correctors correctors() {
+        return path.correctors();
+    }
+
+    @Override
+    public void beginIteration(boolean direct) {
+        path.beginIteration(direct);
+    }
+
+    @Override
+    public DiagonalScaling scaling() {
+        knowsResponse = false;
+        return path.scaling();
+    }
+
+    @Override
+    public boolean regulariseMore(double excess) {
+        return path.regulariseMore(excess);
+    }
+
+    @Override
+    public RightHandSide aimAt(double mu) {
+        if (!knowsResponse) {
+            findResponse();
+        }
+        removeInStepWith(mu);
+        kappaTarget = mu - kappa;
+        return path.aimAt(mu);
+    }
+
+    @Override
+    public RightHandSide correct(double mu) {
+        removeInStepWith(mu);
+        kappaTarget = mu - kappa - theta * kappaChange();
+        return withoutResponse(path.correct(mu));
+    }
+
+    @Override
+    public RightHandSide aimAtCentre(double mu, StepLengths present) {
+        thetaSetAside = theta;
+        return withoutResponse(path.aimAtCentre(mu, present));
+    }
+
+    @Override
+    public void undoCentring() {
+        theta = thetaSetAside;
+        path.undoCentring();
+    }
+
+    /**
+     * The objectives' own equation would subtract numbers that are far larger than the gap. This one follows from it and
+     * from the other equations, and has only terms of the gap's size, so it bears an inexact solve.
+     */
+    @Override
+    public void complete() {
+        Direction v = path.direction;
+        path.recover();
+        double changeOfProducts = kappaTarget + kernels.dot(v.ds, iterate.z) + kernels.dot(iterate.s, v.dz)
+                + conicDot(v.dx, iterate.conicZ) + conicDot(iterate.x, v.conicDz);
+        double workOnResiduals = kernels.dot(v.dx, iterate.dualResidual) - kernels.dot(v.dy, iterate.primalResidual)
+                + kernels.dot(v.dz, iterate.boundResidual);
+        theta = (changeOfProducts + path.residualShare * (iterate.gap() + kappa) + workOnResiduals) / stiffness;
+        v.combine(theta, response, 1, kernels);
+        path.measure();
+        double ofScalars = 1 / Math.max(0, Math.max(-theta, -kappaChange() / kappa));
+        v.primalLimit = Math.min(ofScalars, Math.min(v.primalLimit, v.dualLimit));
+        v.dualLimit = v.primalLimit;
+    }
+
+    @Override
+    public void reach(double share, StepLengths steps) {
+        path.reach(share, steps);
+    }
+
+    @Override
+    public double gapAfter(double primalStep, double dualStep) {
+        return path.gapAfter(primalStep, dualStep);
+    }
+
+    @Override
+    public void chooseSteps(StepLengths steps) {
+        reachCentrally(SHARE, steps);
+    }
+
+    @Override
+    public void chooseSafeSteps(StepLengths steps) {
+        reachCentrally(SAFE_SHARE, steps);
+    }
+
+    @Override
+    public void move(StepLengths steps) {
+        double step = steps.primal();
+        double newTau = 1 + step * theta;
+        kappa = (kappa + step * kappaChange()) / newTau;
+        tau *= newTau;
+        path.direction.combine(-theta / newTau, iterate, 1 / newTau, kernels);
+        path.residualShare = (path.residualShare + theta) / newTau;
+        path.move(steps);
+    }
+
+    private void findResponse() {
+        knowsResponse = true;
+        path.residualShare = 0.5;
+        progress.removeOnly(1);
+        solver.solve(path.aimAt(0), progress);
+        path.recover();
+        response.combine(2, path.direction, 0, kernels);
+        double curvature = curved.length == 0 ? 0 : iterate.form.hProduct().applyAndDot(response.dx, curved);
+        response.combine(1, iterate, 1, kernels);
+        // The response has dz = -D ds, so no term here is negative.
+        double products = kernels.dot(response.ds, response.dz) + conicDot(response.dx, response.conicDz);
+        stiffness = kappa + curvature + Math.abs(products);
+    }
+
+    private void removeInStepWith(double mu) {
+        path.residualShare = iterate.mu() > 0 ? Math.max(0, 1 - mu / iterate.mu()) : 1;
+        progress.removeOnly(Math.max(LEAST_HELD_SHARE, path.residualShare));
+    }
+
+    /** Turns the guess into one for V. */
+    private RightHandSide withoutResponse(RightHandSide side) {
+        kernels.add(-theta, response.dx, side.direction().dx);
+        kernels.add(-theta, response.dy, side.direction().dy);
+        return side;
+    }
+
+    private void reachCentrally(double share, StepLengths steps) {
+        reach(share, steps);
+        for (int k = 0; k < MOST_BACKTRACKS && !path.isCentralAfter(steps.primal()); k++) {
+            steps.set(BACKTRACK * steps.primal(), BACKTRACK * steps.dual());
+        }
+    }
+
+    private double kappaChange() {
+        return kappaTarget - kappa * theta;
+    }
+
+    private double conicDot(double[] x, double[] z) {
+        return Loops.FASTEST.dot(x, z, 0, z.length);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.slackline.ipm.internal.path;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.slackline.ipm.internal.form.Direction;
+import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.kkt.RightHandSide;
+import dev.slackline.ipm.internal.method.CentralPath;
+import dev.slackline.ipm.internal.method.StepLengths;
+import dev.slackline.sparse.internal.matrices.VectorKernels;
+import org.jspecify.annotations.Nullable;
+
+/** What all cones share when the iterate is in this process's memory: the directions and the right-hand side. */
+public abstract class LocalPath<S> implements CentralPath<S, RightHandSide> {
+    public final Iterate iterate;
+    final VectorKernels kernels;
+    final RightHandSide side;
+    Direction direction;
+
+    /** The share of the residuals that a full step is to remove. */
+    double residualShare = 1;
+
+    private @Nullable Direction spare;
+
+    LocalPath(Iterate iterate) {
+        this.iterate = iterate;
+        kernels = new VectorKernels(iterate.form.workers);
+        direction = new Direction(iterate);
+        side = new RightHandSide(iterate.form, direction);
+    }
+
+    /** Sets s and z to multiples of the unit element, with the x that goes with s and y = 0, and measures the point. */
+    public abstract void startAtUnit(double slack, double multiplier);
+
+    /**
+     * Returns the eigenvalues of s o z after some steps. They are equal on the central path, so their spread is the
+     * distance from it. Outside the cone, one of them is not positive.
+     */
+    public abstract double[] productsAfter(double primalStep, double dualStep);
+
+    /** Writes f and h for the target mu, less the second-order term of the present direction if that is asked. */
+    abstract void writeTarget(double mu, boolean secondOrder);
+
+    /** Writes them for a centrality corrector. By default that corrects once more for the second-order term. */
+    void writeCentringTarget(double mu, StepLengths present) {
+        writeTarget(mu, true);
+    }
+
+    public final Direction direction() {
+        return direction;
+    }
+
+    @Override
+    public final RightHandSide aimAt(double mu) {
+        writeTarget(mu, false);
+        kernels.scale(residualShare, iterate.primalResidual, side.g);
+        return side.fromZero(direction);
+    }
+
+    @Override
+    public final RightHandSide correct(double mu) {
+        writeTarget(mu, true);
+        kernels.scale(residualShare, iterate.primalResidual, side.g);
+        return side.from(direction);
+    }
+
+    @Override
+    public final RightHandSide aimAtCentre(double mu, StepLengths present) {
+        writeCentringTarget(mu, present);
+        return setDirectionAside();
+    }
+
+    /** Returns the right-hand side, with a copy of the present direction as its guess. */
+    final RightHandSide setDirectionAside() {
+        Direction trial = spare == null ? new Direction(iterate) : spare;
+        kernels.copy(direction.dx, trial.dx);
+        kernels.copy(direction.dy, trial.dy);
+        spare = direction;
+        direction = trial;
+        return side.from(direction);
+    }
+
+    final Direction directionSetAside() {
+        return requireNonNull(spare);
+    }
+
+    @Override
+    public final void undoCentring() {
+        Direction rejected = direction;
+        direction = directionSetAside();
+        spare = rejected;
+    }
+
+    @Override
+    public final void reach(double share, StepLengths steps) {
+        steps.set(share * direction.primalLimit, share * direction.dualLimit);
+    }
+
+    @Override
+    public final double gapAfter(double primalStep, double dualStep) {
+        return direction.gapAfter(iterate.gap(), primalStep, dualStep);
+    }
+}

@@ -1,0 +1,179 @@
+package dev.slackline.spark.internal.program;
+
+import dev.slackline.ipm.internal.method.CentralPath;
+import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.method.StepLengths;
+import dev.slackline.ipm.internal.path.BoundedPath;
+import dev.slackline.ipm.internal.path.NeighbourhoodConditions;
+import dev.slackline.ipm.internal.path.NeighbourhoodConditions.Blend;
+import dev.slackline.ipm.internal.path.NeighbourhoodConditions.GapCurve;
+import dev.slackline.ipm.internal.path.RatioTest;
+import dev.slackline.ipm.internal.path.Regularisation;
+import dev.slackline.ipm.rules.InnerRule;
+import dev.slackline.spark.internal.cluster.Journal;
+import dev.slackline.spark.internal.cluster.Merge;
+import dev.slackline.spark.internal.newton.DistributedEquations;
+import dev.slackline.spark.internal.shard.AllSlices;
+import dev.slackline.spark.internal.shard.PointFigures;
+import dev.slackline.spark.internal.shard.Slice;
+import dev.slackline.spark.internal.shard.StepFigures;
+import dev.slackline.sparse.internal.Vectors;
+
+/**
+ * The cone of all slices. Each has an {@link BoundedPath} for its passes, and the decisions are taken here from their merged
+ * figures. Aiming and scaling only record updates, which the Newton solver's next job carries out.
+ */
+final class DistributedPath implements CentralPath<Double, double[]> {
+    private final AllSlices slices;
+    private final DistributedPoint point;
+    private final DistributedEquations equations;
+    private final Progress progress;
+    private final double directionWork;
+    private final Regularisation regularisation = new Regularisation();
+    private final NeighbourhoodConditions neighbourhood;
+    private StepFigures direction;
+    private StepFigures setAside;
+
+    DistributedPath(
+            AllSlices slices,
+            DistributedPoint point,
+            DistributedEquations equations,
+            Progress progress,
+            double directionWork) {
+        this.slices = slices;
+        this.point = point;
+        this.equations = equations;
+        this.progress = progress;
+        this.directionWork = directionWork;
+        neighbourhood = new NeighbourhoodConditions(point, progress);
+        direction = StepFigures.of(slices.own);
+        setAside = direction;
+    }
+
+    /** Takes the iterate as the start of a run, and puts the inner rule in force. */
+    void begin(InnerRule rule) {
+        Regularisation.Sizes sizes =
+                slices.ask(slice -> Regularisation.Sizes.of(slice.iterate), Regularisation.Sizes::merge);
+        regularisation.reset(sizes, slices.rows() > 0, true);
+        neighbourhood.begin(BoundedPath.SAFE, rule);
+    }
+
+    @Override
+    public Tuning tuning() {
+        return BoundedPath.tuning(false, slices.rows() > 0);
+    }
+
+    @Override
+    public Correctors correctors() {
+        return BoundedPath.correctors(directionWork);
+    }
+
+    @Override
+    public void beginIteration(boolean direct) {
+        if (slices.rows() > 0) {
+            regularisation.follow(point.figures().largestX, Vectors.maxAbs(point.y()));
+        }
+        regularisation.relax(point, direct ? 0 : progress.sufficientMu());
+    }
+
+    @Override
+    public Double scaling() {
+        Regularisation terms = regularisation;
+        double mu = point.mu();
+        slices.update(slice -> slice.weigh(slice.orthant.scaling(terms, mu)));
+        return terms.dual();
+    }
+
+    @Override
+    public boolean regulariseMore(double excess) {
+        return regularisation.raise();
+    }
+
+    @Override
+    public double[] aimAt(double mu) {
+        return aim(slice -> slice.aim(slice.orthant.aimAt(mu)));
+    }
+
+    @Override
+    public double[] correct(double mu) {
+        return aim(slice -> slice.aim(slice.orthant.correct(mu)));
+    }
+
+    @Override
+    public double[] aimAtCentre(double mu, StepLengths present) {
+        double primal = present.primal();
+        double dual = present.dual();
+        setAside = direction;
+        return aim(slice -> {
+            StepLengths steps = new StepLengths(false);
+            steps.set(primal, dual);
+            slice.aim(slice.orthant.aimAtCentre(mu, steps));
+        });
+    }
+
+    @Override
+    public void undoCentring() {
+        slices.update(slice -> slice.orthant.undoCentring());
+        direction = setAside;
+    }
+
+    @Override
+    public void complete() {
+        direction = equations.completeDirection();
+    }
+
+    @Override
+    public void reach(double share, StepLengths steps) {
+        steps.set(share * direction.primal().limit(), share * direction.dual().limit());
+    }
+
+    @Override
+    public double gapAfter(double primalStep, double dualStep) {
+        return direction.gapAfter(point.gap(), primalStep, dualStep);
+    }
+
+    @Override
+    public void chooseSteps(StepLengths steps) {
+        reach(1, steps);
+        double wanted = RatioTest.BLOCKER_SHARE * gapAfter(steps.primal(), steps.dual()) / Math.max(1, point.order());
+        steps.set(
+                direction.primal().step(wanted, steps.dual()), direction.dual().step(wanted, steps.primal()));
+    }
+
+    @Override
+    public void chooseSafeSteps(StepLengths steps) {
+        neighbourhood.widenToHold(slices.<Double>ask(slice -> slice.orthant.neighbourhood.leastProduct(), Math::min));
+        GapCurve curve =
+                new GapCurve(point.gap(), direction.primalSlope() + direction.dualSlope(), direction.curvature());
+        GapCurve floor = neighbourhood.floorOfProducts(curve);
+        double limit = slices.<Double>ask(
+                slice -> slice.orthant.neighbourhood.productLimit(slice.direction(), floor), Math::min);
+
+        double[] residual = point.figures().primalResidual;
+        double[] image = slices.ask(Slice::image, Merge::sum);
+        Blend primal =
+                Blend.of(point.primalInfeasibility(), residual, Vectors.of(image.length, i -> residual[i] - image[i]));
+        Blend dual = slices.ask(slice -> slice.orthant.neighbourhood.dualBlend(slice.direction()), Blend::merge);
+        double step = neighbourhood.longestStep(curve, limit, primal, dual, BoundedPath.SAFE.beta2());
+        steps.set(step, step);
+    }
+
+    @Override
+    public void move(StepLengths steps) {
+        double primal = steps.primal();
+        double dual = steps.dual();
+        Regularisation terms = regularisation;
+        double dualInfeasibilityIfExact = (1 - dual) * point.dualInfeasibility();
+        slices.update(slice -> slice.iterate.move(slice.direction(), primal, dual));
+        point.measure(
+                slice -> new PointFigures(slice.iterate, terms.squaredError(slice.iterate, slice.direction(), primal)));
+
+        double stepOfY = primal * Vectors.norm(slices.own.direction().dy);
+        terms.review(progress, stepOfY, point.figures().squaredError, dualInfeasibilityIfExact);
+    }
+
+    private double[] aim(Journal.Update<Slice> update) {
+        slices.update(update);
+        return point.figures().primalResidual;
+    }
+}
