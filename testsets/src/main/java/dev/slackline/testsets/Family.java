@@ -3,6 +3,7 @@ package dev.slackline.testsets;
 import dev.slackline.problems.Problem;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.support.internal.names.Ids;
+import dev.slackline.testsets.internal.ConicFamilies;
 import dev.slackline.testsets.internal.Digraph;
 import dev.slackline.testsets.internal.Flows;
 import dev.slackline.testsets.internal.Grid;
@@ -51,7 +52,11 @@ public enum Family {
     /** The QP that reconstructs 250 x 250 pixels from 16 views. */
     TOMOGRAPHY,
     /** The oil film of a dimpled bearing: an LCP with 490,000 unknowns. */
-    JOURNAL_BEARING;
+    JOURNAL_BEARING,
+    /** The second-order cone program that denoises a volume of 63 x 63 x 63 cells: 1,000,188 variables. */
+    TOTAL_VARIATION,
+    /** A packing LP on a random graph of 100,000 nodes, with a second-order cone for each uncertain row. */
+    ROBUST_PACKING;
 
     /** A scale must be below this. */
     public static final double LARGEST_SCALE = 100;
@@ -80,6 +85,8 @@ public enum Family {
             case FACILITY_LOCATION -> Planning.facilityLocation(side(30, scale, 2), random);
             case TOMOGRAPHY -> Tomography.fewAngles(side(250, scale, 2), random);
             case JOURNAL_BEARING -> JournalBearing.dimpled(new Grid(side(700, scale, 2), 2), random);
+            case TOTAL_VARIATION -> ConicFamilies.totalVariation(new Grid(side(63, scale, 3), 3), random);
+            case ROBUST_PACKING -> ConicFamilies.robustPacking(side(100_000, scale, 1), random);
             case FISHER -> WeightedProblems.fisherMarket(side(300, scale, 2), side(300, scale, 2), seed);
             case MAX_CUT -> {
                 int nodes = side(1000, scale, 1);

@@ -44,7 +44,8 @@ public final class FactorPlan {
     public final double[] innerWeights;
     public final double[] innerShifts;
     public final SparsePattern pattern;
-    private CsrMatrix coupling;
+    private CsrMatrix source;
+private CsrMatrix coupling;
     private CsrMatrix innerRows;
     private CsrMatrix innerColumns;
     private @Nullable Ordering ordering;
@@ -55,6 +56,7 @@ public final class FactorPlan {
         this.matrix = matrix;
         this.coupling = coupling;
         this.border = border;
+source = matrix.a().get();
         innerColumns = border.length == 0 ? matrix.aTransposed().get() : withoutBorderColumns();
         innerRows = border.length == 0 ? matrix.a().get() : innerColumns.transpose();
         if (border.length == 0) {
@@ -113,10 +115,16 @@ public final class FactorPlan {
     /** Takes in new values of A and of the coupling, on the patterns that were analysed. */
     public void reload(CsrMatrix newCoupling) {
         coupling = newCoupling;
+source = matrix.a().get();
         if (hasBorder()) {
             innerColumns = withoutBorderColumns();
             innerRows = innerColumns.transpose();
         }
+    }
+
+    /** Tells whether A still has the values that were last taken in. */
+    public boolean isCurrent() {
+        return matrix.a().get().equals(source);
     }
 
     /** Returns the predicted work of one factorization and its solves. */

@@ -17,7 +17,7 @@ final class NonsymmetricCones implements Cones {
     private static final double SHORTEST_STEP = 1e-10;
 
     /** The harmonic mean of a cone's products, in effect, must keep this share of mu. */
-    private static final double LEAST_SHARE = Double.parseDouble(System.getProperty("ls", "0.01"));
+    private static final double LEAST_SHARE = 0.05;
 
     private final Axes axes;
     private final int[] cones;

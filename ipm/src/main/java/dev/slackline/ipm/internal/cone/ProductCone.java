@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Cones of any kinds, side by side from element 0 on. It takes a rotated cone for one that has been turned upright. */
 public final class ProductCone implements Cones {
     /** A second-order cone that is larger than this enters the Newton matrix as a diagonal and two vectors. */
-    private static final int LARGEST_DENSE = Integer.getInteger("ld", 6);
+    private static final int LARGEST_DENSE = 6;
 
     public final Axes axes;
     private final List<Cones> kinds = new ArrayList<>();

@@ -84,7 +84,7 @@ public final class ConicDriver implements Driver {
     }
 
     private static double sizeOf(double[] data) {
-        return switch (Integer.getInteger("st", 0)) { case 0 -> 1; case 1 -> Math.max(1, Vectors.maxAbs(data)); case 2 -> Math.sqrt(Math.max(1, Vectors.maxAbs(data))); default -> Vectors.maxAbs(data) == 0 ? 1 : Vectors.norm(data) / Math.sqrt(data.length); };
+        return Math.max(1, Vectors.maxAbs(data));
     }
 
     private static ConicProgram withoutObjective(ConicProgram conic) {

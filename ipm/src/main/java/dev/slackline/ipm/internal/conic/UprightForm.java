@@ -31,7 +31,7 @@ final class UprightForm {
     private static final double ROOT_OF_HALF = Math.sqrt(0.5);
 
     /** Turning the rows of a cone gives each the pattern of all. They may grow by this factor, or to twice the cone's size. */
-    private static final double MOST_GROWTH = Double.parseDouble(System.getProperty("mg", "1.5"));
+    private static final double MOST_GROWTH = 1.5;
 
     final Program program;
     final List<Cone> cones = new ArrayList<>();
@@ -130,7 +130,7 @@ final class UprightForm {
     }
 
     private boolean isOfSlacks(Cone cone) {
-        if (ProductCone.isLong(cone) || !IntStream.range(cone.first(), cone.end()).allMatch(this::hasOwnEquation) || MOST_GROWTH == 0) {
+        if (ProductCone.isLong(cone) || !IntStream.range(cone.first(), cone.end()).allMatch(this::hasOwnEquation) ) {
             return false;
         }
         CsrMatrix a = given.matrix();

@@ -174,7 +174,7 @@ final class SparseKktSolvers implements KktSolvers {
 
     @Override
     public @Nullable Candidate standInForFactor() {
-        boolean isUsualLp = system.form.isLinear() && system.shape == SparseSystem.Shape.SEPARABLE && !pivoting;
+        boolean isUsualLp = system.form.isLinear() && system.form.conicColumns() == 0 && system.shape == SparseSystem.Shape.SEPARABLE && !pivoting;
         if (!hasSoughtStandIn && isUsualLp && SparseNewtonSolver.leavesFormulationOpen(session.settings())) {
             standIn = SparseCandidates.standInForFactor(iterated);
         }

@@ -23,11 +23,11 @@ import dev.slackline.sparse.internal.matrices.VectorKernels;
  */
 public final class Embedding implements CentralPath<DiagonalScaling, RightHandSide> {
     // The shares of the way to the boundary that a step goes.
-    private static final double SHARE = Double.parseDouble(System.getProperty("share", "0.99"));
+    private static final double SHARE = 0.99;
     private static final double SAFE_SHARE = 0.7;
 
     // A step that ends too far from the path is shortened by this factor, so many times at most.
-    private static final double BACKTRACK = Double.parseDouble(System.getProperty("bt", "0.9"));
+    private static final double BACKTRACK = 0.9;
     private static final int MOST_BACKTRACKS = 30;
 
     /** The errors of a solve are held to the share of the residuals that it removes, but to no less than this. */
@@ -39,7 +39,7 @@ public final class Embedding implements CentralPath<DiagonalScaling, RightHandSi
     private final Progress progress;
     private final VectorKernels kernels;
     private final Direction response;
-    private final double[] curved;
+    
     private boolean knowsResponse;
 
     /** What a unit of theta adds to the equation that holds the objectives together. */
@@ -61,16 +61,17 @@ public final class Embedding implements CentralPath<DiagonalScaling, RightHandSi
         iterate = path.iterate;
         kernels = path.kernels;
         response = new Direction(iterate);
-        curved = new double[iterate.form.isLinear() ? 0 : iterate.x.length];
+        
         kappa = iterate.order() > 0 ? iterate.mu() : 1;
         // Dividing by tau scales the residuals once and the gap twice, and inner rules tie the one to the other.
         progress.measureGapBy(() -> tau * (iterate.gap() + kappa), 1);
         path.begin(BoundedPath.SAFE, true, rule);
+path.regularisation.weakenForEmbedding();
     }
 
     @Override
     public Tuning tuning() {
-        return new Tuning(true, Double.parseDouble(System.getProperty("pw", "3")), 0, 0, USUAL_PREDICTOR_SLACK);
+        return new Tuning(true, 3, 0, 0, USUAL_PREDICTOR_SLACK);
     }
 
     @Override
@@ -133,9 +134,7 @@ public final class Embedding implements CentralPath<DiagonalScaling, RightHandSi
         path.recover();
         double changeOfProducts = kappaTarget + kernels.dot(v.ds, iterate.z) + kernels.dot(iterate.s, v.dz)
                 + conicDot(v.dx, iterate.conicZ) + conicDot(iterate.x, v.conicDz);
-        double workOnResiduals = kernels.dot(v.dx, iterate.dualResidual) - kernels.dot(v.dy, iterate.primalResidual)
-                + kernels.dot(v.dz, iterate.boundResidual);
-        theta = (changeOfProducts + path.residualShare * (iterate.gap() + kappa) + workOnResiduals) / stiffness;
+        theta = (changeOfProducts + path.residualShare * (iterate.gap() + kappa) + workOnResiduals(v)) / stiffness;
         v.combine(theta, response, 1, kernels);
         path.measure();
         double ofScalars = 1 / Math.max(0, Math.max(-theta, -kappaChange() / kappa));
@@ -181,11 +180,14 @@ public final class Embedding implements CentralPath<DiagonalScaling, RightHandSi
         solver.solve(path.aimAt(0), progress);
         path.recover();
         response.combine(2, path.direction, 0, kernels);
-        double curvature = curved.length == 0 ? 0 : iterate.form.hProduct().applyAndDot(response.dx, curved);
+        // For an exact solve this is kappa, and sums of squares. An inexact one may not take it below kappa.
+        stiffness = kappa + Math.abs(iterate.gap() - workOnResiduals(response));
         response.combine(1, iterate, 1, kernels);
-        // The response has dz = -D ds, so no term here is negative.
-        double products = kernels.dot(response.ds, response.dz) + conicDot(response.dx, response.conicDz);
-        stiffness = kappa + curvature + Math.abs(products);
+    }
+
+    private double workOnResiduals(Direction d) {
+        return kernels.dot(d.dx, iterate.dualResidual) - kernels.dot(d.dy, iterate.primalResidual)
+                + kernels.dot(d.dz, iterate.boundResidual);
     }
 
     private void removeInStepWith(double mu) {

@@ -49,6 +49,14 @@ public final class Regularisation implements Serializable {
     /** A free variable is treated like one whose bound is this many times its own size away. */
     private static final double FREE_DISTANCE = 10;
 
+    // In an embedding the terms start weaker, since their errors keep a residual from falling with the gap. Only that of
+    // a free variable is stronger: a conic program has many, and with no floor their weights would ruin the factor.
+    private static final double EMBEDDED_SHARE = 1e-3;
+    private static final double EMBEDDED_FREE_DISTANCE = 1e3;
+    private static final double EMBEDDED_FREE_FACTOR = 1e5;
+
+    private double freeDistance = FREE_DISTANCE;
+private double freeFactor = 1;
     private double primalSize = 1;
     private double dualSize = 1;
     private double level;
@@ -98,7 +106,16 @@ public final class Regularisation implements Serializable {
         dualShare = DUAL_SHARE;
         dualTermHasHindered = false;
         primalShare = 1;
-        inexactLevel = enabled && hasRows ? INEXACT_LEVEL : 0;
+freeDistance = FREE_DISTANCE;
+freeFactor = 1;
+inexactLevel = enabled && hasRows ? INEXACT_LEVEL : 0;
+    }
+
+    void weakenForEmbedding() {
+        primalShare *= EMBEDDED_SHARE;
+        dualShare *= EMBEDDED_SHARE;
+freeFactor = EMBEDDED_FREE_FACTOR;
+        freeDistance = EMBEDDED_FREE_DISTANCE;
     }
 
     /** Returns a typical z/s. */
@@ -119,9 +136,9 @@ public final class Regularisation implements Serializable {
     }
 
     public double ofFreeVariable(double value, double mu) {
-        double distance = FREE_DISTANCE * Math.max(Math.abs(value), primalSize);
+        double distance = freeDistance * Math.max(Math.abs(value), primalSize);
         return Math.max(
-                Math.max(level, LEAST) * primalShare * dualSize / (primalSize + Math.abs(value)),
+                freeFactor * Math.max(level, LEAST) * primalShare * dualSize / (primalSize + Math.abs(value)),
                 mu / (distance * distance));
     }
 
@@ -135,6 +152,7 @@ public final class Regularisation implements Serializable {
             dualShare = Math.max(LEAST_SHARE, dualShare * level / raised);
         }
         level = raised;
+freeDistance = Math.max(FREE_DISTANCE, freeDistance / RAISE);
         return true;
     }
 

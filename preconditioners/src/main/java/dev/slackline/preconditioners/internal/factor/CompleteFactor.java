@@ -12,7 +12,6 @@ import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** The LDL' factorization that a {@link FactorPlan} describes. As a preconditioner it inverts the system matrix. */
 public final class CompleteFactor implements SystemPreconditioner {
@@ -33,7 +32,7 @@ public final class CompleteFactor implements SystemPreconditioner {
     private final double[] stacked;
     private final Workers.RangeTask reduceRows = this::reduceRows;
     private final Workers.RangeTask recoverColumns = this::recoverColumns;
-    private @Nullable CsrMatrix loadedFrom;
+    
 private boolean single;
     private double[] augmentedSide = {};
     private double[] augmentedSolution = {};
@@ -91,7 +90,7 @@ private boolean single;
 
     /** Catches up with a plan that has been reloaded. */
     public void reload() {
-        loadedFrom = matrix.a().get();
+        
         if (plan.hasBorder()) {
             loadConstantEntries();
         }
@@ -100,7 +99,7 @@ private boolean single;
     @Override
     public void update() {
         if (plan.hasBorder()) {
-            if (!matrix.a().get().equals(loadedFrom)) {
+            if (!plan.isCurrent()) {
                 plan.reload(plan.coupling());
                 reload();
             }
