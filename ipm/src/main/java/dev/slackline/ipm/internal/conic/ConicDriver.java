@@ -7,6 +7,7 @@ import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.DataSize;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.ConicNewtonSolver;
+import dev.slackline.ipm.internal.kkt.DiagonalScaling;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterLoop;
 import dev.slackline.ipm.internal.method.OuterMethod;
@@ -14,15 +15,14 @@ import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.path.ConicPath;
 import dev.slackline.ipm.internal.path.Embedding;
 import dev.slackline.ipm.internal.program.Convexity;
+import dev.slackline.ipm.internal.program.SecondRun;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.Problem;
-import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
-import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +77,8 @@ public final class ConicDriver implements Driver {
                 tolerance * DataSize.of(form.bounded.rightHandSide).withoutOutliers(),
                 tolerance * DataSize.of(form.bounded.cost).withoutOutliers());
         path.startAtUnit(sizeOf(form.bounded.rightHandSide), sizeOf(form.bounded.cost));
-        Embedding embedding = new Embedding(path, solver, progress, session.settings().innerRule());
+        Embedding<DiagonalScaling> embedding = new Embedding<>(path, solver, progress);
+path.beginEmbedded(session.settings().innerRule());
         OuterMethod method = new Mehrotra<>(parameters, embedding, solver, progress, session);
         ConvergenceTest test = new ConicConvergence(verifier, termination, form, iterate, progress);
         return new OuterLoop(method, progress, solver, test, session).run(termination);
@@ -88,8 +89,6 @@ public final class ConicDriver implements Driver {
     }
 
     private static ConicProgram withoutObjective(ConicProgram conic) {
-        int n = conic.columns();
-        Program linear = conic.linearPart().toBuilder().cost(new double[n]).quadratic(CsrMatrix.zero(n, n)).build();
-        return ConicProgram.of(linear, conic.rowCones(), conic.columnCones());
+        return ConicProgram.of(SecondRun.withoutObjective(conic.linearPart()), conic.rowCones(), conic.columnCones());
     }
 }

@@ -19,15 +19,22 @@ public final class Engine {
     public final Iterate iterate;
     public final Progress progress;
     public final Stepper stepper;
+public final boolean isEmbedded;
     private final SparseNewtonSolver solver;
     private final Session session;
 
     public Engine(BoundedForm form, SparseNewtonSolver solver, Session session) {
+        this(form, solver, false, session);
+    }
+
+    /** In the embedding it is the default method, whatever was chosen. */
+    public Engine(BoundedForm form, SparseNewtonSolver solver, boolean embedded, Session session) {
         this.solver = solver;
         this.session = session;
-        iterate = new Iterate(form);
+        isEmbedded = embedded;
+iterate = new Iterate(form);
         progress = new Progress(iterate);
-        stepper = stepperFor(session.settings().method());
+        stepper = embedded ? new EmbeddedStepper(new BoundedPath(iterate, progress), solver, progress, session) : stepperFor(session.settings().method());
     }
 
     /** Returns the loop for a run from the stepper's present start. */

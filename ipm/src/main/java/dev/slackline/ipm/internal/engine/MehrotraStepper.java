@@ -34,12 +34,6 @@ final class MehrotraStepper extends Mehrotra<DiagonalScaling, RightHandSide> imp
     }
 
     @Override
-    public void startSmall() {
-        startingPoint.small();
-        begin();
-    }
-
-    @Override
     public void startNear(double[] z) {
         startingPoint.near(z);
         begin();

@@ -26,36 +26,47 @@ public final double[] conicDz;
     public double dualSlope;
     public double curvature;
 
-    public Direction(Iterate from) {
+    private final boolean hasOwnSlacks;
+
+public Direction(Iterate from) {
         this(from.form, from.s.length);
     }
 
     public Direction(BoundedForm form, int slacks) {
+        hasOwnSlacks = form.hasBounds();
         dx = new double[form.columns];
         dy = new double[form.rows];
-        ds = form.hasBounds() ? new double[slacks] : dx;
+        ds = hasOwnSlacks ? new double[slacks] : dx;
         dz = new double[slacks];
-conicDz = new double[form.conicColumns()];
+        conicDz = new double[form.conicColumns()];
     }
 
-    public double gapAfter(double gap, double primalStep, double dualStep) {
+    private Direction(Iterate point, boolean hasOwnSlacks) {
+        this.hasOwnSlacks = hasOwnSlacks;
+        dx = point.x;
+        dy = point.y;
+        ds = point.s;
+        dz = point.z;
+        conicDz = point.conicZ;
+    }
+
+public double gapAfter(double gap, double primalStep, double dualStep) {
         return gap + (primalStep * primalSlope + dualStep * dualSlope) + primalStep * dualStep * curvature;
     }
 
     /** Sets this to a times another direction, plus b times itself. */
     public void combine(double a, Direction other, double b, VectorKernels kernels) {
-        combine(a, new double[][] {other.dx, other.dy, other.ds, other.dz, other.conicDz}, b, kernels);
-    }
-
-    /** Does the same for the direction from 0 to an iterate. */
-    public void combine(double a, Iterate point, double b, VectorKernels kernels) {
-        combine(a, new double[][] {point.x, point.y, point.s, point.z, point.conicZ}, b, kernels);
-    }
-
-    private void combine(double a, double[][] parts, double b, VectorKernels kernels) {
-        double[][] own = {dx, dy, ds, dz, conicDz};
-        for (int part = 0; part < own.length; part++) {
-            kernels.combine(a, parts[part], b, own[part]);
+        kernels.combine(a, other.dx, b, dx);
+        kernels.combine(a, other.dy, b, dy);
+        kernels.combine(a, other.dz, b, dz);
+        kernels.combine(a, other.conicDz, b, conicDz);
+        if (hasOwnSlacks) {
+            kernels.combine(a, other.ds, b, ds);
         }
+    }
+
+    /** Returns an iterate as the direction from 0 to it. That shares its arrays. */
+    public static Direction towards(Iterate point) {
+        return new Direction(point, point.form.hasBounds());
     }
 }

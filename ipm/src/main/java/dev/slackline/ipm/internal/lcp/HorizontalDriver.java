@@ -8,7 +8,7 @@ import dev.slackline.ipm.internal.engine.Engine;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.HorizontalForm;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
-import dev.slackline.ipm.internal.program.CertificateSearch;
+import dev.slackline.ipm.internal.program.SecondRun;
 import dev.slackline.ipm.internal.termination.SolutionVerifier;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.HorizontalLcp;
@@ -54,7 +54,7 @@ public final class HorizontalDriver implements Driver {
         Status ending = start == null ? Status.STALLED : iterate(start);
         ending = ending == Status.STALLED ? iterate(null) : ending;
         return ending == Status.STALLED
-                ? CertificateSearch.against(lcp.feasibilityProgram(), termination, session)
+                ? SecondRun.against(lcp.feasibilityProgram(), termination, session)
                 : ending;
     }
 

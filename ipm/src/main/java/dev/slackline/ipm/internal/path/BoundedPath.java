@@ -41,7 +41,9 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
     /** The vector passes of one direction, in units of work for each pair and column. */
     private static final double PASS_WORK = 4;
 
-    private static final int GRAIN = ChunkResults.GRAIN;
+    private static final double EMBEDDED_SHARE = 0.99;
+
+private static final int GRAIN = ChunkResults.GRAIN;
 
     public final Neighbourhood neighbourhood;
 
@@ -163,23 +165,29 @@ private final Workers.RangeSum measurePairs = this::measurePairs;
         ratioTest.collect(direction);
     }
 
-    /** Finds ds and dz, for a caller that will change the direction before it is measured. */
+    /** Takes the iterate as the start of a run in an {@link Embedding} that has been made, and puts the inner rule in force. */
+public void beginEmbedded(InnerRule rule) {
+        begin(SAFE, true, rule);
+        regularisation.weakenForEmbedding();
+    }
+
+    @Override
+    double embeddedShare() {
+        return EMBEDDED_SHARE;
+    }
+
+    @Override
     void recover() {
         complete();
     }
 
-    /** Finds the longest steps, and what they do to the gap, for a direction that has its ds and dz. */
+    @Override
     void measure() {
         iterate.form.workers.sum(iterate.x.length, GRAIN, measurePairs);
         ratioTest.collect(direction);
     }
 
-    /** Tells whether the point after a step is near enough to the central path, if the cones ask for that. */
-    boolean isCentralAfter(double step) {
-        return true;
-    }
-
-    void moveIterate(StepLengths steps) {
+void moveIterate(StepLengths steps) {
         iterate.move(direction, steps.primal(), steps.dual());
     }
 

@@ -2,13 +2,11 @@ package dev.slackline.ipm.internal.path;
 
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
-import dev.slackline.ipm.internal.kkt.DiagonalScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.method.CentralPath;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.method.StepLengths;
 import dev.slackline.ipm.internal.newton.NewtonSteps;
-import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.matrices.VectorKernels;
 
@@ -21,10 +19,9 @@ import dev.slackline.sparse.internal.matrices.VectorKernels;
  * is then V + theta K, where V is the ordinary direction, theta the change of tau, and K the response to a unit of that. K
  * is the iterate plus twice the predictor that removes half of the residuals, so it needs no right-hand side of another kind.
  */
-public final class Embedding implements CentralPath<DiagonalScaling, RightHandSide> {
-    // The shares of the way to the boundary that a step goes.
-    private static final double SHARE = 0.99;
-    private static final double SAFE_SHARE = 0.7;
+public final class Embedding<S> implements CentralPath<S, RightHandSide> {
+    /** The share of the way to the boundary that a safe step goes. */
+private static final double SAFE_SHARE = 0.7;
 
     // A step that ends too far from the path is shortened by this factor, so many times at most.
     private static final double BACKTRACK = 0.9;
@@ -33,12 +30,13 @@ public final class Embedding implements CentralPath<DiagonalScaling, RightHandSi
     /** The errors of a solve are held to the share of the residuals that it removes, but to no less than this. */
     private static final double LEAST_HELD_SHARE = 0.1;
 
-    private final BoundedPath path;
+    private final LocalPath<S> path;
     private final Iterate iterate;
-    private final NewtonSteps<DiagonalScaling, RightHandSide> solver;
+    private final NewtonSteps<S, RightHandSide> solver;
     private final Progress progress;
     private final VectorKernels kernels;
-    private final Direction response;
+    private final Direction point;
+private final Direction response;
     
     private boolean knowsResponse;
 
@@ -53,20 +51,20 @@ public final class Embedding implements CentralPath<DiagonalScaling, RightHandSi
     private double theta;
     private double thetaSetAside;
 
-    /** Takes a path whose iterate is at its start, and puts the inner rule in force. */
-    public Embedding(BoundedPath path, NewtonSteps<DiagonalScaling, RightHandSide> solver, Progress progress, InnerRule rule) {
+    /** Takes a path whose iterate is at its start, before the inner rule is put in force. */
+    public Embedding(LocalPath<S> path, NewtonSteps<S, RightHandSide> solver, Progress progress) {
         this.path = path;
         this.solver = solver;
         this.progress = progress;
         iterate = path.iterate;
         kernels = path.kernels;
-        response = new Direction(iterate);
+        point = Direction.towards(iterate);
+response = new Direction(iterate);
         
         kappa = iterate.order() > 0 ? iterate.mu() : 1;
         // Dividing by tau scales the residuals once and the gap twice, and inner rules tie the one to the other.
         progress.measureGapBy(() -> tau * (iterate.gap() + kappa), 1);
-        path.begin(BoundedPath.SAFE, true, rule);
-path.regularisation.weakenForEmbedding();
+        
     }
 
     @Override
@@ -85,7 +83,7 @@ path.regularisation.weakenForEmbedding();
     }
 
     @Override
-    public DiagonalScaling scaling() {
+    public S scaling() {
         knowsResponse = false;
         return path.scaling();
     }
@@ -154,7 +152,7 @@ path.regularisation.weakenForEmbedding();
 
     @Override
     public void chooseSteps(StepLengths steps) {
-        reachCentrally(SHARE, steps);
+        reachCentrally(path.embeddedShare(), steps);
     }
 
     @Override
@@ -168,7 +166,7 @@ path.regularisation.weakenForEmbedding();
         double newTau = 1 + step * theta;
         kappa = (kappa + step * kappaChange()) / newTau;
         tau *= newTau;
-        path.direction.combine(-theta / newTau, iterate, 1 / newTau, kernels);
+        path.direction.combine(-theta / newTau, point, 1 / newTau, kernels);
         path.residualShare = (path.residualShare + theta) / newTau;
         path.move(steps);
     }
@@ -182,12 +180,12 @@ path.regularisation.weakenForEmbedding();
         response.combine(2, path.direction, 0, kernels);
         // For an exact solve this is kappa, and sums of squares. An inexact one may not take it below kappa.
         stiffness = kappa + Math.abs(iterate.gap() - workOnResiduals(response));
-        response.combine(1, iterate, 1, kernels);
+        response.combine(1, point, 1, kernels);
     }
 
     private double workOnResiduals(Direction d) {
         return kernels.dot(d.dx, iterate.dualResidual) - kernels.dot(d.dy, iterate.primalResidual)
-                + kernels.dot(d.dz, iterate.boundResidual);
+                + kernels.dot(iterate.boundResidual, d.dz);
     }
 
     private void removeInStepWith(double mu) {

@@ -46,6 +46,20 @@ public abstract class LocalPath<S> implements CentralPath<S, RightHandSide> {
         writeTarget(mu, true);
     }
 
+    /** Returns the share of the way to the boundary that a step in an {@link Embedding} goes. */
+    abstract double embeddedShare();
+
+    /** Does the first half of {@link #complete}: it finds ds and dz. */
+    abstract void recover();
+
+    /** Does the second half: it finds the longest steps, and what they do to the gap. */
+    abstract void measure();
+
+    /** Tells whether the point after a step is near enough to the central path, if a cone asks for that. */
+    boolean isCentralAfter(double step) {
+        return true;
+    }
+
     public final Direction direction() {
         return direction;
     }

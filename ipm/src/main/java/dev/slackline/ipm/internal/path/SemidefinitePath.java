@@ -87,7 +87,7 @@ public final class SemidefinitePath extends LocalPath<BlockScaling> implements B
     public boolean addUnit(double toX, double toZ) {
         algebra.addToDiagonal(toX, iterate.x);
         algebra.addToDiagonal(toZ, iterate.z);
-        measure();
+        measureIterate();
         return algebra.cholesky(iterate.x, xFactor) && algebra.cholesky(iterate.z, zFactor);
     }
 
@@ -133,7 +133,7 @@ public final class SemidefinitePath extends LocalPath<BlockScaling> implements B
     /** Sets h = mu Z^-1 - X, less the second-order term. */
     @Override
     void writeTarget(double mu, boolean secondOrder) {
-        kernels.scale(-1, iterate.dualResidual, side.f);
+        kernels.scale(-residualShare, iterate.dualResidual, side.f);
         kernels.scale(mu, zInverse, side.h);
         kernels.add(-1, iterate.x, side.h);
         if (!secondOrder) {
@@ -149,7 +149,21 @@ public final class SemidefinitePath extends LocalPath<BlockScaling> implements B
     }
 
     @Override
+    double embeddedShare() {
+        return (LEAST_SHARE + GREATEST_SHARE) / 2;
+    }
+
+    @Override
     public void complete() {
+        measure();
+    }
+
+    /** The solver has written dX and dZ. */
+    @Override
+    void recover() {}
+
+    @Override
+    void measure() {
         iterate.form.workers.checkStop();
         direction.primalLimit = boundary.along(xFactor, direction.dx);
         direction.dualLimit = boundary.along(zFactor, direction.dz);
@@ -189,7 +203,7 @@ public final class SemidefinitePath extends LocalPath<BlockScaling> implements B
         double dual = moveInside(iterate.z, zFactor, steps.dual(), direction.dz);
         kernels.add(dual, direction.dy, iterate.y);
         steps.set(primal, dual);
-        measure();
+        measureIterate();
     }
 
     @Override
@@ -221,7 +235,7 @@ public final class SemidefinitePath extends LocalPath<BlockScaling> implements B
         return pencil;
     }
 
-    private void measure() {
+    private void measureIterate() {
         iterate.measure();
         if (iterate.dualInfeasibility() <= Math.ulp(iterate.multiplierNorm())) {
             // No step can remove rounding, and with zeros here the predictor saves a dense product.

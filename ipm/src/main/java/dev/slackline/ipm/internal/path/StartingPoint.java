@@ -16,10 +16,6 @@ public final class StartingPoint {
      */
     private static final double LEAST_SHARE = 1e-4;
 
-    // In natural units x is about 1, and the least of the costs is 1. A start should still be larger than the solution.
-    private static final double SMALL_SLACK = 10;
-    private static final double SMALL_MULTIPLIER = 1e3;
-
     /** The estimates need only the right size, so they are no reason for a long solve or a stronger preconditioner. */
     private static final int MOST_KRYLOV_STEPS = 40;
 
@@ -44,18 +40,6 @@ public final class StartingPoint {
             fromCurvature(scratch);
         } else {
             fromLeastSquares(scratch);
-        }
-        iterate.measure();
-    }
-
-    /** Starts near 0 with equal products, which large costs and bounds share out unevenly. For data in natural units. */
-    public void small() {
-        leastSquares.placeAtOrigin();
-        for (int k = 0; k < pairs.count; k++) {
-            double slack = Math.max(SMALL_SLACK, iterate.boundResidual[k]);
-            double multiplier = Math.max(SMALL_MULTIPLIER, pairs.sign[k] * iterate.dualResidual[pairs.column[k]]);
-            iterate.s[k] = slack > SMALL_SLACK ? slack : SMALL_SLACK * SMALL_MULTIPLIER / multiplier;
-            iterate.z[k] = SMALL_SLACK * SMALL_MULTIPLIER / iterate.s[k];
         }
         iterate.measure();
     }

@@ -8,11 +8,6 @@ public interface Stepper extends OuterMethod {
     /** Sets the iterate to the method's own starting point. */
     void start();
 
-    /** Starts from a point of the size of 1, if the method leaves its start open. */
-    default void startSmall() {
-        start();
-    }
-
     /** Starts near a point that is not interior: the iterate's x and y, and the net bound multipliers z. */
     void startNear(double[] z);
 

@@ -50,7 +50,15 @@ final class PresolvedConvergence extends ProgramConvergence {
                 * scaled.program().sense().sign();
     }
 
+    /** A run in the embedding that has found no solution has come near a ray, which is worth repairing. */
     @Override
+    public void afterStall() {
+        if (engine.isEmbedded && termination.claim() == null && !offerDualRay(engine.iterate.y, true) && !termination.hasPrimalRay()) {
+            offerPrimalRay(engine.iterate.x, true);
+        }
+    }
+
+@Override
     protected double gapScale() {
         return verifier.gapScale(objective(engine.iterate.primalObjective())) / scaled.scaling.objectiveUnit();
     }
@@ -82,7 +90,7 @@ final class PresolvedConvergence extends ProgramConvergence {
 
     @Override
     protected boolean offerDualRays() {
-        return offerDualRay(engine.stepper.direction().dy) || offerDualRay(engine.iterate.y);
+        return offerDualRay(engine.stepper.direction().dy, false) || offerDualRay(engine.iterate.y, false);
     }
 
     @Override
@@ -98,9 +106,9 @@ final class PresolvedConvergence extends ProgramConvergence {
         }
     }
 
-    private boolean offerDualRay(double[] y) {
+    private boolean offerDualRay(double[] y, boolean repairing) {
         double[] ray = presolve.restoreDualRay(scaled.scaling.unscaledRows(y));
-        return swapsSides() ? termination.offerPrimalRay(ray, false) : termination.offerDualRay(ray, false);
+        return swapsSides() ? termination.offerPrimalRay(ray, repairing) : termination.offerDualRay(ray, repairing);
     }
 
     private boolean offerPrimalRay(double[] x, boolean repairing) {

@@ -75,7 +75,7 @@ final class PrimalRefinement {
             Program correction = magnified(violation);
             ProgramVerifier verifier = new ProgramVerifier(correction, session.workers());
             Termination<Solution> own = new Termination<>(verifier, reduction);
-            new ProgramRun(Presolve.none(correction), Attempt.USUAL, session)
+            new ProgramRun(Presolve.none(correction), session)
                     .start(verifier, own, null)
                     .run(own);
             Loops.FASTEST.addScaled(violation, own.best().x(), 0, x, 0, x.length);

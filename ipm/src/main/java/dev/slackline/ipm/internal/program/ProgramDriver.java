@@ -13,15 +13,14 @@ import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
 import dev.slackline.simplex.internal.InheritedBasis;
 import dev.slackline.simplex.internal.Simplex;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a program from its data to a checked result: presolve and iterate; if that proves nothing, look for a
- * certificate; and if there is none, try again in the other ways of {@link Attempt}. The simplex method finishes an LP
- * whose vertex is wanted, whose run has stalled, or whose answer leaves a {@link Doubt}.
+ * Takes a program from its data to a checked result: presolve and iterate, and if that proves nothing, make a {@link
+ * SecondRun}. The simplex method finishes an LP
+* whose vertex is wanted, whose run has stalled, or whose answer leaves a {@link Doubt}.
  *
  * <p>Presolve depends on the numbers and has no way to carry a point forward. So a solve from a given point, or one whose
  * set-up is to be kept, first runs on the program as it is.
@@ -99,7 +98,7 @@ public final class ProgramDriver implements Driver {
             ending = Status.OPTIMAL;
         } else if ((reusable && !session.settings().vertex()) || start != null) {
             if (kept == null || !kept.reload(program)) {
-                kept = new ProgramRun(Presolve.none(program), Attempt.USUAL, session);
+                kept = new ProgramRun(Presolve.none(program), session);
             }
             ending = kept.start(verifier, termination, start).run(termination);
         }
@@ -133,23 +132,20 @@ public final class ProgramDriver implements Driver {
             finishBySimplex(verifier, termination, ending);
         }
         if (termination.isOpen(ending)) {
-            ending = session.asAuxiliary(new CertificateSearch(verifier, termination, session)::run);
+            ending = isAssisted() ? SecondRun.on(verifier, termination, session) : SecondRun.forProofs(verifier, termination, session);
         }
         if (termination.isOpen(ending)) {
             widenRoundedSides(verifier, termination);
         }
-        for (Attempt attempt : retries(presolve)) {
-            if (termination.isOpen(ending) && !termination.hasPrimalRay()) {
-                session.notice(attempt.notice);
-                ending = new ProgramRun(Presolve.none(verifier.program), attempt, session)
-                        .start(verifier, termination, null)
-                        .run(termination);
-            }
+        // A paper's method runs as published, so only presolve is ours to take back.
+        if (termination.isOpen(ending) && !isAssisted() && presolve.changedAnything() && !termination.hasPrimalRay()) {
+            session.notice("starting again without presolve");
+            ending = new ProgramRun(Presolve.none(verifier.program), session).start(verifier, termination, null).run(termination);
         }
         return ending;
     }
 
-    /** From a point that has not even half the digits, the simplex method is the last resort. */
+/** From a point that has not even half the digits, the simplex method is the last resort. */
     private static boolean isWithinReachOfSimplex(ProgramVerifier verifier, Termination<Solution> termination) {
         return VertexRun.suits(verifier.program)
                 && (Doubt.isTrifling(verifier.program)
@@ -220,11 +216,5 @@ public final class ProgramDriver implements Driver {
         return ending;
     }
 
-    /** A paper's method runs as published, so only presolve is ours to take back. */
-    private List<Attempt> retries(Presolve presolve) {
-        if (isAssisted()) {
-            return List.of(Attempt.PIVOTED, Attempt.NATURAL_UNITS);
-        }
-        return presolve.changedAnything() ? List.of(Attempt.PIVOTED) : List.of();
-    }
+    
 }

@@ -25,40 +25,41 @@ final class ProgramRun {
     private final Session session;
     private final ProgramForm scaled;
     private final SparseNewtonSolver solver;
-    private final Attempt attempt;
     private Presolve presolve;
     private Engine engine;
 
-    ProgramRun(Presolve presolve, Attempt attempt, Session session) {
-        this(presolve, formOf(presolve.reduced(), attempt, session), attempt, session);
+    ProgramRun(Presolve presolve, Session session) {
+        this(presolve, formOf(presolve.reduced(), session), false, session);
     }
 
-    private ProgramRun(Presolve presolve, ProgramForm scaled, Attempt attempt, Session session) {
-        this.attempt = attempt;
+    private ProgramRun(Presolve presolve, ProgramForm scaled, boolean embedded, Session session) {
         this.presolve = presolve;
         this.session = session;
         this.scaled = scaled;
         session.workers().checkStop();
-        solver = attempt == Attempt.USUAL
-                ? SparseNewtonSolver.of(scaled.form, session)
-                : SparseNewtonSolver.pivoting(scaled.form, session);
+        solver = embedded ? SparseNewtonSolver.pivoting(scaled.form, session) : SparseNewtonSolver.of(scaled.form, session);
         session.workers().checkStop();
-        engine = new Engine(scaled.form, solver, session);
+        engine = new Engine(scaled.form, solver, embedded, session);
     }
 
-    /** Sets up the usual run. Scaling needs one thread, so another has the check find the original's units meanwhile. */
+    /** Sets up a {@link SecondRun}. */
+    static ProgramRun embedded(Program program, Session session) {
+        return new ProgramRun(Presolve.none(program), formOf(program, session), true, session);
+    }
+
+/** Sets up the usual run. Scaling needs one thread, so another has the check find the original's units meanwhile. */
     static ProgramRun first(Presolve presolve, Program original, Session session) {
         boolean large = original.operator() instanceof CsrMatrix a && a.nonzeros() > FEWEST_SHARED_ENTRIES;
         ProgramForm[] form = new ProgramForm[1];
         session.workers().runTasks(large && session.workers().threads() > 1 ? 2 : 1, task -> {
             if (task == 0) {
-                form[0] = formOf(presolve.reduced(), Attempt.USUAL, session);
+                form[0] = formOf(presolve.reduced(), session);
             } else {
                 double[] zeros = new double[original.columns()];
                 original.check(Solution.of(zeros, new double[original.rows()], zeros));
             }
         });
-        return new ProgramRun(presolve, form[0], Attempt.USUAL, session);
+        return new ProgramRun(presolve, form[0], false, session);
     }
 
     /** Presolves a program, if the settings ask for that and its entries are known. */
@@ -109,9 +110,7 @@ final class ProgramRun {
         engine.progress.aimFor(
                 tolerance * DataSize.of(form.rightHandSide).withoutOutliers(),
                 tolerance * DataSize.of(form.cost).withoutOutliers());
-        if (attempt == Attempt.NATURAL_UNITS) {
-            engine.stepper.startSmall();
-        } else if (start == null) {
+        if (start == null) {
             engine.stepper.start();
         } else {
             double[] z = new double[form.columns];
@@ -135,14 +134,8 @@ final class ProgramRun {
         return basis;
     }
 
-    private static ProgramForm formOf(Program program, Attempt attempt, Session session) {
-        return new ProgramForm(program, scalingFor(program, attempt, session), session.workers());
-    }
-
-    private static Scaling scalingFor(Program program, Attempt attempt, Session session) {
-        if (!session.settings().scaling()) {
-            return Scaling.none(program);
-        }
-        return attempt == Attempt.NATURAL_UNITS ? Scaling.toNaturalUnits(program) : Scaling.equilibrating(program);
+    private static ProgramForm formOf(Program program, Session session) {
+        Scaling scaling = session.settings().scaling() ? Scaling.equilibrating(program) : Scaling.none(program);
+        return new ProgramForm(program, scaling, session.workers());
     }
 }

@@ -55,7 +55,7 @@ final class SdpConvergence implements ConvergenceTest {
         double primal = form.unscaledNorm(iterate.primalResidual) / rightHandSideSize;
         double dual = iterate.dualInfeasibility() / costSize;
         double error = Math.max(Math.max(complementarity, gap), Math.max(primal, dual / LEEWAY));
-        if (subproblem == Subproblem.OPTIMALITY && error < bestEstimate) {
+        if (subproblem.seeksAnswer() && error < bestEstimate) {
             Vectors.copy(iterate.x, bestX);
             Vectors.copy(iterate.y, bestY);
             bestEstimate = error;
@@ -68,12 +68,12 @@ final class SdpConvergence implements ConvergenceTest {
 
         boolean wantsFeasible =
                 !termination.hasFeasiblePoint() && (subproblem == Subproblem.FEASIBILITY || dualGrowth() > 1);
-        if (subproblem == Subproblem.OPTIMALITY && complementarity <= tolerance && error <= LEEWAY * tolerance) {
+        if (subproblem.seeksAnswer() && complementarity <= tolerance && error <= LEEWAY * tolerance) {
             offerAsOptimal();
         } else if (wantsFeasible && dual <= LEEWAY * tolerance) {
             verifier.offer(form.solution(iterate.x, iterate.y), termination);
         }
-        if (subproblem != Subproblem.OPTIMALITY || Math.max(primalGrowth(), dualGrowth()) > DIVERGENCE) {
+        if (subproblem == Subproblem.FEASIBILITY || Math.max(primalGrowth(), dualGrowth()) > DIVERGENCE) {
             offerRays();
         }
         return error;

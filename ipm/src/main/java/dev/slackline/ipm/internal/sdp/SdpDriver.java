@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes an SDP from its data to a checked result. Nothing is kept for the next one. If the run proves
- * nothing, up to two more look for a certificate.
+ * nothing, one in the homogeneous embedding follows, and if need be one for a feasible point.
  */
 public final class SdpDriver implements Driver {
     private final Session session;
@@ -61,28 +61,30 @@ public final class SdpDriver implements Driver {
         if (termination.isOpen(ending)) {
             ending = iterate(Subproblem.OPTIMALITY, null);
         }
-        return termination.isOpen(ending) ? session.asAuxiliary(this::searchForCertificate) : ending;
+        return termination.isOpen(ending) ? runAgain() : ending;
     }
 
-    private Status searchForCertificate() {
+    private Status runAgain() {
         Status ending = Status.STALLED;
-        if (!termination.hasFeasiblePoint()) {
-            session.notice("looking for a feasible point or a proof that there is none");
-            ending = iterate(Subproblem.FEASIBILITY, null);
+        if (!termination.hasPrimalRay()) {
+            session.notice("starting again in the homogeneous embedding");
+            ending = session.settings().method() instanceof PredictorCorrector
+                    ? iterate(Subproblem.EMBEDDED, null)
+                    : session.asAuxiliary(() -> iterate(Subproblem.RAYS, null));
         }
-        if (termination.isOpen(ending) && termination.hasFeasiblePoint()) {
-            session.notice("looking for an improving ray");
-            ending = iterate(Subproblem.RECESSION, null);
+        if (termination.isOpen(ending) && !termination.hasFeasiblePoint()) {
+            session.notice("looking for a feasible point or a proof that there is none");
+            ending = session.asAuxiliary(() -> iterate(Subproblem.FEASIBILITY, null));
         }
         return ending;
     }
 
-    private Status iterate(Subproblem subproblem, @Nullable Solution start) {
+private Status iterate(Subproblem subproblem, @Nullable Solution start) {
         SdpForm form = new SdpForm(verifier.sdp, verifier.units, subproblem, session.settings(), session.workers());
         if (form.split.savesAnything()) {
             session.notice("presolved: split into " + form.layout.blocks().size() + " blocks");
         }
-        SdpRun run = new SdpRun(form, verifier, termination.tolerance(), start, session);
+        SdpRun run = new SdpRun(form, subproblem != Subproblem.OPTIMALITY, verifier, termination.tolerance(), start, session);
         ConvergenceTest test = new SdpConvergence(verifier, termination, subproblem, run);
         OuterLoop loop = new OuterLoop(run.method, run.progress, run.solver, test, session);
         return run.isInterior ? loop.run(termination) : Status.STALLED;

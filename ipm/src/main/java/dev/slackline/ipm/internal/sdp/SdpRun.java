@@ -5,10 +5,12 @@ import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.BlockScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.kkt.SchurSystem;
+import dev.slackline.ipm.internal.method.CentralPath;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterMethod;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.path.Embedding;
 import dev.slackline.ipm.internal.path.SemidefinitePath;
 import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PredictorCorrector;
@@ -34,7 +36,7 @@ final class SdpRun {
     /** False if rounding has kept a given start outside the cone. */
     final boolean isInterior;
 
-    SdpRun(SdpForm form, SdpVerifier verifier, double tolerance, @Nullable Solution start, Session session) {
+    SdpRun(SdpForm form, boolean embedded, SdpVerifier verifier, double tolerance, @Nullable Solution start, Session session) {
         this.form = form;
         Method chosen = session.settings().method();
         iterate = new Iterate(form.conic);
@@ -50,15 +52,16 @@ final class SdpRun {
         isInterior = start == null || SdpStart.near(start, verifier.error(start), form, iterate, cone);
         progress = new Progress(iterate);
         progress.aimFor(tolerance * (1 + Vectors.maxAbs(form.b)), tolerance * (1 + Vectors.maxAbs(form.c)));
-        progress.adopt(session.settings().innerRule(), CENTRING, INFEASIBILITY_WEIGHT);
         solver = SchurSystem.solver(form.layout, form.a, session);
+        CentralPath<BlockScaling, RightHandSide> path = embedded ? new Embedding<>(cone, solver, progress) : cone;
+        progress.adopt(session.settings().innerRule(), CENTRING, INFEASIBILITY_WEIGHT);
         if (chosen instanceof ZhouToh paper) {
             if (paper.variant() == ZhouToh.Variant.LINEAR && form.layout.cubes() > 0) {
                 throw new IllegalArgumentException(paper.id() + " needs diagonal blocks; use zhou-toh-wide");
             }
             method = new ZhouTohStepper(paper, cone, solver, progress, session);
         } else {
-            method = new Mehrotra<>((PredictorCorrector) chosen, cone, solver, progress, session);
+            method = new Mehrotra<>((PredictorCorrector) chosen, path, solver, progress, session);
         }
     }
 }

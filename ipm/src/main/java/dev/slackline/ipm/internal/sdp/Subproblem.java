@@ -1,13 +1,16 @@
 package dev.slackline.ipm.internal.sdp;
 
-/**
- * What a run on an SDP is for. Rays do not depend on c and F0 together, so the last two drop one of them. A side of the
- * problem is then homogeneous, and any of its feasible points with a good objective is a ray.
- */
+/** What a run on an SDP is for. */
 enum Subproblem {
     OPTIMALITY,
-    /** With c = 0: a feasible x, or a proof that there is none. */
-    FEASIBILITY,
-    /** With F0 = 0. */
-    RECESSION
+    /** The same in the homogeneous embedding, so that it ends at a solution or at a ray. */
+    EMBEDDED,
+    /** That for the rays alone, after a paper's method, whose answers must be its own. */
+    RAYS,
+    /** That with c = 0: a feasible x, or a proof that there is none. */
+    FEASIBILITY;
+
+    boolean seeksAnswer() {
+        return this == OPTIMALITY || this == EMBEDDED;
+    }
 }

@@ -103,7 +103,11 @@ public final class Termination<P> implements Claimant {
         return dualRay;
     }
 
-    /** Returns the point that a claim rests on, or else the best. */
+    public Optional<Ray> primalRay() {
+return primalRay;
+}
+
+/** Returns the point that a claim rests on, or else the best. */
     public P answer() {
         return claim() == Status.UNBOUNDED ? requireNonNull(feasible) : best();
     }
