@@ -3,6 +3,7 @@ package dev.slackline.cli;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.program.Convexity;
 import dev.slackline.ipm.internal.termination.RayRepair;
+import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Residuals;
@@ -74,7 +75,7 @@ final class CheckCommand extends Subcommand {
 
     private boolean holds(Problem problem, SavedSolution saved, Residuals residuals, double tolerance) {
         if (!saved.status().needsRay()) {
-            if (problem instanceof Program program) {
+            if ((problem instanceof ConicProgram conic ? conic.linearPart() : problem) instanceof Program program) {
                 Convexity.require(program, Workers.serial())
                         .ifPresent(warning -> terminal().warn(modelFile + ": " + warning));
             }

@@ -2,6 +2,7 @@ package dev.slackline.cli;
 
 import com.google.gson.stream.JsonWriter;
 import dev.slackline.ipm.internal.inspection.ProblemSummary;
+import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sense;
@@ -39,7 +40,7 @@ final class InfoCommand extends Subcommand {
             terminal().print(Json.line(out -> writeJson(out, summary, warnings)));
             return ExitCodes.SUCCESS;
         }
-        boolean maximised = problem instanceof Program program && program.sense() == Sense.MAXIMIZE;
+        boolean maximised = (problem instanceof ConicProgram conic ? conic.linearPart() : problem) instanceof Program program && program.sense() == Sense.MAXIMIZE;
         terminal().print(file + ": " + problem + (maximised ? ", maximised" : ""));
         for (ProblemSummary.Magnitudes range : summary.magnitudes()) {
             terminal()

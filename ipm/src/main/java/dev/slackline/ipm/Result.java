@@ -1,5 +1,7 @@
 package dev.slackline.ipm;
 
+import dev.slackline.problems.Answer;
+import dev.slackline.problems.Model;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.SavedSolution;
 import dev.slackline.problems.SavedStatus;
@@ -28,6 +30,11 @@ public record Result(
     /** Returns a copy of the variables. */
     public double[] x() {
         return solution.x();
+    }
+
+    /** Returns the solution by the variables and constraints of the model that was solved. If that is infeasible, it gives no figures. */
+    public Answer answer(Model model) {
+        return model.answerFrom(toSaved());
     }
 
     /** Returns the answer as {@link SolutionFiles} writes it. */

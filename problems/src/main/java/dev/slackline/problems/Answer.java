@@ -16,19 +16,36 @@ public final class Answer {
     private final int[] columns;
 
     private final int[] rows;
+    private final List<Side> constraints;
+    private final boolean isInfeasible;
 
-    Answer(Model model, Solution solution) {
+    /** A constraint's bounds and constant as they were solved. */
+    private record Side(double lower, double upper, double constant) {}
+
+    Answer(Model model, Solution solution, boolean isInfeasible) {
         this.model = model;
         this.solution = solution;
+        this.isInfeasible = isInfeasible;
         columns = model.variables.places();
         rows = model.constraints.places();
-        activities = new double[solution.rows()];
-        model.matrix().apply(solution.x(), activities);
+        constraints = model.constraints().stream().map(row -> new Side(row.lower(), row.upper(), row.constant)).toList();
+        activities = new double[constraints.size()];
+        model.matrix().apply(Arrays.copyOf(solution.x(), model.variables.size()), activities);
+        for (Constraint row : model.constraints()) {
+            double ofCurved = row.curved == null ? 0 : row.curved.valueAt(variable -> solution.x(variable.index()));
+            activities[row.index()] += row.constant + ofCurved;
+        }
     }
 
     /** Returns a variable's value. */
     public double value(Variable variable) {
         return solution.x(columnOf(variable));
+    }
+
+    /** Returns an expression's value. */
+    public double valueOf(Expression expression) {
+        expression.requireOf(model);
+        return expression.valueAt(this::value);
     }
 
     /** Returns the rate at which the objective changes as the bound that holds a variable rises. */
@@ -63,12 +80,24 @@ public final class Answer {
 
     /** Returns the values of a constraint's active bound for which its dual holds; or nothing if it is basic. */
     public Optional<Interval> boundRange(Constraint constraint) {
-        return sensitivity().bounds().get(rowOf(constraint));
+        double constant = constraints.get(rowOf(constraint)).constant;
+        return sensitivity().bounds().get(rowOf(constraint)).map(range -> new Interval(range.low() + constant, range.high() + constant));
+    }
+
+    /** Does the same for any constraint. For a basic one it is the nearer bound, which may move up to the activity. */
+    public Interval sideRange(Constraint constraint) {
+        Side side = constraints.get(rowOf(constraint));
+        double activity = activity(constraint);
+        boolean isLower = activity - side.lower <= side.upper - activity;
+        Interval untilActive = new Interval(
+                isLower && side.lower < side.upper ? Double.NEGATIVE_INFINITY : activity,
+                isLower || side.lower == side.upper ? activity : Double.POSITIVE_INFINITY);
+        return boundRange(constraint).orElse(untilActive);
     }
 
     /**
      * Returns a starting point for the model as it is now, with the basis if there is one. New variables and constraints
-     * get zeros; the constraints are basic and the variables are not.
+     * get zeros; the constraints are basic and the variables are not. It does not fit a conic program, which takes no start.
      */
     public Solution asStart() {
         int[] oldColumns = model.variables().stream()
@@ -125,7 +154,10 @@ public final class Answer {
         return serial < places.length ? places[serial] : Members.REMOVED;
     }
 
-    private static int present(int place, String kind, String name) {
+    private int present(int place, String kind, String name) {
+        if (isInfeasible) {
+            throw new IllegalStateException("the model is infeasible, so the " + kind + " " + TextInput.quote(name) + " has no figures");
+        }
         if (place == Members.REMOVED) {
             throw new IllegalArgumentException(
                     "the " + kind + " " + TextInput.quote(name) + " was not in the model that was solved");

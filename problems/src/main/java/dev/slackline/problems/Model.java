@@ -8,9 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /**
- * Builds a linear or quadratic program from named variables and constraints. For one thread.
+ * Builds a linear, quadratic or second-order cone program from named variables and constraints. For one thread.
  *
  * <pre>{@code
  * Model model = new Model("workshop");
@@ -22,7 +23,10 @@ import java.util.Optional;
  * }</pre>
  */
 public final class Model {
-    private final String name;
+    /** So many constraints and variables are listed in a model's text. */
+private static final int MOST_LINES = 50;
+
+private final String name;
     final Members<Variable> variables = new Members<>();
     final Members<Constraint> constraints = new Members<>();
     final Terms coefficients = new Terms();
@@ -62,12 +66,26 @@ public final class Model {
 
     /** Adds a variable with the bounds 0 and infinity. Its name must be new. */
     public Variable variable(String variableName) {
+        requireNewVariable(variableName);
         Variable variable = new Variable(this, variables.nextSerial(), variableName);
-        if (variablesByName.putIfAbsent(variableName, variable) != null) {
-            throw new IllegalArgumentException("there is already a variable named " + TextInput.quote(variableName));
-        }
+        variablesByName.put(variableName, variable);
         variables.add(variable);
         return variable;
+    }
+
+    /** Adds so many variables with those bounds, named by a stem and their numbers: x_0, x_1 and so on. */
+    public List<Variable> variableArray(String stem, int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("an array cannot have " + count + " variables");
+        }
+        List<String> names = Names.computed(count, k -> stem + "_" + k);
+        names.forEach(this::requireNewVariable);
+        return names.stream().map(this::variable).toList();
+    }
+
+    /** Returns a new expression, which is 0 so far. */
+    public Expression expression() {
+        return new Expression(this);
     }
 
     /** Finds a variable by its name. */
@@ -130,8 +148,38 @@ public final class Model {
         return objective;
     }
 
-    /** Returns the program as it stands, with columns and rows in the order of their making. The model stays usable. */
+    /**
+     * Returns the program as it stands, with columns and rows in the order of their making. The model stays usable.
+     *
+     * @throws IllegalStateException if a constraint has products or norms, which need {@link #toProblem}
+     */
     public Program toProgram() {
+        if (isCurved()) {
+            throw new IllegalStateException("a constraint has products or norms, so this is a conic program; call toProblem");
+        }
+        return linearPart();
+    }
+
+    /**
+     * Returns that program, or a {@link ConicProgram} if a constraint has products or norms. The model's own columns and rows then
+     * come first, and those of the cones after them.
+     *
+     * @throws IllegalArgumentException if such a constraint is not convex
+     */
+    public Problem toProblem() {
+        if (!isCurved()) {
+            return linearPart();
+        }
+        ConicRestatement conic = new ConicRestatement(linearPart());
+        for (Constraint constraint : constraints()) {
+            if (constraint.curved != null) {
+                conic.add(constraint.index(), constraint.curved);
+            }
+        }
+        return conic.finish();
+    }
+
+    private Program linearPart() {
         List<Variable> columns = variables();
         List<Constraint> rows = constraints();
         int n = columns.size();
@@ -144,8 +192,8 @@ public final class Model {
                 Vectors.of(n, j -> columns.get(j).upper()));
         builder.subjectTo(
                 matrix(),
-                Vectors.of(m, i -> rows.get(i).lower()),
-                Vectors.of(m, i -> rows.get(i).upper()));
+                Vectors.of(m, i -> rows.get(i).lower() - rows.get(i).constant),
+                Vectors.of(m, i -> rows.get(i).upper() - rows.get(i).constant));
         List<String> rowNames = rows.stream().map(this::nameOf).toList();
         return builder.names(
                         name, rowNames, columns.stream().map(Variable::name).toList())
@@ -153,17 +201,54 @@ public final class Model {
     }
 
     /**
-     * Returns a solution of {@link #toProgram} by variables and constraints. Call it before the model is edited again.
+     * Returns a solution of {@link #toProblem} by variables and constraints. Call it before the model is edited again.
      *
      * @throws IllegalArgumentException if the solution has other sizes than the model
      */
     public Answer answer(Solution solution) {
-        if (solution.columns() != variables.size() || solution.rows() != constraints.size()) {
+        return answer(solution, false);
+    }
+
+    /** Does the same for a solve with its status. If that is {@code INFEASIBLE}, the answer refuses to give any figure. */
+    public Answer answerFrom(SavedSolution saved) {
+        return answer(saved.point(), saved.status() == SavedStatus.INFEASIBLE);
+    }
+
+    /** Returns its objective, constraints and bounds, a line each. Of a large model it gives only the first. */
+    @Override
+    public String toString() {
+        StringJoiner lines = new StringJoiner("\n");
+        lines.add((sense == Sense.MINIMIZE ? "minimize " : "maximize ") + objective);
+        CsrMatrix matrix = matrix();
+        List<Variable> columns = variables();
+        constraints().stream().limit(MOST_LINES).forEach(row -> lines.add(row.describe(matrix, columns)));
+        columns.stream().limit(MOST_LINES).forEach(column -> lines.add(Sum.bounded(Names.printable(column.name()), column.lower(), column.upper())));
+        if (Math.max(constraints.size(), variables.size()) > MOST_LINES) {
+            lines.add("... (" + constraints.size() + " constraints and " + variables.size() + " variables in all)");
+        }
+        return lines.toString();
+    }
+
+    private Answer answer(Solution solution, boolean isInfeasible) {
+        boolean fits = isCurved()
+                ? solution.columns() >= variables.size() && solution.rows() >= constraints.size()
+                : solution.columns() == variables.size() && solution.rows() == constraints.size();
+        if (!fits) {
             throw new IllegalArgumentException("the solution has " + solution.columns() + " variables and "
                     + solution.rows() + " duals, but the model has " + variables.size() + " and "
                     + constraints.size());
         }
-        return new Answer(this, solution);
+        return new Answer(this, solution, isInfeasible);
+    }
+
+    private boolean isCurved() {
+        return constraints().stream().anyMatch(constraint -> constraint.curved != null);
+    }
+
+    private void requireNewVariable(String variableName) {
+        if (variablesByName.containsKey(variableName)) {
+            throw new IllegalArgumentException("there is already a variable named " + TextInput.quote(variableName));
+        }
     }
 
     CsrMatrix matrix() {

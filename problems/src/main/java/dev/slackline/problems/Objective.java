@@ -1,5 +1,8 @@
 package dev.slackline.problems;
 
+import dev.slackline.sparse.CsrMatrix;
+import java.util.List;
+
 /** The objective of a {@link Model}: a sum of terms, each taken as written. The methods change it and return it. */
 public final class Objective {
     private final Model model;
@@ -35,6 +38,18 @@ public final class Objective {
         return this;
     }
 
+    /** Adds a multiple of an expression, with its constant. */
+    public Objective addAll(double factor, Expression expression) {
+        expression.requireOf(model);
+        expression.forEachTerm((coefficient, variable) -> add(factor * coefficient, variable));
+        return add(factor * expression.constant());
+    }
+
+    /** Returns the coefficient of the linear term in a variable: its cost. */
+    public double coefficient(Variable variable) {
+        return linear.get(0, variable.serialIn(model));
+    }
+
     /** Replaces the linear term in a variable. A coefficient of 0 removes it. */
     public Objective set(double coefficient, Variable variable) {
         linear.set(0, variable.serialForTerm(model, coefficient), coefficient);
@@ -47,6 +62,20 @@ public final class Objective {
         quadratic.clear();
         constant = 0;
         return this;
+    }
+
+    /** Returns its terms. */
+    @Override
+    public String toString() {
+        List<Variable> variables = model.variables();
+        Sum sum = new Sum().addRow(linear.toMatrix(1, row -> row, model.variables), 0, j -> variables.get(j).name());
+        CsrMatrix q = quadratic.toMatrix(variables.size(), model.variables::place, model.variables);
+        for (int i = 0; i < q.rows(); i++) {
+            for (int k = q.rowStart(i); k < q.rowEnd(i) && q.column(k) <= i; k++) {
+                sum.add(q.column(k) == i ? q.value(k) / 2 : q.value(k), variables.get(q.column(k)) + " * " + variables.get(i));
+            }
+        }
+        return sum.add(constant, "").toString();
     }
 
     double[] cost() {

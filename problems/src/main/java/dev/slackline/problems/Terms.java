@@ -17,7 +17,10 @@ final class Terms {
 
     private final Map<Position, Integer> firstValid = new HashMap<>();
 
-    private record Position(int row, int column) {}
+    private final Map<Position, Double> sums = new HashMap<>();
+private int summed;
+
+private record Position(int row, int column) {}
 
     void add(int row, int column, double value) {
         rows.add(row);
@@ -39,7 +42,21 @@ final class Terms {
         add(row, column, value);
     }
 
+    /** Returns the sum at a position. The sums are found when the first is asked for, and kept up to date from then on. */
+    double get(int row, int column) {
+        for (; summed < values.size(); summed++) {
+            Position position = new Position(rows.get(summed), columns.get(summed));
+            if (firstValid.getOrDefault(position, -1) == summed) {
+                sums.remove(position);
+            }
+            sums.merge(position, values.get(summed), Double::sum);
+        }
+        return sums.getOrDefault(new Position(row, column), 0.0);
+    }
+
     void clear() {
+        sums.clear();
+        summed = 0;
         rows.clear();
         columns.clear();
         values.clear();

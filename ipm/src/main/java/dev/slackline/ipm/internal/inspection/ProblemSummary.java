@@ -5,6 +5,8 @@ import dev.slackline.ipm.internal.form.HorizontalForm;
 import dev.slackline.ipm.internal.program.Convexity;
 import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.internal.network.NetworkStructure;
+import dev.slackline.problems.Cone;
+import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
@@ -15,19 +17,22 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Operators;
+import dev.slackline.support.internal.names.Ids;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What can be told of a problem without solving it.
  *
- * @param kind LP, QP, SDP, LCP, horizontal LCP or contact
+ * @param kind LP, QP, conic, SDP, LCP, horizontal LCP or contact
  * @param magnitudes the range of each part of the data that has nonzeros
  * @param structure phrases for what the solver will find and use
  * @param warnings phrases for what may cause trouble
@@ -44,6 +49,8 @@ public record ProblemSummary(
     /** Data that span more than this ratio leave few digits for the answer. */
     private static final double WIDE_RANGE = 1e9;
 
+private static final String EMPTY_ROWS = "rows with no entries";
+
     /** The smallest and largest magnitudes among the finite nonzeros of a part of the data. */
     public record Magnitudes(String part, double smallest, double largest) {
         static Magnitudes of(String part, DoubleStream values) {
@@ -57,6 +64,9 @@ public record ProblemSummary(
     public static ProblemSummary of(Problem problem) {
         if (problem instanceof Sdp sdp) {
             return ofSdp(sdp);
+        }
+        if (problem instanceof ConicProgram conic) {
+            return ofConic(conic);
         }
         if (problem instanceof HorizontalLcp horizontal) {
             return ofHorizontal(horizontal);
@@ -81,7 +91,7 @@ public record ProblemSummary(
         notes.intervals("column", n, program::lower, program::upper);
         int dense = FactorPlan.denseLength(columns);
         count(notes.structure, n, j -> columns.rowLength(j) > dense, "dense columns");
-        count(notes.warnings, m, i -> a.rowLength(i) == 0, "rows with no entries");
+        count(notes.warnings, m, i -> a.rowLength(i) == 0, EMPTY_ROWS);
         if (a.nonzeros() > 0 && NetworkStructure.isNetwork(a, columns)) {
             notes.structure.add("A is a network");
         }
@@ -93,6 +103,24 @@ public record ProblemSummary(
             notes.warnings.add("the program is not convex, and will be refused");
         }
         return notes.summary(q.nonzeros() > 0 ? "QP" : "LP", a);
+    }
+
+    private static ProblemSummary ofConic(ConicProgram conic) {
+        ProblemSummary linear = ofProgram(conic.linearPart());
+        List<String> structure = new ArrayList<>();
+        for (Cone.Kind kind : Cone.Kind.values()) {
+            IntSummaryStatistics sizes = Stream.concat(conic.rowCones().stream(), conic.columnCones().stream())
+                    .filter(cone -> cone.kind() == kind)
+                    .mapToInt(Cone::size)
+                    .summaryStatistics();
+            if (sizes.getCount() > 0) {
+                structure.add(Ids.of(kind) + " cones: " + sizes.getCount() + ", of up to " + sizes.getMax() + " elements");
+            }
+        }
+        structure.addAll(linear.structure);
+        // In a cone, a row with no entries is a constant.
+        List<String> warnings = linear.warnings.stream().filter(phrase -> !phrase.startsWith(EMPTY_ROWS)).toList();
+        return new ProblemSummary("conic", linear.rows, linear.columns, linear.nonzeros, linear.magnitudes, structure, warnings);
     }
 
     private static ProblemSummary ofLcp(Lcp lcp) {

@@ -27,7 +27,7 @@ final class LpExpressions {
         for (boolean first = true; continues(first); first = false) {
             double sign = tokens.signs();
             if (tokens.accept(Kind.OPEN)) {
-                readQuadraticPart(sign, objective);
+                readQuadraticPart(sign).forEach(each -> objective.add(each.coefficient, each.one, each.other));
             } else {
                 objective.add(readTerm(sign, objective::add));
             }
@@ -40,10 +40,12 @@ final class LpExpressions {
         double constant = 0;
         for (boolean first = true; continues(first); first = false) {
             double sign = tokens.signs();
-            if (tokens.peek().kind() == Kind.OPEN) {
-                throw tokens.error("'[' in a constraint is not supported: quadratic constraints");
+            if (tokens.accept(Kind.OPEN)) {
+                readQuadraticPart(sign).forEach(each -> constraint.addProduct(each.coefficient, each.one, each.other));
+                hadVariable = true;
+            } else {
+                constant += readTerm(sign, constraint::add);
             }
-            constant += readTerm(sign, constraint::add);
         }
         return constant;
     }
@@ -80,7 +82,7 @@ final class LpExpressions {
         return tokens.peek().kind() == Kind.NUMBER ? sign * tokens.next().value() : sign;
     }
 
-    private void readQuadraticPart(double sign, Objective objective) throws InputFault {
+    private List<Product> readQuadraticPart(double sign) throws InputFault {
         List<Product> products = new ArrayList<>();
         while (!tokens.accept(Kind.CLOSE)) {
             if (!products.isEmpty() && !tokens.peek().isSign()) {
@@ -90,14 +92,11 @@ final class LpExpressions {
             Variable one = readVariable();
             products.add(new Product(coefficient, one, readSecondFactor(one)));
         }
-        double factor = 1;
         if (tokens.accept(Kind.OVER)) {
             readTwo("the divisor 2");
-            factor = 0.5;
+            products.replaceAll(each -> new Product(each.coefficient / 2, each.one, each.other));
         }
-        for (Product product : products) {
-            objective.add(factor * product.coefficient(), product.one(), product.other());
-        }
+        return products;
     }
 
     private Variable readSecondFactor(Variable first) throws InputFault {

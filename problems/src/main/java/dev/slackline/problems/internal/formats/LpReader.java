@@ -2,9 +2,12 @@ package dev.slackline.problems.internal.formats;
 
 import dev.slackline.problems.Constraint;
 import dev.slackline.problems.Model;
+import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.ReadOptions;
+import dev.slackline.problems.internal.NonconvexRowException;
 import dev.slackline.problems.internal.formats.LpToken.Kind;
+import dev.slackline.sparse.internal.DoubleList;
 import dev.slackline.support.internal.text.InputFault;
 import dev.slackline.support.internal.text.TextInput;
 import java.io.IOException;
@@ -26,7 +29,7 @@ public final class LpReader {
     private final Set<String> keywordsListed = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
     private final BitSet otherSides = new BitSet();
-    private int rowsRead;
+    private final DoubleList rowLines = new DoubleList();
     private long statementLine;
 
     private LpReader(TextInput in, ReadContext context) {
@@ -37,16 +40,18 @@ public final class LpReader {
         bounds = new LpBounds(tokens, model, context);
     }
 
-    public static Program read(Path file, ReadOptions options) throws IOException {
+    public static Problem read(Path file, ReadOptions options) throws IOException {
         try (TextInput in = TextInput.open(file)) {
             ReadContext context = new ReadContext(in, options);
             LpReader reader = new LpReader(in, context);
             try {
-                Program program = reader.readAll();
-                context.releaseWarnings();
-                return program;
+                Problem problem = reader.readAll();
+context.releaseWarnings();
+return problem;
             } catch (InputFault fault) {
                 throw reader.tokens.foreignFormat().orElse(fault);
+            } catch (NonconvexRowException nonconvex) {
+                throw in.errorAt((long) reader.rowLines.get(nonconvex.row), String.valueOf(nonconvex.getMessage()));
             } catch (IllegalArgumentException refusedByModel) {
                 throw in.errorAt(reader.statementLine, String.valueOf(refusedByModel.getMessage()));
             }
@@ -62,7 +67,7 @@ public final class LpReader {
         };
     }
 
-    private Program readAll() throws InputFault {
+    private Problem readAll() throws InputFault {
         readObjective();
         while (tokens.peek().kind() != Kind.END) {
             if (tokens.peek().kind() == Kind.END_OF_FILE || !tokens.peek().isHeading()) {
@@ -77,7 +82,11 @@ public final class LpReader {
         tokens.next();
         tokens.expect(Kind.END_OF_FILE, "nothing after End");
         bounds.apply();
-        Program program = SplitRanges.join(model.toProgram(), otherSides);
+        Problem problem = model.toProblem();
+        return problem instanceof Program program ? titled(SplitRanges.join(program, otherSides)) : problem;
+    }
+
+    private Program titled(Program program) {
         return program.toBuilder()
                 .names(tokens.title(), program.rowNames(), program.columnNames())
                 .build();
@@ -131,7 +140,8 @@ public final class LpReader {
 
     /** Reads {@code terms <= 4} or {@code 1 <= terms <= 4}, with any relations. */
     private void readConstraint() throws InputFault {
-        otherSides.set(rowsRead++, tokens.isOtherSide(statementLine));
+        otherSides.set(rowLines.size(), tokens.isOtherSide(statementLine));
+rowLines.add((double) statementLine);
         Constraint row = model.constraint(unrepeated(readLabel()));
         double constant = expressions.readInto(row);
         Kind relation = readRelation();

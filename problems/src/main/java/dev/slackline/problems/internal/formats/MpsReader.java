@@ -1,5 +1,6 @@
 package dev.slackline.problems.internal.formats;
 
+import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.ReadOptions;
 import dev.slackline.problems.Sense;
@@ -27,7 +28,7 @@ public final class MpsReader {
             "SOS", "special ordered sets",
             "SETS", "special ordered sets",
             "INDICATORS", "indicator constraints",
-            "QCMATRIX", "quadratic constraints",
+            
             "CSECTION", "cone constraints",
             "GENCONS", "general constraints",
             "PWLOBJ", "piecewise-linear objectives",
@@ -47,7 +48,8 @@ public final class MpsReader {
             "QUADOBJ",
             "QSECTION",
             "QMATRIX",
-            "QUADS",
+"QCMATRIX",
+"QUADS",
             "HESSIAN",
             "ENDATA");
 
@@ -71,6 +73,7 @@ public final class MpsReader {
     private final MpsColumns columns;
     private final MpsBounds bounds;
     private final MpsQuadratic quadratic;
+private final MpsQuadraticRows quadraticRows;
     private final Set<String> seen = new HashSet<>();
     private String name = "";
     private Sense sense = Sense.MINIMIZE;
@@ -85,10 +88,11 @@ public final class MpsReader {
         columns = new MpsColumns(line, rows);
         bounds = new MpsBounds(line, columns);
         quadratic = new MpsQuadratic(line, columns);
+quadraticRows = new MpsQuadraticRows(in, rows, columns);
         comments = new MpsComments(in, word -> rows.knows(word) || columns.knows(word));
     }
 
-    public static Program read(Path file, ReadOptions options) throws IOException {
+    public static Problem read(Path file, ReadOptions options) throws IOException {
         try (Source source = new Source(file)) {
             InputFault furthest = null;
             for (Layout layout : Layout.values()) {
@@ -102,26 +106,26 @@ public final class MpsReader {
         }
     }
 
-    private static Program read(Source source, Layout layout, ReadOptions options) throws IOException {
+    private static Problem read(Source source, Layout layout, ReadOptions options) throws IOException {
         try (TextInput in = source.read()) {
             if (layout != Layout.NO_BREAK_SPACES_IN_NAMES) {
                 in.blankNoBreakSpaces();
             }
             ReadContext context = new ReadContext(in, options);
-            Program program = new MpsReader(in, layout == Layout.FIXED, context).readAll();
-            context.releaseWarnings();
-            return program;
+            Problem problem = new MpsReader(in, layout == Layout.FIXED, context).readAll();
+context.releaseWarnings();
+return problem;
         }
     }
 
-    private Program readAll() throws InputFault {
+    private Problem readAll() throws InputFault {
         readToEndata();
         if (!seen.contains("ROWS")) {
             throw in.error("the file has no ROWS section");
         }
         readAppendix();
         in.verifyRest();
-        return build();
+        return quadraticRows.addTo(build());
     }
 
     private void readToEndata() throws InputFault {
@@ -197,14 +201,16 @@ public final class MpsReader {
             throw in.error("expected an MPS section or a data line but found " + in.quoted(0));
         }
         boolean isQuadratic = isQuadratic(section);
+        if (section.equals("QCMATRIX") || (isQuadratic && in.words() == 2 && !rows.isObjective(1))) {
+            quadraticRows.begin(section.equals("QCMATRIX"));
+            lineReader = quadraticRows::readEntry;
+            return;
+        }
         if (!seen.add(isQuadratic ? "QUADOBJ" : section) && !section.equals("ENDATA")) {
             throw in.error("the section " + in.quoted(0) + " repeats an earlier one");
         }
         if (section.equals("COLUMNS") && !seen.contains("ROWS")) {
             throw in.error("COLUMNS must come after ROWS");
-        }
-        if (isQuadratic && in.words() == 2 && !rows.isObjective(1)) {
-            throw in.error("QSECTION for row " + in.quoted(1) + " is not supported: quadratic constraints");
         }
         lineReader = switch (section) {
             case "OBJSENSE", "OBJSENS" -> this::readSense;
