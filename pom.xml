@@ -45,6 +45,7 @@
     <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.slackline,org.example</nullaway.flags>
     <!-- Joining strings by invokedynamic generates classes at run time, which lengthens every start. -->
     <concatenation.flag>-XDstringConcat=inline</concatenation.flag>
+    <test.agent/>
     <test.jvm.flags>--add-modules jdk.incubator.vector -Dslackline.native=false</test.jvm.flags>
   </properties>
 
@@ -145,7 +146,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm.flags}</argLine>
+            <argLine>@{test.agent} ${test.jvm.flags}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -346,6 +347,43 @@
               <execution>
                 <goals>
                   <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  <profile>
+      <!-- The tests of all modules add to one record, so that a module gets credit for its users' tests. -->
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>env.SLACKLINE_COVERAGE</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <destFile>${env.SLACKLINE_COVERAGE}</destFile>
+              <dataFile>${env.SLACKLINE_COVERAGE}</dataFile>
+              <propertyName>test.agent</propertyName>
+              <includes>
+                <include>dev/slackline/**</include>
+              </includes>
+              <!-- Probes keep the JVM from compiling vector code. -->
+              <excludes>
+                <exclude>**/SimdLoops*</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
                 </goals>
               </execution>
             </executions>

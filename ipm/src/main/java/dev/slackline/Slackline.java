@@ -3,22 +3,11 @@ package dev.slackline;
 import dev.slackline.ipm.Explanation;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
-import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.conic.ConicDriver;
-import dev.slackline.ipm.internal.friction.ContactDriver;
-import dev.slackline.ipm.internal.lcp.HorizontalDriver;
-import dev.slackline.ipm.internal.lcp.LcpDriver;
+import dev.slackline.ipm.internal.dispatch.Drivers;
 import dev.slackline.ipm.internal.program.ConflictDriver;
-import dev.slackline.ipm.internal.program.ProgramDriver;
-import dev.slackline.ipm.internal.sdp.SdpDriver;
-import dev.slackline.problems.ConicProgram;
-import dev.slackline.problems.ContactProblem;
-import dev.slackline.problems.HorizontalLcp;
-import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
-import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.CsrMatrix;
 
@@ -44,7 +33,7 @@ public final class Slackline {
         requireSuitable(problem, settings);
         try (Session session = new Session(settings)) {
             session.begin();
-            return driverFor(problem, session, false).solve(problem, null);
+            return Drivers.forProblem(problem, session, false).solve(problem, null);
         }
     }
 
@@ -90,21 +79,5 @@ public final class Slackline {
         if (!(program.operator() instanceof CsrMatrix)) {
             throw new IllegalArgumentException("a vertex needs the entries of A, but this program is matrix-free");
         }
-    }
-
-    static Driver driverFor(Problem problem, Session session, boolean reusable) {
-        if (problem instanceof Sdp sdp) {
-            return new SdpDriver(sdp, session);
-        }
-        if (problem instanceof ConicProgram) {
-            return new ConicDriver(session);
-        }
-        if (problem instanceof ContactProblem) {
-            return new ContactDriver(session);
-        }
-        if (problem instanceof HorizontalLcp horizontal) {
-            return new HorizontalDriver(horizontal, session);
-        }
-        return problem instanceof Lcp lcp ? new LcpDriver(lcp, session) : new ProgramDriver(session, reusable);
     }
 }

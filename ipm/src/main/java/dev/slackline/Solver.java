@@ -4,6 +4,7 @@ import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.dispatch.Drivers;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
@@ -77,7 +78,7 @@ public final class Solver implements AutoCloseable {
         Slackline.requireSuitable(problem, session.settings());
         session.begin();
         Driver current =
-                driver != null && driver.fits(problem) ? driver : Slackline.driverFor(problem, session, reusable);
+                driver != null && driver.fits(problem) ? driver : Drivers.forProblem(problem, session, reusable);
         // A solve that fails may leave its workspaces half updated, so they are kept only after a success.
         driver = null;
         Result result;

@@ -40,7 +40,9 @@ final class InfoCommand extends Subcommand {
             terminal().print(Json.line(out -> writeJson(out, summary, warnings)));
             return ExitCodes.SUCCESS;
         }
-        boolean maximised = (problem instanceof ConicProgram conic ? conic.linearPart() : problem) instanceof Program program && program.sense() == Sense.MAXIMIZE;
+        boolean maximised =
+                (problem instanceof ConicProgram conic ? conic.linearPart() : problem) instanceof Program program
+                        && program.sense() == Sense.MAXIMIZE;
         terminal().print(file + ": " + problem + (maximised ? ", maximised" : ""));
         for (ProblemSummary.Magnitudes range : summary.magnitudes()) {
             terminal()

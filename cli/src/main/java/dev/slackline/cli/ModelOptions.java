@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** The options for reading a model. */
 final class ModelOptions {
     static final String OUTPUT_DESCRIPTION =
-            "For a program, a file named .mps, .qps or .lp, and for an SDP .dat-s, perhaps followed by .gz. For an LCP, a folder.";
+            "For a program, a file named .mps, .qps, .lp or .cbf, for a conic program .cbf, and for an SDP .dat-s, perhaps followed by .gz. For an LCP, a folder.";
 
     @Option(names = "--relax", description = "Ignore integrality. Without this an integer model is refused.")
     private boolean relax;

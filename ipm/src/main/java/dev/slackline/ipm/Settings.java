@@ -78,7 +78,10 @@ public final class Settings {
 
     /** Returns the chosen tolerance, or else the default for a problem: 1e-8 for a program, 1e-7 for an SDP and 1e-6 otherwise. */
     public double tolerance(Problem problem) {
-        return values.tolerance.orElse(problem instanceof Program || problem instanceof ConicProgram ? 1e-8 : problem instanceof Sdp ? 1e-7 : 1e-6);
+        return values.tolerance.orElse(
+                problem instanceof Program || problem instanceof ConicProgram
+                        ? 1e-8
+                        : problem instanceof Sdp ? 1e-7 : 1e-6);
     }
 
     /** Returns the limit on the time of each solve, if there is one. */

@@ -28,7 +28,9 @@ public final class Answer {
         this.isInfeasible = isInfeasible;
         columns = model.variables.places();
         rows = model.constraints.places();
-        constraints = model.constraints().stream().map(row -> new Side(row.lower(), row.upper(), row.constant)).toList();
+        constraints = model.constraints().stream()
+                .map(row -> new Side(row.lower(), row.upper(), row.constant))
+                .toList();
         activities = new double[constraints.size()];
         model.matrix().apply(Arrays.copyOf(solution.x(), model.variables.size()), activities);
         for (Constraint row : model.constraints()) {
@@ -81,7 +83,10 @@ public final class Answer {
     /** Returns the values of a constraint's active bound for which its dual holds; or nothing if it is basic. */
     public Optional<Interval> boundRange(Constraint constraint) {
         double constant = constraints.get(rowOf(constraint)).constant;
-        return sensitivity().bounds().get(rowOf(constraint)).map(range -> new Interval(range.low() + constant, range.high() + constant));
+        return sensitivity()
+                .bounds()
+                .get(rowOf(constraint))
+                .map(range -> new Interval(range.low() + constant, range.high() + constant));
     }
 
     /** Does the same for any constraint. For a basic one it is the nearer bound, which may move up to the activity. */
@@ -156,7 +161,8 @@ public final class Answer {
 
     private int present(int place, String kind, String name) {
         if (isInfeasible) {
-            throw new IllegalStateException("the model is infeasible, so the " + kind + " " + TextInput.quote(name) + " has no figures");
+            throw new IllegalStateException(
+                    "the model is infeasible, so the " + kind + " " + TextInput.quote(name) + " has no figures");
         }
         if (place == Members.REMOVED) {
             throw new IllegalArgumentException(

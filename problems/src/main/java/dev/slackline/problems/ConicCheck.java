@@ -57,7 +57,8 @@ final class ConicCheck {
         Side side = blank(new Intervals(m, program::rowLower, program::rowUpper));
         for (int i = 0; i < m; i++) {
             side.values[i] = ExactSum.rowDot(a, i, x);
-            side.scales[i] = RelativeError.scale(units.primal().ofRow(i), nearestBound(side, i), RelativeError.terms(a, i, x));
+            side.scales[i] =
+                    RelativeError.scale(units.primal().ofRow(i), nearestBound(side, i), RelativeError.terms(a, i, x));
             side.prices[i] = sign * y[i];
             side.priceScales[i] = RelativeError.scale(units.dual().ofColumn(i), 0, Math.abs(y[i]));
         }
@@ -94,7 +95,10 @@ final class ConicCheck {
             } else {
                 errors.addPrimal(RelativeError.over(Bounds.violation(side.values[k], lower, upper), side.scales[k]));
                 errors.addPriced(side.values[k], side.prices[k], Bounds.priced(side.prices[k], lower, upper));
-                errors.addDual(side.bounds.backs(k, side.prices[k]) ? 0 : RelativeError.over(side.prices[k], side.priceScales[k]));
+                errors.addDual(
+                        side.bounds.backs(k, side.prices[k])
+                                ? 0
+                                : RelativeError.over(side.prices[k], side.priceScales[k]));
             }
         }
         for (ConeSlice cone : cones) {

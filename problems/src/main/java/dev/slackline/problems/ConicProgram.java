@@ -41,20 +41,23 @@ public final class ConicProgram implements Problem {
      */
     public static ConicProgram of(Program linear, List<Cone> rowCones, List<Cone> columnCones) {
         if (!(linear.operator() instanceof CsrMatrix)) {
-            throw new IllegalArgumentException("a conic program needs the entries of A, but this program is matrix-free");
+            throw new IllegalArgumentException(
+                    "a conic program needs the entries of A, but this program is matrix-free");
         }
         ConicProgram program = new ConicProgram(linear, rowCones, columnCones);
         for (Cone cone : rowCones) {
             for (int i = cone.first(); i < cone.end(); i++) {
                 if (Double.isInfinite(linear.rowLower(i)) || Double.isFinite(linear.rowUpper(i))) {
-                    throw new IllegalArgumentException("row " + i + " is in a cone, so it needs a finite lower bound and no upper one");
+                    throw new IllegalArgumentException(
+                            "row " + i + " is in a cone, so it needs a finite lower bound and no upper one");
                 }
             }
         }
         for (Cone cone : columnCones) {
             for (int j = cone.first(); j < cone.end(); j++) {
                 if (linear.lower(j) != 0 || Double.isFinite(linear.upper(j))) {
-                    throw new IllegalArgumentException("variable " + j + " is in a cone, so its bounds must be 0 and infinity");
+                    throw new IllegalArgumentException(
+                            "variable " + j + " is in a cone, so its bounds must be 0 and infinity");
                 }
             }
         }
@@ -105,8 +108,8 @@ public final class ConicProgram implements Problem {
     @Override
     public String toString() {
         int cones = rowCones.size() + columnCones.size();
-        return "conic program with " + linear.rows() + " rows, " + columns() + " columns, " + linear.matrix().nonzeros()
-                + " nonzeros, " + cones + (cones == 1 ? " cone" : " cones");
+        return "conic program with " + linear.rows() + " rows, " + columns() + " columns, "
+                + linear.matrix().nonzeros() + " nonzeros, " + cones + (cones == 1 ? " cone" : " cones");
     }
 
     private ConicRays rays() {
@@ -115,15 +118,18 @@ public final class ConicProgram implements Problem {
                 linear.quadratic(),
                 j -> -linear.sense().sign() * linear.cost(j),
                 new ConicRays.Side(new Intervals(linear.rows(), linear::rowLower, linear::rowUpper), slices(rowCones)),
- new ConicRays.Side(new Intervals(columns(), linear::lower, linear::upper), slices(columnCones)));
+                new ConicRays.Side(new Intervals(columns(), linear::lower, linear::upper), slices(columnCones)));
     }
 
     static List<ConeSlice> slices(List<Cone> cones) {
-        return cones.stream().map(cone -> ConeSlice.of(cone.kind(), cone.first(), cone.end(), cone.exponent())).toList();
+        return cones.stream()
+                .map(cone -> ConeSlice.of(cone.kind(), cone.first(), cone.end(), cone.exponent()))
+                .toList();
     }
 
     private static List<Cone> inOrder(List<Cone> cones, int count, String what) {
-        List<Cone> sorted = cones.stream().sorted(Comparator.comparingInt(Cone::first)).toList();
+        List<Cone> sorted =
+                cones.stream().sorted(Comparator.comparingInt(Cone::first)).toList();
         int free = 0;
         for (Cone cone : sorted) {
             if (cone.first() < free) {
@@ -132,7 +138,8 @@ public final class ConicProgram implements Problem {
             free = cone.end();
         }
         if (free > count) {
-            throw new IllegalArgumentException("a cone reaches " + what + " " + (free - 1) + ", but there are only " + count);
+            throw new IllegalArgumentException(
+                    "a cone reaches " + what + " " + (free - 1) + ", but there are only " + count);
         }
         return sorted;
     }

@@ -49,7 +49,8 @@ final class ConicRestatement {
         sign = Double.isFinite(row.upper()) ? 1 : -1;
         terms.norms.forEach(this::addNorm);
         if (!terms.products().isEmpty()) {
-            addProducts(terms.products(), terms.norms.isEmpty() && linear.matrix().rowLength(index) == 0 && side() == 0);
+            addProducts(
+                    terms.products(), terms.norms.isEmpty() && linear.matrix().rowLength(index) == 0 && side() == 0);
         }
     }
 
@@ -71,7 +72,12 @@ final class ConicRestatement {
 
     /** With Q = F'F, x'Qx &le; t is 2 t c &ge; |sqrt(2c) Fx|^2. A c of the size of t keeps the cone's first elements alike. */
     private void addProducts(List<CurvedTerms.Product> products, boolean standAlone) {
-        int[] used = products.stream().flatMapToInt(each -> IntStream.of(each.one().index(), each.other().index())).sorted().distinct().toArray();
+        int[] used = products.stream()
+                .flatMapToInt(
+                        each -> IntStream.of(each.one().index(), each.other().index()))
+                .sorted()
+                .distinct()
+                .toArray();
         TripletBuilder entries = CsrMatrix.builder(used.length, used.length);
         for (CurvedTerms.Product product : products) {
             int i = Arrays.binarySearch(used, product.one().index());
@@ -87,14 +93,19 @@ final class ConicRestatement {
             newRow(-c);
             addRows(root, Math.sqrt(2 * c), used);
         } else if (!standAlone || !addsCone(q, used)) {
-            throw nonconvex("its quadratic part is not " + (sign > 0 ? "positive" : "negative") + " semidefinite, and it is no cone");
+            throw nonconvex("its quadratic part is not " + (sign > 0 ? "positive" : "negative")
+                    + " semidefinite, and it is no cone");
         }
     }
 
     /** Other solvers write a cone as x'Px &le; y^2 or x'Px &le; yz, with y and z bounded below by 0 or more. */
     private boolean addsCone(CsrMatrix q, int[] used) {
-        int[] heads = IntStream.range(0, used.length).filter(j -> q.rowLength(j) > 0 && q.get(j, j) <= 0).toArray();
-        if (heads.length == 0 || heads.length > 2 || !Arrays.stream(heads).allMatch(j -> q.rowLength(j) == 1 && linear.lower(used[j]) >= 0)) {
+        int[] heads = IntStream.range(0, used.length)
+                .filter(j -> q.rowLength(j) > 0 && q.get(j, j) <= 0)
+                .toArray();
+        if (heads.length == 0
+                || heads.length > 2
+                || !Arrays.stream(heads).allMatch(j -> q.rowLength(j) == 1 && linear.lower(used[j]) >= 0)) {
             return false;
         }
         double weight = -q.get(heads[0], heads[heads.length - 1]);
@@ -104,7 +115,10 @@ final class ConicRestatement {
             return false;
         }
         if (root.rows() > 0) {
-            cones.add(heads.length == 1 ? Cone.secondOrder(rowCount, 1 + root.rows()) : Cone.rotated(rowCount, 2 + root.rows()));
+            cones.add(
+                    heads.length == 1
+                            ? Cone.secondOrder(rowCount, 1 + root.rows())
+                            : Cone.rotated(rowCount, 2 + root.rows()));
             Arrays.stream(heads).forEach(j -> newRow(0).add(Math.sqrt(weight), variables.get(used[j])));
             addRows(root, 1, used);
         }

@@ -19,7 +19,8 @@ public final class Constraint {
     /** The sum of the constants of the expressions that were added. */
     double constant;
 
-    @Nullable CurvedTerms curved;
+    @Nullable
+    CurvedTerms curved;
 
     Constraint(Model model, int serial, String name) {
         this.model = model;
@@ -81,7 +82,10 @@ public final class Constraint {
         Checks.requireFinite("the norm's coefficient", new double[] {coefficient});
         parts.forEach(part -> part.requireOf(model));
         if (!parts.isEmpty()) {
-            curvedTerms().norms.add(new CurvedTerms.Norm(coefficient, parts.stream().map(Expression::copy).toList()));
+            curvedTerms()
+                    .norms
+                    .add(new CurvedTerms.Norm(
+                            coefficient, parts.stream().map(Expression::copy).toList()));
         }
         return this;
     }
@@ -130,7 +134,8 @@ public final class Constraint {
         if (curved != null) {
             curved.addTo(sum);
         }
-        return (name.isEmpty() ? "" : Names.printable(name) + ": ") + Sum.bounded(sum.add(constant, "").toString(), lower, upper);
+        return (name.isEmpty() ? "" : Names.printable(name) + ": ")
+                + Sum.bounded(sum.add(constant, "").toString(), lower, upper);
     }
 
     private CurvedTerms curvedTerms() {

@@ -36,7 +36,10 @@ final class CurvedTerms {
             sum += product.coefficient * values.applyAsDouble(product.one) * values.applyAsDouble(product.other);
         }
         for (Norm norm : norms) {
-            sum += norm.coefficient * Vectors.norm(norm.parts.stream().mapToDouble(part -> part.valueAt(values)).toArray());
+            sum += norm.coefficient
+                    * Vectors.norm(norm.parts.stream()
+                            .mapToDouble(part -> part.valueAt(values))
+                            .toArray());
         }
         return sum;
     }

@@ -24,9 +24,9 @@ import java.util.StringJoiner;
  */
 public final class Model {
     /** So many constraints and variables are listed in a model's text. */
-private static final int MOST_LINES = 50;
+    private static final int MOST_LINES = 50;
 
-private final String name;
+    private final String name;
     final Members<Variable> variables = new Members<>();
     final Members<Constraint> constraints = new Members<>();
     final Terms coefficients = new Terms();
@@ -155,7 +155,8 @@ private final String name;
      */
     public Program toProgram() {
         if (isCurved()) {
-            throw new IllegalStateException("a constraint has products or norms, so this is a conic program; call toProblem");
+            throw new IllegalStateException(
+                    "a constraint has products or norms, so this is a conic program; call toProblem");
         }
         return linearPart();
     }
@@ -222,7 +223,10 @@ private final String name;
         CsrMatrix matrix = matrix();
         List<Variable> columns = variables();
         constraints().stream().limit(MOST_LINES).forEach(row -> lines.add(row.describe(matrix, columns)));
-        columns.stream().limit(MOST_LINES).forEach(column -> lines.add(Sum.bounded(Names.printable(column.name()), column.lower(), column.upper())));
+        columns.stream()
+                .limit(MOST_LINES)
+                .forEach(column ->
+                        lines.add(Sum.bounded(Names.printable(column.name()), column.lower(), column.upper())));
         if (Math.max(constraints.size(), variables.size()) > MOST_LINES) {
             lines.add("... (" + constraints.size() + " constraints and " + variables.size() + " variables in all)");
         }

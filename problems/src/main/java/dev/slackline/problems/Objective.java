@@ -68,11 +68,17 @@ public final class Objective {
     @Override
     public String toString() {
         List<Variable> variables = model.variables();
-        Sum sum = new Sum().addRow(linear.toMatrix(1, row -> row, model.variables), 0, j -> variables.get(j).name());
+        Sum sum = new Sum()
+                .addRow(
+                        linear.toMatrix(1, row -> row, model.variables),
+                        0,
+                        j -> variables.get(j).name());
         CsrMatrix q = quadratic.toMatrix(variables.size(), model.variables::place, model.variables);
         for (int i = 0; i < q.rows(); i++) {
             for (int k = q.rowStart(i); k < q.rowEnd(i) && q.column(k) <= i; k++) {
-                sum.add(q.column(k) == i ? q.value(k) / 2 : q.value(k), variables.get(q.column(k)) + " * " + variables.get(i));
+                sum.add(
+                        q.column(k) == i ? q.value(k) / 2 : q.value(k),
+                        variables.get(q.column(k)) + " * " + variables.get(i));
             }
         }
         return sum.add(constant, "").toString();

@@ -20,7 +20,8 @@ final class Sum {
         if (Double.isInfinite(upper)) {
             return Double.isInfinite(lower) ? sum + " free" : sum + " >= " + Decimals.format(lower);
         }
-        return (Double.isInfinite(lower) ? "" : Decimals.format(lower) + " <= ") + sum + " <= " + Decimals.format(upper);
+        return (Double.isInfinite(lower) ? "" : Decimals.format(lower) + " <= ") + sum + " <= "
+                + Decimals.format(upper);
     }
 
     /** Adds a multiple of something, or with an empty name a constant. */

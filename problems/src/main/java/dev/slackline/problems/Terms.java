@@ -18,9 +18,9 @@ final class Terms {
     private final Map<Position, Integer> firstValid = new HashMap<>();
 
     private final Map<Position, Double> sums = new HashMap<>();
-private int summed;
+    private int summed;
 
-private record Position(int row, int column) {}
+    private record Position(int row, int column) {}
 
     void add(int row, int column, double value) {
         rows.add(row);

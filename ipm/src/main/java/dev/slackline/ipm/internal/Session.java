@@ -1,10 +1,13 @@
 package dev.slackline.ipm.internal;
 
 import dev.slackline.ipm.Iteration;
+import dev.slackline.ipm.KrylovMethod;
+import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.Listener;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Statistics;
 import dev.slackline.ipm.Status;
+import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
 import java.util.ArrayList;
@@ -36,6 +39,7 @@ public final class Session implements AutoCloseable {
     private long simplexSteps;
     private double vertexSeconds;
     private boolean factoredInThisIteration;
+    private boolean isReference;
 
     public Session(Settings settings) {
         this.settings = settings;
@@ -43,6 +47,13 @@ public final class Session implements AutoCloseable {
         timeLimitNanos = settings.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
         trace = new SolveTrace(settings.trace().orElse(null));
         workers.stopWhen(this::shouldStop);
+    }
+
+    /** Returns one for a run whose Newton systems are the point: it takes interior steps, on the usual systems. */
+    public static Session forReference(Settings settings) {
+        Session session = new Session(settings);
+        session.isReference = true;
+        return session;
     }
 
     public static Workers workersFor(Settings settings) {
@@ -99,6 +110,38 @@ public final class Session implements AutoCloseable {
         } finally {
             settings = chosen;
         }
+    }
+
+    /** Tells whether the method is our own. The papers' methods run as published, with no help of ours. */
+    public boolean usesDefaultMethod() {
+        return settings.method() instanceof PredictorCorrector;
+    }
+
+    /** Returns the parameters of the default method, for a class of problems that has no other. */
+    public PredictorCorrector requireDefaultMethod(String problems) {
+        if (!usesDefaultMethod()) {
+            throw new IllegalArgumentException(
+                    settings.method().id() + " is not for " + problems + "; use the default method");
+        }
+        return (PredictorCorrector) settings.method();
+    }
+
+    public boolean namesKrylovSolver() {
+        return settings.krylov() != KrylovMethod.AUTO
+                || settings.preconditioner().isPresent();
+    }
+
+    /** A paper's method, a named Krylov solver or preconditioner, and a reference run are all about the usual system. */
+    public boolean leavesFormulationOpen() {
+        return usesDefaultMethod()
+                && !namesKrylovSolver()
+                && settings.linearSolver() != LinearSolver.DENSE
+                && !isReference;
+    }
+
+    /** Tells whether other steps may take the place of interior ones. Whoever names a linear solver wants to see it work. */
+    public boolean leavesStepsOpen() {
+        return leavesFormulationOpen() && settings.linearSolver() == LinearSolver.AUTO;
     }
 
     public SolveTrace trace() {
@@ -215,7 +258,7 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
-end();
+        end();
         workers.close();
     }
 

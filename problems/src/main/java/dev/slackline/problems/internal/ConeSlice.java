@@ -69,7 +69,8 @@ public record ConeSlice(Shape shape, int first, int end, double exponent, boolea
         }
         double lacking = switch (shape) {
             case SECOND_ORDER -> norm(v, at + 1) - v[at];
-            case ROTATED -> Math.hypot(ROOT_OF_HALF * (v[at] - v[at + 1]), norm(v, at + 2)) - ROOT_OF_HALF * (v[at] + v[at + 1]);
+            case ROTATED ->
+                Math.hypot(ROOT_OF_HALF * (v[at] - v[at + 1]), norm(v, at + 2)) - ROOT_OF_HALF * (v[at] + v[at + 1]);
             case EXPONENTIAL, POWER -> byBisection(v, size);
             case SEMIDEFINITE -> -leastEigenvalue(v);
         };
@@ -105,15 +106,23 @@ public record ConeSlice(Shape shape, int first, int end, double exponent, boolea
     }
 
     private boolean holds(double[] v, double move) {
-        int at = first;
-        double a = v[at] + move * centre(at);
-        double b = v[at + 1] + move * centre(at + 1);
-        double c = v[at + 2] + move * centre(at + 2);
+        return contains(
+                v[first] + move * centre(first),
+                v[first + 1] + move * centre(first + 1),
+                v[first + 2] + move * centre(first + 2));
+    }
+
+    /** Tells whether a point lies in an exponential or a power cone, which are closed. */
+    public boolean contains(double a, double b, double c) {
         if (shape == Shape.POWER) {
             double p = exponent;
-            double mean = dual ? Math.pow(a / p, p) * Math.pow(b / (1 - p), 1 - p) : Math.pow(a, p) * Math.pow(b, 1 - p);
+            double mean =
+                    dual ? Math.pow(a / p, p) * Math.pow(b / (1 - p), 1 - p) : Math.pow(a, p) * Math.pow(b, 1 - p);
             return a >= 0 && b >= 0 && mean >= Math.abs(c);
         }
-        return dual ? a > 0 && c < 0 && Math.log(a / -c) >= b / c - 1 : a > 0 && b > 0 && Math.log(a / b) >= c / b;
+        if (dual) {
+            return c == 0 ? a >= 0 && b >= 0 : a > 0 && c < 0 && Math.log(a / -c) >= b / c - 1;
+        }
+        return b == 0 ? a >= 0 && c <= 0 : a > 0 && b > 0 && Math.log(a / b) >= c / b;
     }
 }

@@ -68,9 +68,12 @@ public final class SquareRoot {
     }
 
     private static int[] orderOf(CsrMatrix q) {
-        int[] starts = IntStream.rangeClosed(0, q.rows()).map(i -> i == 0 ? 0 : q.rowEnd(i - 1)).toArray();
+        int[] starts = IntStream.rangeClosed(0, q.rows())
+                .map(i -> i == 0 ? 0 : q.rowEnd(i - 1))
+                .toArray();
         int[] indices = IntStream.range(0, q.nonzeros()).map(q::column).toArray();
-        EliminationTree tree = requireNonNull(Ordering.best(new SparsePattern(starts, indices).graph(), Double.POSITIVE_INFINITY, 1, Workers.serial()));
+        EliminationTree tree = requireNonNull(Ordering.best(
+                new SparsePattern(starts, indices).graph(), Double.POSITIVE_INFINITY, 1, Workers.serial()));
         return IntStream.range(0, q.rows()).map(tree::vertex).toArray();
     }
 
@@ -98,7 +101,9 @@ public final class SquareRoot {
         findColumn(variable);
         return IntStream.range(0, column.size())
                 .map(column::index)
-                .allMatch(j -> isEliminated[j] || Math.abs(column.get(j)) <= ROUNDING * Math.sqrt(Math.max(0, diagonal[j]) * Math.max(0, diagonal[variable])));
+                .allMatch(j -> isEliminated[j]
+                        || Math.abs(column.get(j))
+                                <= ROUNDING * Math.sqrt(Math.max(0, diagonal[j]) * Math.max(0, diagonal[variable])));
     }
 
     /** Finds a column of what is left of Q. */

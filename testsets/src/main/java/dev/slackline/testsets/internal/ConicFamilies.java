@@ -47,7 +47,9 @@ public final class ConicFamilies {
             model.rows.add(cell, 1);
             model.endRow(0, Double.POSITIVE_INFINITY);
             for (int axis = 0; axis < grid.dimensions(); axis++) {
-                int neighbour = grid.position(cell, axis) + 1 < grid.side() ? cell + grid.stride(axis) : cell - grid.stride(axis);
+                int neighbour = grid.position(cell, axis) + 1 < grid.side()
+                        ? cell + grid.stride(axis)
+                        : cell - grid.stride(axis);
                 model.rows.add(cells + neighbour, 1);
                 model.rows.add(cells + cell, -1);
                 model.endRow(0, Double.POSITIVE_INFINITY);
@@ -74,7 +76,9 @@ public final class ConicFamilies {
         ConicFamilies model = new ConicFamilies(nodes);
         for (int node = 0; node < nodes; node++) {
             int own = node;
-            int[] users = IntStream.range(0, 1 + NEIGHBOURS).map(k -> k == 0 ? own : random.nextInt(nodes)).toArray();
+            int[] users = IntStream.range(0, 1 + NEIGHBOURS)
+                    .map(k -> k == 0 ? own : random.nextInt(nodes))
+                    .toArray();
             double[] uses = random.doubles(users.length, 0.5, 1.5).toArray();
             model.cones.add(Cone.secondOrder(model.lower.size(), 1 + users.length));
             for (int k = 0; k < users.length; k++) {
@@ -113,6 +117,10 @@ public final class ConicFamilies {
     }
 
     private ConicProgram finish(Program.Builder program) {
-        return ConicProgram.of(program.subjectTo(rows.build(), lower.toArray(), upper.toArray()).build(), cones, List.of());
+        return ConicProgram.of(
+                program.subjectTo(rows.build(), lower.toArray(), upper.toArray())
+                        .build(),
+                cones,
+                List.of());
     }
 }

@@ -45,7 +45,7 @@ public final class FactorPlan {
     public final double[] innerShifts;
     public final SparsePattern pattern;
     private CsrMatrix source;
-private CsrMatrix coupling;
+    private CsrMatrix coupling;
     private CsrMatrix innerRows;
     private CsrMatrix innerColumns;
     private @Nullable Ordering ordering;
@@ -56,7 +56,7 @@ private CsrMatrix coupling;
         this.matrix = matrix;
         this.coupling = coupling;
         this.border = border;
-source = matrix.a().get();
+        source = matrix.a().get();
         innerColumns = border.length == 0 ? matrix.aTransposed().get() : withoutBorderColumns();
         innerRows = border.length == 0 ? matrix.a().get() : innerColumns.transpose();
         if (border.length == 0) {
@@ -115,7 +115,7 @@ source = matrix.a().get();
     /** Takes in new values of A and of the coupling, on the patterns that were analysed. */
     public void reload(CsrMatrix newCoupling) {
         coupling = newCoupling;
-source = matrix.a().get();
+        source = matrix.a().get();
         if (hasBorder()) {
             innerColumns = withoutBorderColumns();
             innerRows = innerColumns.transpose();

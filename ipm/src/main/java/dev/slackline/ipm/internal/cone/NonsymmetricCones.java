@@ -118,7 +118,8 @@ final class NonsymmetricCones implements Cones {
             int at = axes.first(cones[k]);
             barriers[k].moveTo(s[at] + step * ds[at], s[at + 1] + step * ds[at + 1], s[at + 2] + step * ds[at + 2]);
             barriers[k].negatedGradient(first);
-            barriers[k].findPartner(z[at] + step * dz[at], z[at + 1] + step * dz[at + 1], z[at + 2] + step * dz[at + 2], second);
+            barriers[k].findPartner(
+                    z[at] + step * dz[at], z[at + 1] + step * dz[at + 1], z[at + 2] + step * dz[at + 2], second);
             if (!(LEAST_SHARE * mu * Triples.dot(first, 0, second, 0) <= DEGREE)) {
                 return false;
             }
@@ -184,6 +185,7 @@ final class NonsymmetricCones implements Cones {
     private boolean isInside(int k, double step, double[] ds, double[] dz) {
         int at = axes.first(cones[k]);
         return barriers[k].contains(s[at] + step * ds[at], s[at + 1] + step * ds[at + 1], s[at + 2] + step * ds[at + 2])
-                && barriers[k].dualContains(z[at] + step * dz[at], z[at + 1] + step * dz[at + 1], z[at + 2] + step * dz[at + 2]);
+                && barriers[k].dualContains(
+                        z[at] + step * dz[at], z[at + 1] + step * dz[at + 1], z[at + 2] + step * dz[at + 2]);
     }
 }

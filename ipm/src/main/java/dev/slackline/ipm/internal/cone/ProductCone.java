@@ -108,6 +108,8 @@ public final class ProductCone implements Cones {
 
     private static int[] numbers(List<Cone> cones, Cone.Kind... wanted) {
         List<Cone.Kind> kinds = List.of(wanted);
-        return IntStream.range(0, cones.size()).filter(k -> kinds.contains(cones.get(k).kind())).toArray();
+        return IntStream.range(0, cones.size())
+                .filter(k -> kinds.contains(cones.get(k).kind()))
+                .toArray();
     }
 }

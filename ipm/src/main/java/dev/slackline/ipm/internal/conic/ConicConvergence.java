@@ -20,7 +20,12 @@ final class ConicConvergence extends ProgramConvergence {
     private double[] bestZ = {};
 
     /** After an improving ray has been found, a run is there only for a feasible point. */
-    ConicConvergence(ConicVerifier verifier, Termination<Solution> termination, ConicForm form, Iterate iterate, Progress progress) {
+    ConicConvergence(
+            ConicVerifier verifier,
+            Termination<Solution> termination,
+            ConicForm form,
+            Iterate iterate,
+            Progress progress) {
         super(iterate, progress, termination);
         this.verifier = verifier;
         this.termination = termination;

@@ -18,7 +18,6 @@ import dev.slackline.ipm.internal.program.Convexity;
 import dev.slackline.ipm.internal.program.SecondRun;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
 import dev.slackline.ipm.internal.termination.Termination;
-import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.Problem;
@@ -41,20 +40,20 @@ public final class ConicDriver implements Driver {
     @Override
     public Result solve(Problem problem, @Nullable Solution start) {
         ConicProgram conic = (ConicProgram) problem;
-        Method method = session.settings().method();
-        if (!(method instanceof PredictorCorrector parameters)) {
-            throw new IllegalArgumentException(method.id() + " is not for conic programs; use the default method");
-        }
+        PredictorCorrector parameters = session.requireDefaultMethod("conic programs");
         ConicVerifier verifier = new ConicVerifier(conic, session.workers());
-        Termination<Solution> termination = new Termination<>(verifier, session.settings().tolerance(conic));
+        Termination<Solution> termination =
+                new Termination<>(verifier, session.settings().tolerance(conic));
         try {
             Convexity.require(conic.linearPart(), session.workers()).ifPresent(session::substitute);
             if (verifier.linear.hasCrossedBounds()) {
                 termination.offerDualRay(new double[conic.linearPart().rows()], false);
             } else if (start != null && termination.offer(start) > termination.tolerance()) {
-                session.substitute("a conic program starts on its central path, and sets aside a start that is no answer");
+                session.substitute(
+                        "a conic program starts on its central path, and sets aside a start that is no answer");
             }
-            Status ending = termination.claim() == null ? run(conic, parameters, verifier, termination) : Status.STALLED;
+            Status ending =
+                    termination.claim() == null ? run(conic, parameters, verifier, termination) : Status.STALLED;
             if (termination.isOpen(ending) && termination.hasPrimalRay()) {
                 session.notice("looking for a feasible point or a proof that there is none");
                 ending = run(withoutObjective(conic), parameters, verifier, termination);
@@ -65,7 +64,11 @@ public final class ConicDriver implements Driver {
         }
     }
 
-    private Status run(ConicProgram conic, PredictorCorrector parameters, ConicVerifier verifier, Termination<Solution> termination) {
+    private Status run(
+            ConicProgram conic,
+            PredictorCorrector parameters,
+            ConicVerifier verifier,
+            Termination<Solution> termination) {
         ConicForm form = new ConicForm(conic, session);
         session.workers().checkStop();
         Iterate iterate = new Iterate(form.bounded);
@@ -78,7 +81,7 @@ public final class ConicDriver implements Driver {
                 tolerance * DataSize.of(form.bounded.cost).withoutOutliers());
         path.startAtUnit(sizeOf(form.bounded.rightHandSide), sizeOf(form.bounded.cost));
         Embedding<DiagonalScaling> embedding = new Embedding<>(path, solver, progress);
-path.beginEmbedded(session.settings().innerRule());
+        path.beginEmbedded(session.settings().innerRule());
         OuterMethod method = new Mehrotra<>(parameters, embedding, solver, progress, session);
         ConvergenceTest test = new ConicConvergence(verifier, termination, form, iterate, progress);
         return new OuterLoop(method, progress, solver, test, session).run(termination);

@@ -34,7 +34,8 @@ final class ConicForm {
                 : Presolve.none(slacks.program);
         Program reduced = presolve.reduced();
         if (presolve.changedAnything()) {
-            session.notice("presolved, with the cones' slacks: " + reduced.rows() + " rows, " + reduced.columns() + " columns");
+            session.notice("presolved, with the cones' slacks: " + reduced.rows() + " rows, " + reduced.columns()
+                    + " columns");
         }
         int[] origins = presolve.origins();
         List<Cone> kept = slacks.cones.stream()
@@ -50,7 +51,9 @@ final class ConicForm {
     }
 
     double objective(double value) {
-        return scaled.objective(value) * scaled.program().sense().sign() * original.sense().sign();
+        return scaled.objective(value)
+                * scaled.program().sense().sign()
+                * original.sense().sign();
     }
 
     double objectiveUnit() {
@@ -65,11 +68,13 @@ final class ConicForm {
         double[] reducedCosts = new double[variables.length];
         Program withSlacks = slacks.program;
         for (int i = 0; i < multipliers.length; i++) {
-            double bound = Bounds.priced(original.sense().sign() * multipliers[i], withSlacks.rowLower(i), withSlacks.rowUpper(i));
+            double bound = Bounds.priced(
+                    original.sense().sign() * multipliers[i], withSlacks.rowLower(i), withSlacks.rowUpper(i));
             multipliers[i] = Double.isFinite(bound) ? multipliers[i] : 0;
         }
         original.matrix().applyTransposed(multipliers, reducedCosts);
-        Arrays.setAll(reducedCosts, j -> original.cost(j) + original.quadratic().rowDot(j, variables) - reducedCosts[j]);
+        Arrays.setAll(
+                reducedCosts, j -> original.cost(j) + original.quadratic().rowDot(j, variables) - reducedCosts[j]);
         return Solution.of(variables, multipliers, reducedCosts);
     }
 

@@ -20,11 +20,14 @@ final class ConicScaling {
         int[] rowGroups = Vectors.identity(program.rows());
         int[] columnGroups = Vectors.identity(program.columns());
         for (Cone cone : form.cones) {
-            Arrays.fill(cone.first() < form.slackRows ? rowGroups : columnGroups, cone.first(), cone.end(), cone.first());
+            Arrays.fill(
+                    cone.first() < form.slackRows ? rowGroups : columnGroups, cone.first(), cone.end(), cone.first());
         }
-        Equilibration factors = Equilibration.of(largestByGroup(program.matrix(), form.slackRows, rowGroups, columnGroups));
+        Equilibration factors =
+                Equilibration.of(largestByGroup(program.matrix(), form.slackRows, rowGroups, columnGroups));
         double[] rows = Vectors.of(rowGroups.length, i -> factors.rowFactors()[rowGroups[i]]);
-        double[] columns = Vectors.of(columnGroups.length, j -> j < form.slackRows ? 1 / rows[j] : factors.columnFactors()[columnGroups[j]]);
+        double[] columns = Vectors.of(
+                columnGroups.length, j -> j < form.slackRows ? 1 / rows[j] : factors.columnFactors()[columnGroups[j]]);
         return Scaling.withUnits(program, rows, columns);
     }
 

@@ -41,8 +41,10 @@ final class ConicVerifier extends SolutionVerifier {
     public double @Nullable [] dualRay(double[] y, double tolerance) {
         ConicRays.Side rows = rays().rows();
         BitSet isConic = ConeSlice.covered(rows.cones());
-        double[] signed = Vectors.of(y.length, i -> isConic.get(i) || rows.bounds().backs(i, y[i]) ? y[i] : 0);
-        double[] sizes = Vectors.of(y.length, i -> Math.abs(signed[i]) / linear.scaling().ofRow(i));
+        double[] signed =
+                Vectors.of(y.length, i -> isConic.get(i) || rows.bounds().backs(i, y[i]) ? y[i] : 0);
+        double[] sizes =
+                Vectors.of(y.length, i -> Math.abs(signed[i]) / linear.scaling().ofRow(i));
         return firstProof(signed, sizes, rows.cones(), rays().multipliers(), tolerance);
     }
 
@@ -50,13 +52,16 @@ final class ConicVerifier extends SolutionVerifier {
     public double @Nullable [] primalRay(double[] x, double tolerance) {
         ConicRays.Side columns = rays().columns();
         BitSet isConic = ConeSlice.covered(columns.cones());
-        double[] signed = Vectors.of(x.length, j -> isConic.get(j) || !columns.bounds().blocks(j, x[j]) ? x[j] : 0);
-        double[] sizes = Vectors.of(x.length, j -> Math.abs(signed[j]) / linear.scaling().ofColumn(j));
+        double[] signed =
+                Vectors.of(x.length, j -> isConic.get(j) || !columns.bounds().blocks(j, x[j]) ? x[j] : 0);
+        double[] sizes =
+                Vectors.of(x.length, j -> Math.abs(signed[j]) / linear.scaling().ofColumn(j));
         return firstProof(signed, sizes, columns.cones(), rays().directions(), tolerance);
     }
 
     /** Noise is dropped by whole cones, which keeps the rest in theirs, and failing that element by element. */
-    private double @Nullable [] firstProof(double[] ray, double[] sizes, List<ConeSlice> cones, Rays kind, double tolerance) {
+    private double @Nullable [] firstProof(
+            double[] ray, double[] sizes, List<ConeSlice> cones, Rays kind, double tolerance) {
         double[] byCone = sizes.clone();
         cones.forEach(cone -> Arrays.fill(byCone, cone.first(), cone.end(), cone.largest(sizes)));
         double[] proof = RayRepair.firstProof(ray, byCone, kind, tolerance, workers);
@@ -77,6 +82,10 @@ final class ConicVerifier extends SolutionVerifier {
     }
 
     private static ConicRays.Side side(Intervals bounds, List<Cone> cones) {
-        return new ConicRays.Side(bounds, cones.stream().map(cone -> ConeSlice.of(cone.kind(), cone.first(), cone.end(), cone.exponent())).toList());
+        return new ConicRays.Side(
+                bounds,
+                cones.stream()
+                        .map(cone -> ConeSlice.of(cone.kind(), cone.first(), cone.end(), cone.exponent()))
+                        .toList());
     }
 }

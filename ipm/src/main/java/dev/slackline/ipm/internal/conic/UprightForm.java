@@ -130,7 +130,8 @@ final class UprightForm {
     }
 
     private boolean isOfSlacks(Cone cone) {
-        if (ProductCone.isLong(cone) || !IntStream.range(cone.first(), cone.end()).allMatch(this::hasOwnEquation) ) {
+        if (ProductCone.isLong(cone)
+                || !IntStream.range(cone.first(), cone.end()).allMatch(this::hasOwnEquation)) {
             return false;
         }
         CsrMatrix a = given.matrix();
@@ -175,7 +176,11 @@ final class UprightForm {
     private void addRows(Cone cone, BitSet isSlackRow) {
         for (int place = 0; place < cone.size(); place++) {
             isSlackRow.set(rowOf(cone.first() + place));
-            addBlockRow(cone, place, 1 / ROOT_OF_HALF, (j, value) -> newRows.add(rowOf(j), -value / columns.value(columns.rowStart(j))));
+            addBlockRow(
+                    cone,
+                    place,
+                    1 / ROOT_OF_HALF,
+                    (j, value) -> newRows.add(rowOf(j), -value / columns.value(columns.rowStart(j))));
             newRows.endRow();
         }
     }

@@ -81,7 +81,7 @@ final class InteriorSteps implements ConvergenceTest {
         stepWork = workOfStep;
         if (loop == null) {
             NewtonSteps<ContactScaling, ContactSide> solver = matrix.newtonSolver();
-            PredictorCorrector method = (PredictorCorrector) session.settings().method();
+            PredictorCorrector method = session.requireDefaultMethod("friction");
             loop = new OuterLoop(
                     new Mehrotra<>(method, cone, solver, progress, session), progress, solver, this, session);
         }

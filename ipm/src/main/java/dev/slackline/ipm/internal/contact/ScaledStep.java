@@ -26,7 +26,7 @@ final class ScaledStep {
         target = Growth.atLeast(target, length);
         dx = Growth.atLeast(dx, length);
         dy = Growth.atLeast(dy, length);
-product = Growth.atLeast(product, firstBound);
+        product = Growth.atLeast(product, firstBound);
     }
 
     int length() {
@@ -37,7 +37,7 @@ product = Growth.atLeast(product, firstBound);
     void aimAt(double mu, double secondOrder) {
         for (int at = 0; at < firstBound; at += 3) {
             Lorentz.multiply(0, lambda, secondOrder, dx, 1, dy, at, 3, product);
-product[at] -= mu;
+            product[at] -= mu;
             for (int i = at; i < at + 3; i++) {
                 target[i] = -lambda[i];
             }
@@ -56,7 +56,8 @@ product[at] -= mu;
             Lorentz.addQuotient(1, lambda, product, at, 3, target);
         }
         for (int i = firstBound; i < length; i++) {
-            target[i] += Centring.correction((lambda[i] + step * dx[i]) * (lambda[i] + step * dy[i]), mu) / step / lambda[i];
+            target[i] +=
+                    Centring.correction((lambda[i] + step * dx[i]) * (lambda[i] + step * dy[i]), mu) / step / lambda[i];
         }
     }
 
@@ -91,5 +92,4 @@ product[at] -= mu;
         }
         return gap;
     }
-
 }

@@ -54,7 +54,7 @@ final class EmbeddedStepper implements Stepper {
 
     private void embed() {
         Embedding<DiagonalScaling> embedding = new Embedding<>(path, solver, progress);
-path.beginEmbedded(session.settings().innerRule());
+        path.beginEmbedded(session.settings().innerRule());
         method = new Mehrotra<>(PredictorCorrector.defaults(), embedding, solver, progress, session);
     }
 }

@@ -19,7 +19,7 @@ public final class Engine {
     public final Iterate iterate;
     public final Progress progress;
     public final Stepper stepper;
-public final boolean isEmbedded;
+    public final boolean isEmbedded;
     private final SparseNewtonSolver solver;
     private final Session session;
 
@@ -32,9 +32,11 @@ public final boolean isEmbedded;
         this.solver = solver;
         this.session = session;
         isEmbedded = embedded;
-iterate = new Iterate(form);
+        iterate = new Iterate(form);
         progress = new Progress(iterate);
-        stepper = embedded ? new EmbeddedStepper(new BoundedPath(iterate, progress), solver, progress, session) : stepperFor(session.settings().method());
+        stepper = embedded
+                ? new EmbeddedStepper(new BoundedPath(iterate, progress), solver, progress, session)
+                : stepperFor(session.settings().method());
     }
 
     /** Returns the loop for a run from the stepper's present start. */

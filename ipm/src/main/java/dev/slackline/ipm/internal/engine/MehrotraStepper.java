@@ -20,7 +20,11 @@ final class MehrotraStepper extends Mehrotra<DiagonalScaling, RightHandSide> imp
     private final Session session;
 
     MehrotraStepper(
-            PredictorCorrector method, BoundedPath orthant, SparseNewtonSolver solver, Progress progress, Session session) {
+            PredictorCorrector method,
+            BoundedPath orthant,
+            SparseNewtonSolver solver,
+            Progress progress,
+            Session session) {
         super(method, orthant, solver, progress, session);
         this.session = session;
         this.orthant = orthant;

@@ -8,7 +8,7 @@ public final class Direction {
     public final double[] dy;
     public final double[] ds;
     public final double[] dz;
-public final double[] conicDz;
+    public final double[] conicDz;
 
     /** The steps at which s and z reach the boundary. */
     public double primalLimit;
@@ -28,7 +28,7 @@ public final double[] conicDz;
 
     private final boolean hasOwnSlacks;
 
-public Direction(Iterate from) {
+    public Direction(Iterate from) {
         this(from.form, from.s.length);
     }
 
@@ -50,7 +50,7 @@ public Direction(Iterate from) {
         conicDz = point.conicZ;
     }
 
-public double gapAfter(double gap, double primalStep, double dualStep) {
+    public double gapAfter(double gap, double primalStep, double dualStep) {
         return gap + (primalStep * primalSlope + dualStep * dualSlope) + primalStep * dualStep * curvature;
     }
 

@@ -57,7 +57,7 @@ public final class Iterate implements InteriorPoint {
         s = form.hasBounds() ? new double[pairs.count] : x;
         z = new double[s.length];
         conicZ = new double[form.conicColumns()];
-primalResidual = new double[form.rows];
+        primalResidual = new double[form.rows];
         dualResidual = new double[form.columns];
         boundResidual = new double[pairs.count];
         hx = new double[form.isLinear() ? 0 : form.columns];
@@ -83,8 +83,8 @@ primalResidual = new double[form.rows];
         }
         kernels.add(dualStep, direction.dy, y);
         kernels.add(dualStep, direction.dz, z);
-kernels.add(dualStep, direction.conicDz, conicZ);
-}
+        kernels.add(dualStep, direction.conicDz, conicZ);
+    }
 
     /** Computes the residuals and all the figures below. */
     public void measure() {

@@ -1,16 +1,13 @@
 package dev.slackline.ipm.internal.friction;
 
-import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.contact.Cascade;
-import dev.slackline.ipm.internal.kkt.RecordedSystems;
 import dev.slackline.ipm.internal.termination.SolutionVerifier;
 import dev.slackline.ipm.internal.termination.Termination;
-import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
@@ -34,9 +31,7 @@ public final class ContactDriver implements Driver {
     public Result solve(Problem given, @Nullable Solution start) {
         ContactProblem problem = (ContactProblem) given;
         Settings settings = session.settings();
-        if (!(settings.method() instanceof PredictorCorrector)) {
-            throw new IllegalArgumentException(settings.method().id() + " is not for friction; use the default method");
-        }
+        session.requireDefaultMethod("friction");
         ContactLayout layout = new ContactLayout(problem);
         double[] impulses = new double[layout.rows.size()];
         if (start != null) {
@@ -72,11 +67,9 @@ public final class ContactDriver implements Driver {
         }
         try {
             session.workers().checkStop();
-            // Whoever names a linear solver, or traces or records it, wants to see it on the interior method's systems.
-            boolean isFree = settings.linearSolver() == LinearSolver.AUTO
-                    && settings.trace().isEmpty()
-                    && !(settings.listener() instanceof RecordedSystems);
-            return isFree && matrix.canSweep() ? cascade.solve() : cascade.solveByInteriorSteps(warm);
+            return session.leavesStepsOpen() && matrix.canSweep()
+                    ? cascade.solve()
+                    : cascade.solveByInteriorSteps(warm);
         } finally {
             System.arraycopy(cascade.impulses(), 0, impulses, 0, impulses.length);
         }

@@ -49,7 +49,7 @@ public record ProblemSummary(
     /** Data that span more than this ratio leave few digits for the answer. */
     private static final double WIDE_RANGE = 1e9;
 
-private static final String EMPTY_ROWS = "rows with no entries";
+    private static final String EMPTY_ROWS = "rows with no entries";
 
     /** The smallest and largest magnitudes among the finite nonzeros of a part of the data. */
     public record Magnitudes(String part, double smallest, double largest) {
@@ -114,13 +114,17 @@ private static final String EMPTY_ROWS = "rows with no entries";
                     .mapToInt(Cone::size)
                     .summaryStatistics();
             if (sizes.getCount() > 0) {
-                structure.add(Ids.of(kind) + " cones: " + sizes.getCount() + ", of up to " + sizes.getMax() + " elements");
+                structure.add(
+                        Ids.of(kind) + " cones: " + sizes.getCount() + ", of up to " + sizes.getMax() + " elements");
             }
         }
         structure.addAll(linear.structure);
         // In a cone, a row with no entries is a constant.
-        List<String> warnings = linear.warnings.stream().filter(phrase -> !phrase.startsWith(EMPTY_ROWS)).toList();
-        return new ProblemSummary("conic", linear.rows, linear.columns, linear.nonzeros, linear.magnitudes, structure, warnings);
+        List<String> warnings = linear.warnings.stream()
+                .filter(phrase -> !phrase.startsWith(EMPTY_ROWS))
+                .toList();
+        return new ProblemSummary(
+                "conic", linear.rows, linear.columns, linear.nonzeros, linear.magnitudes, structure, warnings);
     }
 
     private static ProblemSummary ofLcp(Lcp lcp) {

@@ -1,10 +1,10 @@
 package dev.slackline.ipm.internal.inspection;
 
-import dev.slackline.Slackline;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Statistics;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.dispatch.Drivers;
 import dev.slackline.ipm.internal.kkt.RecordableSystem;
 import dev.slackline.ipm.internal.kkt.RecordedSystems;
 import dev.slackline.ipm.internal.kkt.Tape;
@@ -47,9 +47,14 @@ public final class Recording {
      */
     public static Recording of(Problem problem, Settings settings) {
         RecordedSystems record = new RecordedSystems(settings.listener());
-        Status status = Slackline.solve(
-                        problem, settings.toBuilder().listener(record).build())
-                .status();
+        Status status;
+        try (Session session =
+                Session.forReference(settings.toBuilder().listener(record).build())) {
+            session.begin();
+            status = Drivers.forProblem(problem, session, false)
+                    .solve(problem, null)
+                    .status();
+        }
         if (status == Status.TIME_LIMIT || status == Status.CANCELLED || status == Status.OUT_OF_MEMORY) {
             throw new IllegalArgumentException("the reference run ended with " + status.id());
         }

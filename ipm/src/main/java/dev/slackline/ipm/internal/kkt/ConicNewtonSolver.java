@@ -56,7 +56,8 @@ public final class ConicNewtonSolver implements NewtonSteps<DiagonalScaling, Rig
         System.arraycopy(given.diagonal, 0, scaling.diagonal, 0, n);
         for (int cone = 0; cone < axes.cones(); cone++) {
             if (axes.isLong(cone)) {
-                scaling.diagonal[n + axes.extra(cone)] = given.diagonal[axes.first(cone)] + axes.stiffness[axes.length() + axes.extra(cone)];
+                scaling.diagonal[n + axes.extra(cone)] =
+                        given.diagonal[axes.first(cone)] + axes.stiffness[axes.length() + axes.extra(cone)];
             }
         }
         Loops.FASTEST.addScaled(1, axes.stiffness, 0, scaling.diagonal, 0, axes.length());

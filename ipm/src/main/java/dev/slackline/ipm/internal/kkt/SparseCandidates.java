@@ -29,7 +29,8 @@ final class SparseCandidates {
             forecast(Preconditioners.BASIS, 370, 0.8, 130).products(),
             8000);
 
-    // On state equations these fill in, so they wait until matching has broken down. With cones, a basis lasts for one iterate.
+    // On state equations these fill in, so they wait until matching has broken down. With cones, a basis lasts for one
+    // iterate.
     private static final Candidate HEAVY_AFTER_MATCHING = new Candidate(Preconditioners.HEAVY_COLUMNS, 4000);
     private static final Candidate LATE_BASIS = new Candidate(Preconditioners.BASIS, 8000, 32_000);
 
@@ -52,7 +53,7 @@ final class SparseCandidates {
 
     /** The values of A turn from one iterate to the next, so they show no structure. */
     static Candidates forCones() {
-return new Candidates(List.of(JACOBI, HEAVY_COLUMNS, LATE_BASIS), "each cone is turned to its own axes", false);
+        return new Candidates(List.of(JACOBI, HEAVY_COLUMNS, LATE_BASIS), "each cone is turned to its own axes", false);
     }
 
     /** Under a basis the primal error goes into the products, where it does no harm. On state equations it fills in. */
@@ -74,9 +75,7 @@ return new Candidates(List.of(JACOBI, HEAVY_COLUMNS, LATE_BASIS), "each cone is 
             }
             return holdsStateEquations(matrix)
                     ? new Candidates(
-                            List.of(MATCHING, HEAVY_AFTER_MATCHING, LATE_BASIS),
-                            "A holds state equations",
-                            true)
+                            List.of(MATCHING, HEAVY_AFTER_MATCHING, LATE_BASIS), "A holds state equations", true)
                     : new Candidates(List.of(JACOBI, HEAVY_COLUMNS, BASIS), "A is general", false);
         }
         Candidate strongest = matrix.isSymmetric() ? INCOMPLETE_CHOLESKY : ILUT;

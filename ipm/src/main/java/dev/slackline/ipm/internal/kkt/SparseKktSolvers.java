@@ -15,7 +15,6 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.newton.Formulation;
 import dev.slackline.ipm.internal.newton.KktSolver;
 import dev.slackline.ipm.internal.newton.KktSolvers;
-import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.methods.ZhouToh;
 import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.Preconditioner;
@@ -101,8 +100,7 @@ final class SparseKktSolvers implements KktSolvers {
 
     @Override
     public Candidates candidates() {
-        DualNormalEquations dual =
-                SparseNewtonSolver.leavesFormulationOpen(session.settings()) ? system.dualise() : null;
+        DualNormalEquations dual = session.leavesFormulationOpen() ? system.dualise() : null;
         if (system.form.conicColumns() > 0) {
             iterated = dual == null ? iterated : dual.matrix;
             iterativeFormulation = dual;
@@ -162,9 +160,7 @@ final class SparseKktSolvers implements KktSolvers {
 
     /** The papers' methods have no regularisation, and a horizontal form no diagonal to speak of, so they need pivoting. */
     private boolean allowsStaticPivots() {
-        return !system.reduced.isSymmetric()
-                && session.settings().method() instanceof PredictorCorrector
-                && !system.form.isHorizontal();
+        return !system.reduced.isSymmetric() && session.usesDefaultMethod() && !system.form.isHorizontal();
     }
 
     @Override
@@ -174,8 +170,11 @@ final class SparseKktSolvers implements KktSolvers {
 
     @Override
     public @Nullable Candidate standInForFactor() {
-        boolean isUsualLp = system.form.isLinear() && system.form.conicColumns() == 0 && system.shape == SparseSystem.Shape.SEPARABLE && !pivoting;
-        if (!hasSoughtStandIn && isUsualLp && SparseNewtonSolver.leavesFormulationOpen(session.settings())) {
+        boolean isUsualLp = system.form.isLinear()
+                && system.form.conicColumns() == 0
+                && system.shape == SparseSystem.Shape.SEPARABLE
+                && !pivoting;
+        if (!hasSoughtStandIn && isUsualLp && session.leavesFormulationOpen()) {
             standIn = SparseCandidates.standInForFactor(iterated);
         }
         hasSoughtStandIn = true;
@@ -264,8 +263,7 @@ final class SparseKktSolvers implements KktSolvers {
         }
         long start = session.trace().now();
         CompleteFactor factor = new CompleteFactor(chosen);
-        if (session.settings().linearSolver() == LinearSolver.AUTO
-                && SparseNewtonSolver.leavesFormulationOpen(session.settings())) {
+        if (session.leavesStepsOpen()) {
             factor.startInSinglePrecision();
         }
         session.trace().setUpSince(start);

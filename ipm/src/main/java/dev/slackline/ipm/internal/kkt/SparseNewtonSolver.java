@@ -1,6 +1,5 @@
 package dev.slackline.ipm.internal.kkt;
 
-import dev.slackline.ipm.KrylovMethod;
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
@@ -8,7 +7,6 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.newton.KktPolicy;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.methods.InexactKmm;
-import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.sparse.LinearOperator;
@@ -30,7 +28,7 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
 
     /** Returns a solver for an LCP. A skew block is eliminated, if the settings leave that open. */
     public static SparseNewtonSolver ofLcp(BoundedForm form, Session session) {
-        SkewBlocks skew = leavesFormulationOpen(session.settings()) ? SkewBlocks.of(form) : null;
+        SkewBlocks skew = session.leavesFormulationOpen() ? SkewBlocks.of(form) : null;
         if (skew != null) {
             session.notice("M is skew apart from its diagonal: eliminating " + skew.columns.length + " unknowns");
         }
@@ -39,7 +37,7 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
 
     /** Returns a solver for an H that need not be monotone. A method or preconditioner chosen by name is kept to. */
     public static SparseNewtonSolver indefinite(BoundedForm form, Session session) {
-        boolean named = namesKrylovSolver(session.settings());
+        boolean named = session.namesKrylovSolver();
         return new SparseNewtonSolver(new SparseSystem(form, named, session), false, session);
     }
 
@@ -61,19 +59,6 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
     public void reload() {
         system.reload();
         reloadSolvers();
-    }
-
-    /** A paper's method, a named Krylov solver or preconditioner, and a recording are all about the usual system. */
-    public static boolean leavesFormulationOpen(Settings settings) {
-        return settings.method() instanceof PredictorCorrector
-                && !namesKrylovSolver(settings)
-                && settings.linearSolver() != LinearSolver.DENSE
-                && !(settings.listener() instanceof RecordedSystems);
-    }
-
-    private static boolean namesKrylovSolver(Settings settings) {
-        return settings.krylov() != KrylovMethod.AUTO
-                || settings.preconditioner().isPresent();
     }
 
     /** Two variants of inexact-kmm prescribe their linear solvers. */

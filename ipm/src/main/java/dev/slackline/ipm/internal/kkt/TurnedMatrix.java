@@ -128,7 +128,12 @@ final class TurnedMatrix {
         if (turns) {
             int cone = coneOf[column];
             int first = entry(row, columnOf(cone, 0));
-            addRun(first, entry(row, columnOf(cone, 1 % axes.width(cone))) - first, axes.rowStart(cone, column), axes.width(cone), value);
+            addRun(
+                    first,
+                    entry(row, columnOf(cone, 1 % axes.width(cone))) - first,
+                    axes.rowStart(cone, column),
+                    axes.width(cone),
+                    value);
         }
         if (!turns || isInLongTail(column)) {
             constants[entry(row, column)] = value;

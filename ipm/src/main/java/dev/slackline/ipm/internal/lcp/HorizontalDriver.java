@@ -53,9 +53,7 @@ public final class HorizontalDriver implements Driver {
         }
         Status ending = start == null ? Status.STALLED : iterate(start);
         ending = ending == Status.STALLED ? iterate(null) : ending;
-        return ending == Status.STALLED
-                ? SecondRun.against(lcp.feasibilityProgram(), termination, session)
-                : ending;
+        return ending == Status.STALLED ? SecondRun.against(lcp.feasibilityProgram(), termination, session) : ending;
     }
 
     private Status iterate(@Nullable Solution start) {

@@ -10,7 +10,6 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.program.SecondRun;
 import dev.slackline.ipm.internal.termination.Termination;
-import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
@@ -58,7 +57,7 @@ public final class LcpDriver implements Driver {
         form = new BoundedForm(Operators.guarded("M", matrix), CsrMatrix.zero(0, lcp.columns()), session.workers());
         verifier = new LcpVerifier(lcp, form);
         termination = new Termination<>(verifier, session.settings().tolerance(lcp));
-        assisted = session.settings().method() instanceof PredictorCorrector;
+        assisted = session.usesDefaultMethod();
     }
 
     @Override

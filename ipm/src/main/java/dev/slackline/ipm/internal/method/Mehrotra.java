@@ -113,7 +113,7 @@ public class Mehrotra<S, R> implements OuterMethod {
         solve(path.aimAt(0), progress.lastStep() > LONG_STEP ? accuracyAfterLongStep : predictorAccuracy);
         path.reach(1, steps);
         double gap = progress.iterate.gap();
-double shrinkage = gap > 0 ? path.gapAfter(steps.primal(), steps.dual()) / gap : 0;
+        double shrinkage = gap > 0 ? path.gapAfter(steps.primal(), steps.dual()) / gap : 0;
         double power = Math.max(tuning.leastPower(), 3 * steps.shorter() * steps.shorter());
         aim = Math.max(least, mu * Math.pow(Vectors.clamp(shrinkage, 0, 1), power));
         progress.expect(mu > 0 ? Math.max(shrinkage, aim / mu) : 1);

@@ -27,7 +27,7 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
 
     // Gondzio's correctors aim at steps this much longer. Another follows if the last has gained a tenth of its aim.
     static final double STEP_AMBITION = 0.2;
-    
+
     private static final double LEAST_GAIN = 0.1;
 
     // An aim far below the mu that suffices spreads the weights so far that rounding keeps a Krylov method, and in the
@@ -43,7 +43,7 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
 
     private static final double EMBEDDED_SHARE = 0.99;
 
-private static final int GRAIN = ChunkResults.GRAIN;
+    private static final int GRAIN = ChunkResults.GRAIN;
 
     public final Neighbourhood neighbourhood;
 
@@ -71,7 +71,7 @@ private static final int GRAIN = ChunkResults.GRAIN;
     private final Workers.RangeTask aimOutliers = this::aimOutliers;
     private final Workers.RangeTask weighTargets = this::weighTargets;
     private final Workers.RangeSum completePairs = this::completePairs;
-private final Workers.RangeSum measurePairs = this::measurePairs;
+    private final Workers.RangeSum measurePairs = this::measurePairs;
 
     public BoundedPath(Iterate iterate, Progress progress) {
         super(iterate);
@@ -166,7 +166,7 @@ private final Workers.RangeSum measurePairs = this::measurePairs;
     }
 
     /** Takes the iterate as the start of a run in an {@link Embedding} that has been made, and puts the inner rule in force. */
-public void beginEmbedded(InnerRule rule) {
+    public void beginEmbedded(InnerRule rule) {
         begin(SAFE, true, rule);
         regularisation.weakenForEmbedding();
     }
@@ -187,7 +187,7 @@ public void beginEmbedded(InnerRule rule) {
         ratioTest.collect(direction);
     }
 
-void moveIterate(StepLengths steps) {
+    void moveIterate(StepLengths steps) {
         iterate.move(direction, steps.primal(), steps.dual());
     }
 

@@ -21,7 +21,7 @@ import dev.slackline.sparse.internal.matrices.VectorKernels;
  */
 public final class Embedding<S> implements CentralPath<S, RightHandSide> {
     /** The share of the way to the boundary that a safe step goes. */
-private static final double SAFE_SHARE = 0.7;
+    private static final double SAFE_SHARE = 0.7;
 
     // A step that ends too far from the path is shortened by this factor, so many times at most.
     private static final double BACKTRACK = 0.9;
@@ -36,8 +36,8 @@ private static final double SAFE_SHARE = 0.7;
     private final Progress progress;
     private final VectorKernels kernels;
     private final Direction point;
-private final Direction response;
-    
+    private final Direction response;
+
     private boolean knowsResponse;
 
     /** What a unit of theta adds to the equation that holds the objectives together. */
@@ -59,12 +59,11 @@ private final Direction response;
         iterate = path.iterate;
         kernels = path.kernels;
         point = Direction.towards(iterate);
-response = new Direction(iterate);
-        
+        response = new Direction(iterate);
+
         kappa = iterate.order() > 0 ? iterate.mu() : 1;
         // Dividing by tau scales the residuals once and the gap twice, and inner rules tie the one to the other.
         progress.measureGapBy(() -> tau * (iterate.gap() + kappa), 1);
-        
     }
 
     @Override
@@ -130,8 +129,11 @@ response = new Direction(iterate);
     public void complete() {
         Direction v = path.direction;
         path.recover();
-        double changeOfProducts = kappaTarget + kernels.dot(v.ds, iterate.z) + kernels.dot(iterate.s, v.dz)
-                + conicDot(v.dx, iterate.conicZ) + conicDot(iterate.x, v.conicDz);
+        double changeOfProducts = kappaTarget
+                + kernels.dot(v.ds, iterate.z)
+                + kernels.dot(iterate.s, v.dz)
+                + conicDot(v.dx, iterate.conicZ)
+                + conicDot(iterate.x, v.conicDz);
         theta = (changeOfProducts + path.residualShare * (iterate.gap() + kappa) + workOnResiduals(v)) / stiffness;
         v.combine(theta, response, 1, kernels);
         path.measure();
@@ -184,7 +186,8 @@ response = new Direction(iterate);
     }
 
     private double workOnResiduals(Direction d) {
-        return kernels.dot(d.dx, iterate.dualResidual) - kernels.dot(d.dy, iterate.primalResidual)
+        return kernels.dot(d.dx, iterate.dualResidual)
+                - kernels.dot(d.dy, iterate.primalResidual)
                 + kernels.dot(iterate.boundResidual, d.dz);
     }
 

@@ -49,14 +49,15 @@ public final class Regularisation implements Serializable {
     /** A free variable is treated like one whose bound is this many times its own size away. */
     private static final double FREE_DISTANCE = 10;
 
-    // In an embedding the terms start weaker, since their errors keep a residual from falling with the gap. Only that of
+    // In an embedding the terms start weaker, since their errors keep a residual from falling with the gap. Only that
+    // of
     // a free variable is stronger: a conic program has many, and with no floor their weights would ruin the factor.
     private static final double EMBEDDED_SHARE = 1e-3;
     private static final double EMBEDDED_FREE_DISTANCE = 1e3;
     private static final double EMBEDDED_FREE_FACTOR = 1e5;
 
     private double freeDistance = FREE_DISTANCE;
-private double freeFactor = 1;
+    private double freeFactor = 1;
     private double primalSize = 1;
     private double dualSize = 1;
     private double level;
@@ -106,15 +107,15 @@ private double freeFactor = 1;
         dualShare = DUAL_SHARE;
         dualTermHasHindered = false;
         primalShare = 1;
-freeDistance = FREE_DISTANCE;
-freeFactor = 1;
-inexactLevel = enabled && hasRows ? INEXACT_LEVEL : 0;
+        freeDistance = FREE_DISTANCE;
+        freeFactor = 1;
+        inexactLevel = enabled && hasRows ? INEXACT_LEVEL : 0;
     }
 
     void weakenForEmbedding() {
         primalShare *= EMBEDDED_SHARE;
         dualShare *= EMBEDDED_SHARE;
-freeFactor = EMBEDDED_FREE_FACTOR;
+        freeFactor = EMBEDDED_FREE_FACTOR;
         freeDistance = EMBEDDED_FREE_DISTANCE;
     }
 
@@ -152,7 +153,7 @@ freeFactor = EMBEDDED_FREE_FACTOR;
             dualShare = Math.max(LEAST_SHARE, dualShare * level / raised);
         }
         level = raised;
-freeDistance = Math.max(FREE_DISTANCE, freeDistance / RAISE);
+        freeDistance = Math.max(FREE_DISTANCE, freeDistance / RAISE);
         return true;
     }
 

@@ -1,10 +1,7 @@
 package dev.slackline.ipm.internal.program;
 
-import dev.slackline.ipm.LinearSolver;
-import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.firstorder.RestartedHalpern;
-import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.CsrMatrix;
@@ -106,10 +103,8 @@ final class Contest {
 
     /** Whoever chooses a linear solver or limits the iterations means interior ones, and expects to get them. */
     private boolean isOpen() {
-        Settings settings = session.settings();
-        return SparseNewtonSolver.leavesFormulationOpen(settings)
-                && settings.linearSolver() == LinearSolver.AUTO
-                && settings.maxIterations().isEmpty()
+        return session.leavesStepsOpen()
+                && session.settings().maxIterations().isEmpty()
                 && program.operator() instanceof CsrMatrix matrix
                 && matrix.nonzeros() >= FEWEST_ENTRIES;
     }

@@ -53,12 +53,15 @@ final class PresolvedConvergence extends ProgramConvergence {
     /** A run in the embedding that has found no solution has come near a ray, which is worth repairing. */
     @Override
     public void afterStall() {
-        if (engine.isEmbedded && termination.claim() == null && !offerDualRay(engine.iterate.y, true) && !termination.hasPrimalRay()) {
+        if (engine.isEmbedded
+                && termination.claim() == null
+                && !offerDualRay(engine.iterate.y, true)
+                && !termination.hasPrimalRay()) {
             offerPrimalRay(engine.iterate.x, true);
         }
     }
 
-@Override
+    @Override
     protected double gapScale() {
         return verifier.gapScale(objective(engine.iterate.primalObjective())) / scaled.scaling.objectiveUnit();
     }

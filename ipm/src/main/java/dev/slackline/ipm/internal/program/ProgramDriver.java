@@ -5,7 +5,6 @@ import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.termination.Termination;
-import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.problems.Basis;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Takes a program from its data to a checked result: presolve and iterate, and if that proves nothing, make a {@link
  * SecondRun}. The simplex method finishes an LP
-* whose vertex is wanted, whose run has stalled, or whose answer leaves a {@link Doubt}.
+ * whose vertex is wanted, whose run has stalled, or whose answer leaves a {@link Doubt}.
  *
  * <p>Presolve depends on the numbers and has no way to carry a point forward. So a solve from a given point, or one whose
  * set-up is to be kept, first runs on the program as it is.
@@ -125,27 +124,34 @@ public final class ProgramDriver implements Driver {
     private Status runFromScratch(ProgramVerifier verifier, Termination<Solution> termination) {
         Presolve presolve = ProgramRun.presolved(verifier.program, session);
         Status ending = runUsual(presolve, verifier, termination);
-        if (termination.isOpen(ending) && isAssisted()) {
+        if (termination.isOpen(ending) && session.usesDefaultMethod()) {
             PrimalRefinement.tryOn(verifier, termination, session);
         }
         if (termination.isOpen(ending) && isWithinReachOfSimplex(verifier, termination)) {
             finishBySimplex(verifier, termination, ending);
         }
         if (termination.isOpen(ending)) {
-            ending = isAssisted() ? SecondRun.on(verifier, termination, session) : SecondRun.forProofs(verifier, termination, session);
+            ending = session.usesDefaultMethod()
+                    ? SecondRun.on(verifier, termination, session)
+                    : SecondRun.forProofs(verifier, termination, session);
         }
         if (termination.isOpen(ending)) {
             widenRoundedSides(verifier, termination);
         }
         // A paper's method runs as published, so only presolve is ours to take back.
-        if (termination.isOpen(ending) && !isAssisted() && presolve.changedAnything() && !termination.hasPrimalRay()) {
+        if (termination.isOpen(ending)
+                && !session.usesDefaultMethod()
+                && presolve.changedAnything()
+                && !termination.hasPrimalRay()) {
             session.notice("starting again without presolve");
-            ending = new ProgramRun(Presolve.none(verifier.program), session).start(verifier, termination, null).run(termination);
+            ending = new ProgramRun(Presolve.none(verifier.program), session)
+                    .start(verifier, termination, null)
+                    .run(termination);
         }
         return ending;
     }
 
-/** From a point that has not even half the digits, the simplex method is the last resort. */
+    /** From a point that has not even half the digits, the simplex method is the last resort. */
     private static boolean isWithinReachOfSimplex(ProgramVerifier verifier, Termination<Solution> termination) {
         return VertexRun.suits(verifier.program)
                 && (Doubt.isTrifling(verifier.program)
@@ -170,13 +176,13 @@ public final class ProgramDriver implements Driver {
         Status claim = termination.claim();
         if (claim == null) {
             return ending == Status.STALLED
-                    && (isAssisted() || session.settings().vertex());
+                    && (session.usesDefaultMethod() || session.settings().vertex());
         }
         if (claim == Status.OPTIMAL && session.settings().vertex()) {
             return termination.best().basis().isEmpty();
         }
         return claim != Status.INFEASIBLE
-                && isAssisted()
+                && session.usesDefaultMethod()
                 && Doubt.remainsAbout(verifier.program, termination.answer(), termination.tolerance());
     }
 
@@ -185,11 +191,6 @@ public final class ProgramDriver implements Driver {
             Status ending = runUsual(ProgramRun.presolved(widened.program, session), widened, own);
             finishBySimplex(widened, own, ending);
         });
-    }
-
-    /** The papers' methods run as published. */
-    private boolean isAssisted() {
-        return session.settings().method() instanceof PredictorCorrector;
     }
 
     private Status runUsual(Presolve presolve, ProgramVerifier verifier, Termination<Solution> termination) {
@@ -215,6 +216,4 @@ public final class ProgramDriver implements Driver {
         inherited = handsOn ? run.basis() : InheritedBasis.none();
         return ending;
     }
-
-    
 }

@@ -37,7 +37,9 @@ final class ProgramRun {
         this.session = session;
         this.scaled = scaled;
         session.workers().checkStop();
-        solver = embedded ? SparseNewtonSolver.pivoting(scaled.form, session) : SparseNewtonSolver.of(scaled.form, session);
+        solver = embedded
+                ? SparseNewtonSolver.pivoting(scaled.form, session)
+                : SparseNewtonSolver.of(scaled.form, session);
         session.workers().checkStop();
         engine = new Engine(scaled.form, solver, embedded, session);
     }
@@ -47,7 +49,7 @@ final class ProgramRun {
         return new ProgramRun(Presolve.none(program), formOf(program, session), true, session);
     }
 
-/** Sets up the usual run. Scaling needs one thread, so another has the check find the original's units meanwhile. */
+    /** Sets up the usual run. Scaling needs one thread, so another has the check find the original's units meanwhile. */
     static ProgramRun first(Presolve presolve, Program original, Session session) {
         boolean large = original.operator() instanceof CsrMatrix a && a.nonzeros() > FEWEST_SHARED_ENTRIES;
         ProgramForm[] form = new ProgramForm[1];
@@ -67,8 +69,7 @@ final class ProgramRun {
         if (!session.settings().presolve() || !(program.operator() instanceof CsrMatrix)) {
             return Presolve.none(program);
         }
-        Presolve presolve =
-                Presolve.of(program, SparseNewtonSolver.leavesFormulationOpen(session.settings()), session.workers());
+        Presolve presolve = Presolve.of(program, session.leavesFormulationOpen(), session.workers());
         if (presolve.changedAnything()) {
             session.notice((presolve.isDual() ? "presolved, to the dual: " : "presolved: ") + presolve.reduced());
         }

@@ -53,7 +53,10 @@ public final class SecondRun {
 
     public static Program withoutObjective(Program program) {
         int n = program.columns();
-        return program.toBuilder().cost(new double[n]).quadratic(CsrMatrix.zero(n, n)).build();
+        return program.toBuilder()
+                .cost(new double[n])
+                .quadratic(CsrMatrix.zero(n, n))
+                .build();
     }
 
     private static Status feasibility(ProgramVerifier verifier, Termination<Solution> termination, Session session) {
@@ -67,7 +70,9 @@ public final class SecondRun {
     }
 
     private static Status embedded(ProgramVerifier verifier, Termination<Solution> termination, Session session) {
-        return ProgramRun.embedded(verifier.program, session).start(verifier, termination, null).run(termination);
+        return ProgramRun.embedded(verifier.program, session)
+                .start(verifier, termination, null)
+                .run(termination);
     }
 
     private static Status unlessLimited(Status ending) {

@@ -68,7 +68,7 @@ public final class SdpDriver implements Driver {
         Status ending = Status.STALLED;
         if (!termination.hasPrimalRay()) {
             session.notice("starting again in the homogeneous embedding");
-            ending = session.settings().method() instanceof PredictorCorrector
+            ending = session.usesDefaultMethod()
                     ? iterate(Subproblem.EMBEDDED, null)
                     : session.asAuxiliary(() -> iterate(Subproblem.RAYS, null));
         }
@@ -79,12 +79,13 @@ public final class SdpDriver implements Driver {
         return ending;
     }
 
-private Status iterate(Subproblem subproblem, @Nullable Solution start) {
+    private Status iterate(Subproblem subproblem, @Nullable Solution start) {
         SdpForm form = new SdpForm(verifier.sdp, verifier.units, subproblem, session.settings(), session.workers());
         if (form.split.savesAnything()) {
             session.notice("presolved: split into " + form.layout.blocks().size() + " blocks");
         }
-        SdpRun run = new SdpRun(form, subproblem != Subproblem.OPTIMALITY, verifier, termination.tolerance(), start, session);
+        SdpRun run = new SdpRun(
+                form, subproblem != Subproblem.OPTIMALITY, verifier, termination.tolerance(), start, session);
         ConvergenceTest test = new SdpConvergence(verifier, termination, subproblem, run);
         OuterLoop loop = new OuterLoop(run.method, run.progress, run.solver, test, session);
         return run.isInterior ? loop.run(termination) : Status.STALLED;

@@ -72,7 +72,7 @@ final class SdpForm {
         dualUnit = settings.scaling() ? unitOf(Vectors.of(given.rowEnd(0), given::value)) : 1;
         Arrays.setAll(b, i -> subproblem == Subproblem.FEASIBILITY ? 0 : rowFactors[i] * sdp.cost(i) / primalUnit);
 
-        for (int k = given.rowStart(0); k < given.rowEnd(0) ; k++) {
+        for (int k = given.rowStart(0); k < given.rowEnd(0); k++) {
             c[split.position(given.column(k))] = -given.value(k) / dualUnit;
         }
     }

@@ -36,7 +36,13 @@ final class SdpRun {
     /** False if rounding has kept a given start outside the cone. */
     final boolean isInterior;
 
-    SdpRun(SdpForm form, boolean embedded, SdpVerifier verifier, double tolerance, @Nullable Solution start, Session session) {
+    SdpRun(
+            SdpForm form,
+            boolean embedded,
+            SdpVerifier verifier,
+            double tolerance,
+            @Nullable Solution start,
+            Session session) {
         this.form = form;
         Method chosen = session.settings().method();
         iterate = new Iterate(form.conic);

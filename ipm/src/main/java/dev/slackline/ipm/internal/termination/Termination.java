@@ -104,10 +104,10 @@ public final class Termination<P> implements Claimant {
     }
 
     public Optional<Ray> primalRay() {
-return primalRay;
-}
+        return primalRay;
+    }
 
-/** Returns the point that a claim rests on, or else the best. */
+    /** Returns the point that a claim rests on, or else the best. */
     public P answer() {
         return claim() == Status.UNBOUNDED ? requireNonNull(feasible) : best();
     }

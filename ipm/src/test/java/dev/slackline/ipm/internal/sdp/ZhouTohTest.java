@@ -47,7 +47,7 @@ class ZhouTohTest {
     private static SdpRun start(Sdp sdp, Session session) {
         SdpVerifier verifier = new SdpVerifier(sdp, session.workers());
         SdpForm form = new SdpForm(sdp, verifier.units, Subproblem.OPTIMALITY, session.settings(), session.workers());
-        return new SdpRun(form, verifier, 1e-13, null, session);
+        return new SdpRun(form, false, verifier, 1e-13, null, session);
     }
 
     private static boolean isDone(SdpRun run) {

@@ -36,7 +36,7 @@ final class Basis {
 
     private @Nullable CsrMatrix source;
 
-Basis(SystemMatrix matrix) {
+    Basis(SystemMatrix matrix) {
         this.matrix = matrix;
         size = matrix.rows();
         structurals = matrix.a().columns();
@@ -44,7 +44,7 @@ Basis(SystemMatrix matrix) {
         scales = new double[structurals + size];
         members = new int[size];
         isMember = new boolean[structurals + size];
-        }
+    }
 
     /** Takes in A if it has changed, and tells whether it has. */
     boolean readColumns() {
@@ -61,9 +61,9 @@ Basis(SystemMatrix matrix) {
                 columns.add(j - structurals, 1);
             }
             columns.endColumn();
-}
-return true;
-}
+        }
+        return true;
+    }
 
     void readWeights() {
         for (int j = 0; j < scales.length; j++) {

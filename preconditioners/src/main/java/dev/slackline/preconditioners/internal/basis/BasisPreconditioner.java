@@ -31,7 +31,7 @@ public final class BasisPreconditioner implements SystemPreconditioner {
 
     private final double[] solved;
     private double firstWorkLimit = Double.POSITIVE_INFINITY;
-    
+
     private double lastScaledResidual;
     private double updateWork;
     private double krylovWork;
@@ -63,7 +63,7 @@ public final class BasisPreconditioner implements SystemPreconditioner {
             StartingBasis.seat(basis, firstWorkLimit, matrix.workers());
             // Such a limit comes from the cost of the preconditioner before, which this one is to beat at once.
             budget = Double.isFinite(firstWorkLimit) ? Math.max(budget, FIRST_SHARE * firstWorkLimit) : budget;
-firstWorkLimit = Double.POSITIVE_INFINITY;
+            firstWorkLimit = Double.POSITIVE_INFINITY;
         }
         exchangeWithin(budget);
     }

@@ -32,8 +32,8 @@ public final class CompleteFactor implements SystemPreconditioner {
     private final double[] stacked;
     private final Workers.RangeTask reduceRows = this::reduceRows;
     private final Workers.RangeTask recoverColumns = this::recoverColumns;
-    
-private boolean single;
+
+    private boolean single;
     private double[] augmentedSide = {};
     private double[] augmentedSolution = {};
 
@@ -90,7 +90,7 @@ private boolean single;
 
     /** Catches up with a plan that has been reloaded. */
     public void reload() {
-        
+
         if (plan.hasBorder()) {
             loadConstantEntries();
         }

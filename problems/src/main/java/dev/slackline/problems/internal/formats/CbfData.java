@@ -114,7 +114,9 @@ final class CbfData {
 
     private void requireNew(int entry, int lastInColumn) throws InputFault {
         if (lastInColumn >= 0 && rowOf.get(lastInColumn) == rowOf.get(entry)) {
-            throw in.errorAt((long) lineOf.get(entry), "this position is given twice, first on line " + (long) lineOf.get(lastInColumn));
+            throw in.errorAt(
+                    (long) lineOf.get(entry),
+                    "this position is given twice, first on line " + (long) lineOf.get(lastInColumn));
         }
     }
 }

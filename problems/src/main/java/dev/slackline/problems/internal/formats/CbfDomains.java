@@ -42,7 +42,8 @@ final class CbfDomains {
         for (long left = in.count(1); left > 0; left--) {
             lines.require(2, "a cone and its size");
             if (in.count(1) > total - scalars) {
-                throw in.error("with the size " + in.quoted(1) + " the cones hold more than the " + total + " " + what + "s");
+                throw in.error(
+                        "with the size " + in.quoted(1) + " the cones hold more than the " + total + " " + what + "s");
             }
             int size = (int) in.count(1);
             readCone(size, exponents);
@@ -117,7 +118,8 @@ final class CbfDomains {
             throw in.error("the cone " + in.quoted(0) + " names weights that POWCONES does not have");
         }
         if (size != 3 || Double.isNaN(exponents.get(vector))) {
-            throw in.error("the cone " + in.quoted(0) + " is not supported: a power cone must have two weights and the size 3");
+            throw in.error("the cone " + in.quoted(0)
+                    + " is not supported: a power cone must have two weights and the size 3");
         }
         return exponents.get(vector);
     }

@@ -27,12 +27,14 @@ final class CbfForm {
     static ConicProgram of(ConicProgram conic, Consumer<String> warnings) {
         Program program = conic.linearPart();
         if (program.quadratic().nonzeros() > 0) {
-            throw new IllegalArgumentException("CBF has no quadratic objective; bound it by a variable in a quadratic constraint");
+            throw new IllegalArgumentException(
+                    "CBF has no quadratic objective; bound it by a variable in a quadratic constraint");
         }
         requireNoMatrixInMatrix(conic);
         Program restated = new CbfForm(program).restated();
         if (restated.rows() > program.rows()) {
-            warnings.accept("CBF has no ranges, and no bounds but 0; they are written as " + (restated.rows() - program.rows()) + " more rows");
+            warnings.accept("CBF has no ranges, and no bounds but 0; they are written as "
+                    + (restated.rows() - program.rows()) + " more rows");
         }
         return ConicProgram.of(restated, conic.rowCones(), conic.columnCones());
     }
@@ -41,8 +43,11 @@ final class CbfForm {
         CsrMatrix a = conic.linearPart().matrix();
         CbfLayout columns = new CbfLayout(a.columns(), conic.columnCones());
         for (Cone matrix : new CbfLayout(a.rows(), conic.rowCones()).matrices()) {
-            if (!IntStream.range(a.rowStart(matrix.first()), a.rowEnd(matrix.end() - 1)).map(a::column).allMatch(columns::isScalar)) {
-                throw new IllegalArgumentException("CBF has no semidefinite constraint on a semidefinite variable, as at row " + matrix.first());
+            if (!IntStream.range(a.rowStart(matrix.first()), a.rowEnd(matrix.end() - 1))
+                    .map(a::column)
+                    .allMatch(columns::isScalar)) {
+                throw new IllegalArgumentException(
+                        "CBF has no semidefinite constraint on a semidefinite variable, as at row " + matrix.first());
             }
         }
     }
@@ -69,7 +74,8 @@ final class CbfForm {
     }
 
     private boolean isRange(int row) {
-        return program.rowLower(row) != program.rowUpper(row) && Double.isFinite(program.rowUpper(row) - program.rowLower(row));
+        return program.rowLower(row) != program.rowUpper(row)
+                && Double.isFinite(program.rowUpper(row) - program.rowLower(row));
     }
 
     private void addBounds(int column) {

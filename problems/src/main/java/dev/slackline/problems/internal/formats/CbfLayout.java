@@ -21,7 +21,9 @@ public final class CbfLayout {
     private final int[] scalars;
 
     public CbfLayout(int size, List<Cone> cones) {
-        matrices = cones.stream().filter(cone -> cone.kind() == Cone.Kind.SEMIDEFINITE).toList();
+        matrices = cones.stream()
+                .filter(cone -> cone.kind() == Cone.Kind.SEMIDEFINITE)
+                .toList();
         matrixOf = Vectors.filledInts(size, SCALAR);
         places = new int[size];
         for (int number = 0; number < matrices.size(); number++) {
@@ -61,7 +63,9 @@ public final class CbfLayout {
 
     /** Returns an entry's row and column, each after a space. A scalar has none. */
     String position(int element) {
-        return isScalar(element) ? "" : " " + PackedTriangle.order(places[element]) + " " + PackedTriangle.column(places[element]);
+        return isScalar(element)
+                ? ""
+                : " " + PackedTriangle.order(places[element]) + " " + PackedTriangle.column(places[element]);
     }
 
     boolean isOffDiagonal(int element) {

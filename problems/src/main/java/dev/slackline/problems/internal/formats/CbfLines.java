@@ -39,7 +39,8 @@ final class CbfLines {
     int index(int word, int count, String what) throws InputFault {
         long index = in.count(word);
         if (index >= count) {
-            throw in.error("there is no " + what + " " + in.quoted(word) + "; the file declares " + count + ", counted from 0");
+            throw in.error("there is no " + what + " " + in.quoted(word) + "; the file declares " + count
+                    + ", counted from 0");
         }
         return (int) index;
     }

@@ -74,7 +74,8 @@ public final class CbfReader {
     private String keyword() throws InputFault {
         String keyword = in.word(0);
         if (in.words() > 1 || (seen.isEmpty() && !keyword.equals("VER"))) {
-            throw in.error("expected " + (seen.isEmpty() ? "VER" : "a keyword") + " but found " + TextInput.quote(in.rest(0)));
+            throw in.error(
+                    "expected " + (seen.isEmpty() ? "VER" : "a keyword") + " but found " + TextInput.quote(in.rest(0)));
         }
         if (!seen.add(keyword)) {
             throw in.error("the keyword " + in.quoted(0) + " repeats an earlier one");

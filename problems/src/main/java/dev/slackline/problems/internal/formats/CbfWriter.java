@@ -66,7 +66,8 @@ public final class CbfWriter {
         writeOffsets(CbfData.Item.DCOORD, false);
     }
 
-    private List<Domain> domains(CbfLayout layout, List<Cone> cones, IntToDoubleFunction lower, IntToDoubleFunction upper) {
+    private List<Domain> domains(
+            CbfLayout layout, List<Cone> cones, IntToDoubleFunction lower, IntToDoubleFunction upper) {
         Map<Integer, Cone> byFirst = cones.stream().collect(Collectors.toMap(Cone::first, cone -> cone));
         List<Domain> domains = new ArrayList<>();
         int number = 0;
@@ -106,7 +107,10 @@ public final class CbfWriter {
 
     private void writeStructure(String keyword, CbfLayout layout, List<Domain> domains) throws IOException {
         List<Cone> matrices = layout.matrices();
-        writeItem("PSD" + keyword, IntStream.range(0, matrices.size()), k -> "" + PackedTriangle.order(matrices.get(k).size()));
+        writeItem(
+                "PSD" + keyword,
+                IntStream.range(0, matrices.size()),
+                k -> "" + PackedTriangle.order(matrices.get(k).size()));
         out.write("\n" + keyword + "\n" + layout.scalarCount() + " " + domains.size() + "\n");
         for (Domain domain : domains) {
             out.write(domain.name + " " + domain.size + "\n");
@@ -117,7 +121,8 @@ public final class CbfWriter {
         for (boolean scalar : new boolean[] {false, true}) {
             writeItem(
                     (scalar ? CbfData.Item.OBJACOORD : CbfData.Item.OBJFCOORD).name(),
-                    IntStream.range(0, program.columns()).filter(j -> columns.isScalar(j) == scalar && program.cost(j) != 0),
+                    IntStream.range(0, program.columns())
+                            .filter(j -> columns.isScalar(j) == scalar && program.cost(j) != 0),
                     j -> columns.number(j) + columns.position(j) + coefficient(j, program.cost(j)));
         }
         if (program.constant() != 0) {
@@ -131,8 +136,11 @@ public final class CbfWriter {
         IntStream.range(0, a.rows()).forEach(i -> Arrays.fill(rowOf, a.rowStart(i), a.rowEnd(i), i));
         writeItem(
                 item.name(),
-                IntStream.range(0, rowOf.length).filter(k -> rows.isScalar(rowOf[k]) == scalarRows && columns.isScalar(a.column(k)) == scalarColumns),
-                k -> rows.number(rowOf[k]) + " " + columns.number(a.column(k)) + rows.position(rowOf[k]) + columns.position(a.column(k)) + coefficient(a.column(k), a.value(k)));
+                IntStream.range(0, rowOf.length)
+                        .filter(k -> rows.isScalar(rowOf[k]) == scalarRows
+                                && columns.isScalar(a.column(k)) == scalarColumns),
+                k -> rows.number(rowOf[k]) + " " + columns.number(a.column(k)) + rows.position(rowOf[k])
+                        + columns.position(a.column(k)) + coefficient(a.column(k), a.value(k)));
     }
 
     private void writeOffsets(CbfData.Item item, boolean scalar) throws IOException {

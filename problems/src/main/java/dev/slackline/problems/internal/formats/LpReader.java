@@ -46,8 +46,8 @@ public final class LpReader {
             LpReader reader = new LpReader(in, context);
             try {
                 Problem problem = reader.readAll();
-context.releaseWarnings();
-return problem;
+                context.releaseWarnings();
+                return problem;
             } catch (InputFault fault) {
                 throw reader.tokens.foreignFormat().orElse(fault);
             } catch (NonconvexRowException nonconvex) {
@@ -141,7 +141,7 @@ return problem;
     /** Reads {@code terms <= 4} or {@code 1 <= terms <= 4}, with any relations. */
     private void readConstraint() throws InputFault {
         otherSides.set(rowLines.size(), tokens.isOtherSide(statementLine));
-rowLines.add((double) statementLine);
+        rowLines.add((double) statementLine);
         Constraint row = model.constraint(unrepeated(readLabel()));
         double constant = expressions.readInto(row);
         Kind relation = readRelation();

@@ -42,7 +42,8 @@ final class MpsQuadraticRows {
         }
         row = rows.role(1);
         if (row < 0) {
-            throw in.error("the row " + in.quoted(1) + " is no constraint; an objective's quadratic part goes under QUADOBJ");
+            throw in.error(
+                    "the row " + in.quoted(1) + " is no constraint; an objective's quadratic part goes under QUADOBJ");
         }
         if (headingLines.putIfAbsent(row, in.lineNumber()) != null) {
             throw in.error("the row " + in.quoted(1) + " has a quadratic section already");
@@ -56,7 +57,9 @@ final class MpsQuadraticRows {
         }
         int first = columns.column(0);
         int second = columns.column(1);
-        Entry entry = isWhole ? new Entry(row, first, second) : new Entry(row, Math.max(first, second), Math.min(first, second));
+        Entry entry = isWhole
+                ? new Entry(row, first, second)
+                : new Entry(row, Math.max(first, second), Math.min(first, second));
         if (coefficients.put(entry, !isWhole && first == second ? in.number(2) / 2 : in.number(2)) != null) {
             throw in.error("the quadratic entry for " + in.quoted(0) + " and " + in.quoted(1) + " is given twice");
         }
@@ -69,7 +72,8 @@ final class MpsQuadraticRows {
         Model model = Model.of(linear);
         List<Variable> variables = model.variables();
         List<Constraint> constraints = model.constraints();
-        coefficients.forEach((entry, value) -> constraints.get(entry.row).addProduct(value, variables.get(entry.first), variables.get(entry.second)));
+        coefficients.forEach((entry, value) ->
+                constraints.get(entry.row).addProduct(value, variables.get(entry.first), variables.get(entry.second)));
         try {
             return model.toProblem();
         } catch (NonconvexRowException nonconvex) {

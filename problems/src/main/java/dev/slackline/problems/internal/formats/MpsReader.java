@@ -28,7 +28,6 @@ public final class MpsReader {
             "SOS", "special ordered sets",
             "SETS", "special ordered sets",
             "INDICATORS", "indicator constraints",
-            
             "CSECTION", "cone constraints",
             "GENCONS", "general constraints",
             "PWLOBJ", "piecewise-linear objectives",
@@ -48,8 +47,8 @@ public final class MpsReader {
             "QUADOBJ",
             "QSECTION",
             "QMATRIX",
-"QCMATRIX",
-"QUADS",
+            "QCMATRIX",
+            "QUADS",
             "HESSIAN",
             "ENDATA");
 
@@ -73,7 +72,7 @@ public final class MpsReader {
     private final MpsColumns columns;
     private final MpsBounds bounds;
     private final MpsQuadratic quadratic;
-private final MpsQuadraticRows quadraticRows;
+    private final MpsQuadraticRows quadraticRows;
     private final Set<String> seen = new HashSet<>();
     private String name = "";
     private Sense sense = Sense.MINIMIZE;
@@ -88,7 +87,7 @@ private final MpsQuadraticRows quadraticRows;
         columns = new MpsColumns(line, rows);
         bounds = new MpsBounds(line, columns);
         quadratic = new MpsQuadratic(line, columns);
-quadraticRows = new MpsQuadraticRows(in, rows, columns);
+        quadraticRows = new MpsQuadraticRows(in, rows, columns);
         comments = new MpsComments(in, word -> rows.knows(word) || columns.knows(word));
     }
 
@@ -113,8 +112,8 @@ quadraticRows = new MpsQuadraticRows(in, rows, columns);
             }
             ReadContext context = new ReadContext(in, options);
             Problem problem = new MpsReader(in, layout == Layout.FIXED, context).readAll();
-context.releaseWarnings();
-return problem;
+            context.releaseWarnings();
+            return problem;
         }
     }
 

@@ -42,8 +42,13 @@ final class DoubletonEquations implements Reduction {
     private static boolean mayGo(Workspace work, int entry, int otherEntry, boolean[] receives) {
         int column = work.rows.column(entry);
         double factor = Math.abs(work.rows.value(otherEntry) / work.rows.value(entry));
-        boolean wouldBoundCone = work.conic.get(work.rows.column(otherEntry)) && (Double.isFinite(work.lower[column]) || Double.isFinite(work.upper[column]));
-        return work.isLinear(column) && !wouldBoundCone && !receives[column] && factor <= LARGEST_FACTOR && factor > 1e-9;
+        boolean wouldBoundCone = work.conic.get(work.rows.column(otherEntry))
+                && (Double.isFinite(work.lower[column]) || Double.isFinite(work.upper[column]));
+        return work.isLinear(column)
+                && !wouldBoundCone
+                && !receives[column]
+                && factor <= LARGEST_FACTOR
+                && factor > 1e-9;
     }
 
     private static boolean substitute(Workspace work, int row, int goneEntry, int keptEntry) {

@@ -50,7 +50,7 @@ public final class Presolve {
     private final List<Stage> stages = new ArrayList<>();
     private Program reduced;
     private BitSet conic = new BitSet();
-private boolean dual;
+    private boolean dual;
 
     private Presolve(Program program, Workers workers) {
         this.workers = workers;
@@ -208,7 +208,9 @@ private boolean dual;
             int[] origins = stage.origins();
             BitSet earlier = conic;
             conic = new BitSet();
-            IntStream.range(0, reduced.columns()).filter(j -> earlier.get(origins[j])).forEach(conic::set);
+            IntStream.range(0, reduced.columns())
+                    .filter(j -> earlier.get(origins[j]))
+                    .forEach(conic::set);
         }
         return true;
     }

@@ -15,9 +15,9 @@ final class SingletonRows implements Reduction {
         int entry = work.liveRowEntry(work.rows.rowStart(row));
         int column = work.rows.column(entry);
         if (work.conic.get(column)) {
-return;
-}
-double a = work.rows.value(entry);
+            return;
+        }
+        double a = work.rows.value(entry);
         Tightening fromRow =
                 Tightening.intersect(work.lower, work.upper, column, work.rowLower[row] / a, work.rowUpper[row] / a);
         if (fromRow == null) {

@@ -45,8 +45,8 @@ final class Workspace implements Stage {
     private int size;
 
     Workspace(Program program, BitSet conic, Workers workers) {
-this.workers = workers;
-this.conic = conic;
+        this.workers = workers;
+        this.conic = conic;
         int m = program.rows();
         int n = program.columns();
         double sign = program.sense().sign();

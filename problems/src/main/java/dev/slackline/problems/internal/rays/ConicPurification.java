@@ -3,9 +3,11 @@ package dev.slackline.problems.internal.rays;
 import dev.slackline.problems.internal.ConeSlice;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
+import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Purifies a ray of which some elements, and some sums, must lie in cones. A pass first moves elements that are outside
@@ -23,7 +25,8 @@ abstract class ConicPurification extends LinearPurification {
     private final BitSet heldSums = new BitSet();
     private final double[] aims;
 
-    ConicPurification(CsrMatrix matrix, double[] ray, List<ConeSlice> elementCones, List<ConeSlice> sumCones, Workers workers) {
+    ConicPurification(
+            CsrMatrix matrix, double[] ray, List<ConeSlice> elementCones, List<ConeSlice> sumCones, Workers workers) {
         super(matrix, ray, workers);
         this.ray = ray;
         this.elementCones = elementCones;
@@ -58,8 +61,15 @@ abstract class ConicPurification extends LinearPurification {
         for (int i = conicSums.nextClearBit(0); i < sums.length; i = conicSums.nextClearBit(i + 1)) {
             addLinearSum(proof, i);
         }
-        elementCones.forEach(cone -> proof.addDefect(cone.shortfall(elements), cone.largest(elements)));
-        sumCones.forEach(cone -> proof.addDefect(cone.shortfall(sums), cone.largest(terms)));
+        double[] magnitudes = Vectors.of(elements.length, k -> Math.abs(elements[k]));
+        List<ConeDefect> defects = Stream.concat(
+                        elementCones.stream().map(cone -> new ConeDefect(cone, elements, magnitudes)),
+                        sumCones.stream().map(cone -> new ConeDefect(cone, sums, terms)))
+                .toList();
+        defects.forEach(defect -> proof.addDefect(defect.share(), 1));
+        if (defects.stream().anyMatch(ConeDefect::isOnBoundary)) {
+            proof.doubt(ConeDefect.CURVED_ROUNDING);
+        }
         return proof;
     }
 

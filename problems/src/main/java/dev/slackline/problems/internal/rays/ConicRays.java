@@ -22,8 +22,6 @@ public record ConicRays(CsrMatrix a, CsrMatrix q, IntToDoubleFunction gains, Sid
         }
     }
 
-    
-
     public Rays multipliers() {
         if (rows.bounds.anyCross() || columns.bounds.anyCross()) {
             return new FarkasRays(a, rows.bounds, columns.bounds);
@@ -73,6 +71,7 @@ public record ConicRays(CsrMatrix a, CsrMatrix q, IntToDoubleFunction gains, Sid
     }
 
     private CsrMatrix negatedTranspose() {
-        return a.scaled(Vectors.filled(a.rows(), -1), Vectors.filled(a.columns(), 1)).transpose();
+        return a.scaled(Vectors.filled(a.rows(), -1), Vectors.filled(a.columns(), 1))
+                .transpose();
     }
 }

@@ -77,6 +77,11 @@ public final class RayProof implements Serializable {
         return defect <= share && margin > Math.max(doubt, MARGIN_OVER_DEFECT * defect * marginTerms);
     }
 
+    /** Takes a further share of the margin's terms so far for rounding. */
+    void doubt(double share) {
+        doubt += share * marginTerms;
+    }
+
     /** Counts no more margin than another proof has. */
     void limitMarginTo(RayProof other) {
         margin = Math.min(margin, other.margin);

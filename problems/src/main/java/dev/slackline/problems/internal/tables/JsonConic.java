@@ -35,7 +35,9 @@ record JsonConic(String key, CbfLayout layout, double offDiagonal) {
 
     /** Returns the number of all entries of the whole matrices. */
     int matrixEntries() {
-        return layout.matrices().stream().mapToInt(matrix -> orderOf(matrix) * orderOf(matrix)).sum();
+        return layout.matrices().stream()
+                .mapToInt(matrix -> orderOf(matrix) * orderOf(matrix))
+                .sum();
     }
 
     void write(JsonWriter out, double[] vector) throws IOException {
@@ -51,14 +53,17 @@ record JsonConic(String key, CbfLayout layout, double offDiagonal) {
 
     /** Returns the vector for the scalars and for the matrices, one after another. */
     double[] join(double[] scalars, double[] matrices) {
-        double[] vector = new double[scalars.length + layout.matrices().stream().mapToInt(Cone::size).sum()];
+        double[] vector = new double
+                [scalars.length
+                        + layout.matrices().stream().mapToInt(Cone::size).sum()];
         for (int k = 0; k < scalars.length; k++) {
             vector[layout.scalar(k)] = scalars[k];
         }
         int from = 0;
         for (Cone matrix : layout.matrices()) {
             int to = from + orderOf(matrix) * orderOf(matrix);
-            PackedTriangle.pack(Arrays.copyOfRange(matrices, from, to), orderOf(matrix), 1 / offDiagonal, vector, matrix.first());
+            PackedTriangle.pack(
+                    Arrays.copyOfRange(matrices, from, to), orderOf(matrix), 1 / offDiagonal, vector, matrix.first());
             from = to;
         }
         return vector;

@@ -38,7 +38,8 @@ public final class JsonSolution {
         JsonConic.variables(conic).write(out, answer.point().x());
         JsonConic.multipliers(conic).write(out, answer.point().y());
         if (answer.ray().isPresent()) {
-            JsonConic.ray(conic, answer.status()).write(out.name("ray").beginObject(), answer.ray().get());
+            JsonConic.ray(conic, answer.status())
+                    .write(out.name("ray").beginObject(), answer.ray().get());
             out.endObject();
         }
     }

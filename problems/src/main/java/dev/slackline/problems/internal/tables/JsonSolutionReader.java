@@ -30,7 +30,7 @@ public final class JsonSolutionReader {
 
     private static final String IN_RAY = "ray.";
 
-private final Path file;
+    private final Path file;
     private final JsonReader in;
     private final Map<String, double[]> arrays = new HashMap<>();
     private final JsonVertex vertex = new JsonVertex();
@@ -108,7 +108,7 @@ private final Path file;
                 case "formatVersion" -> SolutionFormat.requireKnownVersion(in.nextDouble());
                 case "status" -> status = in.nextString();
                 case "x", "X", "y", "Y", "z", "s" -> readArray(key);
-case "ray" -> readRay();
+                case "ray" -> readRay();
                 default -> {
                     if (!vertex.read(key, in)) {
                         skipValue();

@@ -34,7 +34,9 @@ public final class SolutionFormat {
 
     /** Returns NaN where there is no objective, or a ray makes it meaningless. */
     static double objective(Problem problem, SavedSolution answer) {
-        return answer.status().needsRay() || lacksDuals(problem) ? Double.NaN : problem.check(answer.point()).objective();
+        return answer.status().needsRay() || lacksDuals(problem)
+                ? Double.NaN
+                : problem.check(answer.point()).objective();
     }
 
     static void requireKnownVersion(double version) {
@@ -58,7 +60,8 @@ public final class SolutionFormat {
         if (problem instanceof Sdp) {
             return Names.computed(problem.columns(), j -> "x" + (j + 1));
         }
-        return linearPart(problem) instanceof Program program ? program.columnNames()
+        return linearPart(problem) instanceof Program program
+                ? program.columnNames()
                 : Names.orNumbered("unknowns", List.of(), "x", problem.columns());
     }
 

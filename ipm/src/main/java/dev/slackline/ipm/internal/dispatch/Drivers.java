@@ -1,0 +1,37 @@
+package dev.slackline.ipm.internal.dispatch;
+
+import dev.slackline.ipm.internal.Driver;
+import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.conic.ConicDriver;
+import dev.slackline.ipm.internal.friction.ContactDriver;
+import dev.slackline.ipm.internal.lcp.HorizontalDriver;
+import dev.slackline.ipm.internal.lcp.LcpDriver;
+import dev.slackline.ipm.internal.program.ProgramDriver;
+import dev.slackline.ipm.internal.sdp.SdpDriver;
+import dev.slackline.problems.ConicProgram;
+import dev.slackline.problems.ContactProblem;
+import dev.slackline.problems.HorizontalLcp;
+import dev.slackline.problems.Lcp;
+import dev.slackline.problems.Problem;
+import dev.slackline.problems.Sdp;
+
+/** Picks the driver for a problem's class. */
+public final class Drivers {
+    private Drivers() {}
+
+    public static Driver forProblem(Problem problem, Session session, boolean reusable) {
+        if (problem instanceof Sdp sdp) {
+            return new SdpDriver(sdp, session);
+        }
+        if (problem instanceof ConicProgram) {
+            return new ConicDriver(session);
+        }
+        if (problem instanceof ContactProblem) {
+            return new ContactDriver(session);
+        }
+        if (problem instanceof HorizontalLcp horizontal) {
+            return new HorizontalDriver(horizontal, session);
+        }
+        return problem instanceof Lcp lcp ? new LcpDriver(lcp, session) : new ProgramDriver(session, reusable);
+    }
+}
