@@ -1,9 +1,8 @@
 package dev.slackline.ipm.internal.method;
 
 /**
- * The cone that holds an iterate's slacks s and multipliers z, with the equations that keep them complementary. One
- * object serves all the blocks of its kind. Every pass over a long vector that a method needs is behind this and the
- * Newton solver.
+ * The equations that lead from an iterate towards the central path, with their residuals and proximal terms. Every pass
+ * over a long vector that a method needs is behind this and the Newton solver.
  *
  * <p>The methods that aim return a right-hand side for that solver. Once it is solved, {@link #complete} makes the
  * solution the present direction, to which all the steps refer.

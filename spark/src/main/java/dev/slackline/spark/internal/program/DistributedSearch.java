@@ -7,7 +7,10 @@ import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.spark.internal.shard.Purpose;
 import java.util.function.Predicate;
 
-/** Looks for a certificate when the iterates gave none, by the two auxiliary programs of {@link CertificateSearch}. */
+/**
+ * Looks for a certificate when the iterates gave none, by two auxiliary programs that always have a solution. The first minimises
+ * the violation of the rows. The second finds the best direction, within the unit box, that keeps a feasible point feasible.
+ */
 final class DistributedSearch {
     /** A proof may rest on a thin margin, so a run goes on for as long as it can improve. */
     private static final double TOLERANCE = 1e-13;
