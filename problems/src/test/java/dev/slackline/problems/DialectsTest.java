@@ -69,7 +69,7 @@ class DialectsTest {
         assertThat(warnings).isEmpty();
         assertThat(read(".mps", HEAD + "ENDATA~BOUNDS~ UP b x 1").upper(0)).isInfinite();
         assertThat(warnings).singleElement().asString().contains(":7: the section 'BOUNDS'");
-        assertThatThrownBy(() -> read(".mps", HEAD + "ENDATA~QCMATRIX r~ x x 1"))
+        assertThatThrownBy(() -> read(".mps", HEAD + "ENDATA~INDICATORS~ IF r x 1"))
                 .hasMessageContaining("not supported");
     }
 

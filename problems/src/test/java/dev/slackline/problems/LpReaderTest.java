@@ -124,7 +124,7 @@ class LpReaderTest {
                 "r: x >= 2 y~end | 3 | 'y'",
                 "r: 1 <= x >= 2~end | 3 | one way",
                 "r: x >= 1;~end | 3 | lp_solve",
-                "r: [ x ^ 2 ] <= 1~end | 3 | quadratic constraints",
+                "r: [ x ^ 2 ] >= 1~end | 3 | not convex",
                 "r: b = 1 -> x <= 1~end | 3 | indicator",
                 "SOS~s: S1:: x:1~end | 3 | 'SOS'",
                 "general~x~end | 4 | --relax",

@@ -105,7 +105,7 @@ class MpsReaderTest {
                 " y r 1~QMATRIX~ x y 1~ENDATA | 8 | mirror",
                 "SOS~ENDATA | 6 | special ordered sets",
                 "INDICATORS~ENDATA | 6 | indicator",
-                "QCMATRIX r~ENDATA | 6 | quadratic constraints"
+                "QCMATRIX c~ENDATA | 6 | is no constraint"
             })
     void namesTheLineAndTheCause(String rest, int line, String cause) {
         assertThatThrownBy(() -> Texts.read(".mps", HEAD + rest))

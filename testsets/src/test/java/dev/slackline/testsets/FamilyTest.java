@@ -2,6 +2,7 @@ package dev.slackline.testsets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
@@ -26,7 +27,7 @@ class FamilyTest {
         if (problem instanceof Sdp sdp) {
             return List.of(sdp.matrices(), Arrays.hashCode(Vectors.of(sdp.columns(), sdp::cost)));
         }
-        Program program = (Program) problem;
+        Program program = problem instanceof ConicProgram conic ? conic.linearPart() : (Program) problem;
         return List.of(
                 program.matrix(),
                 Arrays.hashCode(Vectors.of(program.columns(), program::cost)),

@@ -22,7 +22,7 @@ class CrossoverRunTest {
             a.add(side + j % side, j, 1);
         }
         double[] b = Vectors.of(2 * side, i -> 1 + i % side % 3);
-        return Program.minimize(new Random(3).doubles(side * side).toArray())
+        return Program.minimize(new Random(3).doubles((long) side * side).toArray())
                 .subjectTo(a.build(), b, b)
                 .build();
     }
