@@ -46,7 +46,9 @@ final class ProgramRun {
 
     /** Sets up a {@link SecondRun}. */
     static ProgramRun embedded(Program program, Session session) {
-        return new ProgramRun(Presolve.none(program), formOf(program, session), true, session);
+        Scaling scaling = session.settings().scaling() ? Scaling.toNaturalUnits(program) : Scaling.none(program);
+        return new ProgramRun(
+                Presolve.none(program), new ProgramForm(program, scaling, session.workers()), true, session);
     }
 
     /** Sets up the usual run. Scaling needs one thread, so another has the check find the original's units meanwhile. */

@@ -9,7 +9,8 @@ import dev.slackline.sparse.CsrMatrix;
 
 /**
  * The one run that follows when the first has proved nothing. It is in the homogeneous embedding, so it ends at a solution or at a
- * ray, and it does without what may have misled the first: presolve, and factors with fixed pivots. An improving ray proves
+ * ray, and it does without what may have misled the first: presolve, factors with fixed pivots, and units in which parts of the solution differ
+ * widely in size. An improving ray proves
  * nothing without a feasible point, which a run with no objective then looks for.
  */
 public final class SecondRun {

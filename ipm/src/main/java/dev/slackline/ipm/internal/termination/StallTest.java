@@ -15,22 +15,31 @@ public final class StallTest {
     /** A run whose error has risen this many times has left a false solution. It gets one fresh start of its patience. */
     private static final double DEPARTURE = 100;
 
+    /** A falling infeasibility makes up for an error that stands still for so many iterations, and no more. */
+    private static final int LONGEST_CREEP = 100;
+
     private boolean hasDeparted;
     private double errorMark = Double.POSITIVE_INFINITY;
     private double thetaMark = 1;
     private int idleIterations;
+    private int sinceImprovement;
 
     public void reset() {
         hasDeparted = false;
         errorMark = Double.POSITIVE_INFINITY;
         thetaMark = 1;
         idleIterations = 0;
+        sinceImprovement = 0;
     }
 
     /** Takes an iterate's error, and the share theta of the first infeasibility that its steps have left. */
     public boolean isReached(double error, double theta, boolean slowByDesign) {
         boolean improved = error < PROGRESS * errorMark;
-        boolean advanced = errorMark > CLOSE && thetaMark > CLOSE * CLOSE && theta < PROGRESS * thetaMark;
+        sinceImprovement = improved ? 0 : sinceImprovement + 1;
+        boolean advanced = sinceImprovement <= LONGEST_CREEP
+                && errorMark > CLOSE
+                && thetaMark > CLOSE * CLOSE
+                && theta < PROGRESS * thetaMark;
         errorMark = improved ? error : errorMark;
         thetaMark = advanced ? theta : thetaMark;
         idleIterations = improved || advanced || slowByDesign ? 0 : idleIterations + 1;

@@ -33,6 +33,11 @@ class StallTestTest {
     }
 
     @Test
+    void aRunThatOnlyCreepsLeavesIterationsForTheFallbacks() {
+        assertThat(stallOf(k -> 1, k -> Math.pow(0.95, k), false)).isBetween(100, 130);
+    }
+
+    @Test
     void aRunThatLeavesAFalseSolutionGetsOneFreshStart() {
         assertThat(stallOf(k -> k == 0 ? 1e-3 : 1, k -> 1, false)).isEqualTo(52);
     }

@@ -54,6 +54,20 @@ public final class Scaling {
         return new Scaling(rows, columns, Equilibration.powerOfTwoNear(Math.min(1, gradient)));
     }
 
+    /** Brings the sizes that the data suggest for x, the rows and the objective to 1, whatever they were written in. */
+    public static Scaling toNaturalUnits(Program program) {
+        if (!(program.operator() instanceof CsrMatrix)) {
+            return none(program);
+        }
+        ProgramUnits units = unitsOf(program);
+        return new Scaling(
+                Vectors.of(
+                        program.rows(), i -> 1 / powerOfTwoOrOne(units.primal().ofRow(i))),
+                Vectors.of(
+                        program.columns(), j -> powerOfTwoOrOne(units.primal().ofColumn(j))),
+                powerOfTwoOrOne(units.objective()));
+    }
+
     public static ProgramUnits unitsOf(Program program) {
         return ProgramUnits.of(
                 program.operator(),
