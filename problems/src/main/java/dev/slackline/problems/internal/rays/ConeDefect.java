@@ -22,7 +22,8 @@ record ConeDefect(ConeSlice cone, double[] values, double[] terms) {
 
     /** Returns about the least share of their terms by which the elements must move, up to 1. */
     double share() {
-        double share = 0;
+        // Most candidates are far off, and need no close look.
+        double share = holdsWithin(CURVED_ROUNDING) ? 0 : STEP * CURVED_ROUNDING;
         while (share < 1 && !holdsWithin(share)) {
             share = share == 0 ? RayProof.ROUNDING / 16 : STEP * share;
         }
