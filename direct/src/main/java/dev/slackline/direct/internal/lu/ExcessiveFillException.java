@@ -4,7 +4,7 @@ package dev.slackline.direct.internal.lu;
 public final class ExcessiveFillException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    ExcessiveFillException() {
+    public ExcessiveFillException() {
         super("the factor fills in");
     }
 }
