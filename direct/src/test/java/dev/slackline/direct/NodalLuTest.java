@@ -28,13 +28,13 @@ class NodalLuTest {
         NodalLu lu = new NodalLu();
         lu.analyse(graph, width, symmetric);
         lu.setIdentity();
-        double[] x = random.doubles(3 * width * VERTICES, -1, 1).toArray();
+        double[] x = random.doubles(3L * width * VERTICES, -1, 1).toArray();
         double[] b = x.clone();
         for (int[] edge : edges) {
             int[] nodes = IntStream.range(0, 2 * width)
                     .map(k -> width * edge[k / width] + k % width)
                     .toArray();
-            double[] left = random.doubles(3 * nodes.length, -1, 1).toArray();
+            double[] left = random.doubles(3L * nodes.length, -1, 1).toArray();
             double[] right = Arrays.stream(left)
                     .map(entry -> symmetric ? entry : entry + 0.1 * random.nextDouble())
                     .toArray();

@@ -32,7 +32,7 @@ public record Result(
         return solution.x();
     }
 
-    /** Returns the solution by the variables and constraints of the model that was solved. If that is infeasible, it gives no figures. */
+    /** Returns the solution by the parts of the model that was solved. If that is infeasible, it gives no figures. */
     public Answer answer(Model model) {
         return model.answerFrom(toSaved());
     }

@@ -216,6 +216,14 @@ class ConicTest {
     }
 
     @Test
+    void withNoConesItIsSolvedAsAProgram() {
+        Program linear = (Program) Family.FLOW_RANDOM.generate(0.002, 1);
+        assertThat(Slackline.solve(ConicProgram.of(linear, List.of(), List.of()))
+                        .solution())
+                .isEqualTo(Slackline.solve(linear).solution());
+    }
+
+    @Test
     void aPapersMethodIsRefused() {
         ConicProgram program = new PlantedCones(MIXED, 1).optimalInRows().program();
         Settings settings = Settings.builder()

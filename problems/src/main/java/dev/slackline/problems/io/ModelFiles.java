@@ -78,8 +78,8 @@ public final class ModelFiles {
 
     /**
      * Writes a model whole or not at all, so that it reads back to the same numbers: an LCP or a contact problem (without its law) as a folder, an SDP as a file
-     * named {@code .dat-s}, a conic program as one named {@code .cbf}, and a program as one named {@code .mps}, {@code .qps}, {@code .lp} or {@code .cbf}. A file's name may go
-     * on with {@code .gz}. The entries of a matrix-free problem are found by a product for each column.
+     * named {@code .dat-s}, a conic program as one named {@code .cbf}, and a program as one named {@code .mps},
+     * {@code .qps}, {@code .lp} or {@code .cbf}. A file's name may go on with {@code .gz}. The entries of a matrix-free problem are found by a product for each column.
      *
      * @param warnings hears of names that the format cannot hold, and that were changed
      * @throws IllegalArgumentException if the path's format cannot hold the problem

@@ -23,8 +23,12 @@ public final class Drivers {
         if (problem instanceof Sdp sdp) {
             return new SdpDriver(sdp, session);
         }
-        if (problem instanceof ConicProgram) {
-            return new ConicDriver(session);
+        if (problem instanceof ConicProgram conic) {
+            boolean hasCones =
+                    !conic.rowCones().isEmpty() || !conic.columnCones().isEmpty();
+            return hasCones
+                    ? new ConicDriver(session)
+                    : (same, start) -> new ProgramDriver(session, false).solve(conic.linearPart(), start);
         }
         if (problem instanceof ContactProblem) {
             return new ContactDriver(session);

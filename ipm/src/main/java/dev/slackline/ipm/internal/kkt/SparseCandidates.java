@@ -29,8 +29,8 @@ final class SparseCandidates {
             forecast(Preconditioners.BASIS, 370, 0.8, 130).products(),
             8000);
 
-    // On state equations these fill in, so they wait until matching has broken down. With cones, a basis lasts for one
-    // iterate.
+    // On state equations these fill in, so they wait until matching has broken down.
+    // With cones a basis lasts for only one iterate, and waits as long.
     private static final Candidate HEAVY_AFTER_MATCHING = new Candidate(Preconditioners.HEAVY_COLUMNS, 4000);
     private static final Candidate LATE_BASIS = new Candidate(Preconditioners.BASIS, 8000, 32_000);
 

@@ -49,9 +49,8 @@ public final class Regularisation implements Serializable {
     /** A free variable is treated like one whose bound is this many times its own size away. */
     private static final double FREE_DISTANCE = 10;
 
-    // In an embedding the terms start weaker, since their errors keep a residual from falling with the gap. Only that
-    // of
-    // a free variable is stronger: a conic program has many, and with no floor their weights would ruin the factor.
+    // In an embedding the terms start weaker, since their errors keep a residual from falling with the gap.
+    // Only that of a free variable is stronger: with no floor, the weights of many would ruin the factor.
     private static final double EMBEDDED_SHARE = 1e-3;
     private static final double EMBEDDED_FREE_DISTANCE = 1e3;
     private static final double EMBEDDED_FREE_FACTOR = 1e5;

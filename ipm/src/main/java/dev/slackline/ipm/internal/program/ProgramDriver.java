@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a program from its data to a checked result: presolve and iterate, and if that proves nothing, make a {@link
- * SecondRun}. The simplex method finishes an LP
- * whose vertex is wanted, whose run has stalled, or whose answer leaves a {@link Doubt}.
+ * SecondRun}. The simplex method finishes an LP whose vertex is wanted, whose run has stalled, or whose answer leaves a
+ * {@link Doubt}.
  *
  * <p>Presolve depends on the numbers and has no way to carry a point forward. So a solve from a given point, or one whose
  * set-up is to be kept, first runs on the program as it is.

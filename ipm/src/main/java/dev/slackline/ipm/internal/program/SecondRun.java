@@ -8,10 +8,10 @@ import dev.slackline.problems.Solution;
 import dev.slackline.sparse.CsrMatrix;
 
 /**
- * The one run that follows when the first has proved nothing. It is in the homogeneous embedding, so it ends at a solution or at a
- * ray, and it does without what may have misled the first: presolve, factors with fixed pivots, and units in which parts of the solution differ
- * widely in size. An improving ray proves
- * nothing without a feasible point, which a run with no objective then looks for.
+ * The one run that follows when the first has proved nothing. It is in the homogeneous embedding, so it ends at a
+ * solution or at a ray. It does without what may have misled the first: presolve, factors with fixed pivots, and units in
+ * which parts of the solution differ widely in size. An improving ray proves nothing without a feasible point, which a run
+ * with no objective then looks for.
  */
 public final class SecondRun {
     /** A feasible point is sought more exactly than the user asks, since a proof against one may rest on a thin margin. */
