@@ -22,13 +22,22 @@ final class ConicCheck {
     private final OptimalityErrors errors;
     private final double sign;
 
-    /**
-     * The rows or the variables. Prices have the signs of a minimisation.
-     *
-     * @param scales what the violation of each bound is divided by
-     * @param priceScales the same for each price
-     */
-    private record Side(Intervals bounds, double[] values, double[] scales, double[] prices, double[] priceScales) {}
+    /** The rows or the variables. Prices have the signs of a minimisation, and each error is divided by its scale. */
+    private static final class Side {
+        final Intervals bounds;
+        final double[] values;
+        final double[] scales;
+        final double[] prices;
+        final double[] priceScales;
+
+        Side(Intervals bounds) {
+            this.bounds = bounds;
+            values = new double[bounds.count()];
+            scales = new double[values.length];
+            prices = new double[values.length];
+            priceScales = new double[values.length];
+        }
+    }
 
     private ConicCheck(Program program) {
         this.program = program;
@@ -54,7 +63,7 @@ final class ConicCheck {
     private Side rows(double[] x, double[] y) {
         CsrMatrix a = program.matrix();
         int m = y.length;
-        Side side = blank(new Intervals(m, program::rowLower, program::rowUpper));
+        Side side = new Side(new Intervals(m, program::rowLower, program::rowUpper));
         for (int i = 0; i < m; i++) {
             side.values[i] = ExactSum.rowDot(a, i, x);
             side.scales[i] =
@@ -67,7 +76,7 @@ final class ConicCheck {
 
     private Side columns(double[] x, double[] y) {
         CsrMatrix q = program.quadratic();
-        Side side = blank(new Intervals(x.length, program::lower, program::upper));
+        Side side = new Side(new Intervals(x.length, program::lower, program::upper));
         double[] priced = new double[x.length];
         program.matrix().applyTransposed(y, priced);
         double[] pricedTerms = RelativeError.columnTerms(program.matrix(), y, priced);
@@ -113,10 +122,5 @@ final class ConicCheck {
         double upper = side.bounds.upper(k);
         double nearest = side.values[k] - lower <= upper - side.values[k] ? lower : upper;
         return Double.isFinite(nearest) ? nearest : 0;
-    }
-
-    private static Side blank(Intervals bounds) {
-        int n = bounds.count();
-        return new Side(bounds, new double[n], new double[n], new double[n], new double[n]);
     }
 }

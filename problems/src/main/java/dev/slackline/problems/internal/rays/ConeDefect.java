@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Measures the stretch of a ray that must lie in a cone. Each element may move only by a share of its own terms. A distance
  * from the cone would not do: that of (0, 49, -1) from the dual exponential cone is 1e-22, and yet it proves nothing.
  */
-record ConeDefect(ConeSlice cone, double[] values, double[] terms) {
+final class ConeDefect {
     /** A point that so small a move takes out of its cone is on the boundary. */
     private static final double THIN = 1e-12;
 
@@ -19,6 +19,16 @@ record ConeDefect(ConeSlice cone, double[] values, double[] terms) {
     static final double CURVED_ROUNDING = 1e-6;
 
     private static final double STEP = 4;
+
+    private final ConeSlice cone;
+    private final double[] values;
+    private final double[] terms;
+
+    ConeDefect(ConeSlice cone, double[] values, double[] terms) {
+        this.cone = cone;
+        this.values = values;
+        this.terms = terms;
+    }
 
     /** Returns about the least share of their terms by which the elements must move, up to 1. */
     double share() {
