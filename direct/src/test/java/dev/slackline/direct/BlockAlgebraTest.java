@@ -27,7 +27,7 @@ class BlockAlgebraTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 7, 95, 211})
     void theInverseTimesTheMatrixIsTheIdentity(int order) {
-        BlockLayout layout = new BlockLayout(-3, order, 2);
+        BlockLayout layout = new BlockLayout(3, order, 2);
         BlockAlgebra algebra = new BlockAlgebra(layout);
         double[] matrix = positiveDefinite(layout, order);
         double[] factor = new double[matrix.length];
@@ -42,7 +42,7 @@ class BlockAlgebraTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 7, 120})
     void theBoundaryIsWhereTheFactorizationFails(int order) {
-        BlockLayout layout = new BlockLayout(order, -2);
+        BlockLayout layout = new BlockLayout(order, 2);
         BlockAlgebra algebra = new BlockAlgebra(layout);
         double[] matrix = positiveDefinite(layout, 1);
         double[] away = positiveDefinite(layout, 2);

@@ -6,10 +6,7 @@ import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
-import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.Problem;
-import dev.slackline.problems.Program;
-import dev.slackline.problems.Sdp;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.support.internal.names.Ids;
 import java.time.Duration;
@@ -78,10 +75,7 @@ public final class Settings {
 
     /** Returns the chosen tolerance, or else the default for a problem: 1e-8 for a program, 1e-7 for an SDP and 1e-6 otherwise. */
     public double tolerance(Problem problem) {
-        return values.tolerance.orElse(
-                problem instanceof Program || problem instanceof ConicProgram
-                        ? 1e-8
-                        : problem instanceof Sdp ? 1e-7 : 1e-6);
+        return values.tolerance.orElse(problem.defaultTolerance());
     }
 
     /** Returns the limit on the time of each solve, if there is one. */

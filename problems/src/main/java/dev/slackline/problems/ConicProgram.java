@@ -106,6 +106,11 @@ public final class ConicProgram implements Problem {
     }
 
     @Override
+    public double defaultTolerance() {
+        return 1e-8;
+    }
+
+    @Override
     public String toString() {
         int cones = rowCones.size() + columnCones.size();
         return "conic program with " + linear.rows() + " rows, " + columns() + " columns, "

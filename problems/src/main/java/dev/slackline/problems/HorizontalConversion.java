@@ -24,21 +24,17 @@ public final class HorizontalConversion {
 
     /** Converts an LCP, or the optimality conditions of a convex program. A free variable becomes two pairs. */
     public static HorizontalConversion of(Problem problem) {
-        if (problem instanceof Sdp) {
-            throw new IllegalArgumentException("an SDP has no horizontal form");
-        }
-        if (problem instanceof ConicProgram) {
-            throw new IllegalArgumentException("a conic program has no horizontal form");
-        }
-        if (problem instanceof ContactProblem) {
-            throw new IllegalArgumentException("a contact problem has no horizontal form");
-        }
         if (problem instanceof Lcp lcp) {
             return ofLcp(lcp);
         }
-        return problem instanceof Program program
-                ? ofProgram(program)
-                : new HorizontalConversion((HorizontalLcp) problem, UnaryOperator.identity());
+        if (problem instanceof Program program) {
+            return ofProgram(program);
+        }
+        if (problem instanceof HorizontalLcp horizontal) {
+            return new HorizontalConversion(horizontal, UnaryOperator.identity());
+        }
+        throw new IllegalArgumentException(
+                "only LCPs, LPs and QPs have a horizontal form, and this is none: " + problem);
     }
 
     /** Returns the problem in horizontal form. */

@@ -8,6 +8,11 @@ public sealed interface Problem permits Program, Lcp, HorizontalLcp, ConicProgra
     /** Tells whether a point has the sizes of this problem's solutions. */
     boolean fits(Solution solution);
 
+    /** Returns the tolerance that its solves have unless they are given one. */
+    default double defaultTolerance() {
+        return 1e-6;
+    }
+
     /** Measures how far a point is from solving the problem, on this problem's own data. */
     Residuals check(Solution solution);
 

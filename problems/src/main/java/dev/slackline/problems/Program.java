@@ -156,6 +156,11 @@ public final class Program implements Problem {
     }
 
     @Override
+    public double defaultTolerance() {
+        return 1e-8;
+    }
+
+    @Override
     public Residuals check(Solution solution) {
         return OptimalityCheck.of(this, solution);
     }

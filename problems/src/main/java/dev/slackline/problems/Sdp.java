@@ -81,6 +81,11 @@ public final class Sdp implements Problem {
     }
 
     @Override
+    public double defaultTolerance() {
+        return 1e-7;
+    }
+
+    @Override
     public Residuals check(Solution solution) {
         double[] x = solution.x();
         return check().measure(x, slack(x), solution.y());

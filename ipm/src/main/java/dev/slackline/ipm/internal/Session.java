@@ -7,6 +7,7 @@ import dev.slackline.ipm.Listener;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Statistics;
 import dev.slackline.ipm.Status;
+import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
@@ -114,7 +115,11 @@ public final class Session implements AutoCloseable {
 
     /** Tells whether the method is our own. The papers' methods run as published, with no help of ours. */
     public boolean usesDefaultMethod() {
-        return settings.method() instanceof PredictorCorrector;
+        return isDefault(settings.method());
+    }
+
+    public static boolean isDefault(Method method) {
+        return method instanceof PredictorCorrector;
     }
 
     /** Returns the parameters of the default method, for a class of problems that has no other. */

@@ -84,7 +84,7 @@ public record ConeSlice(Shape shape, int first, int end, double exponent, boolea
     private double leastEigenvalue(double[] v) {
         int order = PackedTriangle.order(end - first);
         double[] matrix = new double[order * order];
-        PackedTriangle.unpack(v, first, order, dual ? 0.5 : 1, matrix);
+        PackedTriangle.unpack(v, first, order, dual ? 0.5 : 1, matrix, 0);
         return DenseMatrices.eigenvalues(order, 0, matrix)[0];
     }
 

@@ -26,21 +26,21 @@ public final class PackedTriangle {
         return column(place) == order(place);
     }
 
-    /** Writes the whole matrix of a triangle that begins at {@code from}, with a factor on the entries off its diagonal. */
-    public static void unpack(double[] packed, int from, int order, double factor, double[] matrix) {
+    /** Writes the whole matrix of a triangle, each from some index, with a factor on the entries off its diagonal. */
+    public static void unpack(double[] packed, int from, int order, double factor, double[] matrix, int start) {
         for (int i = 0, k = from; i < order; i++) {
             for (int j = 0; j <= i; j++, k++) {
-                matrix[i * order + j] = i == j ? packed[k] : factor * packed[k];
-                matrix[j * order + i] = matrix[i * order + j];
+                matrix[start + i * order + j] = i == j ? packed[k] : factor * packed[k];
+                matrix[start + j * order + i] = matrix[start + i * order + j];
             }
         }
     }
 
     /** Does the reverse, for the symmetric part of a matrix. */
-    public static void pack(double[] matrix, int order, double factor, double[] packed, int from) {
+    public static void pack(double[] matrix, int start, int order, double factor, double[] packed, int from) {
         for (int i = 0, k = from; i < order; i++) {
             for (int j = 0; j <= i; j++, k++) {
-                packed[k] = (i == j ? 1 : factor) * (matrix[i * order + j] + matrix[j * order + i]) / 2;
+                packed[k] = (i == j ? 1 : factor) * (matrix[start + i * order + j] + matrix[start + j * order + i]) / 2;
             }
         }
     }

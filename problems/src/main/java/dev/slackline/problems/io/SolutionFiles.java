@@ -4,7 +4,7 @@ import dev.slackline.problems.Problem;
 import dev.slackline.problems.SavedSolution;
 import dev.slackline.problems.internal.tables.JsonSolution;
 import dev.slackline.problems.internal.tables.JsonSolutionReader;
-import dev.slackline.problems.internal.tables.SolutionFormat;
+import dev.slackline.problems.internal.tables.SolutionLayout;
 import dev.slackline.problems.internal.tables.TableSolution;
 import dev.slackline.problems.internal.tables.TableSolutionReader;
 import dev.slackline.sparse.InputException;
@@ -32,7 +32,7 @@ public final class SolutionFiles {
      * @throws IllegalArgumentException if the answer does not have the problem's sizes
      */
     public static void write(SavedSolution answer, Problem problem, Path file) throws IOException {
-        int rayLength = SolutionFormat.rayNames(problem, answer.status()).size();
+        int rayLength = SolutionLayout.of(problem).ray(answer.status()).size();
         if (!problem.fits(answer.point())
                 || answer.ray().filter(ray -> ray.length != rayLength).isPresent()) {
             throw new IllegalArgumentException("the answer does not fit this " + problem);

@@ -90,30 +90,18 @@ public final class BlockAlgebra {
         return true;
     }
 
-    /** Writes the inverse of the matrix that has the given Cholesky factor. */
+    /** Writes the inverse of the matrix that has the given Cholesky factor. All blocks must be dense. */
     public void invertFactored(double[] factor, double[] inverse) {
         Vectors.copy(factor, inverse);
         for (Block block : layout.blocks()) {
-            if (block.diagonal()) {
-                for (int k = block.start(); k < block.end(); k++) {
-                    inverse[k] = 1 / (factor[k] * factor[k]);
-                }
-            } else {
-                DenseMatrices.invertFactored(block.order(), block.start(), inverse);
-            }
+            DenseMatrices.invertFactored(block.order(), block.start(), inverse);
         }
     }
 
-    /** Replaces B by the solution of L'X = B. */
+    /** Replaces B by the solution of L'X = B. All blocks must be dense. */
     public void solveTransposed(double[] factor, double[] b) {
         for (Block block : layout.blocks()) {
-            if (block.diagonal()) {
-                for (int k = block.start(); k < block.end(); k++) {
-                    b[k] /= factor[k];
-                }
-            } else {
-                DenseMatrices.solveTransposed(block.order(), block.start(), factor, b);
-            }
+            DenseMatrices.solveTransposed(block.order(), block.start(), factor, b);
         }
     }
 

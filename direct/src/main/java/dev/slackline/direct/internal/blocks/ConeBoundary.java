@@ -30,27 +30,18 @@ public final class ConeBoundary {
 
     public ConeBoundary(BlockLayout layout) {
         this.layout = layout;
-        int largest = layout.blocks().stream()
-                .mapToInt(block -> block.diagonal() ? 0 : block.order())
-                .max()
-                .orElse(0);
+        int largest = layout.largestOrder();
         seed = new SplittableRandom(1).doubles(largest, -1, 1).toArray();
         basis = new double[MOST_STEPS * largest];
         vector = new double[largest];
         image = new double[largest];
     }
 
-    /** Returns the step, given the Cholesky factor L and the direction D. */
+    /** Returns the step, given the Cholesky factor L and the direction D, whose blocks are dense. */
     public double along(double[] factor, double[] direction) {
         double least = -1 / FAR;
         for (Block block : layout.blocks()) {
-            if (block.diagonal()) {
-                for (int k = block.start(); k < block.end(); k++) {
-                    least = Math.min(least, direction[k] / (factor[k] * factor[k]));
-                }
-            } else {
-                least = Math.min(least, leastEigenvalue(block, factor, direction));
-            }
+            least = Math.min(least, leastEigenvalue(block, factor, direction));
         }
         return -1 / least;
     }

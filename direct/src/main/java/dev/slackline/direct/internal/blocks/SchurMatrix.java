@@ -2,7 +2,6 @@ package dev.slackline.direct.internal.blocks;
 
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.matrices.SymmetricOperator;
 import java.util.Arrays;
 
@@ -23,9 +22,11 @@ public final class SchurMatrix implements SymmetricOperator {
     final BlockProducts products;
     public final SchurAssembly assembly;
     public final Workers workers;
+    /** What is added to the diagonal. */
+    public final double[] shifts;
+
     private final double[] combined;
     private final double[] half;
-    private double delta;
 
     public SchurMatrix(BlockLayout layout, CsrMatrix constraints, Workers workers) {
         this.layout = layout;
@@ -33,19 +34,27 @@ public final class SchurMatrix implements SymmetricOperator {
         this.workers = workers;
         left = new double[layout.length()];
         right = new double[layout.length()];
+        shifts = new double[constraints.rows()];
         combined = new double[layout.length()];
         half = new double[layout.length()];
         products = new BlockProducts(layout, constraints, workers);
         assembly = new SchurAssembly(layout, constraints, workers);
     }
 
-    /** Sets the multiple of the identity that is added to the matrix. */
-    public void regularise(double shift) {
-        delta = shift;
-    }
-
-    public double delta() {
-        return delta;
+    /** Sets each shift to a share of the terms in its diagonal entry, to which that row's rounding is proportional. */
+    public void regularise(double share) {
+        for (int i = 0; i < shifts.length; i++) {
+            double root = 0;
+            for (int k = constraints.rowStart(i); k < constraints.rowEnd(i); k++) {
+                int position = constraints.column(k);
+                Block block = layout.blockAt(position);
+                int row = block.row(position);
+                int column = block.column(position);
+                double weight = left[block.position(row, row)] * right[block.position(column, column)];
+                root += Math.abs(constraints.value(k)) * Math.sqrt(weight);
+            }
+            shifts[i] = share * root * root;
+        }
     }
 
     /** Writes the symmetric part of L D R. The result may be D itself. */
@@ -70,7 +79,9 @@ public final class SchurMatrix implements SymmetricOperator {
         products.timesSparse(left, combined, half);
         products.sampledProduct(half, right, combined);
         constraints.apply(combined, y);
-        Loops.FASTEST.addScaled(delta, x, 0, y, 0, y.length);
+        for (int i = 0; i < y.length; i++) {
+            y[i] += shifts[i] * x[i];
+        }
     }
 
     @Override
@@ -81,7 +92,7 @@ public final class SchurMatrix implements SymmetricOperator {
     /** Returns the diagonal that other L and R would give. */
     public double[] diagonalWith(double[] otherLeft, double[] otherRight) {
         double[] diagonal = assembly.diagonal(otherLeft, otherRight);
-        Arrays.setAll(diagonal, i -> diagonal[i] + delta);
+        Arrays.setAll(diagonal, i -> diagonal[i] + shifts[i]);
         return diagonal;
     }
 

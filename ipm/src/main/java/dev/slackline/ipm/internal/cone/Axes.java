@@ -1,7 +1,9 @@
 package dev.slackline.ipm.internal.cone;
 
+import dev.slackline.problems.Cone;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
@@ -12,6 +14,9 @@ import java.util.function.IntPredicate;
  * extra place. On all that is across both, D is a multiple of the identity, which the other places hold.
  */
 public final class Axes {
+    /** A second-order cone that is larger than this enters the Newton matrix as a diagonal and two vectors. */
+    private static final int LARGEST_DENSE = 6;
+
     /** For each cone the matrix of its eigenvectors, as columns, row after row. */
     public final double[] vectors;
 
@@ -35,6 +40,14 @@ public final class Axes {
         }
         vectors = new double[vectorStarts[sizes.length]];
         stiffness = new double[length() + longCones];
+    }
+
+    public static Axes of(List<Cone> cones) {
+        return new Axes(cones.stream().mapToInt(Cone::size).toArray(), k -> isLong(cones.get(k)));
+    }
+
+    public static boolean isLong(Cone cone) {
+        return cone.size() > LARGEST_DENSE && cone.kind() != Cone.Kind.SEMIDEFINITE;
     }
 
     public int cones() {

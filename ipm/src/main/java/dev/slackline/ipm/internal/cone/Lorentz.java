@@ -16,7 +16,7 @@ public final class Lorentz {
         return (x[at] - radius) * (x[at] + radius);
     }
 
-    public static double dot(double[] x, double[] y, int at, int size) {
+    static double dot(double[] x, double[] y, int at, int size) {
         return plusTails(x[at] * y[at], 1, x, y, at, size);
     }
 
@@ -29,7 +29,7 @@ public final class Lorentz {
     }
 
     /** Returns the reciprocal of the longest step from x along d; at most 0 if there is no limit. */
-    public static double inverseReach(double[] x, double[] d, int at, int size) {
+    static double inverseReach(double[] x, double[] d, int at, int size) {
         double a = plusTails(d[at] * d[at], -1, d, d, at, size);
         double b = plusTails(x[at] * d[at], -1, x, d, at, size);
         double c = determinant(x, at, size);
@@ -37,7 +37,7 @@ public final class Lorentz {
     }
 
     /** Writes (c x + a u) o (c x + b v), in the Jordan product. */
-    public static void multiply(
+    static void multiply(
             double c, double[] x, double a, double[] u, double b, double[] v, int at, int size, double[] product) {
         double leftHead = c * x[at] + a * u[at];
         double rightHead = c * x[at] + b * v[at];
@@ -51,7 +51,7 @@ public final class Lorentz {
     }
 
     /** Adds to y a multiple of the solution z of x o z = b. */
-    public static void addQuotient(double factor, double[] x, double[] b, int at, int size, double[] y) {
+    static void addQuotient(double factor, double[] x, double[] b, int at, int size, double[] y) {
         double head = plusTails(x[at] * b[at], -1, x, b, at, size) / determinant(x, at, size);
         y[at] += factor * head;
         for (int i = at + 1; i < at + size; i++) {
@@ -59,11 +59,11 @@ public final class Lorentz {
         }
     }
 
-    /** Replaces a product by what would bring its eigenvalues back near mu, over a divisor. */
-    public static void toCentring(double[] product, int at, int size, double mu, double divisor) {
+    /** Replaces a product by what would bring its eigenvalues back near mu. */
+    static void toCentring(double[] product, int at, int size, double mu) {
         double radius = radius(product, at, size);
-        double larger = Centring.correction(product[at] + radius, mu) / divisor;
-        double smaller = Centring.correction(product[at] - radius, mu) / divisor;
+        double larger = Centring.correction(product[at] + radius, mu);
+        double smaller = Centring.correction(product[at] - radius, mu);
         double share = radius > 0 ? (larger - smaller) / (2 * radius) : 0;
         product[at] = (larger + smaller) / 2;
         for (int i = at + 1; i < at + size; i++) {

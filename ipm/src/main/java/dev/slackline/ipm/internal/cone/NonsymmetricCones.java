@@ -86,7 +86,7 @@ final class NonsymmetricCones implements Cones {
 
     /** The term is minus half of the third derivative along ds and the inverse Hessian times dz. */
     @Override
-    public void correct(double[] ds, double[] dz, double[] target) {
+    public void correct(double share, double[] ds, double[] dz, double[] target) {
         for (int k = 0; k < cones.length; k++) {
             int at = axes.first(cones[k]);
             System.arraycopy(ds, at, first, 0, 3);
@@ -96,20 +96,19 @@ final class NonsymmetricCones implements Cones {
             barriers[k].moveTo(s[at], s[at + 1], s[at + 2]);
             barriers[k].thirdDerivative(first, second, third);
             for (int i = 0; i < 3; i++) {
-                target[at + i] += third[i] / 2;
+                target[at + i] += share * third[i] / 2;
             }
         }
     }
 
     @Override
-    public double reach(double[] ds, double[] dz, double longest) {
-        double step = longest;
-        for (int k = 0; k < cones.length; k++) {
-            if (!isInside(k, step, ds, dz)) {
-                step = lastInside(k, step, ds, dz);
-            }
-        }
-        return step;
+    public double primalReach(double[] ds, double longest) {
+        return reach(false, ds, longest);
+    }
+
+    @Override
+    public double dualReach(double[] dz, double longest) {
+        return reach(true, dz, longest);
     }
 
     @Override
@@ -161,10 +160,20 @@ final class NonsymmetricCones implements Cones {
         }
     }
 
-    private double lastInside(int k, double tooLong, double[] ds, double[] dz) {
+    private double reach(boolean isDual, double[] change, double longest) {
+        double step = longest;
+        for (int k = 0; k < cones.length && step > 0; k++) {
+            if (!isInside(k, step, isDual, change)) {
+                step = lastInside(k, step, isDual, change);
+            }
+        }
+        return step;
+    }
+
+    private double lastInside(int k, double tooLong, boolean isDual, double[] change) {
         double outside = tooLong;
         double inside = BACKTRACK * outside;
-        while (!isInside(k, inside, ds, dz)) {
+        while (!isInside(k, inside, isDual, change)) {
             if (!(inside > SHORTEST_STEP)) {
                 return 0;
             }
@@ -173,7 +182,7 @@ final class NonsymmetricCones implements Cones {
         }
         for (int halving = 0; halving < BISECTIONS; halving++) {
             double middle = (inside + outside) / 2;
-            if (isInside(k, middle, ds, dz)) {
+            if (isInside(k, middle, isDual, change)) {
                 inside = middle;
             } else {
                 outside = middle;
@@ -182,10 +191,12 @@ final class NonsymmetricCones implements Cones {
         return inside;
     }
 
-    private boolean isInside(int k, double step, double[] ds, double[] dz) {
+    private boolean isInside(int k, double step, boolean isDual, double[] change) {
         int at = axes.first(cones[k]);
-        return barriers[k].contains(s[at] + step * ds[at], s[at + 1] + step * ds[at + 1], s[at + 2] + step * ds[at + 2])
-                && barriers[k].dualContains(
-                        z[at] + step * dz[at], z[at + 1] + step * dz[at + 1], z[at + 2] + step * dz[at + 2]);
+        double[] point = isDual ? z : s;
+        double u = point[at] + step * change[at];
+        double v = point[at + 1] + step * change[at + 1];
+        double w = point[at + 2] + step * change[at + 2];
+        return isDual ? barriers[k].dualContains(u, v, w) : barriers[k].contains(u, v, w);
     }
 }

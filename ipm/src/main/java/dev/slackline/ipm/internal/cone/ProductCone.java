@@ -8,38 +8,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Cones of any kinds, side by side from element 0 on. It takes a rotated cone for one that has been turned upright. */
+/** Cones of any kinds, side by side. Elements that none of them covers are free. */
 public final class ProductCone implements Cones {
-    /** A second-order cone that is larger than this enters the Newton matrix as a diagonal and two vectors. */
-    private static final int LARGEST_DENSE = 6;
+    private final Cones[] kinds;
 
-    public final Axes axes;
-    private final List<Cones> kinds = new ArrayList<>();
+    public ProductCone(Cones... kinds) {
+        this.kinds = kinds.clone();
+    }
 
-    public ProductCone(List<Cone> cones) {
-        axes = new Axes(cones.stream().mapToInt(Cone::size).toArray(), k -> isLong(cones.get(k)));
-        int[] secondOrder = numbers(cones, Cone.Kind.SECOND_ORDER, Cone.Kind.ROTATED);
-        if (secondOrder.length > 0) {
-            kinds.add(new SecondOrderCones(axes, secondOrder));
-        }
-        for (int matrix : numbers(cones, Cone.Kind.SEMIDEFINITE)) {
-            kinds.add(new SemidefiniteBlock(axes, matrix));
-        }
+    /** Returns a program's cones, which write D into the axes. It takes a rotated cone for one that has been turned upright. */
+    public static ProductCone of(List<Cone> cones, Axes axes) {
         int[] nonsymmetric = numbers(cones, Cone.Kind.EXPONENTIAL, Cone.Kind.POWER);
         Map<Double, Barrier> byExponent = new HashMap<>();
         Barrier[] barriers = Arrays.stream(nonsymmetric)
                 .mapToObj(k -> byExponent.computeIfAbsent(cones.get(k).exponent(), ProductCone::barrierFor))
                 .toArray(Barrier[]::new);
+        List<Cones> kinds = new ArrayList<>();
+        int[] secondOrder = numbers(cones, Cone.Kind.SECOND_ORDER, Cone.Kind.ROTATED);
+        if (secondOrder.length > 0) {
+            kinds.add(new SecondOrderCones(axes, secondOrder));
+        }
+        int[] matrices = numbers(cones, Cone.Kind.SEMIDEFINITE);
+        if (matrices.length > 0) {
+            kinds.add(new PackedSemidefiniteCones(axes, matrices));
+        }
         kinds.add(new NonsymmetricCones(axes, nonsymmetric, barriers));
-    }
-
-    public static boolean isLong(Cone cone) {
-        return cone.size() > LARGEST_DENSE && cone.kind() != Cone.Kind.SEMIDEFINITE;
+        return new ProductCone(kinds.toArray(Cones[]::new));
     }
 
     @Override
     public int degree() {
-        return kinds.stream().mapToInt(Cones::degree).sum();
+        return Arrays.stream(kinds).mapToInt(Cones::degree).sum();
     }
 
     @Override
@@ -47,6 +46,24 @@ public final class ProductCone implements Cones {
         for (Cones kind : kinds) {
             kind.setToUnit(size, v);
         }
+    }
+
+    @Override
+    public boolean admitPrimal(double[] s) {
+        boolean isInside = true;
+        for (Cones kind : kinds) {
+            isInside &= kind.admitPrimal(s);
+        }
+        return isInside;
+    }
+
+    @Override
+    public boolean admitDual(double[] z) {
+        boolean isInside = true;
+        for (Cones kind : kinds) {
+            isInside &= kind.admitDual(z);
+        }
+        return isInside;
     }
 
     @Override
@@ -64,24 +81,33 @@ public final class ProductCone implements Cones {
     }
 
     @Override
-    public void correct(double[] ds, double[] dz, double[] target) {
+    public void correct(double share, double[] ds, double[] dz, double[] target) {
         for (Cones kind : kinds) {
-            kind.correct(ds, dz, target);
+            kind.correct(share, ds, dz, target);
         }
     }
 
     @Override
-    public void centre(double mu, double step, double[] ds, double[] dz, double[] target) {
+    public void centre(double factor, double mu, double step, double[] ds, double[] dz, double[] target) {
         for (Cones kind : kinds) {
-            kind.centre(mu, step, ds, dz, target);
+            kind.centre(factor, mu, step, ds, dz, target);
         }
     }
 
     @Override
-    public double reach(double[] ds, double[] dz, double longest) {
+    public double primalReach(double[] ds, double longest) {
         double step = longest;
         for (Cones kind : kinds) {
-            step = kind.reach(ds, dz, step);
+            step = kind.primalReach(ds, step);
+        }
+        return step;
+    }
+
+    @Override
+    public double dualReach(double[] dz, double longest) {
+        double step = longest;
+        for (Cones kind : kinds) {
+            step = kind.dualReach(dz, step);
         }
         return step;
     }
@@ -93,13 +119,6 @@ public final class ProductCone implements Cones {
             isCentral = isCentral && kind.isCentralAfter(step, ds, dz, mu);
         }
         return isCentral;
-    }
-
-    @Override
-    public void keepInside(double[] v) {
-        for (Cones kind : kinds) {
-            kind.keepInside(v);
-        }
     }
 
     private static Barrier barrierFor(double exponent) {

@@ -1,16 +1,18 @@
 package dev.slackline.ipm.internal.cone;
 
+import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 
 /**
  * Second-order cones in the scaling of Nesterov and Todd: D = W^2, with W s = W^-1 z = lambda. For a unit vector d, the
  * eigenvectors of W are (1, d) and (1, -d) over the root of 2, and all that are across them.
  */
-final class SecondOrderCones implements Cones {
+public final class SecondOrderCones implements Cones {
     private static final double ROOT_OF_HALF = Math.sqrt(0.5);
 
-    private final Axes axes;
+    public final Axes axes;
     private final int[] cones;
+    private int count;
 
     // The eigenvalues of each cone's W.
     private final double[] stiff;
@@ -30,6 +32,7 @@ final class SecondOrderCones implements Cones {
     SecondOrderCones(Axes axes, int[] cones) {
         this.axes = axes;
         this.cones = cones;
+        count = cones.length;
         stiff = new double[cones.length];
         soft = new double[cones.length];
         mean = new double[cones.length];
@@ -40,24 +43,50 @@ final class SecondOrderCones implements Cones {
         product = new double[axes.length()];
     }
 
+    /** Returns room for so many cones of dimension 3, from element 0 on. */
+    public static SecondOrderCones ofTriples(int capacity) {
+        int[] sizes = new int[capacity];
+        Arrays.fill(sizes, 3);
+        return new SecondOrderCones(new Axes(sizes, cone -> false), Vectors.identity(capacity));
+    }
+
+    /** Leaves out all but the first cones. */
+    public void useFirst(int number) {
+        count = number;
+    }
+
     @Override
     public int degree() {
-        return cones.length;
+        return count;
     }
 
     @Override
     public void setToUnit(double size, double[] v) {
-        for (int cone : cones) {
+        for (int k = 0; k < count; k++) {
+            int cone = cones[k];
             Arrays.fill(v, axes.first(cone), axes.first(cone + 1), 0);
             v[axes.first(cone)] = size;
         }
     }
 
     @Override
+    public boolean admitPrimal(double[] point) {
+        for (int k = 0; k < count; k++) {
+            Lorentz.deepen(point, axes.first(cones[k]), axes.size(cones[k]), 0);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean admitDual(double[] point) {
+        return admitPrimal(point);
+    }
+
+    @Override
     public void scale(double[] primal, double[] dual) {
         s = primal;
         z = dual;
-        for (int k = 0; k < cones.length; k++) {
+        for (int k = 0; k < count; k++) {
             int at = axes.first(cones[k]);
             int size = axes.size(cones[k]);
             findScaling(k, at, size);
@@ -69,7 +98,8 @@ final class SecondOrderCones implements Cones {
     /** The target is mu s^-1 - z. */
     @Override
     public void aim(double mu, double[] target) {
-        for (int cone : cones) {
+        for (int k = 0; k < count; k++) {
+            int cone = cones[k];
             int at = axes.first(cone);
             double factor = mu / Lorentz.determinant(s, at, axes.size(cone));
             target[at] = factor * s[at] - z[at];
@@ -80,38 +110,38 @@ final class SecondOrderCones implements Cones {
     }
 
     @Override
-    public void correct(double[] ds, double[] dz, double[] target) {
-        for (int k = 0; k < cones.length; k++) {
+    public void correct(double share, double[] ds, double[] dz, double[] target) {
+        for (int k = 0; k < count; k++) {
             multiply(k, 0, 1, ds, dz);
-            addUnscaled(k, -1, target);
+            addUnscaled(k, -share, target);
         }
     }
 
     @Override
-    public void centre(double mu, double step, double[] ds, double[] dz, double[] target) {
-        for (int k = 0; k < cones.length; k++) {
+    public void centre(double factor, double mu, double step, double[] ds, double[] dz, double[] target) {
+        for (int k = 0; k < count; k++) {
             multiply(k, 1, step, ds, dz);
-            Lorentz.toCentring(product, axes.first(cones[k]), axes.size(cones[k]), mu, 1);
-            addUnscaled(k, 1, target);
+            Lorentz.toCentring(product, axes.first(cones[k]), axes.size(cones[k]), mu);
+            addUnscaled(k, factor, target);
         }
     }
 
     @Override
-    public double reach(double[] ds, double[] dz, double longest) {
+    public double primalReach(double[] ds, double longest) {
+        return reach(s, ds, longest);
+    }
+
+    @Override
+    public double dualReach(double[] dz, double longest) {
+        return reach(z, dz, longest);
+    }
+
+    private double reach(double[] point, double[] change, double longest) {
         double inverse = 1 / longest;
-        for (int cone : cones) {
-            int at = axes.first(cone);
-            inverse = Math.max(inverse, Lorentz.inverseReach(s, ds, at, axes.size(cone)));
-            inverse = Math.max(inverse, Lorentz.inverseReach(z, dz, at, axes.size(cone)));
+        for (int k = 0; k < count; k++) {
+            inverse = Math.max(inverse, Lorentz.inverseReach(point, change, axes.first(cones[k]), axes.size(cones[k])));
         }
         return 1 / inverse;
-    }
-
-    @Override
-    public void keepInside(double[] v) {
-        for (int cone : cones) {
-            Lorentz.deepen(v, axes.first(cone), axes.size(cone), 0);
-        }
     }
 
     private void findScaling(int k, int at, int size) {

@@ -8,12 +8,14 @@ import dev.slackline.ipm.internal.form.DataSize;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.ConicNewtonSolver;
 import dev.slackline.ipm.internal.kkt.DiagonalScaling;
+import dev.slackline.ipm.internal.kkt.RightHandSide;
+import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterLoop;
 import dev.slackline.ipm.internal.method.OuterMethod;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.path.ConicPath;
-import dev.slackline.ipm.internal.path.Embedding;
+import dev.slackline.ipm.internal.path.LocalResponse;
 import dev.slackline.ipm.internal.program.Convexity;
 import dev.slackline.ipm.internal.program.SecondRun;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
@@ -58,9 +60,9 @@ public final class ConicDriver implements Driver {
                 session.notice("looking for a feasible point or a proof that there is none");
                 ending = run(withoutObjective(conic), parameters, verifier, termination);
             }
-            return termination.result(ending, session);
+            return verifier.report(termination.verdict(ending), session);
         } catch (CancellationException | OutOfMemoryError stop) {
-            return termination.result(session.statusAfter(stop), session);
+            return verifier.report(termination.verdict(session.statusAfter(stop)), session);
         }
     }
 
@@ -73,14 +75,15 @@ public final class ConicDriver implements Driver {
         session.workers().checkStop();
         Iterate iterate = new Iterate(form.bounded);
         Progress progress = new Progress(iterate);
-        ConicNewtonSolver solver = new ConicNewtonSolver(form.bounded, form.cones.axes, form.slackRows, session);
-        ConicPath path = new ConicPath(iterate, form.cones, progress);
+        ConicNewtonSolver solver = new ConicNewtonSolver(form.bounded, form.axes, form.slackRows, session);
+        ConicPath path = new ConicPath(iterate, form.cones, form.axes, progress);
         double tolerance = termination.tolerance();
         progress.aimFor(
                 tolerance * DataSize.of(form.bounded.rightHandSide).withoutOutliers(),
                 tolerance * DataSize.of(form.bounded.cost).withoutOutliers());
         path.startAtUnit(sizeOf(form.bounded.rightHandSide), sizeOf(form.bounded.cost));
-        Embedding<DiagonalScaling> embedding = new Embedding<>(path, solver, progress);
+        Embedding<DiagonalScaling, RightHandSide> embedding =
+                new Embedding<>(path, new LocalResponse(path), solver, progress);
         path.beginEmbedded(session.settings().innerRule());
         OuterMethod method = new Mehrotra<>(parameters, embedding, solver, progress, session);
         ConvergenceTest test = new ConicConvergence(verifier, termination, form, iterate, progress);

@@ -1,6 +1,7 @@
 package dev.slackline.ipm.internal.conic;
 
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.cone.Axes;
 import dev.slackline.ipm.internal.cone.ProductCone;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.ProgramForm;
@@ -17,6 +18,7 @@ import java.util.List;
 /** A conic program on its way to the bounded form: with slacks, presolved, upright and scaled. It carries points and rays back. */
 final class ConicForm {
     final BoundedForm bounded;
+    final Axes axes;
     final ProductCone cones;
     final int slackRows;
 
@@ -44,7 +46,8 @@ final class ConicForm {
         upright = new UprightForm(reduced, kept);
         Scaling scaling = session.settings().scaling() ? ConicScaling.of(upright) : Scaling.none(upright.program);
         scaled = new ProgramForm(upright.program, scaling, session.workers());
-        cones = new ProductCone(upright.cones);
+        axes = Axes.of(upright.cones);
+        cones = ProductCone.of(upright.cones, axes);
         slackRows = upright.slackRows;
         bounded = scaled.form;
         bounded.placeInCones(upright.conicColumns(), cones.degree());

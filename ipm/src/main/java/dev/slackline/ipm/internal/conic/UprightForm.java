@@ -2,7 +2,7 @@ package dev.slackline.ipm.internal.conic;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.slackline.ipm.internal.cone.ProductCone;
+import dev.slackline.ipm.internal.cone.Axes;
 import dev.slackline.problems.Cone;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sense;
@@ -130,8 +130,7 @@ final class UprightForm {
     }
 
     private boolean isOfSlacks(Cone cone) {
-        if (ProductCone.isLong(cone)
-                || !IntStream.range(cone.first(), cone.end()).allMatch(this::hasOwnEquation)) {
+        if (Axes.isLong(cone) || !IntStream.range(cone.first(), cone.end()).allMatch(this::hasOwnEquation)) {
             return false;
         }
         CsrMatrix a = given.matrix();

@@ -2,6 +2,7 @@ package dev.slackline.ipm.internal.contact;
 
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.termination.Termination;
 
 /**
  * Solves a contact problem by the cheapest method that reaches the tolerance: projected sweeps, then semismooth steps,
@@ -35,7 +36,8 @@ public final class Cascade {
     private final ContactRows rows;
     private final Delassus matrix;
     private final Session session;
-    private final Incumbent incumbent;
+    private final ContactRun run;
+    private final Termination<double[]> termination;
     private final Relaxation relaxation;
     private final ProjectedSweeps sweeps;
     private final ProjectedSweeps smoother;
@@ -47,21 +49,25 @@ public final class Cascade {
     private int starts;
     private int stalls;
 
-    public Cascade(ContactRows rows, Delassus matrix, Session session) {
-        this.rows = rows;
-        this.matrix = matrix;
+    public Cascade(ImpulseVerifier verifier, Session session) {
         this.session = session;
-        incumbent = new Incumbent(rows, matrix);
+        run = new ContactRun(verifier, session);
+        rows = run.rows;
+        matrix = run.matrix;
+        termination = run.termination;
         relaxation = new Relaxation(rows);
-        sweeps = new ProjectedSweeps(rows, matrix, incumbent, relaxation, session.workers());
-        smoother = new ProjectedSweeps(rows, matrix, incumbent, relaxation, session.workers());
-        semismooth = new SemismoothSteps(rows, matrix, incumbent, smoother, session);
-        interior = new InteriorSteps(rows, matrix, incumbent, smoother, session);
+        sweeps = new ProjectedSweeps(run, relaxation);
+        smoother = new ProjectedSweeps(run, relaxation);
+        semismooth = new SemismoothSteps(run, smoother);
+        interior = new InteriorSteps(run, smoother);
     }
 
     /** Takes the first impulses, and a budget of work in sweeps. Returns whether they need no work. */
     public boolean begin(double[] impulses, double tolerance, double budget) {
-        incumbent.begin(impulses, tolerance, budget * matrix.sweepWork());
+        termination.reset(tolerance);
+        run.budget.reset(budget * matrix.sweepWork());
+        run.verifier.startFrom(impulses);
+        termination.offer(run.verifier.origin());
         sweeps.resize();
         smoother.resize();
         semismooth.resize();
@@ -71,32 +77,37 @@ public final class Cascade {
         interiorWork = 0;
         starts = 0;
         stalls = STALLS_BEFORE_RESTART;
-        return incumbent.isSolved();
+        return run.isSolved();
     }
 
-    /** Runs all methods as they pay, and returns how that ended. M must allow sweeps. */
-    public Status solve() {
+    /** Solves from a start that the user has given, or else from 0, and returns how that ended. */
+    public Status solve(boolean warm) {
+        session.workers().checkStop();
         relaxation.load();
-        sweeps.startAt(incumbent.impulses);
+        return session.leavesStepsOpen() && matrix.canSweep() ? solveByAllMethods() : solveByInteriorSteps(warm);
+    }
+
+    private Status solveByAllMethods() {
+        sweeps.startAt(termination.best());
         for (int done = 0, round = FIRST_SWEEPS; done < MOST_SWEEPS && maySweep(); done += round, round = done) {
-            double before = incumbent.error;
-            if (!Double.isFinite(sweeps.run(round)) || incumbent.isSolved()) {
+            double before = termination.bestError();
+            if (!Double.isFinite(sweeps.run(round)) || run.isSolved()) {
                 break;
             }
             double swept = (done + round) * matrix.sweepWork();
-            double roundsLeft = Math.log(incumbent.error / incumbent.tolerance) / Math.log(before / incumbent.error);
-            double reached = incumbent.error;
+            double roundsLeft = Math.log(termination.bestError() / termination.tolerance())
+                    / Math.log(before / termination.bestError());
+            double reached = termination.bestError();
             takeNewtonSteps(Math.min(roundsLeft * round * matrix.sweepWork(), swept / FIRST_SHARE), swept);
-            if (incumbent.error < reached / 2) {
-                sweeps.startAt(incumbent.impulses);
+            if (termination.bestError() < reached / 2) {
+                sweeps.startAt(termination.best());
             }
         }
         return ending();
     }
 
     /** Runs the interior method, with the others only to finish. */
-    public Status solveByInteriorSteps(boolean warm) {
-        relaxation.load();
+    private Status solveByInteriorSteps(boolean warm) {
         newtonWork = matrix.newtonWork(Double.POSITIVE_INFINITY);
         starts = warm ? 0 : 1;
         while (mayTakeInteriorSteps()) {
@@ -105,23 +116,19 @@ public final class Cascade {
         return ending();
     }
 
-    /** Returns the best point, which is feasible. */
-    public double[] impulses() {
-        return incumbent.impulses;
-    }
-
-    public double error() {
-        return incumbent.error;
+    /** Returns the keeper of the best point, which is feasible. */
+    public Termination<double[]> termination() {
+        return termination;
     }
 
     /** Returns the work so far, in sweeps. */
     public double work() {
-        return incumbent.spent() / matrix.sweepWork();
+        return run.budget.spent() / matrix.sweepWork();
     }
 
     /** Runs the methods that are expected to cost no more than some work. */
     private void takeNewtonSteps(double worth, double swept) {
-        double stepLimit = Math.min(worth, incumbent.workLeft()) / SEMISMOOTH_STEPS;
+        double stepLimit = Math.min(worth, run.budget.left()) / SEMISMOOTH_STEPS;
         if (Double.isInfinite(newtonWork) && stepLimit >= LEAST_NEWTON_SWEEPS * matrix.sweepWork()) {
             newtonWork = matrix.newtonWork(stepLimit);
         }
@@ -129,23 +136,23 @@ public final class Cascade {
             takeSemismoothSteps();
         }
         double expected = newtonWork * (rows.isConvex() ? CONVEX_STEPS : COULOMB_STEPS);
-        while (expected <= Math.min(worth, incumbent.workLeft()) && interiorWork < swept && mayTakeInteriorSteps()) {
+        while (expected <= Math.min(worth, run.budget.left()) && interiorWork < swept && mayTakeInteriorSteps()) {
             takeInteriorSteps();
         }
     }
 
     /** They are tried again only from a point that is better. */
     private void takeSemismoothSteps() {
-        if (mayTakeNewtonStep() && incumbent.error < semismoothError) {
+        if (mayTakeNewtonStep() && termination.bestError() < semismoothError) {
             session.notice("taking semismooth steps");
             semismooth.run(newtonWork);
-            semismoothError = incumbent.error;
+            semismoothError = termination.bestError();
         }
     }
 
     /** The starts are near the best point and far from it in turn. */
     private void takeInteriorSteps() {
-        double spent = incumbent.spent();
+        double spent = run.budget.spent();
         int iterations = session.iterations();
         if (stalls >= STALLS_BEFORE_RESTART) {
             session.notice("taking interior steps");
@@ -157,20 +164,20 @@ public final class Cascade {
         boolean isStuck = rows.isConvex() || session.iterations() == iterations;
         stalls = isStuck ? STALLS_BEFORE_RESTART : interior.mu() < mu / 2 ? 0 : stalls + 1;
         takeSemismoothSteps();
-        interiorWork += incumbent.spent() - spent;
+        interiorWork += run.budget.spent() - spent;
     }
 
     /** Sweeps are no iterations, so only a limit that the user has set ends them too. */
     private boolean maySweep() {
-        return !incumbent.isSolved()
+        return !run.isSolved()
                 && (session.hasIterationsLeft()
                         || session.settings().maxIterations().isEmpty());
     }
 
     private boolean mayTakeNewtonStep() {
-        return !incumbent.isSolved()
+        return !run.isSolved()
                 && session.hasIterationsLeft()
-                && newtonWork + 2 * matrix.sweepWork() <= incumbent.workLeft();
+                && newtonWork + 2 * matrix.sweepWork() <= run.budget.left();
     }
 
     private boolean mayTakeInteriorSteps() {
@@ -179,10 +186,10 @@ public final class Cascade {
     }
 
     private Status ending() {
-        if (incumbent.isSolved()) {
+        if (run.isSolved()) {
             return Status.OPTIMAL;
         }
-        boolean metLimit = !session.hasIterationsLeft() || incumbent.workLeft() < 2 * matrix.sweepWork();
+        boolean metLimit = !session.hasIterationsLeft() || run.budget.left() < 2 * matrix.sweepWork();
         return metLimit ? Status.ITERATION_LIMIT : Status.STALLED;
     }
 }

@@ -35,17 +35,16 @@ final class ContactIterate implements InteriorPoint {
     double[] boundSigns = {};
 
     private final ContactRows rows;
-    private final Incumbent incumbent;
-    private final Delassus matrix;
+    private final ContactRun run;
+
     private double gap;
     private double infeasibility;
     private double offsetNorm;
     private double error;
 
-    ContactIterate(ContactRows rows, Delassus matrix, Incumbent incumbent) {
-        this.rows = rows;
-        this.matrix = matrix;
-        this.incumbent = incumbent;
+    ContactIterate(ContactRun run) {
+        this.run = run;
+        rows = run.rows;
     }
 
     /** Makes room for the rows. */
@@ -55,7 +54,7 @@ final class ContactIterate implements InteriorPoint {
         y = Growth.atLeast(y, most);
         lift = Growth.atLeast(lift, rows.cones);
         scale = Growth.atLeast(scale, rows.size());
-        point = Growth.atLeast(point, matrix.pointLength());
+        point = Growth.atLeast(point, run.matrix.pointLength());
         residual = Growth.atLeast(residual, rows.size());
         boundRows = Growth.atLeast(boundRows, 2L * rows.boxes);
         boundSigns = Growth.atLeast(boundSigns, 2L * rows.boxes);
@@ -123,9 +122,9 @@ final class ContactIterate implements InteriorPoint {
             point[row] = scale[row] * x[row];
         }
         rows.makeFeasible(point);
-        error = incumbent.offer(point);
+        error = run.offer(point);
         for (int row = 0; row < rows.size(); row++) {
-            residual[row] = scale[row] * incumbent.velocity[row] - (row < firstBox ? y[row] : 0);
+            residual[row] = scale[row] * run.verifier.velocity[row] - (row < firstBox ? y[row] : 0);
         }
         for (int cone = 0; cone < rows.cones; cone++) {
             residual[3 * cone] += lift[cone];

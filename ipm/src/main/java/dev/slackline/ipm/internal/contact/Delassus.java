@@ -26,9 +26,6 @@ public interface Delassus {
     /** Returns about the work of a Newton step, or infinity if it is beyond a limit. */
     double newtonWork(double limit);
 
-    /** Tells whether the Newton solver stops by the accuracy that it is given. */
-    boolean followsInnerRule();
-
     /** Returns the solver of the Newton systems, which is always the same. It may be used once their work is known. */
     NewtonSteps<ContactScaling, ContactSide> newtonSolver();
 }

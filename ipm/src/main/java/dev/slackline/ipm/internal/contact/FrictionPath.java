@@ -1,9 +1,16 @@
 package dev.slackline.ipm.internal.contact;
 
+import dev.slackline.ipm.internal.cone.Axes;
+import dev.slackline.ipm.internal.cone.Cones;
 import dev.slackline.ipm.internal.cone.Lorentz;
+import dev.slackline.ipm.internal.cone.Orthant;
+import dev.slackline.ipm.internal.cone.ProductCone;
+import dev.slackline.ipm.internal.cone.SecondOrderCones;
 import dev.slackline.ipm.internal.method.CentralPath;
 import dev.slackline.ipm.internal.method.StepLengths;
+import dev.slackline.ipm.internal.path.ProximalLevel;
 import dev.slackline.sparse.internal.Growth;
+import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Loops;
 
 /**
@@ -31,76 +38,96 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
     private static final double LEAST_FOLLOWING = 0.5;
     private static final double RECOVERY = 0.3;
 
-    /** M is singular in any pile. This share of its diagonal is added to the Newton matrix. */
-    private static final double PROXIMAL = 1e-10;
-
     private static final Correctors CORRECTORS = new Correctors(0.95, 0.8, 0.05, 0);
 
-    /** The share of the way that the lifts follow. */
-    private double following;
+    /** What each Newton matrix is charged to the budget, with its solves. */
+    double stepWork;
 
+    private final ContactRun run;
     private final ContactRows rows;
     private final ContactIterate iterate;
-    private final ConeFrames frames = new ConeFrames();
-    private final ScaledStep step = new ScaledStep();
+    private final Orthant bounds = new Orthant();
+    private SecondOrderCones lorentz = SecondOrderCones.ofTriples(0);
+    private Cones cones = bounds;
+
+    /** M is singular in any pile, so this share of its diagonal is added to the Newton matrix. */
+    private final ProximalLevel proximal = new ProximalLevel();
+
     private final ContactScaling scaling;
     private final ContactSide side = new ContactSide();
     private final SetAside setAside = new SetAside();
 
-    /** The part of f that removes the residual. */
+    /** The share of the way that the lifts follow. */
+    private double following;
+
+    /** By row, the change of y that removes the residual. */
     private double[] feasibility = {};
+
+    // Laid out as x and y are.
+    private double[] target = {};
+    private double[] dx = {};
+    private double[] dy = {};
+    private double[] work = {};
 
     private double strictReach;
     private double liftedReach;
     private double lastAim;
-    private double lastStep;
 
     /** A direction that can be taken back. */
     private final class SetAside {
-        private double[] target = {};
+        private double[] itsTarget = {};
         private double[] w = {};
         private double[] residual = {};
 
-        void resize() {
-            target = Growth.atLeast(target, rows.size() + rows.boxes);
+        void resize(int most) {
+            itsTarget = Growth.atLeast(itsTarget, most);
             w = Growth.atLeast(w, rows.size());
             residual = Growth.atLeast(residual, rows.size());
         }
 
         void keep() {
-            System.arraycopy(step.target, 0, target, 0, step.length());
+            System.arraycopy(target, 0, itsTarget, 0, length());
             System.arraycopy(side.w, 0, w, 0, rows.size());
             System.arraycopy(side.residual, 0, residual, 0, rows.size());
         }
 
         void restore() {
-            System.arraycopy(target, 0, step.target, 0, step.length());
+            System.arraycopy(itsTarget, 0, target, 0, length());
             System.arraycopy(w, 0, side.w, 0, rows.size());
             System.arraycopy(residual, 0, side.residual, 0, rows.size());
         }
     }
 
-    FrictionPath(ContactRows rows, ContactIterate iterate) {
-        this.rows = rows;
+    FrictionPath(ContactRun run, ContactIterate iterate) {
+        this.run = run;
         this.iterate = iterate;
+        rows = run.rows;
         scaling = new ContactScaling(rows);
     }
 
     /** Makes room for the rows. */
     void resize() {
-        frames.resize(rows.cones);
-        step.resize(rows.cones, 2 * rows.boxes);
+        if (lorentz.axes.cones() < rows.cones) {
+            lorentz = SecondOrderCones.ofTriples(IntList.grown(rows.cones));
+            cones = new ProductCone(lorentz, bounds);
+        }
         scaling.resize();
         side.resize(rows.size());
-        setAside.resize();
         feasibility = Growth.atLeast(feasibility, rows.size());
+        int most = rows.size() + rows.boxes;
+        target = Growth.atLeast(target, most);
+        dx = Growth.atLeast(dx, most);
+        dy = Growth.atLeast(dy, most);
+        work = Growth.atLeast(work, most);
+        setAside.resize(most);
     }
 
     /** Starts near the iterate's impulses, whose velocities are given, with products mu. */
     void startNear(double[] u, double mu) {
-        step.resize(rows.cones, iterate.bounds);
+        lorentz.useFirst(rows.cones);
+        bounds.place(rows.firstBox(), length());
+        proximal.reset(true);
         iterate.centre(u, mu);
-        lastStep = 1;
         following = 1;
     }
 
@@ -115,44 +142,55 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
     }
 
     @Override
+    public void beginIteration(boolean direct) {
+        proximal.relax();
+    }
+
+    @Override
     public ContactScaling scaling() {
+        run.budget.spend(stepWork);
+        cones.scale(iterate.x, iterate.y);
+        for (int row = 0; row < rows.size(); row++) {
+            feasibility[row] = -iterate.residual[row];
+        }
         for (int cone = 0; cone < rows.cones; cone++) {
-            frames.scale(cone, iterate.x, iterate.y, step.lambda);
             scaleCone(cone);
         }
         for (int row = rows.firstBox(); row < rows.size(); row++) {
-            scaling.setBox(row, iterate.scale[row], iterate.scale[row] > 0 ? PROXIMAL : 1);
-            feasibility[row] = -iterate.residual[row];
+            scaling.setBox(row, iterate.scale[row], iterate.scale[row] > 0 ? proximal.value() : 1);
         }
         for (int bound = 0; bound < iterate.bounds; bound++) {
-            int i = rows.firstBox() + bound;
-            step.lambda[i] = Math.sqrt(iterate.x[i] * iterate.y[i]);
-            scaling.shifts[iterate.boundRows[bound]] += iterate.y[i] / iterate.x[i];
+            scaling.shifts[iterate.boundRows[bound]] += bounds.stiffness(rows.firstBox() + bound);
         }
         return scaling;
     }
 
     @Override
     public boolean regulariseMore(double excess) {
-        return false;
+        return run.affords(stepWork) && proximal.raiseAfter(excess);
     }
 
     @Override
     public ContactSide aimAt(double mu) {
-        step.clear();
-        return aim(mu, 0);
+        lastAim = mu;
+        cones.aim(mu, target);
+        return rightHandSide();
     }
 
     /** After a short predictor the second-order term of a full one would mislead. */
     @Override
     public ContactSide correct(double mu) {
-        return aim(mu, isLifted() ? Math.min(1, strictReach) : 1);
+        lastAim = mu;
+        cones.aim(mu, target);
+        cones.correct(isLifted() ? Math.min(1, strictReach) : 1, dx, dy, target);
+        return rightHandSide();
     }
 
     @Override
     public ContactSide aimAtCentre(double mu, StepLengths present) {
         setAside.keep();
-        step.aimAtCentre(lastAim, Math.min(1, 1.5 * present.shorter() + 0.1));
+        double step = Math.min(1, 1.5 * present.shorter() + 0.1);
+        cones.centre(1 / step, lastAim, step, dx, dy, target);
         return rightHandSide();
     }
 
@@ -162,34 +200,25 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
         complete();
     }
 
-    /**
-     * The error of the solve goes into complementarity along stiff axes, and into feasibility along soft ones, which is
-     * where it is smaller in each case.
-     */
     @Override
     public void complete() {
-        for (int at = 0; at < rows.firstBox(); at += 3) {
-            double[] omega = frames.eigenvalues;
-            ConeFrames.fromAxes(
-                    omega[at] * side.w[at],
-                    omega[at + 1] * side.w[at + 1],
-                    omega[at + 2] * side.w[at + 2],
-                    step.dx,
-                    at);
-            ConeFrames.fromAxes(
-                    error(at, omega[at]), error(at + 1, omega[at + 1]), error(at + 2, omega[at + 2]), step.dy, at);
+        Axes axes = lorentz.axes;
+        for (int row = 0; row < rows.firstBox(); row++) {
+            work[row] = axes.stiffness[row] * refined(row);
+        }
+        for (int cone = 0; cone < rows.cones; cone++) {
+            axes.fromAxes(cone, side.w, 0, dx);
+            axes.fromAxes(cone, work, 0, dy);
         }
         for (int bound = 0; bound < iterate.bounds; bound++) {
             int i = rows.firstBox() + bound;
             int row = iterate.boundRows[bound];
-            step.dx[i] = signedScale(bound) * side.w[row];
-            step.dy[i] = error(row, signedScale(bound));
+            dx[i] = iterate.boundSigns[bound] * side.w[row];
+            dy[i] = iterate.boundSigns[bound] * bounds.stiffness(i) * refined(row);
         }
-        for (int i = 0; i < step.length(); i++) {
-            step.dy[i] = step.target[i] - step.dx[i] - step.dy[i];
-        }
-        liftedReach = Math.min(step.reachInCones(step.dx), step.reachInBounds());
-        strictReach = Math.min(liftedReach, step.reachInCones(step.dy));
+        Loops.FASTEST.combine(1, target, -1, dy, 0, length());
+        liftedReach = bounds.dualReach(dy, cones.primalReach(dx, Double.POSITIVE_INFINITY));
+        strictReach = lorentz.dualReach(dy, liftedReach);
     }
 
     /** The predictor is rated by both sides. */
@@ -201,7 +230,11 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
 
     @Override
     public double gapAfter(double primalStep, double dualStep) {
-        return step.gapAfter(primalStep, dualStep);
+        double gap = 0;
+        for (int i = 0, end = length(); i < end; i++) {
+            gap += (iterate.x[i] + primalStep * dx[i]) * (iterate.y[i] + dualStep * dy[i]);
+        }
+        return gap;
     }
 
     @Override
@@ -221,105 +254,85 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
 
     @Override
     public void move(StepLengths steps) {
-        lastStep = steps.primal();
-        double mu = iterate.mu() + lastStep * (lastAim - iterate.mu());
-        for (int cone = 0; cone < rows.cones; cone++) {
-            frames.addUnscaled(cone, lastStep, step.dx, true, iterate.x);
-            Lorentz.deepen(iterate.x, 3 * cone, 3, 0);
-            if (rows.coulomb) {
-                moveLifted(cone, mu);
-            } else {
-                frames.addUnscaled(cone, lastStep, step.dy, false, iterate.y);
-                Lorentz.deepen(iterate.y, 3 * cone, 3, 0);
-            }
+        double step = steps.primal();
+        double mu = iterate.mu() + step * (lastAim - iterate.mu());
+        Loops.FASTEST.addScaled(step, dx, 0, iterate.x, 0, length());
+        cones.admitPrimal(iterate.x);
+        int lifted = isLifted() ? rows.firstBox() : 0;
+        for (int at = 0; at < lifted; at += 3) {
+            moveLifted(at, step, mu);
         }
+        Loops.FASTEST.addScaled(step, dy, lifted, iterate.y, lifted, length() - lifted);
+        cones.admitDual(iterate.y);
         for (int row = rows.firstBox(); row < rows.size(); row++) {
-            iterate.point[row] += lastStep * iterate.scale[row] * side.w[row];
+            iterate.point[row] += step * iterate.scale[row] * side.w[row];
         }
-        for (int i = rows.firstBox(); i < step.length(); i++) {
-            iterate.x[i] *= 1 + lastStep * step.dx[i] / step.lambda[i];
-            iterate.y[i] *= 1 + lastStep * step.dy[i] / step.lambda[i];
-        }
-        following = lastStep < SHORT_STEP
+        following = step < SHORT_STEP
                 ? Math.max(LEAST_FOLLOWING, LAGGING * following)
                 : following + RECOVERY * (1 - following);
         iterate.measure();
+    }
+
+    private int length() {
+        return rows.firstBox() + iterate.bounds;
     }
 
     private boolean isLifted() {
         return !rows.isConvex();
     }
 
-    /** R = E Q and L = Q'(I + e t') E, where e is the normal and t the derivative of the lift. */
+    /** R = E Q and L = Q'(I + e t') E, where Q has the cone's axes, e is the normal and t the derivative of the lift. */
     private void scaleCone(int cone) {
         int at = 3 * cone;
-        double normal = ConeFrames.ROOT_OF_HALF * iterate.scale[at];
-        double cos = iterate.scale[at + 1] * frames.cos[cone];
-        double sin = iterate.scale[at + 1] * frames.sin[cone];
-        double half = ConeFrames.ROOT_OF_HALF;
-        scaling.setAxis(cone, 0, normal, half * cos, half * sin, shift(at));
-        scaling.setAxis(cone, 1, normal, -half * cos, -half * sin, shift(at + 1));
-        scaling.setAxis(cone, 2, 0, -sin, cos, shift(at + 2));
-        for (int axis = 0; axis < 3; axis++) {
-            feasibility[at + axis] = -frames.coordinate(cone, axis, iterate.residual);
+        double slip = Lorentz.radius(iterate.y, at, 3);
+        double first = rows.coulomb && slip > 0 ? following * iterate.y[at + 1] / slip : 0;
+        double second = rows.coulomb && slip > 0 ? following * iterate.y[at + 2] / slip : 0;
+        double tangential = iterate.scale[at + 1];
+        double[] q = lorentz.axes.vectors;
+        for (int axis = 0, k = lorentz.axes.rowStart(cone, at); axis < 3; axis++, k++) {
+            double shift = lorentz.axes.stiffness[at + axis] + proximal.value();
+            scaling.setAxis(cone, axis, iterate.scale[at] * q[k], tangential * q[k + 3], tangential * q[k + 6], shift);
+            scaling.tiltRow(cone, axis, q[k] * tangential * first, q[k] * tangential * second);
         }
         if (rows.coulomb) {
-            double slip = Lorentz.radius(iterate.y, at, 3);
-            double first = slip > 0 ? following * iterate.y[at + 1] / slip : 0;
-            double second = slip > 0 ? following * iterate.y[at + 2] / slip : 0;
-            double rise = following * (slip - iterate.lift[cone])
+            feasibility[at] -= following * (slip - iterate.lift[cone])
                     + first * iterate.residual[at + 1]
                     + second * iterate.residual[at + 2];
-            for (int axis = 0; axis < 2; axis++) {
-                scaling.tiltRow(
-                        cone, axis, half * iterate.scale[at + 1] * first, half * iterate.scale[at + 1] * second);
-                feasibility[at + axis] -= half * rise;
-            }
         }
-    }
-
-    private double shift(int row) {
-        return frames.eigenvalues[row] * frames.eigenvalues[row] + PROXIMAL;
-    }
-
-    private ContactSide aim(double mu, double secondOrder) {
-        lastAim = mu;
-        step.aimAt(mu, secondOrder);
-        return rightHandSide();
     }
 
     private ContactSide rightHandSide() {
-        System.arraycopy(feasibility, 0, side.f, 0, rows.size());
-        for (int at = 0; at < rows.firstBox(); at += 3) {
-            for (int axis = 0; axis < 3; axis++) {
-                side.f[at + axis] += frames.eigenvalues[at + axis] * ConeFrames.scaledCoordinate(axis, step.target, at);
-            }
+        for (int row = 0; row < rows.firstBox(); row++) {
+            work[row] = feasibility[row] + target[row];
         }
+        for (int cone = 0; cone < rows.cones; cone++) {
+            lorentz.axes.toAxes(cone, work, side.f, 0);
+        }
+        System.arraycopy(feasibility, rows.firstBox(), side.f, rows.firstBox(), rows.boxes);
         for (int bound = 0; bound < iterate.bounds; bound++) {
-            side.f[iterate.boundRows[bound]] += signedScale(bound) * step.target[rows.firstBox() + bound];
+            side.f[iterate.boundRows[bound]] += iterate.boundSigns[bound] * target[rows.firstBox() + bound];
         }
         return side;
     }
 
-    private double signedScale(int bound) {
-        int i = rows.firstBox() + bound;
-        return iterate.boundSigns[bound] * step.lambda[i] / iterate.x[i];
+    /**
+     * Returns the w from which dy is found. The error of the solve thus goes into complementarity along stiff axes, and into
+     * feasibility along soft ones, which is where it is smaller in each case.
+     */
+    private double refined(int row) {
+        return side.w[row] + side.residual[row] / (1 + scaling.shifts[row]);
     }
 
-    private double error(int row, double eigenvalue) {
-        return eigenvalue * side.residual[row] / (1 + scaling.shifts[row]);
-    }
-
-    private void moveLifted(int cone, double mu) {
-        int at = 3 * cone;
+    private void moveLifted(int at, double step, double mu) {
+        int cone = at / 3;
         double[] y = iterate.y;
-        double first = y[at + 1];
-        double second = y[at + 2];
         double slip = Lorentz.radius(y, at, 3);
         double depth = y[at] - slip;
-        frames.addUnscaled(cone, lastStep, step.dy, false, y);
-        double slipChange = slip > 0 ? (first * (y[at + 1] - first) + second * (y[at + 2] - second)) / slip : 0;
-        iterate.lift[cone] += following * (lastStep * (slip - iterate.lift[cone]) + slipChange);
+        double slipChange = slip > 0 ? (y[at + 1] * dy[at + 1] + y[at + 2] * dy[at + 2]) / slip : 0;
+        for (int i = at; i < at + 3; i++) {
+            y[i] += step * dy[i];
+        }
+        iterate.lift[cone] += following * step * (slip - iterate.lift[cone] + slipChange);
         double leastDeterminant = Math.pow(LEAST_PRODUCT * mu, 2) / Lorentz.determinant(iterate.x, at, 3);
         double radius = Lorentz.radius(y, at, 3);
         double centredDepth = leastDeterminant / (Math.sqrt(radius * radius + leastDeterminant) + radius);

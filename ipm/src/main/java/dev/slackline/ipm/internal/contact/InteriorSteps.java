@@ -12,10 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the default method on a contact problem, and smooths its late iterates by a few sweeps. */
 final class InteriorSteps implements ConvergenceTest {
-    // What the inner rules of the LP paper are told, which are that paper's defaults.
-    private static final double CENTRING = 0.1;
-    private static final double INFEASIBILITY_WEIGHT = 1e-3;
-
     /** An interior point is furthest off at contacts that barely touch, which sweeps mend from this many tolerances. */
     private static final double NEAR = 1e3;
 
@@ -29,31 +25,29 @@ final class InteriorSteps implements ConvergenceTest {
 
     private final ContactRows rows;
     private final Delassus matrix;
-    private final Incumbent incumbent;
+    private final ContactRun run;
     private final ProjectedSweeps sweeps;
     private final Session session;
     private final ContactIterate iterate;
-    private final FrictionPath cone;
+    private final FrictionPath path;
     private final Progress progress;
     private @Nullable OuterLoop loop;
-    private double stepWork;
-    private int paidSteps;
 
-    InteriorSteps(ContactRows rows, Delassus matrix, Incumbent incumbent, ProjectedSweeps sweeps, Session session) {
-        this.rows = rows;
-        this.matrix = matrix;
-        this.incumbent = incumbent;
+    InteriorSteps(ContactRun run, ProjectedSweeps sweeps) {
+        this.run = run;
         this.sweeps = sweeps;
-        this.session = session;
-        iterate = new ContactIterate(rows, matrix, incumbent);
-        cone = new FrictionPath(rows, iterate);
+        rows = run.rows;
+        matrix = run.matrix;
+        session = run.session;
+        iterate = new ContactIterate(run);
+        path = new FrictionPath(run, iterate);
         progress = new Progress(iterate);
     }
 
     /** Makes room for the rows. */
     void resize() {
         iterate.resize();
-        cone.resize();
+        path.resize();
     }
 
     /** Places the start near the best point, or knowing nothing. */
@@ -61,31 +55,29 @@ final class InteriorSteps implements ConvergenceTest {
         iterate.load();
         Arrays.fill(iterate.point, 0);
         rows.makeFeasible(iterate.point);
-        matrix.measure(iterate.point, incumbent.velocity);
-        double distance =
-                Math.max(iterate.largestViolation(incumbent.velocity), incumbent.tolerance * iterate.leastLoad());
+        matrix.measure(iterate.point, run.verifier.velocity);
+        double distance = Math.max(
+                iterate.largestViolation(run.verifier.velocity), run.termination.tolerance() * iterate.leastLoad());
         if (warm) {
-            incumbent.copyTo(iterate.point);
-            distance = Math.min(distance, WARM_DISTANCE * incumbent.error * iterate.leastLoad());
+            run.copyBestTo(iterate.point);
+            distance = Math.min(distance, WARM_DISTANCE * run.termination.bestError() * iterate.leastLoad());
         }
-        cone.startNear(incumbent.velocity, distance * distance);
-        paidSteps = 0;
-        progress.aimFor(0, RESIDUAL_SHARE * incumbent.tolerance * iterate.leastLoad());
-        if (matrix.followsInnerRule()) {
-            progress.adopt(session.settings().innerRule(), CENTRING, INFEASIBILITY_WEIGHT);
-        }
+        path.startNear(run.verifier.velocity, distance * distance);
+
+        progress.aimFor(0, RESIDUAL_SHARE * run.termination.tolerance() * iterate.leastLoad());
+        progress.adopt(session.settings().innerRule());
     }
 
     /** Goes on until the error is small, progress ends or a limit is met. */
-    void run(double workOfStep) {
-        stepWork = workOfStep;
+    void run(double stepWork) {
+        path.stepWork = stepWork;
         if (loop == null) {
             NewtonSteps<ContactScaling, ContactSide> solver = matrix.newtonSolver();
             PredictorCorrector method = session.requireDefaultMethod("friction");
             loop = new OuterLoop(
-                    new Mehrotra<>(method, cone, solver, progress, session), progress, solver, this, session);
+                    new Mehrotra<>(method, path, solver, progress, session), progress, solver, this, session);
         }
-        loop.run(incumbent);
+        loop.run(run.termination);
     }
 
     double mu() {
@@ -94,9 +86,8 @@ final class InteriorSteps implements ConvergenceTest {
 
     @Override
     public double examine() {
-        incumbent.spend(stepWork * (progress.iteration() - paidSteps));
-        paidSteps = progress.iteration();
-        if (!incumbent.isSolved() && iterate.error() < NEAR * incumbent.tolerance && matrix.canSweep()) {
+
+        if (!run.isSolved() && iterate.error() < NEAR * run.termination.tolerance() && matrix.canSweep()) {
             sweeps.startAt(iterate.point);
             sweeps.run(SMOOTHING_SWEEPS);
         }
@@ -105,6 +96,6 @@ final class InteriorSteps implements ConvergenceTest {
 
     @Override
     public boolean isExhausted() {
-        return incumbent.workLeft() < stepWork + matrix.sweepWork();
+        return !run.affords(path.stepWork);
     }
 }

@@ -25,7 +25,7 @@ final class ProjectedSweeps {
 
     private final ContactRows rows;
     private final Delassus matrix;
-    private final Incumbent incumbent;
+    private final ContactRun run;
     private final Relaxation relaxation;
     private final Workers workers;
     private double[] point = {};
@@ -34,12 +34,12 @@ final class ProjectedSweeps {
     private int sweepsSinceRestart;
     private double errorPerChange;
 
-    ProjectedSweeps(ContactRows rows, Delassus matrix, Incumbent incumbent, Relaxation relaxation, Workers workers) {
-        this.rows = rows;
-        this.matrix = matrix;
-        this.incumbent = incumbent;
+    ProjectedSweeps(ContactRun run, Relaxation relaxation) {
+        this.run = run;
         this.relaxation = relaxation;
-        this.workers = workers;
+        rows = run.rows;
+        matrix = run.matrix;
+        workers = run.session.workers();
     }
 
     void resize() {
@@ -64,17 +64,17 @@ final class ProjectedSweeps {
     double run(int sweeps) {
         double error = Double.POSITIVE_INFINITY;
         double work = matrix.sweepWork();
-        for (int sweep = 1; sweep <= sweeps && incumbent.workLeft() >= 2 * work && !incumbent.isSolved(); sweep++) {
+        for (int sweep = 1; sweep <= sweeps && run.budget.left() >= 2 * work && !run.isSolved(); sweep++) {
             if (sweep % SWEEPS_PER_STOP_CHECK == 0 && workers.stopRequested()) {
-                incumbent.offer(point);
+                run.offer(point);
                 workers.checkStop();
             }
             double change = sweepOnce();
-            incumbent.spend(work);
+            run.budget.spend(work);
             // One sweep's work is kept back for the last check.
-            boolean isLast = sweep == sweeps || incumbent.workLeft() < 3 * work;
-            if (isLast || !(change * errorPerChange > incumbent.tolerance)) {
-                error = incumbent.offer(point);
+            boolean isLast = sweep == sweeps || run.budget.left() < 3 * work;
+            if (isLast || !(change * errorPerChange > run.termination.tolerance())) {
+                error = run.offer(point);
                 if (!(change > 0)) {
                     break;
                 }

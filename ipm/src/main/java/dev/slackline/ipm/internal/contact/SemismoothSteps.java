@@ -33,7 +33,7 @@ final class SemismoothSteps {
 
     private final ContactRows rows;
     private final Delassus matrix;
-    private final Incumbent incumbent;
+    private final ContactRun run;
     private final ProjectedSweeps sweeps;
     private final Session session;
     private final ContactScaling scaling;
@@ -41,12 +41,12 @@ final class SemismoothSteps {
     private double[] point = {};
     private double proximal;
 
-    SemismoothSteps(ContactRows rows, Delassus matrix, Incumbent incumbent, ProjectedSweeps sweeps, Session session) {
-        this.rows = rows;
-        this.matrix = matrix;
-        this.incumbent = incumbent;
+    SemismoothSteps(ContactRun run, ProjectedSweeps sweeps) {
+        this.run = run;
         this.sweeps = sweeps;
-        this.session = session;
+        rows = run.rows;
+        matrix = run.matrix;
+        session = run.session;
         scaling = new ContactScaling(rows);
     }
 
@@ -59,15 +59,13 @@ final class SemismoothSteps {
     /** Steps from the best point while that pays. */
     void run(double stepWork) {
         proximal = FIRST_PROXIMAL;
-        incumbent.copyTo(point);
+        run.copyBestTo(point);
         int idle = 0;
         for (int step = 0; step < MOST_STEPS && idle < PATIENCE; step++) {
-            if (incumbent.isSolved()
-                    || incumbent.workLeft() < stepWork + matrix.sweepWork()
-                    || !session.hasIterationsLeft()) {
+            if (run.isSolved() || !run.affords(stepWork) || !session.hasIterationsLeft()) {
                 return;
             }
-            double best = incumbent.error;
+            double best = run.termination.bestError();
             long inner = session.krylovIterations();
             double error = step(stepWork);
             session.countIteration();
@@ -81,13 +79,13 @@ final class SemismoothSteps {
                 proximal = Math.max(LEAST_PROXIMAL, proximal / PROXIMAL_CHANGE);
             } else if (!(error < SETBACK * best)) {
                 proximal *= PROXIMAL_CHANGE;
-                incumbent.copyTo(point);
+                run.copyBestTo(point);
             }
         }
     }
 
     private double step(double stepWork) {
-        double[] u = incumbent.velocity;
+        double[] u = run.verifier.velocity;
         for (int cone = 0; cone < rows.cones; cone++) {
             guessCone(cone, point, u);
         }
@@ -96,7 +94,7 @@ final class SemismoothSteps {
         }
         matrix.measure(point, u);
         scaling.multiply(scaling.left, u, side.f);
-        incumbent.spend(stepWork);
+        run.budget.spend(stepWork);
         matrix.newtonSolver().prepare(scaling);
         matrix.newtonSolver().solve(side, ACCURACY);
         scaling.multiply(scaling.right, side.w, side.w);
@@ -104,8 +102,8 @@ final class SemismoothSteps {
             point[row] -= side.w[row];
         }
         rows.makeFeasible(point);
-        double error = incumbent.offer(point);
-        if (incumbent.isSolved() || !matrix.canSweep()) {
+        double error = run.offer(point);
+        if (run.isSolved() || !matrix.canSweep()) {
             return error;
         }
         sweeps.startAt(point);

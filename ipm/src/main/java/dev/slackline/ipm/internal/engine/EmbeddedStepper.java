@@ -3,12 +3,14 @@ package dev.slackline.ipm.internal.engine;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.kkt.DiagonalScaling;
+import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
+import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterMethod;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.path.BoundedPath;
-import dev.slackline.ipm.internal.path.Embedding;
+import dev.slackline.ipm.internal.path.LocalResponse;
 import dev.slackline.ipm.internal.path.StartingPoint;
 import dev.slackline.ipm.internal.path.Stepper;
 import dev.slackline.ipm.methods.PredictorCorrector;
@@ -53,7 +55,8 @@ final class EmbeddedStepper implements Stepper {
     }
 
     private void embed() {
-        Embedding<DiagonalScaling> embedding = new Embedding<>(path, solver, progress);
+        Embedding<DiagonalScaling, RightHandSide> embedding =
+                new Embedding<>(path, new LocalResponse(path), solver, progress);
         path.beginEmbedded(session.settings().innerRule());
         method = new Mehrotra<>(PredictorCorrector.defaults(), embedding, solver, progress, session);
     }

@@ -1,26 +1,21 @@
 package dev.slackline.ipm.internal.friction;
 
 import dev.slackline.ipm.Result;
-import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.contact.Cascade;
-import dev.slackline.ipm.internal.termination.SolutionVerifier;
 import dev.slackline.ipm.internal.termination.Termination;
+import dev.slackline.ipm.internal.termination.Verdict;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
-import dev.slackline.sparse.internal.Checks;
-import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the {@link Cascade} on a contact problem, and has its best impulses checked on the user's data. */
+/** Runs the {@link Cascade} on a contact problem. */
 public final class ContactDriver implements Driver {
-    /** The check on the user's data rounds otherwise than the cascade's own. */
-    private static final double TOLERANCE_SHARE = 0.99;
-
     private final Session session;
 
     public ContactDriver(Session session) {
@@ -30,7 +25,6 @@ public final class ContactDriver implements Driver {
     @Override
     public Result solve(Problem given, @Nullable Solution start) {
         ContactProblem problem = (ContactProblem) given;
-        Settings settings = session.settings();
         session.requireDefaultMethod("friction");
         ContactLayout layout = new ContactLayout(problem);
         double[] impulses = new double[layout.rows.size()];
@@ -38,50 +32,21 @@ public final class ContactDriver implements Driver {
             layout.gather(start.x(), impulses);
         }
         layout.rows.makeFeasible(impulses);
-        Status ending;
+        Verdict<double[]> verdict = run(problem, layout, impulses, start != null);
+        Solution point = ContactVerifier.solutionOf(problem, layout, verdict.point());
+        return new Result(verdict.status(), point, problem.check(point), Optional.empty(), session.statistics());
+    }
+
+    private Verdict<double[]> run(ContactProblem problem, ContactLayout layout, double[] impulses, boolean warm) {
+        Termination<double[]> begun = null;
         try {
-            ending = run(problem, layout, impulses, start != null);
+            Cascade cascade = new Cascade(new ContactVerifier(problem, layout, session), session);
+            boolean isSolved = cascade.begin(impulses, session.settings().tolerance(problem), Double.POSITIVE_INFINITY);
+            begun = cascade.termination();
+            return begun.verdict(isSolved ? Status.OPTIMAL : cascade.solve(warm));
         } catch (CancellationException | OutOfMemoryError stop) {
-            ending = session.statusAfter(stop);
+            Status ending = session.statusAfter(stop);
+            return begun == null ? new Verdict<>(ending, impulses, Optional.empty()) : begun.verdict(ending);
         }
-        Solution best = solutionOf(problem, layout, impulses);
-        Termination<Solution> termination = new Termination<>(
-                new SolutionVerifier(problem, 0) {
-                    @Override
-                    public Solution origin() {
-                        return best;
-                    }
-                },
-                settings.tolerance(problem));
-        termination.offer(best);
-        return termination.result(ending == Status.OPTIMAL ? Status.STALLED : ending, session);
-    }
-
-    /** Overwrites the impulses with the best, however the run ends. */
-    private Status run(ContactProblem problem, ContactLayout layout, double[] impulses, boolean warm) {
-        Settings settings = session.settings();
-        GivenDelassus matrix = new GivenDelassus(problem, layout, session);
-        Cascade cascade = new Cascade(layout.rows, matrix, session);
-        if (cascade.begin(impulses, TOLERANCE_SHARE * settings.tolerance(problem), Double.POSITIVE_INFINITY)) {
-            return Status.OPTIMAL;
-        }
-        try {
-            session.workers().checkStop();
-            return session.leavesStepsOpen() && matrix.canSweep()
-                    ? cascade.solve()
-                    : cascade.solveByInteriorSteps(warm);
-        } finally {
-            System.arraycopy(cascade.impulses(), 0, impulses, 0, impulses.length);
-        }
-    }
-
-    private static Solution solutionOf(ContactProblem problem, ContactLayout layout, double[] impulses) {
-        double[] r = new double[problem.columns()];
-        double[] u = new double[r.length];
-        layout.scatter(impulses, r);
-        problem.operator().apply(r, u);
-        Arrays.setAll(u, i -> u[i] + problem.offset(i));
-        Checks.requireFinite("Mr + q", u);
-        return Solution.of(r, new double[0], u);
     }
 }

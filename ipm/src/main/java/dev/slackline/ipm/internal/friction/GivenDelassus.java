@@ -112,11 +112,6 @@ final class GivenDelassus implements Delassus {
     }
 
     @Override
-    public boolean followsInnerRule() {
-        return true;
-    }
-
-    @Override
     public NewtonSteps<ContactScaling, ContactSide> newtonSolver() {
         if (solver == null) {
             solver = ContactSystem.solver(rows, operator, stored, session);

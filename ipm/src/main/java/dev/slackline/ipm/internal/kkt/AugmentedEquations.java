@@ -12,7 +12,7 @@ import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Products;
 
-/** Zhou and Toh's procedure B: [-W^-1, A*; A, delta] (dX, dy) = (-f - W^-1 h, g), on stacked vectors. */
+/** Zhou and Toh's procedure B: [-W^-1, A*; A, diag(shifts)] (dX, dy) = (-f - W^-1 h, g), on stacked vectors. */
 final class AugmentedEquations extends Formulation {
     /** W^-1 is four dense products, and the preconditioner's W two more. */
     private static final double FLOPS_PER_CUBE = 12;
@@ -42,7 +42,7 @@ final class AugmentedEquations extends Formulation {
     private void apply(double[] in, double[] out) {
         unstack(in);
         for (int i = 0; i < rows.length; i++) {
-            out[length + i] = a.rowDot(i, matrix) + system.schur.delta() * rows[i];
+            out[length + i] = a.rowDot(i, matrix) + system.schur.shifts[i] * rows[i];
         }
         a.applyTransposed(rows, priced);
         system.unscale(matrix, matrix);

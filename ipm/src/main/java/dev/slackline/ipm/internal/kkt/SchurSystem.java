@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * factorization of the Schur matrix.
  *
  * <pre>
- *   A(dX) + delta dy = g,   A*(dy) + dZ = -f,   dX + W(dZ) = h
+ *   A(dX) + diag(shifts) dy = g,   A*(dy) + dZ = -f,   dX + W(dZ) = h
  * </pre>
  */
 public final class SchurSystem implements RecordableSystem<BlockScaling, RightHandSide>, KktSolvers {
@@ -79,12 +79,13 @@ public final class SchurSystem implements RecordableSystem<BlockScaling, RightHa
     @Override
     public void setScaling(BlockScaling newScaling) {
         scaling = newScaling;
-        kernels.copy(scaling.left(), schur.left);
-        kernels.copy(scaling.right(), schur.right);
-        schur.regularise(scaling.delta());
+        scaling.writeFactors(schur.left, schur.right);
+        schur.regularise(scaling.shiftShare());
         matrix.replaceH(schur);
         if (tape != null) {
-            tape.addMatrix(BlockScaling.Copy.of(newScaling), session.trace());
+            tape.addMatrix(
+                    new BlockScaling.Copy(schur.left.clone(), schur.right.clone(), scaling.shiftShare()),
+                    session.trace());
         }
     }
 
@@ -210,7 +211,7 @@ public final class SchurSystem implements RecordableSystem<BlockScaling, RightHa
     void primalError(double[] dx, double[] dy, double[] error, int start) {
         double[] g = side().g;
         for (int i = 0; i < g.length; i++) {
-            error[start + i] = g[i] - schur.constraints.rowDot(i, dx) - schur.delta() * dy[i];
+            error[start + i] = g[i] - schur.constraints.rowDot(i, dx) - schur.shifts[i] * dy[i];
         }
     }
 }

@@ -15,7 +15,7 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.newton.Formulation;
 import dev.slackline.ipm.internal.newton.KktSolver;
 import dev.slackline.ipm.internal.newton.KktSolvers;
-import dev.slackline.ipm.methods.ZhouToh;
+import dev.slackline.ipm.methods.Method;
 import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.krylov.Preconditioner;
 import dev.slackline.preconditioners.Preconditioners;
@@ -81,8 +81,7 @@ final class SparseKktSolvers implements KktSolvers {
 
     /** Tells whether the user's choice of method or Krylov solver stands for the augmented system. */
     static boolean asksForAugmented(Settings settings) {
-        return settings.krylov() == KrylovMethod.MINRES
-                || (settings.method() instanceof ZhouToh paper && paper.variant() == ZhouToh.Variant.AUGMENTED);
+        return settings.krylov() == KrylovMethod.MINRES || Prescription.of(settings.method()) == Prescription.AUGMENTED;
     }
 
     static IllegalArgumentException refusalToFactor() {
@@ -235,9 +234,10 @@ final class SparseKktSolvers implements KktSolvers {
 
     /** The factorizations are of the reduced system, whatever a method says of its Krylov solves. */
     static void reportIfAugmentedIsLost(Session session) {
-        if (session.settings().method() instanceof ZhouToh paper && paper.variant() == ZhouToh.Variant.AUGMENTED) {
+        Method method = session.settings().method();
+        if (Prescription.of(method) == Prescription.AUGMENTED) {
             session.substitute(
-                    paper.id()
+                    method.id()
                             + " factors the Newton matrix here, as zhou-toh-wide does; the iterative linear solver gives MINRES on the augmented system");
         }
     }

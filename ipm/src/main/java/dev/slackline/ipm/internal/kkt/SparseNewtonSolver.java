@@ -6,7 +6,6 @@ import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.newton.KktPolicy;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
-import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.preconditioners.Preconditioners;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.sparse.LinearOperator;
@@ -61,19 +60,17 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
         reloadSolvers();
     }
 
-    /** Two variants of inexact-kmm prescribe their linear solvers. */
     private static List<KktPolicy> policies(SparseSystem system, boolean pivoting, Session session) {
         Settings settings = session.settings();
-        InexactKmm.Variant variant =
-                settings.method() instanceof InexactKmm kmm ? kmm.variant() : InexactKmm.Variant.PLAIN;
+        Prescription prescription = Prescription.of(settings.method());
         LinearSolver kind = settings.linearSolver();
         PreconditionerProvider chosen = settings.preconditioner().orElse(null);
         List<KktPolicy> policies = new ArrayList<>();
-        if (variant == InexactKmm.Variant.MIXED && kind == LinearSolver.AUTO) {
+        if (prescription == Prescription.ALTERNATING && kind == LinearSolver.AUTO) {
             policies.add(
                     new KktPolicy(new SparseKktSolvers(system, pivoting, session), LinearSolver.DIRECT, null, session));
             kind = LinearSolver.ITERATIVE;
-        } else if (variant == InexactKmm.Variant.RESIDUAL_SHIFT && chosen == null && system.form.rows > 0) {
+        } else if (prescription == Prescription.BASIS && chosen == null && system.form.rows > 0) {
             chosen = Preconditioners.BASIS;
             kind = kind == LinearSolver.AUTO ? LinearSolver.ITERATIVE : kind;
         }

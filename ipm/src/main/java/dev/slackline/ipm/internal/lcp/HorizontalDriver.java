@@ -24,22 +24,23 @@ public final class HorizontalDriver implements Driver {
     private final HorizontalLcp lcp;
     private final Session session;
     private final HorizontalForm horizontal;
+    private final SolutionVerifier verifier;
     private final Termination<Solution> termination;
 
     public HorizontalDriver(HorizontalLcp lcp, Session session) {
         this.lcp = lcp;
         this.session = session;
         horizontal = new HorizontalForm(lcp, session.workers());
-        termination = new Termination<>(
-                new SolutionVerifier(lcp, lcp.r().columns()), session.settings().tolerance(lcp));
+        verifier = new SolutionVerifier(lcp, lcp.r().columns());
+        termination = new Termination<>(verifier, session.settings().tolerance(lcp));
     }
 
     @Override
     public Result solve(Problem problem, @Nullable Solution start) {
         try {
-            return termination.result(run(start), session);
+            return verifier.report(termination.verdict(run(start)), session);
         } catch (CancellationException | OutOfMemoryError stop) {
-            return termination.result(session.statusAfter(stop), session);
+            return verifier.report(termination.verdict(session.statusAfter(stop)), session);
         }
     }
 

@@ -13,10 +13,7 @@ import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
-import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.StandardLcp;
-import dev.slackline.problems.internal.check.Units;
-import dev.slackline.problems.internal.presolve.Scaling;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Vectors;
@@ -33,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 public final class LcpDriver implements Driver {
     /** About the iterations of a cold interior run, which is the alternative. */
     private static final int WARM_STEPS = 15;
-
-    /** A rescaled problem is solved to this share of the tolerance, since the check on the original is another. */
-    private static final double RESCALED_SHARE = 1e-4;
 
     private final Session session;
     private final BoundedForm form;
@@ -69,9 +63,9 @@ public final class LcpDriver implements Driver {
     public Result solve(Problem problem, @Nullable Solution start) {
         load((Lcp) problem, session.settings().tolerance(problem));
         try {
-            return termination.result(run(start), session);
+            return verifier.report(termination.verdict(run(start)), session);
         } catch (CancellationException | OutOfMemoryError stop) {
-            return termination.result(session.statusAfter(stop), session);
+            return verifier.report(termination.verdict(session.statusAfter(stop)), session);
         }
     }
 
@@ -164,9 +158,7 @@ public final class LcpDriver implements Driver {
         if (assisted && isOpen() && mayFactor && !Operators.isMatrixFree(matrix)) {
             pivot();
         }
-        if (assisted && isOpen() && matrix instanceof CsrMatrix entries) {
-            iterateInNaturalUnits(entries);
-        }
+
         if (assisted && isOpen() && !mayFactor) {
             session.substitute("Lemke's method was not tried, since it factors; the linear solver auto allows it");
         }
@@ -181,25 +173,6 @@ public final class LcpDriver implements Driver {
         Lcp boxed = verifier.lcp();
         StandardLcp standard = new StandardLcp(boxed.operator(), boxed::offset, boxed::lower, boxed::upper);
         termination.offer(standard.restore(new Lemke(standard.matrix(), standard.offset(), session).run()));
-    }
-
-    /** Krylov steps and the start see the problem's units, so rows of very different sizes can defeat them. */
-    private void iterateInNaturalUnits(CsrMatrix m) {
-        session.notice("starting again in the problem's natural units");
-        int n = form.columns;
-        Units units = new Units(n, n)
-                .estimate(m, j -> Math.abs(form.cost[j]), j -> Units.sizeOf(form.lower[j], form.upper[j]));
-        double[] rows = Vectors.of(n, j -> 1 / Scaling.powerOfTwoOrOne(units.ofRow(j)));
-        double[] columns = Vectors.of(n, j -> Scaling.powerOfTwoOrOne(units.ofColumn(j)));
-        Lcp scaled = Lcp.of(m.scaled(rows, columns), Vectors.of(n, j -> rows[j] * form.cost[j]))
-                .withBounds(
-                        Vectors.of(n, j -> Bounds.asLower(form.lower[j] / columns[j])),
-                        Vectors.of(n, j -> Bounds.asUpper(form.upper[j] / columns[j])));
-        LcpDriver driver = new LcpDriver(scaled, session);
-        driver.load(scaled, RESCALED_SHARE * termination.tolerance());
-        driver.iterate(null);
-        double[] best = driver.termination.best();
-        termination.offer(Vectors.of(n, j -> columns[j] * best[j]));
     }
 
     // The set-up below can be stopped, so it waits until a solve is under way.

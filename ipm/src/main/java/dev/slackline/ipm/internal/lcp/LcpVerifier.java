@@ -1,11 +1,10 @@
 package dev.slackline.ipm.internal.lcp;
 
-import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
-import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.program.ProgramVerifier;
+import dev.slackline.ipm.internal.termination.Verdict;
 import dev.slackline.ipm.internal.termination.Verifier;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Residuals;
@@ -15,7 +14,6 @@ import dev.slackline.problems.internal.check.LcpCheck;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The checks of an LCP, for points that are first moved into their bounds. Checking one allocates nothing. */
@@ -109,11 +107,16 @@ final class LcpVerifier implements Verifier<double[]> {
         return feasibility.dualRay(candidate, tolerance);
     }
 
-    @Override
-    public Result report(Status status, double[] point, Optional<Ray> certificate, Session session) {
+    Result report(Verdict<double[]> verdict, Session session) {
+        double[] point = verdict.point();
         check.measure(form.hProduct(), point, slack);
         Checks.requireFinite("Mx + q", slack);
         Residuals residuals = new Residuals(Double.NaN, check.primal(), check.dual(), check.gap());
-        return new Result(status, Solution.of(point, NO_ROWS, slack), residuals, certificate, session.statistics());
+        return new Result(
+                verdict.status(),
+                Solution.of(point, NO_ROWS, slack),
+                residuals,
+                verdict.certificate(),
+                session.statistics());
     }
 }

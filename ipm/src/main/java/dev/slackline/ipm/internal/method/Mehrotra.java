@@ -82,7 +82,7 @@ public class Mehrotra<S, R> implements OuterMethod {
         }
         if (outcome.isAccepted()) {
             improveCentrality(outcome.work());
-        } else {
+        } else if (session.isHeard()) {
             session.notice(String.format(
                     Locale.ROOT,
                     "the best direction found misses the inner rule %.1e-fold (%s)",

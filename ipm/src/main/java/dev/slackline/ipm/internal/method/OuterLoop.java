@@ -5,9 +5,9 @@ import dev.slackline.ipm.Listener;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.newton.NewtonSteps;
-import dev.slackline.ipm.internal.termination.Claimant;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
 import dev.slackline.ipm.internal.termination.StallTest;
+import dev.slackline.ipm.internal.termination.Termination;
 
 /** The loop that drives every method on every class of problems: report, test, step. */
 public final class OuterLoop {
@@ -31,12 +31,12 @@ public final class OuterLoop {
     }
 
     /** Iterates from the method's start until a claim, a limit or a lack of progress ends the run. */
-    public Status run(Claimant termination) {
+    public Status run(Termination<?> termination) {
         return run(termination, () -> {});
     }
 
     /** Does the same, and between the iterations gives a turn to another method, which may make the claim. */
-    public Status run(Claimant termination, Runnable rival) {
+    public Status run(Termination<?> termination, Runnable rival) {
         stall.reset();
         try {
             while (iterate.isFinite()) {

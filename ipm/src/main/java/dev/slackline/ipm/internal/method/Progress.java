@@ -1,6 +1,7 @@
 package dev.slackline.ipm.internal.method;
 
 import dev.slackline.ipm.internal.newton.Accuracy;
+import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.ipm.rules.OuterIterate;
@@ -15,6 +16,8 @@ public final class Progress implements OuterIterate, Accuracy {
 
     /** After a failed check, a floor goes to this share of the infeasibility that would just have passed. */
     private static final double MARGIN = 0.3;
+
+    private static final InexactKmm USUAL = InexactKmm.defaults(InexactKmm.Variant.PLAIN);
 
     final InteriorPoint iterate;
     private InnerRule rule = (at, residual) -> 0;
@@ -55,7 +58,12 @@ public final class Progress implements OuterIterate, Accuracy {
         theta = 1;
     }
 
-    /** Puts a rule in force at the starting point. */
+    /** Puts a rule in force at the starting point. The rules of the LP paper are told that paper's default parameters. */
+    public void adopt(InnerRule chosen) {
+        adopt(chosen, USUAL.beta1(), USUAL.gamma());
+    }
+
+    /** Does the same for a method that has those parameters itself. */
     public void adopt(InnerRule chosen, double beta1, double gamma) {
         centring = beta1;
         infeasibilityWeight = gamma;

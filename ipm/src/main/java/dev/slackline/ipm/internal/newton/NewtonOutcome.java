@@ -16,9 +16,10 @@ public final class NewtonOutcome {
 
     public NewtonOutcome() {}
 
-    /** Records a solve that was made elsewhere than in a {@link NewtonSolver}. */
-    public NewtonOutcome accepted(double itsWork) {
-        reason = Reason.ACCEPTED;
+    /** Records a direct solve that was refined elsewhere than in a {@link NewtonSolver}. */
+    public NewtonOutcome afterRefinement(double itsExcess, double itsWork) {
+        reason = itsExcess <= 1 ? Reason.ACCEPTED : Double.isFinite(itsExcess) ? Reason.STAGNATION : Reason.NOT_FINITE;
+        excess = itsExcess;
         work = itsWork;
         return this;
     }

@@ -7,9 +7,7 @@ import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.method.Breakdown;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.path.Stepper;
-import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.ipm.methods.Method;
-import dev.slackline.ipm.methods.PaperMethod;
 import dev.slackline.ipm.methods.Profile;
 
 /** Gives any of the papers' methods a start that it admits, and lets the engine drive it. */
@@ -105,7 +103,7 @@ public final class PaperStepper implements Stepper {
 
     @Override
     public boolean isSlowByDesign() {
-        return method instanceof PaperMethod;
+        return !session.usesDefaultMethod();
     }
 
     private void admit() {
@@ -130,9 +128,6 @@ public final class PaperStepper implements Stepper {
         broken = false;
         progress.removeOnly(algorithm.removedShare());
         progress.measureGapBy(() -> distance, FLOOR_SHARE);
-        progress.adopt(
-                session.settings().innerRule(),
-                InexactKmm.defaults(InexactKmm.Variant.PLAIN).beta1(),
-                1e-3);
+        progress.adopt(session.settings().innerRule());
     }
 }

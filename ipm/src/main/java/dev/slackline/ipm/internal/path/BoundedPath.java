@@ -7,6 +7,7 @@ import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;
 import dev.slackline.ipm.internal.kkt.DiagonalScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
+import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.method.StepLengths;
 import dev.slackline.ipm.internal.newton.RelativeChanges;
@@ -41,7 +42,7 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
     /** The vector passes of one direction, in units of work for each pair and column. */
     private static final double PASS_WORK = 4;
 
-    private static final double EMBEDDED_SHARE = 0.99;
+    public static final double EMBEDDED_SHARE = 0.99;
 
     private static final int GRAIN = ChunkResults.GRAIN;
 

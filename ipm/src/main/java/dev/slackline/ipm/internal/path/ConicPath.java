@@ -1,11 +1,12 @@
 package dev.slackline.ipm.internal.path;
 
 import dev.slackline.ipm.internal.cone.Axes;
-import dev.slackline.ipm.internal.cone.ProductCone;
+import dev.slackline.ipm.internal.cone.Cones;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;
 import dev.slackline.ipm.internal.kkt.DiagonalScaling;
+import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.method.StepLengths;
 import dev.slackline.sparse.internal.Loops;
@@ -17,12 +18,14 @@ public final class ConicPath extends BoundedPath {
     /** Steps are at most 1, and go nearly all the way to the boundary, so no boundary beyond this matters. */
     private static final double FAR = 1.1;
 
-    private final ProductCone cones;
+    private final Cones cones;
+    private final Axes axes;
     private final double[] targets;
 
-    public ConicPath(Iterate iterate, ProductCone cones, Progress progress) {
+    public ConicPath(Iterate iterate, Cones cones, Axes axes, Progress progress) {
         super(iterate, progress);
         this.cones = cones;
+        this.axes = axes;
         targets = new double[iterate.conicZ.length];
     }
 
@@ -39,7 +42,7 @@ public final class ConicPath extends BoundedPath {
         }
         cones.setToUnit(slack, iterate.x);
         cones.setToUnit(multiplier, iterate.conicZ);
-        iterate.measure();
+        admitIterate();
     }
 
     /** The solver adds the cones' own blocks, from their axes. */
@@ -47,7 +50,7 @@ public final class ConicPath extends BoundedPath {
     public DiagonalScaling scaling() {
         DiagonalScaling scaling = super.scaling();
         cones.scale(iterate.x, iterate.conicZ);
-        Axes axes = cones.axes;
+
         for (int cone = 0; cone < axes.cones(); cone++) {
             int first = axes.first(cone);
             Arrays.fill(scaling.diagonal, first, axes.first(cone + 1), regularisation.primal(iterate.x[first]));
@@ -60,7 +63,7 @@ public final class ConicPath extends BoundedPath {
         super.writeTarget(mu, secondOrder);
         cones.aim(mu, targets);
         if (secondOrder) {
-            cones.correct(direction.dx, direction.conicDz, targets);
+            cones.correct(1, direction.dx, direction.conicDz, targets);
         }
         Loops.FASTEST.addScaled(1, targets, 0, side.f, 0, targets.length);
     }
@@ -68,7 +71,7 @@ public final class ConicPath extends BoundedPath {
     @Override
     void writeCentringTarget(double mu, StepLengths present) {
         super.writeCentringTarget(mu, present);
-        cones.centre(mu, Math.min(1, present.shorter() + STEP_AMBITION), direction.dx, direction.conicDz, targets);
+        cones.centre(1, mu, Math.min(1, present.shorter() + STEP_AMBITION), direction.dx, direction.conicDz, targets);
         Loops.FASTEST.addScaled(1, targets, 0, side.f, 0, targets.length);
     }
 
@@ -92,7 +95,9 @@ public final class ConicPath extends BoundedPath {
         direction.dualSlope += Loops.FASTEST.dot(iterate.x, direction.conicDz, 0, length);
         direction.curvature += Loops.FASTEST.dot(direction.dx, direction.conicDz, 0, length);
         double ofBounds = Math.min(FAR, Math.min(direction.primalLimit, direction.dualLimit));
-        direction.primalLimit = hasFiniteDirection() ? cones.reach(direction.dx, direction.conicDz, ofBounds) : 0;
+        direction.primalLimit = hasFiniteDirection()
+                ? cones.dualReach(direction.conicDz, cones.primalReach(direction.dx, ofBounds))
+                : 0;
         direction.dualLimit = direction.primalLimit;
     }
 
@@ -104,8 +109,13 @@ public final class ConicPath extends BoundedPath {
     @Override
     void moveIterate(StepLengths steps) {
         iterate.moveUnmeasured(direction, steps.primal(), steps.dual());
-        cones.keepInside(iterate.x);
-        cones.keepInside(iterate.conicZ);
+        admitIterate();
+    }
+
+    /** Every step has been tried by {@link #isCentralAfter}. */
+    private void admitIterate() {
+        cones.admitPrimal(iterate.x);
+        cones.admitDual(iterate.conicZ);
         iterate.measure();
     }
 

@@ -1,5 +1,8 @@
 package dev.slackline.ipm.internal.path;
 
+import static dev.slackline.ipm.internal.path.ProximalLevel.LEAST;
+import static dev.slackline.ipm.internal.path.ProximalLevel.RAISE;
+
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.method.InteriorPoint;
@@ -11,17 +14,10 @@ import java.io.Serializable;
  * iterate, and they keep the Newton matrix regular despite free variables and dependent rows.
  *
  * <p>The terms have the units of z/s and of s/z, so they are set relative to the sizes at the starting point. They
- * rise when a solve fails, and fall when they are what holds a residual up.
+ * follow the {@link ProximalLevel}, and fall further when they are what holds a residual up.
  */
 public final class Regularisation implements Serializable {
     private static final long serialVersionUID = 1;
-
-    // The terms start where they are just above the rounding of a factorization. Five failures take them to where they
-    // would slow the run down, and each iteration takes a part of a raise back.
-    private static final double LEAST = 1e-10;
-    private static final double GREATEST = 1e-3;
-    private static final double RAISE = 30;
-    private static final double RELAX = 0.3;
 
     /** The sizes follow the iterate down once it is this many times smaller, as it is after a start that a big M has set. */
     private static final double SIZE_LEAD = 1e2;
@@ -59,7 +55,7 @@ public final class Regularisation implements Serializable {
     private double freeFactor = 1;
     private double primalSize = 1;
     private double dualSize = 1;
-    private double level;
+    private final ProximalLevel level = new ProximalLevel();
     private double inexactLevel;
     private boolean inexactEndgame;
     private double dualShare;
@@ -102,7 +98,7 @@ public final class Regularisation implements Serializable {
     public void reset(Sizes start, boolean hasRows, boolean enabled) {
         primalSize = start.mean(start.slackReciprocals);
         dualSize = start.mean(start.multiplierReciprocals);
-        level = enabled ? LEAST : 0;
+        level.reset(enabled);
         dualShare = DUAL_SHARE;
         dualTermHasHindered = false;
         primalShare = 1;
@@ -111,7 +107,7 @@ public final class Regularisation implements Serializable {
         inexactLevel = enabled && hasRows ? INEXACT_LEVEL : 0;
     }
 
-    void weakenForEmbedding() {
+    public void weakenForEmbedding() {
         primalShare *= EMBEDDED_SHARE;
         dualShare *= EMBEDDED_SHARE;
         freeFactor = EMBEDDED_FREE_FACTOR;
@@ -125,33 +121,32 @@ public final class Regularisation implements Serializable {
 
     /** A variable that has grown large may have far to go yet, so it is held back less. */
     double primal(double value) {
-        return (inexactEndgame ? Math.max(level, inexactLevel) : level)
+        return (inexactEndgame ? Math.max(level.value(), inexactLevel) : level.value())
                 * primalShare
                 * dualSize
                 / (primalSize + Math.abs(value));
     }
 
     public double dual() {
-        return level / unit() * dualShare;
+        return level.value() / unit() * dualShare;
     }
 
     public double ofFreeVariable(double value, double mu) {
         double distance = freeDistance * Math.max(Math.abs(value), primalSize);
         return Math.max(
-                freeFactor * Math.max(level, LEAST) * primalShare * dualSize / (primalSize + Math.abs(value)),
+                freeFactor * Math.max(level.value(), LEAST) * primalShare * dualSize / (primalSize + Math.abs(value)),
                 mu / (distance * distance));
     }
 
     /** Returns false if it is as strong as it may be. A term on dy that has held the infeasibility up stays as it is. */
     public boolean raise() {
-        if (level >= GREATEST) {
+        double before = level.value();
+        if (!level.raise()) {
             return false;
         }
-        double raised = Math.min(GREATEST, RAISE * level);
         if (dualTermHasHindered) {
-            dualShare = Math.max(LEAST_SHARE, dualShare * level / raised);
+            dualShare = Math.max(LEAST_SHARE, dualShare * before / level.value());
         }
-        level = raised;
         freeDistance = Math.max(FREE_DISTANCE, freeDistance / RAISE);
         return true;
     }
@@ -196,6 +191,6 @@ public final class Regularisation implements Serializable {
         primalShare = Math.min(primalShare, share);
         dualShare = Math.min(dualShare, share);
         inexactEndgame = iterate.mu() < ENDGAME * sufficientInexactMu;
-        level = Math.max(LEAST, RELAX * level);
+        level.relax();
     }
 }

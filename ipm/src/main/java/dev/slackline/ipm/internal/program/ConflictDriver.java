@@ -37,6 +37,6 @@ public final class ConflictDriver {
         Optional<Conflict> conflict = search.smallest()
                 .filter(part -> termination.claim() == Status.INFEASIBLE)
                 .map(part -> new Conflict(part.program(), part.rows(), part.columns(), search.isIrreducible()));
-        return new Explanation(termination.result(ending, session), conflict);
+        return new Explanation(verifier.report(termination.verdict(ending), session), conflict);
     }
 }

@@ -63,7 +63,7 @@ public final class ProgramDriver implements Driver {
         if (toVertex && termination.claim() == Status.OPTIMAL) {
             VertexRun.reportShortfall(termination.best(), ending, session);
         }
-        return termination.result(ending, session);
+        return verifier.report(termination.verdict(ending), session);
     }
 
     private Status runToVertex(ProgramVerifier verifier, Termination<Solution> termination, @Nullable Solution start) {
@@ -122,8 +122,7 @@ public final class ProgramDriver implements Driver {
     }
 
     private Status runFromScratch(ProgramVerifier verifier, Termination<Solution> termination) {
-        Presolve presolve = ProgramRun.presolved(verifier.program, session);
-        Status ending = runUsual(presolve, verifier, termination);
+        Status ending = runUsual(verifier, termination);
         if (termination.isOpen(ending) && session.usesDefaultMethod()) {
             PrimalRefinement.tryOn(verifier, termination, session);
         }
@@ -137,16 +136,6 @@ public final class ProgramDriver implements Driver {
         }
         if (termination.isOpen(ending)) {
             widenRoundedSides(verifier, termination);
-        }
-        // A paper's method runs as published, so only presolve is ours to take back.
-        if (termination.isOpen(ending)
-                && !session.usesDefaultMethod()
-                && presolve.changedAnything()
-                && !termination.hasPrimalRay()) {
-            session.notice("starting again without presolve");
-            ending = new ProgramRun(Presolve.none(verifier.program), session)
-                    .start(verifier, termination, null)
-                    .run(termination);
         }
         return ending;
     }
@@ -188,12 +177,13 @@ public final class ProgramDriver implements Driver {
 
     private void widenRoundedSides(ProgramVerifier verifier, Termination<Solution> termination) {
         new RoundedSides(verifier, termination, session).settle((widened, own) -> {
-            Status ending = runUsual(ProgramRun.presolved(widened.program, session), widened, own);
+            Status ending = runUsual(widened, own);
             finishBySimplex(widened, own, ending);
         });
     }
 
-    private Status runUsual(Presolve presolve, ProgramVerifier verifier, Termination<Solution> termination) {
+    private Status runUsual(ProgramVerifier verifier, Termination<Solution> termination) {
+        Presolve presolve = ProgramRun.presolved(verifier.program, session);
         Contest contest = new Contest(
                 presolve.reduced(),
                 point -> verifier.offer(presolve, point, termination).worst(),

@@ -2,6 +2,7 @@ package dev.slackline.ipm.internal.program;
 
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.engine.Engine;
+import dev.slackline.ipm.internal.firstorder.RestartedHalpern;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.DataSize;
 import dev.slackline.ipm.internal.form.ProgramForm;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** The engine for one presolved program. Without presolve it can take in new numbers and run again. */
 final class ProgramRun {
     private static final int FEWEST_SHARED_ENTRIES = 20_000;
+
+    /** Beside a run of factorizations that cost so many first-order steps each, a trial of those steps adds about a tenth. */
+    private static final double DEAR_FACTOR = 300;
 
     private final Session session;
     private final ProgramForm scaled;
@@ -94,15 +98,14 @@ final class ProgramRun {
         return true;
     }
 
-    /** Tells whether Newton steps are dear: there is neither a cheap factorization nor a known structure. */
+    /** Tells whether Newton steps are dear: no structure is known, and a factorization is worth many first-order steps. */
     boolean isDear() {
-        return solver.isGeneral();
+        return solver.isGeneral() || factorWork() >= DEAR_FACTOR * RestartedHalpern.stepWork(presolve.reduced());
     }
 
     /** Gives a contest its turns, by the work of this run so far. Tells whether it has found the answer. */
     boolean yieldTo(Contest contest) {
-        double factorWork = solver.isDirect() ? solver.preparationWork() : 0;
-        return contest.takeTurns(engine.progress.iteration(), solver.work(), factorWork);
+        return contest.takeTurns(engine.progress.iteration(), solver.work(), factorWork());
     }
 
     /** Places the first iterate, near a given point if there is one, and returns the loop that goes on from there. */
@@ -135,6 +138,10 @@ final class ProgramRun {
             }
         }
         return basis;
+    }
+
+    private double factorWork() {
+        return solver.isDirect() ? solver.preparationWork() : 0;
     }
 
     private static ProgramForm formOf(Program program, Session session) {

@@ -16,7 +16,7 @@ final class SdpConvergence implements ConvergenceTest {
     /** Beyond this factor, a run that has given no ray will not give one. */
     private static final double RUNAWAY = 1e25;
 
-    /** An infeasibility may be this far from the tolerance at a check: Z hides a dual one, and a projection a primal. */
+    /** The estimates may be this far from the tolerance at a check, since they are in other units and Z hides a dual error. */
     private static final double LEEWAY = 1e3;
 
     private final SdpVerifier verifier;
@@ -107,7 +107,7 @@ final class SdpConvergence implements ConvergenceTest {
             termination.offerDualRay(form.dualMatrix(run.iterate.x), false);
         }
         termination.offerPrimalRay(form.variables(run.iterate.y), false);
-        termination.offerPrimalRay(form.variables(run.cone.direction().dy), false);
+        termination.offerPrimalRay(form.variables(run.path.direction().dy), false);
     }
 
     @Override
@@ -123,9 +123,6 @@ final class SdpConvergence implements ConvergenceTest {
         double tolerance = termination.tolerance();
         Residuals checked = verifier.offer(form.solution(iterate.x, iterate.y), termination);
         run.progress.lowerFloors(checked.dual() / tolerance, checked.primal() / tolerance);
-        if (checked.dual() > tolerance) {
-            verifier.offer(form.solution(Projection.of(iterate), iterate.y), termination);
-        }
     }
 
     private double primalGrowth() {

@@ -8,9 +8,6 @@ import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.method.OuterLoop;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
 import dev.slackline.ipm.internal.termination.Termination;
-import dev.slackline.ipm.methods.Method;
-import dev.slackline.ipm.methods.PredictorCorrector;
-import dev.slackline.ipm.methods.ZhouToh;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
@@ -34,26 +31,21 @@ public final class SdpDriver implements Driver {
 
     @Override
     public Result solve(Problem problem, @Nullable Solution start) {
-        Method method = session.settings().method();
-        if (!(method instanceof PredictorCorrector || method instanceof ZhouToh)) {
-            throw new IllegalArgumentException(
-                    method.id() + " is not for SDPs; use the default method or one of zhou-toh");
-        }
         session.useDenseBackend(DenseMatrices.description());
 
         try {
-            return termination.result(run(start), session);
+            return verifier.report(termination.verdict(run(start)), session);
         } catch (CancellationException | OutOfMemoryError stop) {
-            return termination.result(session.statusAfter(stop), session);
+            return verifier.report(termination.verdict(session.statusAfter(stop)), session);
         }
     }
 
     private Status run(@Nullable Solution start) {
         Status ending = Status.STALLED;
         if (start != null && verifier.offer(start, termination).worst() > termination.tolerance()) {
-            if (session.settings().method() instanceof ZhouToh paper) {
-                session.substitute(
-                        paper.id() + " starts from multiples of the identity, and sets the given start aside");
+            if (!session.usesDefaultMethod()) {
+                session.substitute(session.settings().method().id()
+                        + " starts from multiples of the identity, and sets the given start aside");
             } else {
                 ending = iterate(Subproblem.OPTIMALITY, start);
             }

@@ -34,14 +34,14 @@ final class SdpStart {
     }
 
     /** Starts inside the cone from a point that may be on its boundary or outside; the worse it is, the further. */
-    static boolean near(Solution point, double error, SdpForm form, Iterate iterate, SemidefinitePath cone) {
+    static boolean near(Solution point, double error, SdpForm form, Iterate iterate, SemidefinitePath path) {
         form.loadDualMatrix(point.y(), iterate.x);
         form.algebra.symmetrise(iterate.x);
         Vectors.copy(form.multipliers(point.x()), iterate.y);
         iterate.measure();
         Vectors.copy(iterate.dualResidual, iterate.z);
         double share = Vectors.clamp(error, LEAST_CLEARANCE, 1);
-        return cone.addUnit(clearance(iterate.x, share, form), clearance(iterate.z, share, form));
+        return path.addUnit(clearance(iterate.x, share, form), clearance(iterate.z, share, form));
     }
 
     private static double clearance(double[] matrix, double share, SdpForm form) {

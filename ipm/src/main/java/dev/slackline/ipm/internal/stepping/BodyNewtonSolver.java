@@ -19,7 +19,6 @@ import java.util.Arrays;
  */
 final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide> {
     private static final int MOST_PASSES = 3;
-    private static final double SMALL_RESIDUAL = 1e-5;
 
     // A multiply-add of the factorization as a share of one in a sweep; and the passes of a step's solves.
     private static final double FACTOR_SPEED = 0.5;
@@ -29,6 +28,7 @@ final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide>
     private final ContactRows rows;
     private final EliminationGraph graph = new EliminationGraph();
     private final NodalLu lu = new NodalLu();
+    private final WeightedResidual weightedResidual = new WeightedResidual();
     private final NewtonOutcome outcome = new NewtonOutcome();
     private final double[] weights = new double[9];
     private final double[] weighted = new double[9];
@@ -96,12 +96,14 @@ final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide>
     public NewtonOutcome solve(ContactSide side, Accuracy wanted) {
         Arrays.fill(side.w, 0, rows.size(), 0);
         System.arraycopy(side.f, 0, side.residual, 0, rows.size());
-        double allowed = SMALL_RESIDUAL * SMALL_RESIDUAL * weightedSquares(side.f);
+        weightedResidual.begin(side.f, scaling.shifts, rows.size());
         int passes = 0;
+        double excess;
         do {
             correct(side);
-        } while (++passes < MOST_PASSES && weightedSquares(side.residual) > allowed);
-        return outcome.accepted(passes * passWork);
+            excess = wanted.excess(weightedResidual.showing(side.residual));
+        } while (++passes < MOST_PASSES && excess > 1);
+        return outcome.afterRefinement(excess, passes * passWork);
     }
 
     @Override
@@ -172,14 +174,5 @@ final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide>
     private void findScaledVelocities() {
         jacobian.multiply(point, change);
         scaling.multiply(scaling.left, change, change);
-    }
-
-    /** A stiff row counts by what its error does to the impulse. */
-    private double weightedSquares(double[] vector) {
-        double sum = 0;
-        for (int row = 0; row < rows.size(); row++) {
-            sum += vector[row] * vector[row] / (1 + scaling.shifts[row]);
-        }
-        return sum;
     }
 }

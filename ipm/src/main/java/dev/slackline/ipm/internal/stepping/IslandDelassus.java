@@ -53,11 +53,6 @@ final class IslandDelassus implements Delassus {
     }
 
     @Override
-    public boolean followsInnerRule() {
-        return false;
-    }
-
-    @Override
     public NewtonSteps<ContactScaling, ContactSide> newtonSolver() {
         return solver;
     }

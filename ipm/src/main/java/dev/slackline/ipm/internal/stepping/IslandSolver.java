@@ -5,6 +5,9 @@ import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.contact.Cascade;
 import dev.slackline.ipm.internal.contact.ContactRows;
+import dev.slackline.ipm.internal.contact.ImpulseVerifier;
+import dev.slackline.ipm.rules.InnerRule;
+import dev.slackline.ipm.rules.InnerRules;
 import dev.slackline.problems.FrictionLaw;
 import dev.slackline.problems.internal.check.ContactErrors;
 import dev.slackline.sparse.internal.Growth;
@@ -14,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's workspace. It copies an island from the step, solves it, and writes its impulses and velocities back. */
 final class IslandSolver {
+    /** The default rule has state, which it would allocate for each run. */
+    private static final InnerRule INNER_RULE = InnerRules.fixed(1e-5);
+
     // Of the islands since the last reset.
     double error;
     double work;
@@ -27,8 +33,9 @@ final class IslandSolver {
     private final Islands islands;
     private final ContactRows rows = new ContactRows();
     private final ScaledJacobian jacobian = new ScaledJacobian(rows);
-    private final Session session = new Session(Settings.builder().threads(1).build());
-    private final Cascade cascade = new Cascade(rows, new IslandDelassus(jacobian), session);
+    private final Session session =
+            new Session(Settings.builder().threads(1).innerRule(INNER_RULE).build());
+    private final Cascade cascade = new Cascade(new ImpulseVerifier(rows, new IslandDelassus(jacobian)), session);
     private double[] impulses = {};
 
     /** The step's number of each of the island's bodies. */
@@ -60,9 +67,9 @@ final class IslandSolver {
         } else {
             runCascade();
         }
-        error = Math.max(error, cascade.error());
+        error = Math.max(error, cascade.termination().bestError());
         work = Math.max(work, cascade.work());
-        store(island, cascade.impulses());
+        store(island, cascade.termination().best());
     }
 
     private double largestTerms(int island) {
@@ -76,7 +83,7 @@ final class IslandSolver {
     private void runCascade() {
         session.begin();
         try {
-            stop = cascade.solve() == Status.ITERATION_LIMIT && stop == null ? Status.ITERATION_LIMIT : stop;
+            stop = cascade.solve(true) == Status.ITERATION_LIMIT && stop == null ? Status.ITERATION_LIMIT : stop;
         } catch (CancellationException interrupted) {
             stop = Status.CANCELLED;
         }

@@ -1,13 +1,10 @@
 package dev.slackline.ipm.internal.termination;
 
-import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
-import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The checks of any {@link Problem}. They can be dear, so those of the last point and the best one are remembered. */
@@ -60,8 +57,8 @@ public class SolutionVerifier implements Verifier<Solution> {
         return residuals(point).primal() <= tolerance;
     }
 
-    @Override
-    public final Result report(Status status, Solution point, Optional<Ray> certificate, Session session) {
-        return new Result(status, point, residuals(point), certificate, session.statistics());
+    public final Result report(Verdict<Solution> verdict, Session session) {
+        Solution point = verdict.point();
+        return new Result(verdict.status(), point, residuals(point), verdict.certificate(), session.statistics());
     }
 }

@@ -3,9 +3,7 @@ package dev.slackline.ipm.internal.termination;
 import static java.util.Objects.requireNonNull;
 
 import dev.slackline.ipm.Ray;
-import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
-import dev.slackline.ipm.internal.Session;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <P> a point of the problem
  */
-public final class Termination<P> implements Claimant {
+public final class Termination<P> {
     /** A ray with larger defects than this share of their terms is seldom worth purifying. */
     private static final double NEAR_PROOF = 1e-8;
 
@@ -99,6 +97,10 @@ public final class Termination<P> implements Claimant {
         return best == null ? verifier.origin() : best;
     }
 
+    public double bestError() {
+        return bestError;
+    }
+
     public Optional<Ray> dualRay() {
         return dualRay;
     }
@@ -121,7 +123,6 @@ public final class Termination<P> implements Claimant {
     }
 
     /** A ray is exact where a point is only near, so it has the say. */
-    @Override
     public @Nullable Status claim() {
         if (dualRay.isPresent()) {
             return Status.INFEASIBLE;
@@ -137,14 +138,14 @@ public final class Termination<P> implements Claimant {
         return ending == Status.STALLED && claim() == null;
     }
 
-    /** Returns the result: the claim if there is one, and otherwise the status with which the work ended. */
-    public Result result(Status ending, Session session) {
+    /** Returns the claim if there is one, and otherwise the status with which the work ended. */
+    public Verdict<P> verdict(Status ending) {
         Status claim = claim();
         if (claim == Status.UNBOUNDED) {
-            return verifier.report(claim, answer(), primalRay, session);
+            return new Verdict<>(claim, answer(), primalRay);
         }
         Status unproved = ending == Status.STALLED ? afterStall(bestError, tolerance) : ending;
-        return verifier.report(claim == null ? unproved : claim, best(), dualRay, session);
+        return new Verdict<>(claim == null ? unproved : claim, best(), dualRay);
     }
 
     /** Names a stall by whether it has reached half the digits. */

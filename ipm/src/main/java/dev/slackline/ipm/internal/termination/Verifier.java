@@ -1,10 +1,5 @@
 package dev.slackline.ipm.internal.termination;
 
-import dev.slackline.ipm.Ray;
-import dev.slackline.ipm.Result;
-import dev.slackline.ipm.Status;
-import dev.slackline.ipm.internal.Session;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +18,9 @@ public interface Verifier<P> {
     P origin();
 
     /** Returns an exact proof of infeasibility from multipliers whose defects are within a tolerance, or null. */
-    double @Nullable [] dualRay(double[] candidate, double tolerance);
+    default double @Nullable [] dualRay(double[] candidate, double tolerance) {
+        return null;
+    }
 
     /** Does the same for a direction along which the objective should improve without end. */
     default double @Nullable [] primalRay(double[] candidate, double tolerance) {
@@ -38,6 +35,4 @@ public interface Verifier<P> {
     default boolean isFeasible(P point, double tolerance) {
         return false;
     }
-
-    Result report(Status status, P point, Optional<Ray> certificate, Session session);
 }

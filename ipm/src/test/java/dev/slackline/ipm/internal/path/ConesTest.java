@@ -69,7 +69,7 @@ class ConesTest {
         Vectors.copy(new double[] {1, -2, -2, 5, 9}, form.cost);
         form.rightHandSide[0] = 1;
         return new Placed<>(
-                new SemidefinitePath(new Iterate(form), layout, a, nesterovTodd),
+                new SemidefinitePath(new Iterate(form), layout, nesterovTodd),
                 SchurSystem.solver(layout, a, session()));
     }
 

@@ -110,7 +110,7 @@ class ZhouTohTest {
             double[] zeta = Vectors.of(firstDual.length, k -> at.dualResidual[k] / theta - firstDual[k]);
             assertThat(Math.max(geometry.pseudoInverseNorm(xi), Vectors.norm(zeta)))
                     .isLessThanOrEqualTo(GAMMA1 * rho);
-            double[] eigenvalues = run.cone.productsAfter(0, 0);
+            double[] eigenvalues = run.path.productsAfter(0, 0);
             if (id.equals("zhou-toh")) {
                 assertThat(Vectors.norm(Vectors.of(eigenvalues.length, i -> eigenvalues[i] / target - 1)))
                         .isLessThanOrEqualTo(0.9 + 1e-6);
@@ -134,8 +134,8 @@ class ZhouTohTest {
         algebra.cholesky(z, factor);
         algebra.addToDiagonal(1, inverse);
         algebra.solveTransposed(factor, inverse);
-        algebra.multiply(DenseMatrices.Form.AT_B, factor, run.cone.direction().dx, first);
-        algebra.multiply(DenseMatrices.Form.AB, first, run.cone.direction().dz, second);
+        algebra.multiply(DenseMatrices.Form.AT_B, factor, run.path.direction().dx, first);
+        algebra.multiply(DenseMatrices.Form.AB, first, run.path.direction().dz, second);
         algebra.multiply(DenseMatrices.Form.AB, second, inverse, first);
         algebra.symmetrise(first);
         return Vectors.norm(first);

@@ -2,14 +2,7 @@ package dev.slackline.ipm.internal.termination;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.slackline.ipm.Ray;
-import dev.slackline.ipm.Result;
-import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Status;
-import dev.slackline.ipm.internal.Session;
-import dev.slackline.problems.Residuals;
-import dev.slackline.problems.Solution;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,18 +44,6 @@ class TerminationTest {
         public boolean isFeasible(Double point, double tolerance) {
             return point < 1;
         }
-
-        @Override
-        public Result report(Status status, Double point, Optional<Ray> certificate, Session session) {
-            Solution solution = Solution.of(new double[] {point}, new double[0], new double[1]);
-            return new Result(status, solution, new Residuals(0, point, 0, 0), certificate, session.statistics());
-        }
-    }
-
-    private Result result(Status ending) {
-        try (Session session = new Session(Settings.defaults())) {
-            return termination.result(ending, session);
-        }
     }
 
     @ParameterizedTest
@@ -76,8 +57,8 @@ class TerminationTest {
         termination.offer(best);
         termination.offer(0.5);
         termination.offer(Double.NaN);
-        assertThat(result(ending).status()).isEqualTo(expected);
-        assertThat(result(ending).x()).containsExactly(best);
+        assertThat(termination.verdict(ending).status()).isEqualTo(expected);
+        assertThat(termination.verdict(ending).point()).isEqualTo(best);
     }
 
     @Test
@@ -87,19 +68,24 @@ class TerminationTest {
         assertThat(termination.claim()).isEqualTo(Status.OPTIMAL);
         termination.offerDualRay(PROOF, false);
         termination.offerDualRay(NO_PROOF, false);
-        assertThat(result(Status.STALLED).status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(result(Status.STALLED).certificate().orElseThrow().toArray()).containsExactly(PROOF);
+        assertThat(termination.verdict(Status.STALLED).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(termination
+                        .verdict(Status.STALLED)
+                        .certificate()
+                        .orElseThrow()
+                        .toArray())
+                .containsExactly(PROOF);
     }
 
     @Test
     void anImprovingRayNeedsAFeasiblePoint() {
         termination.offerPrimalRay(PROOF, false);
         termination.offerFeasible(2.0);
-        assertThat(result(Status.STALLED).status()).isEqualTo(Status.STALLED);
-        assertThat(result(Status.STALLED).certificate()).isEmpty();
+        assertThat(termination.verdict(Status.STALLED).status()).isEqualTo(Status.STALLED);
+        assertThat(termination.verdict(Status.STALLED).certificate()).isEmpty();
         termination.offerFeasible(0.5);
-        assertThat(result(Status.STALLED).status()).isEqualTo(Status.UNBOUNDED);
-        assertThat(result(Status.STALLED).x()).containsExactly(0.5);
+        assertThat(termination.verdict(Status.STALLED).status()).isEqualTo(Status.UNBOUNDED);
+        assertThat(termination.verdict(Status.STALLED).point()).isEqualTo(0.5);
     }
 
     @Test
@@ -107,7 +93,7 @@ class TerminationTest {
         termination.offer(1e-9);
         termination.offerDualRay(PROOF, false);
         termination.reset(1e-8);
-        assertThat(result(Status.CANCELLED).status()).isEqualTo(Status.CANCELLED);
-        assertThat(result(Status.CANCELLED).x()).containsExactly(99);
+        assertThat(termination.verdict(Status.CANCELLED).status()).isEqualTo(Status.CANCELLED);
+        assertThat(termination.verdict(Status.CANCELLED).point()).isEqualTo(99.0);
     }
 }

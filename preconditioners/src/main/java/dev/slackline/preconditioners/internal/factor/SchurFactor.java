@@ -70,7 +70,9 @@ public final class SchurFactor implements SystemPreconditioner {
         matrix.assembly.assemble(matrix.left, matrix.right, factor);
         for (int k = 0; k < size; k++) {
             int pivot = k * (size + 1);
-            factor[pivot] = factor[pivot] == 0 ? 1 : Math.abs(factor[pivot]) * (1 + shift) + matrix.delta();
+            factor[pivot] = factor[pivot] == 0
+                    ? 1
+                    : Math.abs(factor[pivot]) * (1 + shift) + matrix.shifts[matrix.assembly.order[k]];
         }
         return DenseMatrices.cholesky(size, 0, factor);
     }

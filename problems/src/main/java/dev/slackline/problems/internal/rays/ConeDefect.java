@@ -79,7 +79,7 @@ final class ConeDefect {
     private boolean isSemidefinite(double share) {
         int order = PackedTriangle.order(cone.end() - cone.first());
         double[] matrix = new double[order * order];
-        PackedTriangle.unpack(values, cone.first(), order, cone.dual() ? 0.5 : 1, matrix);
+        PackedTriangle.unpack(values, cone.first(), order, cone.dual() ? 0.5 : 1, matrix, 0);
         double[] roots = Vectors.of(order, i -> Math.sqrt(terms[cone.first() + PackedTriangle.place(i, i)]));
         for (int k = 0; k < matrix.length; k++) {
             double size = roots[k / order] * roots[k % order];

@@ -8,7 +8,6 @@ import dev.slackline.problems.internal.PackedTriangle;
 import dev.slackline.problems.internal.formats.CbfLayout;
 import dev.slackline.sparse.internal.Vectors;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Locale;
 
 /**
@@ -45,7 +44,7 @@ record JsonConic(String key, CbfLayout layout, double offDiagonal) {
         out.name(matrixKey()).beginArray();
         for (Cone matrix : layout.matrices()) {
             double[] whole = new double[orderOf(matrix) * orderOf(matrix)];
-            PackedTriangle.unpack(vector, matrix.first(), orderOf(matrix), offDiagonal, whole);
+            PackedTriangle.unpack(vector, matrix.first(), orderOf(matrix), offDiagonal, whole, 0);
             JsonSolution.writeNumbers(out, whole);
         }
         out.endArray();
@@ -61,10 +60,9 @@ record JsonConic(String key, CbfLayout layout, double offDiagonal) {
         }
         int from = 0;
         for (Cone matrix : layout.matrices()) {
-            int to = from + orderOf(matrix) * orderOf(matrix);
-            PackedTriangle.pack(
-                    Arrays.copyOfRange(matrices, from, to), orderOf(matrix), 1 / offDiagonal, vector, matrix.first());
-            from = to;
+
+            PackedTriangle.pack(matrices, from, orderOf(matrix), 1 / offDiagonal, vector, matrix.first());
+            from += orderOf(matrix) * orderOf(matrix);
         }
         return vector;
     }

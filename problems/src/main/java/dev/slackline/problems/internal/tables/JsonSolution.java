@@ -2,17 +2,15 @@ package dev.slackline.problems.internal.tables;
 
 import com.google.gson.stream.JsonWriter;
 import dev.slackline.direct.internal.blocks.Block;
-import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.Problem;
-import dev.slackline.problems.Program;
 import dev.slackline.problems.SavedSolution;
 import dev.slackline.problems.SavedStatus;
-import dev.slackline.problems.Sdp;
 import dev.slackline.support.internal.names.Ids;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.List;
 
 /** A solution as one JSON object, with arrays in the order of the model's file. */
 public final class JsonSolution {
@@ -28,7 +26,7 @@ public final class JsonSolution {
         if (problem instanceof ConicProgram conic) {
             writeConic(out, conic, answer);
         } else {
-            writeVectors(out, problem, answer);
+            writeVectors(out, SolutionLayout.of(problem), answer);
         }
         out.endObject();
         text.write('\n');
@@ -44,32 +42,32 @@ public final class JsonSolution {
         }
     }
 
-    private static void writeVectors(JsonWriter out, Problem problem, SavedSolution answer) throws IOException {
+    private static void writeVectors(JsonWriter out, SolutionLayout layout, SavedSolution answer) throws IOException {
         writeNumbers(out.name("x"), answer.point().x());
-        if (problem instanceof Sdp sdp) {
-            writeBlocks(out.name("Y"), sdp, answer.point().y());
-        } else {
-            if (!SolutionFormat.lacksDuals(problem)) {
-                writeNumbers(out.name("y"), answer.point().y());
-            }
-            writeNumbers(
-                    out.name(problem instanceof Program ? "z" : "s"),
-                    answer.point().z());
+        if (layout.yKey().isPresent()) {
+            writeBlocks(
+                    out.name(layout.yKey().get()),
+                    layout.blocks(),
+                    answer.point().y());
+        }
+        if (layout.blocks().isEmpty()) {
+            writeNumbers(out.name(layout.zKey()), answer.point().z());
         }
         JsonVertex.write(out, answer.point());
         if (answer.ray().isPresent()) {
-            double[] ray = answer.ray().get();
-            if (problem instanceof Sdp sdp && answer.status() == SavedStatus.INFEASIBLE) {
-                writeBlocks(out.name("ray"), sdp, ray);
-            } else {
-                writeNumbers(out.name("ray"), ray);
-            }
+            List<Block> blocks = answer.status() == SavedStatus.INFEASIBLE ? layout.blocks() : List.of();
+            writeBlocks(out.name("ray"), blocks, answer.ray().get());
         }
     }
 
-    private static void writeBlocks(JsonWriter out, Sdp sdp, double[] flattened) throws IOException {
+    /** Writes an array for each block, or with no blocks a plain one. */
+    private static void writeBlocks(JsonWriter out, List<Block> blocks, double[] flattened) throws IOException {
+        if (blocks.isEmpty()) {
+            writeNumbers(out, flattened);
+            return;
+        }
         out.beginArray();
-        for (Block block : new BlockLayout(sdp.blockSizes()).blocks()) {
+        for (Block block : blocks) {
             writeNumbers(out, Arrays.copyOfRange(flattened, block.start(), block.end()));
         }
         out.endArray();

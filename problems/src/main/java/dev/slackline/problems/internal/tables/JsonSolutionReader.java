@@ -9,7 +9,6 @@ import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.SavedSolution;
 import dev.slackline.problems.SavedStatus;
-import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.InputException;
 import dev.slackline.sparse.internal.DoubleList;
@@ -49,12 +48,12 @@ public final class JsonSolutionReader {
                 return readConic(conic, saved);
             }
             int n = problem.columns();
-            int m = SolutionFormat.rowNames(problem).size();
+            SolutionLayout layout = SolutionLayout.of(problem);
             Solution point = Solution.of(
                     required("x", n),
-                    optional(problem instanceof Sdp ? "Y" : "y", m),
-                    optional(problem instanceof Program ? "z" : "s", n));
-            int rayLength = SolutionFormat.rayNames(problem, saved).size();
+                    optional(layout.yKey().orElse("y"), layout.rows().size()),
+                    optional(layout.zKey(), n));
+            int rayLength = layout.ray(saved).size();
             return new SavedSolution(
                     saved, vertex.attachTo(point), saved.needsRay() ? required("ray", rayLength) : null);
         } catch (EOFException cutShort) {

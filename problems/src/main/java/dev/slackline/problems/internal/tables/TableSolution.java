@@ -5,7 +5,6 @@ import dev.slackline.problems.Interval;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.SavedSolution;
-import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
 import dev.slackline.support.internal.names.Ids;
 import dev.slackline.support.internal.text.Decimals;
@@ -48,21 +47,18 @@ public final class TableSolution {
         if (Double.isFinite(objective)) {
             writeCells("objective", "", Decimals.format(objective));
         }
-        writeVariables(SolutionFormat.columnNames(problem));
-        List<String> rows = SolutionFormat.rowNames(problem);
+        SolutionLayout layout = SolutionLayout.of(problem);
+        writeVariables(layout.columns());
         if (SolutionFormat.linearPart(problem) instanceof Program program) {
             writeRows(program);
         } else {
             for (int i = 0; i < solution.rows(); i++) {
-                writeCells(
-                        problem instanceof Sdp ? "entry" : "free",
-                        Csv.cell(rows.get(i)),
-                        Decimals.format(solution.y(i)));
+                writeCells(layout.rowKind(), Csv.cell(layout.rows().get(i)), Decimals.format(solution.y(i)));
             }
         }
         if (answer.ray().isPresent()) {
             double[] ray = answer.ray().get();
-            List<String> names = SolutionFormat.rayNames(problem, answer.status());
+            List<String> names = layout.ray(answer.status());
             for (int k = 0; k < ray.length; k++) {
                 writeCells("ray", Csv.cell(names.get(k)), Decimals.format(ray[k]));
             }

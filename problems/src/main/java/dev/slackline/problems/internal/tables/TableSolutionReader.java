@@ -58,18 +58,17 @@ public final class TableSolutionReader {
                 readLine(rearranged(cells));
             }
         });
-        List<Entry> x = inOrder(variables, "variable", SolutionFormat.columnNames(problem));
-        List<Entry> y = rows.isEmpty() ? List.of() : inOrder(rows, "row", SolutionFormat.rowNames(problem));
+        SolutionLayout layout = SolutionLayout.of(problem);
+        List<Entry> x = inOrder(variables, "variable", layout.columns());
+        List<Entry> y = rows.isEmpty() ? List.of() : inOrder(rows, "row", layout.rows());
         Solution point = Solution.of(
                 x.stream().mapToDouble(Entry::value).toArray(),
-                Vectors.of(
-                        SolutionFormat.rowNames(problem).size(),
-                        i -> y.isEmpty() ? 0 : y.get(i).dual()),
+                Vectors.of(layout.rows().size(), i -> y.isEmpty() ? 0 : y.get(i).dual()),
                 x.stream().mapToDouble(Entry::dual).toArray());
         if (!status.needsRay()) {
             return new SavedSolution(status, withVertex(point, x, y), null);
         }
-        List<Entry> proof = inOrder(ray, "ray element", SolutionFormat.rayNames(problem, status));
+        List<Entry> proof = inOrder(ray, "ray element", layout.ray(status));
         return new SavedSolution(
                 status, point, proof.stream().mapToDouble(Entry::value).toArray());
     }

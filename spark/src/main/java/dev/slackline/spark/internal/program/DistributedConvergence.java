@@ -5,6 +5,7 @@ import dev.slackline.ipm.internal.program.ProgramConvergence;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.internal.check.RelativeError;
+import dev.slackline.spark.internal.shard.Purpose;
 import dev.slackline.sparse.internal.Vectors;
 
 /** Has the points and rays of a distributed run checked, when the single machine's estimates say so. */
@@ -45,7 +46,10 @@ final class DistributedConvergence extends ProgramConvergence {
 
     @Override
     protected void remember() {
-        double unit = costUnit;
+        if (termination.hasFeasiblePoint()) {
+            return; // It is kept as the candidate.
+        }
+        double unit = run.purpose.costFactor() * costUnit;
         program.shards().update(shard -> shard.remember(unit));
         rememberedY = Vectors.of(
                 run.slices.rows(), i -> unit * run.factors.ofRow(i) * run.point.y()[i]);
@@ -56,8 +60,17 @@ final class DistributedConvergence extends ProgramConvergence {
         double[] y = rememberedY;
         program.shards().update(shard -> shard.reprice(y));
         KeptPoint point = verifier.checkCandidate(y);
+        if (run.purpose == Purpose.FEASIBILITY) {
+            termination.offerFeasible(point);
+            return new Residuals(0, point.residuals().primal(), 0, 0);
+        }
         termination.offer(point);
         return point.residuals();
+    }
+
+    @Override
+    public boolean isExhausted() {
+        return super.isExhausted() || termination.hasFeasiblePoint();
     }
 
     @Override

@@ -20,10 +20,13 @@ import dev.slackline.spark.internal.shard.StepFigures;
 import dev.slackline.sparse.internal.Vectors;
 
 /**
- * The cone of all slices. Each has an {@link BoundedPath} for its passes, and the decisions are taken here from their merged
+ * The central path of all slices. Each has a {@link BoundedPath} for its passes, and the decisions are taken here from their merged
  * figures. Aiming and scaling only record updates, which the Newton solver's next job carries out.
  */
 final class DistributedPath implements CentralPath<Double, double[]> {
+    /** The share of the residuals that a full step is to remove. */
+    double residualShare = 1;
+
     private final AllSlices slices;
     private final DistributedPoint point;
     private final DistributedEquations equations;
@@ -51,11 +54,19 @@ final class DistributedPath implements CentralPath<Double, double[]> {
     }
 
     /** Takes the iterate as the start of a run, and puts the inner rule in force. */
-    void begin(InnerRule rule) {
+    void begin(InnerRule rule, boolean embedded) {
         Regularisation.Sizes sizes =
                 slices.ask(slice -> Regularisation.Sizes.of(slice.iterate), Regularisation.Sizes::merge);
         regularisation.reset(sizes, slices.rows() > 0, true);
+        if (embedded) {
+            regularisation.weakenForEmbedding();
+        }
         neighbourhood.begin(BoundedPath.SAFE, rule);
+    }
+
+    /** Takes in a direction that has been changed since its solve. */
+    void measureDirection() {
+        direction = slices.ask(StepFigures::of, StepFigures::merge);
     }
 
     @Override
@@ -163,7 +174,7 @@ final class DistributedPath implements CentralPath<Double, double[]> {
         double primal = steps.primal();
         double dual = steps.dual();
         Regularisation terms = regularisation;
-        double dualInfeasibilityIfExact = (1 - dual) * point.dualInfeasibility();
+        double dualInfeasibilityIfExact = (1 - residualShare * dual) * point.dualInfeasibility();
         slices.update(slice -> slice.iterate.move(slice.direction(), primal, dual));
         point.measure(
                 slice -> new PointFigures(slice.iterate, terms.squaredError(slice.iterate, slice.direction(), primal)));
@@ -174,6 +185,7 @@ final class DistributedPath implements CentralPath<Double, double[]> {
 
     private double[] aim(Journal.Update<Slice> update) {
         slices.update(update);
-        return point.figures().primalResidual;
+        double[] residual = point.figures().primalResidual;
+        return Vectors.of(residual.length, i -> residualShare * residual[i]);
     }
 }

@@ -2,15 +2,16 @@ package dev.slackline.spark.internal.program;
 
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.method.CentralPath;
+import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterLoop;
 import dev.slackline.ipm.internal.method.OuterMethod;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.internal.path.LeastSquaresStart;
-import dev.slackline.ipm.internal.termination.Claimant;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
-import dev.slackline.ipm.methods.PredictorCorrector;
+import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.spark.internal.newton.DistributedEquations;
 import dev.slackline.spark.internal.newton.DistributedKktSolvers;
 import dev.slackline.spark.internal.newton.WorkModel;
@@ -26,33 +27,38 @@ final class DistributedRun {
     final DistributedPoint point;
     final Progress progress;
     final ScaleFactors factors;
+    final Purpose purpose;
     private final Session session;
     private final NewtonSolver<Double, double[]> solver;
-    private final DistributedPath orthant;
+    private final DistributedPath path;
 
     DistributedRun(LoadedProgram program, DistributedScaling scaling, Purpose purpose, Session session) {
         this.session = session;
+        this.purpose = purpose;
         ScaleFactors scaleFactors = scaling.factors();
         double far = scaling.farThreshold();
         factors = scaleFactors;
         program.shards().update(shard -> shard.pose(purpose, scaleFactors, far));
-        slices = new AllSlices(program.shards(), Slices.ofRows(program.rows(), factors, purpose, far));
+        slices = new AllSlices(program.shards(), Slices.ofRows(program.rows(), factors, far));
         point = new DistributedPoint(slices);
         progress = new Progress(point);
 
         WorkModel work = program.workModel();
         DistributedEquations equations = new DistributedEquations(slices, work, session.workers());
         solver = DistributedKktSolvers.solverFor(equations, session);
-        orthant = new DistributedPath(slices, point, equations, progress, work.direction());
+        path = new DistributedPath(slices, point, equations, progress, work.direction());
     }
 
-    Status run(ConvergenceTest test, Claimant claimant, double tolerance) {
+    Status run(DistributedVerifier verifier, Termination<KeptPoint> termination, boolean embedded) {
+        double tolerance = termination.tolerance();
         progress.aimFor(tolerance * point.sides.withoutOutliers(), tolerance * point.costs.withoutOutliers());
         start();
-        orthant.begin(session.settings().innerRule());
-        PredictorCorrector parameters = (PredictorCorrector) session.settings().method();
-        OuterMethod method = new Mehrotra<>(parameters, orthant, solver, progress, session);
-        return new OuterLoop(method, progress, solver, test, session).run(claimant);
+        CentralPath<Double, double[]> followed =
+                embedded ? new Embedding<>(path, new DistributedResponse(slices, point, path), solver, progress) : path;
+        path.begin(session.settings().innerRule(), embedded);
+        OuterMethod method = new Mehrotra<>(session.requireDefaultMethod("Spark"), followed, solver, progress, session);
+        ConvergenceTest test = new DistributedConvergence(this, verifier, termination);
+        return new OuterLoop(method, progress, solver, test, session).run(termination);
     }
 
     private void start() {

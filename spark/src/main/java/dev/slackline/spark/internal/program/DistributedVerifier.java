@@ -1,11 +1,10 @@
 package dev.slackline.spark.internal.program;
 
-import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Result;
-import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.termination.RayRepair;
 import dev.slackline.ipm.internal.termination.Termination;
+import dev.slackline.ipm.internal.termination.Verdict;
 import dev.slackline.ipm.internal.termination.Verifier;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
@@ -21,8 +20,6 @@ import dev.slackline.spark.internal.shard.Shard;
 import dev.slackline.spark.internal.shard.Slice;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The checks of a program on the user's data: the columns' part on the executors, and the rows' part here. */
@@ -33,7 +30,6 @@ final class DistributedVerifier implements Verifier<KeptPoint> {
     private final ScaleFactors factors;
     private final DistributedRays rays;
     private final Workers workers;
-    private @Nullable KeptPoint reported;
 
     DistributedVerifier(LoadedProgram program, ScaleFactors factors, Workers workers) {
         this.workers = workers;
@@ -83,11 +79,6 @@ final class DistributedVerifier implements Verifier<KeptPoint> {
         return termination.hasPrimalRay();
     }
 
-    /** Returns the point of the last result. */
-    KeptPoint reported() {
-        return Objects.requireNonNull(reported);
-    }
-
     @Override
     public double error(KeptPoint point) {
         return point.residuals().worst();
@@ -125,12 +116,11 @@ final class DistributedVerifier implements Verifier<KeptPoint> {
         return point.residuals().primal() <= tolerance;
     }
 
-    /** The result has the rows' part only. The columns' part stays where {@link #reported} says. */
-    @Override
-    public Result report(Status status, KeptPoint point, Optional<Ray> certificate, Session session) {
-        reported = point;
+    /** The result has the rows' part only. The columns' part stays in the slot of the verdict's point. */
+    Result report(Verdict<KeptPoint> verdict, Session session) {
+        KeptPoint point = verdict.point();
         Solution ofRows = Solution.of(new double[0], point.y(), new double[0]);
-        return new Result(status, ofRows, point.residuals(), certificate, session.statistics());
+        return new Result(verdict.status(), ofRows, point.residuals(), verdict.certificate(), session.statistics());
     }
 
     /** A lower bound above its upper one is a proof that needs no multipliers. */

@@ -5,7 +5,7 @@ import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.termination.Termination;
-import dev.slackline.ipm.methods.PredictorCorrector;
+import dev.slackline.ipm.internal.termination.Verdict;
 import dev.slackline.problems.Sense;
 import dev.slackline.problems.Solution;
 import dev.slackline.spark.internal.cluster.Jobs;
@@ -18,7 +18,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** Takes a program from its DataFrames to a checked answer: load, scale and iterate, and if that proves nothing, search. */
+/** Takes a program from its DataFrames to a checked answer: load, scale and iterate, and if that proves nothing, do so again in the homogeneous embedding. */
 public final class SparkDriver {
     private static final double DEFAULT_TOLERANCE = 1e-8;
 
@@ -61,7 +61,7 @@ public final class SparkDriver {
 
     /** Throws if the settings ask for something that needs the whole program in one place. */
     public static void requireAvailable(Settings settings) {
-        if (!(settings.method() instanceof PredictorCorrector)) {
+        if (!Session.isDefault(settings.method())) {
             throw new IllegalArgumentException("on Spark the method is predictor-corrector, not "
                     + settings.method().id());
         }
@@ -93,8 +93,9 @@ public final class SparkDriver {
         }
 
         jobs.finish();
-        Result summary = termination.result(ending, session);
-        AnswerFrames frames = AnswerFrames.of(spark, program, verifier.reported(), summary);
+        Verdict<KeptPoint> verdict = termination.verdict(ending);
+        Result summary = verifier.report(verdict, session);
+        AnswerFrames frames = AnswerFrames.of(spark, program, verdict.point(), summary);
         return new Answer(summary, frames, program.shards().partitions(), jobs.count());
     }
 
@@ -103,15 +104,21 @@ public final class SparkDriver {
                 && termination.offerDualRay(new double[verifier.program.rows().count()], false)) {
             return Status.INFEASIBLE;
         }
-        Status ending = optimise(verifier, scaling, termination);
-        return termination.isOpen(ending)
-                ? session.asAuxiliary(new DistributedSearch(verifier, scaling, termination, session)::run)
-                : ending;
-    }
-
-    private Status optimise(
-            DistributedVerifier verifier, DistributedScaling scaling, Termination<KeptPoint> termination) {
-        DistributedRun run = new DistributedRun(verifier.program, scaling, Purpose.OPTIMUM, session);
-        return run.run(new DistributedConvergence(run, verifier, termination), termination, termination.tolerance());
+        LoadedProgram program = verifier.program;
+        Status ending =
+                new DistributedRun(program, scaling, Purpose.OPTIMUM, session).run(verifier, termination, false);
+        if (termination.isOpen(ending) && !termination.hasPrimalRay()) {
+            session.notice("starting again in the homogeneous embedding");
+            ending = new DistributedRun(program, scaling, Purpose.OPTIMUM, session).run(verifier, termination, true);
+        }
+        if (termination.isOpen(ending)) {
+            termination.offerFeasible(termination.best());
+        }
+        if (termination.isOpen(ending) && !termination.hasFeasiblePoint()) {
+            session.notice("looking for a feasible point or a proof that there is none");
+            ending =
+                    new DistributedRun(program, scaling, Purpose.FEASIBILITY, session).run(verifier, termination, true);
+        }
+        return ending;
     }
 }

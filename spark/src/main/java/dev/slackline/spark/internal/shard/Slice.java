@@ -8,6 +8,7 @@ import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.path.BoundedPath;
 import dev.slackline.ipm.internal.path.LeastSquaresStart;
+import dev.slackline.ipm.internal.path.LocalResponse;
 import dev.slackline.spark.internal.cluster.Merge;
 import dev.slackline.sparse.CsrMatrix;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ public final class Slice {
     private double[] weights = {};
     private RightHandSide side;
     private @Nullable NormalPattern pattern;
+    private @Nullable LocalResponse response;
 
     Slice(CsrMatrix columns, BoundedForm form) {
         this.columns = columns;
@@ -41,6 +43,14 @@ public final class Slice {
 
     public Direction direction() {
         return orthant.direction();
+    }
+
+    /** Returns the passes of a run in the embedding. Other runs need no room for them. */
+    public LocalResponse response() {
+        if (response == null) {
+            response = new LocalResponse(orthant);
+        }
+        return response;
     }
 
     public RightHandSide side() {

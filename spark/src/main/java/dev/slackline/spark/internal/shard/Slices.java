@@ -1,7 +1,6 @@
 package dev.slackline.spark.internal.shard;
 
 import dev.slackline.ipm.internal.form.BoundedForm;
-import dev.slackline.problems.internal.Bounds;
 import dev.slackline.spark.internal.input.ColumnBlock;
 import dev.slackline.spark.internal.input.RowTable;
 import dev.slackline.sparse.CsrMatrix;
@@ -30,29 +29,23 @@ public final class Slices {
 
         BoundedForm form = formOn(columns, farThreshold);
         for (int j = 0; j < block.count(); j++) {
-            form.cost[j] = purpose.cost(block.cost[j] * columnFactors[j] / factors.costUnit());
-            form.lower[j] = purpose.columnBound(block.lower[j] / columnFactors[j]);
-            form.upper[j] = purpose.columnBound(block.upper[j] / columnFactors[j]);
+            form.cost[j] = purpose.costFactor() * block.cost[j] * columnFactors[j] / factors.costUnit();
+            form.lower[j] = block.lower[j] / columnFactors[j];
+            form.upper[j] = block.upper[j] / columnFactors[j];
         }
         return new Slice(columns, form);
     }
 
-    /** Returns the driver's slice. It has b, a slack for each row that is no equation, and any elastic columns. */
-    public static Slice ofRows(RowTable rows, ScaleFactors factors, Purpose purpose, double farThreshold) {
+    /** Returns the driver's slice. It has b, and a slack for each row that is no equation. */
+    public static Slice ofRows(RowTable rows, ScaleFactors factors, double farThreshold) {
         int m = rows.count();
-        double[] lower = Vectors.of(m, i -> purpose.rowBound(factors.ofRow(i) * rows.lower()[i]));
-        double[] upper = Vectors.of(m, i -> purpose.rowBound(factors.ofRow(i) * rows.upper()[i]));
+        double[] lower = Vectors.of(m, i -> factors.ofRow(i) * rows.lower()[i]);
+        double[] upper = Vectors.of(m, i -> factors.ofRow(i) * rows.upper()[i]);
         int[] slackRows = IntStream.range(0, m).filter(i -> lower[i] < upper[i]).toArray();
         RowBuilder added = new RowBuilder(m, m);
         for (int row : slackRows) {
-            addUnitColumn(added, row, -1);
-        }
-        for (int i = 0; i < m && purpose == Purpose.FEASIBILITY; i++) {
-            for (int sign = -1; sign <= 1; sign += 2) {
-                if (Double.isFinite(Bounds.priced(sign, lower[i], upper[i]))) {
-                    addUnitColumn(added, i, sign);
-                }
-            }
+            added.add(row, -1);
+            added.endRow();
         }
         CsrMatrix columns = added.build();
 
@@ -63,14 +56,7 @@ public final class Slices {
             form.lower[k] = lower[i] - form.rightHandSide[i];
             form.upper[k] = upper[i] - form.rightHandSide[i];
         }
-        Arrays.fill(form.cost, slackRows.length, form.columns, 1);
-        Arrays.fill(form.upper, slackRows.length, form.columns, Double.POSITIVE_INFINITY);
         return new Slice(columns, form);
-    }
-
-    private static void addUnitColumn(RowBuilder columns, int row, double sign) {
-        columns.add(row, sign);
-        columns.endRow();
     }
 
     /** A is kept by its columns only, and a task is one thread. */

@@ -1,15 +1,15 @@
-package dev.slackline.ipm.internal.path;
+package dev.slackline.ipm.internal.cone;
 
 import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.direct.internal.dense.DenseMatrices;
 
-/** X and Z diagonalised together: Q'ZQ = I and X = Q diag(lambda) Q', where lambda are the eigenvalues of XZ. */
+/** S and Z diagonalised together: Q'SQ = I and Z = Q diag(lambda) Q', where lambda are the eigenvalues of ZS. */
 final class Pencil {
     private final BlockAlgebra algebra;
     private final double[] basis;
 
-    /** Q^-T, which is ZQ. */
+    /** Q^-T, which is SQ. */
     private final double[] dualBasis;
 
     private final double[] first;
@@ -24,21 +24,21 @@ final class Pencil {
         second = new double[basis.length];
     }
 
-    /** With Z = LL' and L'XL = V diag(lambda) V', Q is L^-T V. */
-    void update(double[] x, double[] zFactor) {
-        toBasis(zFactor, x, basis);
+    /** With S = LL' and L'ZL = V diag(lambda) V', Q is L^-T V. */
+    void update(double[] z, double[] sFactor) {
+        toBasis(sFactor, z, basis);
         lambda = algebra.diagonalise(basis);
-        algebra.multiply(DenseMatrices.Form.AB, zFactor, basis, dualBasis);
-        algebra.solveTransposed(zFactor, basis);
+        algebra.multiply(DenseMatrices.Form.AB, sFactor, basis, dualBasis);
+        algebra.solveTransposed(sFactor, basis);
     }
 
-    /** Writes the matrix of Nesterov and Todd: the W with WZW = X. */
+    /** Writes the matrix of Nesterov and Todd: the W with WSW = Z. */
     void geometricMean(double[] w) {
         algebra.setEntries(second, (i, j, k) -> i == j ? Math.sqrt(lambda[i]) : 0);
         fromBasis(basis, second, w);
     }
 
-    /** Replaces the product dX dZ by the second-order term of Nesterov and Todd's direction. */
+    /** Replaces the product dZ dS by the second-order term of Nesterov and Todd's direction. */
     void secondOrderTerm(double[] product) {
         algebra.multiply(DenseMatrices.Form.AB, product, basis, first);
         algebra.multiply(DenseMatrices.Form.AT_B, dualBasis, first, second);
@@ -46,10 +46,13 @@ final class Pencil {
         fromBasis(basis, second, product);
     }
 
-    /** Writes the D for which the symmetric part of X D Z^-1 is H: a Lyapunov equation, diagonal in this basis. */
-    void unscale(double[] h, double[] d) {
+    /** Writes the D for which W D W, or else the symmetric part of Z D S^-1, is H. In this basis both maps are diagonal. */
+    void unscale(boolean byGeometricMean, double[] h, double[] d) {
         toBasis(dualBasis, h, second);
-        algebra.setEntries(second, (i, j, k) -> 2 * second[k] / (lambda[i] + lambda[j]));
+        algebra.setEntries(second, (i, j, k) -> {
+            double mean = byGeometricMean ? Math.sqrt(lambda[i] * lambda[j]) : (lambda[i] + lambda[j]) / 2;
+            return second[k] / mean;
+        });
         fromBasis(dualBasis, second, d);
     }
 

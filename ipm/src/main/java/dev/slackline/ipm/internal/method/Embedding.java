@@ -1,14 +1,6 @@
-package dev.slackline.ipm.internal.path;
+package dev.slackline.ipm.internal.method;
 
-import dev.slackline.ipm.internal.form.Direction;
-import dev.slackline.ipm.internal.form.Iterate;
-import dev.slackline.ipm.internal.kkt.RightHandSide;
-import dev.slackline.ipm.internal.method.CentralPath;
-import dev.slackline.ipm.internal.method.Progress;
-import dev.slackline.ipm.internal.method.StepLengths;
 import dev.slackline.ipm.internal.newton.NewtonSteps;
-import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.matrices.VectorKernels;
 
 /**
  * A central path in the homogeneous self-dual embedding of Ye, Todd and Mizuno, in the form of Andersen and Ye for a convex
@@ -19,7 +11,7 @@ import dev.slackline.sparse.internal.matrices.VectorKernels;
  * is then V + theta K, where V is the ordinary direction, theta the change of tau, and K the response to a unit of that. K
  * is the iterate plus twice the predictor that removes half of the residuals, so it needs no right-hand side of another kind.
  */
-public final class Embedding<S> implements CentralPath<S, RightHandSide> {
+public final class Embedding<S, R> implements CentralPath<S, R> {
     /** The share of the way to the boundary that a safe step goes. */
     private static final double SAFE_SHARE = 0.7;
 
@@ -30,14 +22,12 @@ public final class Embedding<S> implements CentralPath<S, RightHandSide> {
     /** The errors of a solve are held to the share of the residuals that it removes, but to no less than this. */
     private static final double LEAST_HELD_SHARE = 0.1;
 
-    private final LocalPath<S> path;
-    private final Iterate iterate;
-    private final NewtonSteps<S, RightHandSide> solver;
+    private final CentralPath<S, R> path;
+    private final TauResponse response;
+    private final NewtonSteps<S, R> solver;
     private final Progress progress;
-    private final VectorKernels kernels;
-    private final Direction point;
-    private final Direction response;
-
+    private final InteriorPoint iterate;
+    private double residualShare = 1;
     private boolean knowsResponse;
 
     /** What a unit of theta adds to the equation that holds the objectives together. */
@@ -52,15 +42,12 @@ public final class Embedding<S> implements CentralPath<S, RightHandSide> {
     private double thetaSetAside;
 
     /** Takes a path whose iterate is at its start, before the inner rule is put in force. */
-    public Embedding(LocalPath<S> path, NewtonSteps<S, RightHandSide> solver, Progress progress) {
+    public Embedding(CentralPath<S, R> path, TauResponse response, NewtonSteps<S, R> solver, Progress progress) {
         this.path = path;
+        this.response = response;
         this.solver = solver;
         this.progress = progress;
-        iterate = path.iterate;
-        kernels = path.kernels;
-        point = Direction.towards(iterate);
-        response = new Direction(iterate);
-
+        iterate = progress.iterate;
         kappa = iterate.order() > 0 ? iterate.mu() : 1;
         // Dividing by tau scales the residuals once and the gap twice, and inner rules tie the one to the other.
         progress.measureGapBy(() -> tau * (iterate.gap() + kappa), 1);
@@ -93,7 +80,7 @@ public final class Embedding<S> implements CentralPath<S, RightHandSide> {
     }
 
     @Override
-    public RightHandSide aimAt(double mu) {
+    public R aimAt(double mu) {
         if (!knowsResponse) {
             findResponse();
         }
@@ -103,14 +90,14 @@ public final class Embedding<S> implements CentralPath<S, RightHandSide> {
     }
 
     @Override
-    public RightHandSide correct(double mu) {
+    public R correct(double mu) {
         removeInStepWith(mu);
         kappaTarget = mu - kappa - theta * kappaChange();
         return withoutResponse(path.correct(mu));
     }
 
     @Override
-    public RightHandSide aimAtCentre(double mu, StepLengths present) {
+    public R aimAtCentre(double mu, StepLengths present) {
         thetaSetAside = theta;
         return withoutResponse(path.aimAtCentre(mu, present));
     }
@@ -127,24 +114,15 @@ public final class Embedding<S> implements CentralPath<S, RightHandSide> {
      */
     @Override
     public void complete() {
-        Direction v = path.direction;
-        path.recover();
-        double changeOfProducts = kappaTarget
-                + kernels.dot(v.ds, iterate.z)
-                + kernels.dot(iterate.s, v.dz)
-                + conicDot(v.dx, iterate.conicZ)
-                + conicDot(iterate.x, v.conicDz);
-        theta = (changeOfProducts + path.residualShare * (iterate.gap() + kappa) + workOnResiduals(v)) / stiffness;
-        v.combine(theta, response, 1, kernels);
-        path.measure();
-        double ofScalars = 1 / Math.max(0, Math.max(-theta, -kappaChange() / kappa));
-        v.primalLimit = Math.min(ofScalars, Math.min(v.primalLimit, v.dualLimit));
-        v.dualLimit = v.primalLimit;
+        theta = (kappaTarget + response.recoverSlope() + residualShare * (iterate.gap() + kappa)) / stiffness;
+        response.addResponse(theta);
     }
 
     @Override
     public void reach(double share, StepLengths steps) {
         path.reach(share, steps);
+        double ofScalars = share / Math.max(0, Math.max(-theta, -kappaChange() / kappa));
+        steps.set(Math.min(ofScalars, steps.primal()), steps.dual());
     }
 
     @Override
@@ -154,7 +132,7 @@ public final class Embedding<S> implements CentralPath<S, RightHandSide> {
 
     @Override
     public void chooseSteps(StepLengths steps) {
-        reachCentrally(path.embeddedShare(), steps);
+        reachCentrally(response.stepShare(), steps);
     }
 
     @Override
@@ -168,53 +146,44 @@ public final class Embedding<S> implements CentralPath<S, RightHandSide> {
         double newTau = 1 + step * theta;
         kappa = (kappa + step * kappaChange()) / newTau;
         tau *= newTau;
-        path.direction.combine(-theta / newTau, point, 1 / newTau, kernels);
-        path.residualShare = (path.residualShare + theta) / newTau;
+        response.divideBy(newTau, theta);
+        removeShare((residualShare + theta) / newTau);
         path.move(steps);
     }
 
     private void findResponse() {
         knowsResponse = true;
-        path.residualShare = 0.5;
+        removeShare(0.5);
         progress.removeOnly(1);
         solver.solve(path.aimAt(0), progress);
-        path.recover();
-        response.combine(2, path.direction, 0, kernels);
         // For an exact solve this is kappa, and sums of squares. An inexact one may not take it below kappa.
-        stiffness = kappa + Math.abs(iterate.gap() - workOnResiduals(response));
-        response.combine(1, point, 1, kernels);
-    }
-
-    private double workOnResiduals(Direction d) {
-        return kernels.dot(d.dx, iterate.dualResidual)
-                - kernels.dot(d.dy, iterate.primalResidual)
-                + kernels.dot(iterate.boundResidual, d.dz);
+        stiffness = kappa + Math.abs(iterate.gap() - response.takeResponse());
     }
 
     private void removeInStepWith(double mu) {
-        path.residualShare = iterate.mu() > 0 ? Math.max(0, 1 - mu / iterate.mu()) : 1;
-        progress.removeOnly(Math.max(LEAST_HELD_SHARE, path.residualShare));
+        removeShare(iterate.mu() > 0 ? Math.max(0, 1 - mu / iterate.mu()) : 1);
+        progress.removeOnly(Math.max(LEAST_HELD_SHARE, residualShare));
+    }
+
+    private void removeShare(double share) {
+        residualShare = share;
+        response.removeShare(share);
     }
 
     /** Turns the guess into one for V. */
-    private RightHandSide withoutResponse(RightHandSide side) {
-        kernels.add(-theta, response.dx, side.direction().dx);
-        kernels.add(-theta, response.dy, side.direction().dy);
+    private R withoutResponse(R side) {
+        response.removeFromGuess(theta);
         return side;
     }
 
     private void reachCentrally(double share, StepLengths steps) {
         reach(share, steps);
-        for (int k = 0; k < MOST_BACKTRACKS && !path.isCentralAfter(steps.primal()); k++) {
+        for (int k = 0; k < MOST_BACKTRACKS && !response.isCentralAfter(steps.primal()); k++) {
             steps.set(BACKTRACK * steps.primal(), BACKTRACK * steps.dual());
         }
     }
 
     private double kappaChange() {
         return kappaTarget - kappa * theta;
-    }
-
-    private double conicDot(double[] x, double[] z) {
-        return Loops.FASTEST.dot(x, z, 0, z.length);
     }
 }
