@@ -29,8 +29,11 @@ import org.jspecify.annotations.Nullable;
  * border of just the dense columns. The plan is the one with the least predicted work.
  */
 public final class FactorPlan {
-    /** Flops of the dense kernel that take as long as one unit of work, a multiply-add of a sparse product. They grow with the width of the processor's vectors. */
-    public static final double FLOPS_PER_UNIT = 3.75 * Loops.FASTEST.tileColumns();
+    /**
+     * Flops of the dense kernel that take as long as one unit of work, a multiply-add of a sparse product. They grow with the width
+     * of the processor's vectors, until gathering and scattering the panels sets the pace.
+     */
+    public static final double FLOPS_PER_UNIT = Math.min(40, 3.75 * Loops.FASTEST.tileColumns());
 
     /** Units for each entry of the factor: scattering into it, and some four solves with it. */
     static final double WORK_PER_ENTRY = 20;
