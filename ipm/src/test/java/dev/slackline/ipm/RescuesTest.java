@@ -44,7 +44,7 @@ class RescuesTest {
     @ParameterizedTest
     @ValueSource(ints = {26, 30, 34})
     void theEmbeddingFindsARayBesideHugeCosts(int exponent) {
-        double huge = Math.scalb(1, exponent);
+        double huge = Math.scalb(1.0, exponent);
         Program program = Program.minimize(vector(40, -41, 17 * huge, 4 * huge, 3 * huge))
                 .quadratic(Blocks.padded(matrix(vector(9, -9), vector(-9, 9)), 5))
                 .subjectTo(
