@@ -32,9 +32,7 @@ public final class ContactDriver implements Driver {
             layout.gather(start.x(), impulses);
         }
         layout.rows.makeFeasible(impulses);
-        Verdict<double[]> verdict = run(problem, layout, impulses, start != null);
-        Solution point = ContactVerifier.solutionOf(problem, layout, verdict.point());
-        return new Result(verdict.status(), point, problem.check(point), Optional.empty(), session.statistics());
+        return ContactVerifier.report(problem, layout, run(problem, layout, impulses, start != null), session);
     }
 
     private Verdict<double[]> run(ContactProblem problem, ContactLayout layout, double[] impulses, boolean warm) {

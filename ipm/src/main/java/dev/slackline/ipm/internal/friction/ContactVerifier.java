@@ -1,7 +1,9 @@
 package dev.slackline.ipm.internal.friction;
 
+import dev.slackline.ipm.Result;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.contact.ImpulseVerifier;
+import dev.slackline.ipm.internal.termination.Verdict;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.Checks;
@@ -20,7 +22,13 @@ final class ContactVerifier extends ImpulseVerifier {
         tolerance = session.settings().tolerance(problem);
     }
 
-    static Solution solutionOf(ContactProblem problem, ContactLayout layout, double[] impulses) {
+    /** It needs no M of ours, so it also serves a solve that was stopped while that was being made. */
+    static Result report(ContactProblem problem, ContactLayout layout, Verdict<double[]> verdict, Session session) {
+        Solution point = solutionOf(problem, layout, verdict.point());
+        return new Result(verdict.status(), point, problem.check(point), verdict.certificate(), session.statistics());
+    }
+
+    private static Solution solutionOf(ContactProblem problem, ContactLayout layout, double[] impulses) {
         double[] r = new double[problem.columns()];
         double[] u = new double[r.length];
         layout.scatter(impulses, r);

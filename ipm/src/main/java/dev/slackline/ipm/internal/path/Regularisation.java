@@ -1,12 +1,13 @@
 package dev.slackline.ipm.internal.path;
 
-import static dev.slackline.ipm.internal.path.ProximalLevel.LEAST;
-import static dev.slackline.ipm.internal.path.ProximalLevel.RAISE;
+import static dev.slackline.ipm.internal.method.ProximalLevel.LEAST;
+import static dev.slackline.ipm.internal.method.ProximalLevel.RAISE;
 
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.method.InteriorPoint;
 import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.method.ProximalLevel;
 import java.io.Serializable;
 
 /**

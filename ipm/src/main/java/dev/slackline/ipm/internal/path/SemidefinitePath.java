@@ -9,6 +9,7 @@ import dev.slackline.ipm.internal.cone.ProductCone;
 import dev.slackline.ipm.internal.cone.SemidefiniteCones;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.BlockScaling;
+import dev.slackline.ipm.internal.method.ProximalLevel;
 import dev.slackline.ipm.internal.method.StepLengths;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;

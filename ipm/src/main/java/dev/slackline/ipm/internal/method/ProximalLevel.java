@@ -1,4 +1,4 @@
-package dev.slackline.ipm.internal.path;
+package dev.slackline.ipm.internal.method;
 
 import java.io.Serializable;
 
@@ -10,8 +10,8 @@ public final class ProximalLevel implements Serializable {
     private static final long serialVersionUID = 1;
 
     // It starts just above the rounding of a factorization. Five failures take it to where it would slow the run down.
-    static final double LEAST = 1e-10;
-    static final double RAISE = 30;
+    public static final double LEAST = 1e-10;
+    public static final double RAISE = 30;
     private static final double GREATEST = 1e-3;
     private static final double RELAX = 0.3;
 
@@ -29,7 +29,7 @@ public final class ProximalLevel implements Serializable {
     }
 
     /** Returns what failures have added to it. */
-    double raised() {
+    public double raised() {
         return value - LEAST;
     }
 
@@ -39,7 +39,7 @@ public final class ProximalLevel implements Serializable {
     }
 
     /** Returns false if it is as strong as it may be. */
-    boolean raise() {
+    public boolean raise() {
         boolean hasRoom = value < GREATEST;
         value = Math.min(GREATEST, RAISE * value);
         return hasRoom;
