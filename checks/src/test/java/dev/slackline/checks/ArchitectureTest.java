@@ -30,6 +30,7 @@ import dev.slackline.ipm.internal.newton.KktSolver;
 import dev.slackline.ipm.internal.newton.KktSolvers;
 import dev.slackline.ipm.internal.newton.NewtonSystem;
 import dev.slackline.ipm.internal.termination.Termination;
+import dev.slackline.ipm.internal.termination.Verdict;
 import dev.slackline.ipm.internal.termination.Verifier;
 import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.ipm.rules.NewtonResidual;
@@ -174,10 +175,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .doNotBelongToAnyOf(Termination.class)
-                .and()
-                .areNotAssignableTo(Verifier.class)
                 .should()
-                .callMethodWhere(target(owner(assignableTo(Verifier.class))).and(target(name("report"))))
+                .callConstructorWhere(target(owner(type(Verdict.class))))
                 .check(CLASSES);
     }
 

@@ -10,7 +10,6 @@ import dev.slackline.ipm.internal.termination.Verdict;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +42,7 @@ public final class ContactDriver implements Driver {
             begun = cascade.termination();
             return begun.verdict(isSolved ? Status.OPTIMAL : cascade.solve(warm));
         } catch (CancellationException | OutOfMemoryError stop) {
-            Status ending = session.statusAfter(stop);
-            return begun == null ? new Verdict<>(ending, impulses, Optional.empty()) : begun.verdict(ending);
+            return begun == null ? Termination.beforeAnyCheck(stop, impulses, session) : begun.verdict(session.statusAfter(stop));
         }
     }
 }

@@ -15,56 +15,53 @@ import dev.slackline.ipm.methods.MizunoToddYe;
 import dev.slackline.ipm.methods.PotentialReduction;
 import dev.slackline.ipm.methods.PotraWide;
 import dev.slackline.ipm.methods.PowerDirection;
-import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.methods.SmoothLm;
 import dev.slackline.ipm.methods.SmoothingNewton;
 import dev.slackline.ipm.methods.Vancea;
 import dev.slackline.ipm.methods.WrightZhang;
 import dev.slackline.ipm.methods.ZhouToh;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /** Puts each method's parameters to work. */
 final class Algorithms {
     private Algorithms() {}
 
+    /** A method's record, and what makes its steps. */
+    private record Entry<M extends Method>(Class<M> type, BiFunction<M, HorizontalPoint, Algorithm<?>> steps) {
+        Algorithm<?> start(Method method, HorizontalPoint at) {
+            return steps.apply(type.cast(method), at);
+        }
+    }
+
     static Algorithm<?> of(Method method, HorizontalPoint at, Session session) {
-        if (at.n == 0 || method instanceof PredictorCorrector) {
+        if (at.n == 0 || Session.isDefault(method)) {
             // With no pairs, any method is Newton's on linear equations.
             return new WeightedPredictorCorrector(method, at);
-        } else if (method instanceof WrightZhang parameters) {
-            return new WrightZhangSteps(parameters, at);
-        } else if (method instanceof Vancea parameters) {
-            return new VanceaSteps(parameters, at);
-        } else if (method instanceof Miao parameters) {
-            return new MiaoSteps(parameters, at);
-        } else if (method instanceof CorrectorPredictor parameters) {
-            return new CorrectorPredictorSteps(parameters, at);
-        } else if (method instanceof MizunoToddYe parameters) {
-            return new MizunoToddYeSteps(parameters, at);
-        } else if (method instanceof PotraWide parameters) {
-            return new PotraWideSteps(parameters, at);
-        } else if (method instanceof AffineScaling parameters) {
-            return new AffineScalingSteps(parameters, at);
-        } else if (method instanceof FangYu parameters) {
-            return new FangYuSteps(parameters, at);
-        } else if (method instanceof JiPotra parameters) {
-            return new JiPotraSteps(parameters, at);
-        } else if (method instanceof AsadiMansouri parameters) {
-            return new AsadiMansouriSteps(parameters, at);
-        } else if (method instanceof Kheirfam parameters) {
-            return new KheirfamSteps(parameters, at);
-        } else if (method instanceof AchacheTabchouche parameters) {
-            return new AchacheTabchoucheSteps(parameters, at);
-        } else if (method instanceof PowerDirection parameters) {
-            return new PowerDirectionSteps(parameters, at);
-        } else if (method instanceof InteriorHpe parameters) {
-            return new InteriorHpeSteps(parameters, at);
-        } else if (method instanceof PotentialReduction parameters) {
-            return new PotentialSteps(parameters, at);
-        } else if (method instanceof ZhouToh parameters) {
-            return new ZhouTohSteps(parameters, at);
-        } else if (method instanceof SmoothLm parameters) {
-            return new SmoothLmSteps(parameters, at, session);
         }
-        return new SmoothingNewtonSteps((SmoothingNewton) method, at);
+        List<Entry<?>> entries = List.of(
+new Entry<>(WrightZhang.class, WrightZhangSteps::new),
+new Entry<>(Vancea.class, VanceaSteps::new),
+new Entry<>(Miao.class, MiaoSteps::new),
+new Entry<>(CorrectorPredictor.class, CorrectorPredictorSteps::new),
+new Entry<>(MizunoToddYe.class, MizunoToddYeSteps::new),
+new Entry<>(PotraWide.class, PotraWideSteps::new),
+new Entry<>(AffineScaling.class, AffineScalingSteps::new),
+new Entry<>(FangYu.class, FangYuSteps::new),
+new Entry<>(JiPotra.class, JiPotraSteps::new),
+new Entry<>(AsadiMansouri.class, AsadiMansouriSteps::new),
+new Entry<>(Kheirfam.class, KheirfamSteps::new),
+new Entry<>(AchacheTabchouche.class, AchacheTabchoucheSteps::new),
+new Entry<>(PowerDirection.class, PowerDirectionSteps::new),
+new Entry<>(InteriorHpe.class, InteriorHpeSteps::new),
+new Entry<>(PotentialReduction.class, PotentialSteps::new),
+new Entry<>(ZhouToh.class, ZhouTohSteps::new),
+new Entry<>(SmoothingNewton.class, SmoothingNewtonSteps::new),
+new Entry<>(SmoothLm.class, (parameters, point) -> new SmoothLmSteps(parameters, point, session)));
+        return entries.stream()
+                .filter(entry -> entry.type.equals(method.getClass()))
+                .findFirst()
+                .orElseThrow()
+                .start(method, at);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Status;
+import dev.slackline.ipm.internal.Session;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -146,6 +147,11 @@ public final class Termination<P> {
         }
         Status unproved = ending == Status.STALLED ? afterStall(bestError, tolerance) : ending;
         return new Verdict<>(claim == null ? unproved : claim, best(), dualRay);
+    }
+
+    /** Returns the verdict of a solve that was stopped before it could check a point. */
+    public static <P> Verdict<P> beforeAnyCheck(Throwable stop, P start, Session session) {
+        return new Verdict<>(session.statusAfter(stop), start, Optional.empty());
     }
 
     /** Names a stall by whether it has reached half the digits. */
