@@ -45,7 +45,7 @@ public final class SchurMatrix implements SymmetricOperator {
     public void regularise(double share) {
         for (int i = 0; i < shifts.length; i++) {
             double root = 0;
-            for (int k = constraints.rowStart(i); k < constraints.rowEnd(i); k++) {
+            for (int k = constraints.rowStart(i); share > 0 && k < constraints.rowEnd(i); k++) {
                 int position = constraints.column(k);
                 Block block = layout.blockAt(position);
                 int row = block.row(position);

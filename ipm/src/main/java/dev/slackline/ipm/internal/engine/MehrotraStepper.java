@@ -71,7 +71,8 @@ final class MehrotraStepper implements Stepper {
             path.begin(BoundedPath.SAFE, true, session.settings().innerRule());
             return;
         }
-        Embedding<DiagonalScaling, RightHandSide> embedding = new Embedding<>(path, new LocalResponse(path), solver, progress);
+        Embedding<DiagonalScaling, RightHandSide> embedding =
+                new Embedding<>(path, new LocalResponse(path), solver, progress);
         path.beginEmbedded(session.settings().innerRule());
         method = new Mehrotra<>(parameters, embedding, solver, progress, session);
     }

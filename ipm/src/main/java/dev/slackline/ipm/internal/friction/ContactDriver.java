@@ -42,7 +42,9 @@ public final class ContactDriver implements Driver {
             begun = cascade.termination();
             return begun.verdict(isSolved ? Status.OPTIMAL : cascade.solve(warm));
         } catch (CancellationException | OutOfMemoryError stop) {
-            return begun == null ? Termination.beforeAnyCheck(stop, impulses, session) : begun.verdict(session.statusAfter(stop));
+            return begun == null
+                    ? Termination.beforeAnyCheck(stop, impulses, session)
+                    : begun.verdict(session.statusAfter(stop));
         }
     }
 }

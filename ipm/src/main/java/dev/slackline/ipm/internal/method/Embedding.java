@@ -22,6 +22,12 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
     /** The errors of a solve are held to the share of the residuals that it removes, but to no less than this. */
     private static final double LEAST_HELD_SHARE = 0.1;
 
+    /**
+     * A step removes only a share of the residuals, so errors at the inner rule's floor would pile up and hold them there while
+     * mu falls. Refining a direct solve further costs little.
+     */
+    private static final double DIRECT_FLOOR_SHARE = 1e-2;
+
     private final CentralPath<S, R> path;
     private final TauResponse response;
     private final NewtonSteps<S, R> solver;
@@ -50,7 +56,7 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
         iterate = progress.iterate;
         kappa = iterate.order() > 0 ? iterate.mu() : 1;
         // Dividing by tau scales the residuals once and the gap twice, and inner rules tie the one to the other.
-        progress.measureGapBy(() -> tau * (iterate.gap() + kappa), 1);
+        progress.measureGapBy(() -> tau * (iterate.gap() + kappa), solver.isDirect() ? DIRECT_FLOOR_SHARE : 1);
     }
 
     @Override

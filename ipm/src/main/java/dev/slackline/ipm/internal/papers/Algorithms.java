@@ -40,24 +40,24 @@ final class Algorithms {
             return new WeightedPredictorCorrector(method, at);
         }
         List<Entry<?>> entries = List.of(
-new Entry<>(WrightZhang.class, WrightZhangSteps::new),
-new Entry<>(Vancea.class, VanceaSteps::new),
-new Entry<>(Miao.class, MiaoSteps::new),
-new Entry<>(CorrectorPredictor.class, CorrectorPredictorSteps::new),
-new Entry<>(MizunoToddYe.class, MizunoToddYeSteps::new),
-new Entry<>(PotraWide.class, PotraWideSteps::new),
-new Entry<>(AffineScaling.class, AffineScalingSteps::new),
-new Entry<>(FangYu.class, FangYuSteps::new),
-new Entry<>(JiPotra.class, JiPotraSteps::new),
-new Entry<>(AsadiMansouri.class, AsadiMansouriSteps::new),
-new Entry<>(Kheirfam.class, KheirfamSteps::new),
-new Entry<>(AchacheTabchouche.class, AchacheTabchoucheSteps::new),
-new Entry<>(PowerDirection.class, PowerDirectionSteps::new),
-new Entry<>(InteriorHpe.class, InteriorHpeSteps::new),
-new Entry<>(PotentialReduction.class, PotentialSteps::new),
-new Entry<>(ZhouToh.class, ZhouTohSteps::new),
-new Entry<>(SmoothingNewton.class, SmoothingNewtonSteps::new),
-new Entry<>(SmoothLm.class, (parameters, point) -> new SmoothLmSteps(parameters, point, session)));
+                new Entry<>(WrightZhang.class, WrightZhangSteps::new),
+                new Entry<>(Vancea.class, VanceaSteps::new),
+                new Entry<>(Miao.class, MiaoSteps::new),
+                new Entry<>(CorrectorPredictor.class, CorrectorPredictorSteps::new),
+                new Entry<>(MizunoToddYe.class, MizunoToddYeSteps::new),
+                new Entry<>(PotraWide.class, PotraWideSteps::new),
+                new Entry<>(AffineScaling.class, AffineScalingSteps::new),
+                new Entry<>(FangYu.class, FangYuSteps::new),
+                new Entry<>(JiPotra.class, JiPotraSteps::new),
+                new Entry<>(AsadiMansouri.class, AsadiMansouriSteps::new),
+                new Entry<>(Kheirfam.class, KheirfamSteps::new),
+                new Entry<>(AchacheTabchouche.class, AchacheTabchoucheSteps::new),
+                new Entry<>(PowerDirection.class, PowerDirectionSteps::new),
+                new Entry<>(InteriorHpe.class, InteriorHpeSteps::new),
+                new Entry<>(PotentialReduction.class, PotentialSteps::new),
+                new Entry<>(ZhouToh.class, ZhouTohSteps::new),
+                new Entry<>(SmoothingNewton.class, SmoothingNewtonSteps::new),
+                new Entry<>(SmoothLm.class, (parameters, point) -> new SmoothLmSteps(parameters, point, session)));
         return entries.stream()
                 .filter(entry -> entry.type.equals(method.getClass()))
                 .findFirst()
