@@ -98,9 +98,11 @@ final class ProgramRun {
         return true;
     }
 
-    /** Tells whether Newton steps are dear: no structure is known, and a factorization is worth many first-order steps. */
+    /** Tells whether first-order steps may pay: no structure is known, or a factorization is worth many of them. */
     boolean isDear() {
-        return solver.isGeneral() || factorWork() >= DEAR_FACTOR * RestartedHalpern.stepWork(presolve.reduced());
+        Program program = presolve.reduced();
+        return RestartedHalpern.suits(program)
+                && (solver.isGeneral() || factorWork() >= DEAR_FACTOR * RestartedHalpern.stepWork(program));
     }
 
     /** Gives a contest its turns, by the work of this run so far. Tells whether it has found the answer. */
