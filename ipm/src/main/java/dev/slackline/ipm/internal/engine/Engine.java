@@ -7,6 +7,7 @@ import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.method.OuterLoop;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.papers.PaperStepper;
+import dev.slackline.ipm.internal.path.BoundedPath;
 import dev.slackline.ipm.internal.path.Stepper;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
 import dev.slackline.ipm.methods.InexactKmm;
@@ -34,7 +35,7 @@ public final class Engine {
         iterate = new Iterate(form);
         progress = new Progress(iterate);
         stepper = embedded
-                ? new MehrotraStepper(PredictorCorrector.defaults(), true, iterate, solver, progress, session)
+                ? new EmbeddedStepper(new BoundedPath(iterate, progress), solver, progress, session)
                 : stepperFor(session.settings().method());
     }
 
@@ -48,7 +49,7 @@ public final class Engine {
             return new KmmStepper(kmm, iterate, solver, progress, session);
         }
         if (method instanceof PredictorCorrector mehrotra && !iterate.form.isHorizontal()) {
-            return new MehrotraStepper(mehrotra, false, iterate, solver, progress, session);
+            return new MehrotraStepper(mehrotra, new BoundedPath(iterate, progress), solver, progress, session);
         }
         return new PaperStepper(iterate, solver, progress, session);
     }

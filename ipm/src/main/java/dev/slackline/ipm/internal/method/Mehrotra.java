@@ -11,7 +11,7 @@ import dev.slackline.support.internal.names.Ids;
 import java.util.Locale;
 
 /** The default method: Mehrotra's predictor-corrector with centrality correctors, and a safe step for when it fails. */
-public final class Mehrotra<S, R> implements OuterMethod {
+public class Mehrotra<S, R> implements OuterMethod {
     /** The safe step centres strongly, since it is taken where centrality has been lost. */
     private static final double SAFE_CENTRING = 0.5;
 
@@ -69,7 +69,7 @@ public final class Mehrotra<S, R> implements OuterMethod {
     }
 
     @Override
-    public boolean step() {
+    public final boolean step() {
         hasMissed &= progress.iteration() > 0;
         path.beginIteration(solver.isDirect());
         NewtonOutcome outcome = predictAndCorrect();
