@@ -1,5 +1,7 @@
 package dev.slackline.simplex.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.slackline.problems.Basis;
 import dev.slackline.problems.BasisStatus;
 import dev.slackline.problems.Program;
@@ -26,11 +28,15 @@ public final class ConflictSearch {
     private static final long BASE_STEPS = 10_000;
     private static final long STEPS_PER_ROW = 50;
 
+    /** After one conflict the next steps often show more, and the one with the fewest rows is the easiest to read. */
+    private static final int CONFLICTS_COMPARED = 64;
+
     private final Program program;
     private final double proofTolerance;
     private final Workers workers;
     private @Nullable Subsystem smallest;
     private boolean irreducible;
+    private int conflictsSeen;
 
     public ConflictSearch(Program program, double proofTolerance, Workers workers) {
         this.program = program;
@@ -77,9 +83,12 @@ public final class ConflictSearch {
         for (double noise : NOISE_LEVELS) {
             Subsystem found = Subsystem.pricedBy(within.program(), row.multipliers(noise), row::takesPart);
             if (found.isProvedInfeasible(proofTolerance)) {
-                smallest = within.narrowedTo(found);
+                if (!irreducible
+                        || found.rows().size() < requireNonNull(smallest).rows().size()) {
+                    smallest = within.narrowedTo(found);
+                }
                 irreducible = true;
-                break;
+                return ++conflictsSeen >= CONFLICTS_COMPARED;
             }
         }
         return irreducible;
