@@ -24,6 +24,7 @@ final class GenerateCommand extends Subcommand {
                 "An LP: flow-random, flow-grid3d, transport, multicommodity, set-cover, basis-pursuit, lot-sizing or facility-location.",
                 "A QP: tomography.",
                 "An LCP: obstacle2d, obstacle3d, convection2d, contact or journal-bearing. A weighted LCP: fisher.",
+                "A conic program: total-variation or robust-packing.",
                 "An SDP: max-cut, theta or completion."
             })
     private String family = "";

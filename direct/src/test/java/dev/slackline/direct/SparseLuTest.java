@@ -33,7 +33,7 @@ class SparseLuTest {
     }
 
     @Property(tries = 100, seed = "1")
-    void solvesBothWaysThroughReplacedColumns(@ForAll long seed) {
+    void solvesBothWays(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int n = random.nextInt(1, 150);
         int entries = random.nextInt(8);
@@ -41,12 +41,6 @@ class SparseLuTest {
         Arrays.setAll(columns, j -> column(j, n, entries, random));
         SparseLu lu = new SparseLu(n, Workers.serial());
         assertThat(lu.factor(columnsOf(columns))).isEqualTo(n);
-        for (int j : random.ints(10, 0, n).toArray()) {
-            columns[j] = column(j, n, entries, random);
-            double[] solved = new double[n];
-            lu.solve(columns[j], solved);
-            lu.replaceColumn(j, solved);
-        }
         CsrMatrix transpose = CsrMatrix.fromDense(columns);
         double[] x = random.doubles(n).toArray();
         double[] found = new double[n];

@@ -7,10 +7,14 @@ import dev.slackline.Slackline;
 import dev.slackline.problems.Model;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Variable;
+import dev.slackline.simplex.internal.ConflictSearch;
+import dev.slackline.sparse.Workers;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConflictTest {
     private static final Settings DEFAULTS = Settings.builder().threads(1).build();
@@ -67,6 +71,28 @@ class ConflictTest {
         assertThat(conflict.toString().lines())
                 .containsExactly("row demand: coal + 2 wind >= 12", "bound coal <= 3", "bound wind <= 4");
         assertThat(conflict.rows()).containsExactly(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-2, 1, 1e4})
+    void ofTwoConflictsTheShorterIsKept(double missOfChain) {
+        Model model = new Model("");
+        Variable last = model.variable("x0").atLeast(missOfChain);
+        for (int k = 1; k < 6; k++) {
+            Variable next = model.variable("x" + k).free();
+            model.constraint("link" + k).add(1, next).add(-1, last).atLeast(0);
+            last = next;
+        }
+        model.constraint("end").add(1, last).atMost(0);
+        Variable y = model.variable("y").free();
+        model.constraint("low").add(1, y).atLeast(2);
+        model.constraint("high").add(1, y).atMost(1);
+
+        ConflictSearch search = new ConflictSearch(model.toProgram(), 1e-8, Workers.serial());
+        search.run(null);
+
+        assertThat(search.isIrreducible()).isTrue();
+        assertThat(search.smallest().orElseThrow().program().rowNames()).containsExactly("low", "high");
     }
 
     @Test

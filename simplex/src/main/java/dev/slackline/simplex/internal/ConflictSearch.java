@@ -88,6 +88,7 @@ public final class ConflictSearch {
                     smallest = within.narrowedTo(found);
                 }
                 irreducible = true;
+                row.isProof = true;
                 return ++conflictsSeen >= CONFLICTS_COMPARED;
             }
         }

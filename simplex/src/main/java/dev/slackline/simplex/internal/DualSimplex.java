@@ -70,10 +70,13 @@ final class DualSimplex {
             tableau.findRow(position);
             ratio.runWithFlips(direction, slope, PrimalSimplex.SMALLEST_PIVOT);
             if (ratio.entering == Tableau.NONE) {
-                if (proves.test(new FarkasRow(tableau, position, direction))) {
+                FarkasRow row = new FarkasRow(tableau, position, direction);
+                if (proves.test(row)) {
                     return Ending.INFEASIBLE;
                 }
-                ratio.runWithFlips(direction, slope, PrimalSimplex.LAST_RESORT_PIVOT);
+                if (!row.isProof) {
+                    ratio.runWithFlips(direction, slope, PrimalSimplex.LAST_RESORT_PIVOT);
+                }
             }
             if (ratio.entering == Tableau.NONE) {
                 excused[leaving] = 2 * Math.abs(excess);

@@ -11,6 +11,9 @@ public final class FarkasRow {
     private final int position;
     private final double[] scaled;
 
+    /** Set by a caller that has its proof and goes on for others. What is left in the row is then noise, and no pivot. */
+    boolean isProof;
+
     /** The direction is 1 if the basic is too large, and -1 if too small. */
     FarkasRow(Tableau tableau, int position, double direction) {
         this.tableau = tableau;

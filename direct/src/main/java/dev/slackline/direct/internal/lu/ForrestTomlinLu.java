@@ -135,6 +135,11 @@ public final class ForrestTomlinLu {
         return earlierWork + factorWork + solveWork;
     }
 
+    /** Returns the entries of the last factorization. */
+    public long entries() {
+        return (long) size + factors.lower.entries() + factors.upperRows.entries();
+    }
+
     public int updates() {
         return slots - size;
     }

@@ -1,17 +1,12 @@
 package dev.slackline.direct.internal.lu;
 
 import dev.slackline.sparse.Workers;
-import dev.slackline.sparse.internal.DoubleList;
-import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
 
 /**
- * A sparse LU factorization of a square matrix B whose columns can be replaced one by one.
- *
- * <p>Replacements are kept in product form: each appends the new column, solved with the matrix so far.
- */
+ * A sparse LU factorization of a square matrix B, for solves with dense vectors. */
 public final class SparseLu {
 
     // The usual compromise of threshold pivoting between sparsity and growth.
@@ -24,9 +19,6 @@ public final class SparseLu {
     private final ElementaryFactors triangles;
     private final int[] stepOfRow;
     private final int[] stepOfColumn;
-    private final SparseColumns updates = new SparseColumns();
-    private final IntList updatedColumns = new IntList();
-    private final DoubleList updatePivots = new DoubleList();
     private final double[] dense;
 
     private int rank;
@@ -78,25 +70,18 @@ public final class SparseLu {
         factors.lower.renumber(stepOfRow);
         factors.upperRows.renumber(stepOfColumn);
         triangles.load(factors, rank);
-        updates.clear();
-        updatedColumns.clear();
-        updatePivots.clear();
 
         return rank;
     }
 
     /** Returns the entries that a dense solve reads. */
     public double entries() {
-        return triangles.entries() + updates.entries();
+        return triangles.entries();
     }
 
     /** Returns the entries that the last factorization read or wrote. */
     public double factorWork() {
         return factors.work;
-    }
-
-    public int updateCount() {
-        return updates.count();
     }
 
     /** Sets x to the solution of Bx = b. They may be the same array. */
@@ -106,36 +91,15 @@ public final class SparseLu {
         for (int step = 0; step < size; step++) {
             x[factors.pivotColumns[step]] = dense[factors.pivotRows[step]] / factors.pivots[step];
         }
-        for (int k = 0; k < updates.count(); k++) {
-            int column = updatedColumns.get(k);
-            x[column] /= updatePivots.get(k);
-            updates.addTo(k, -x[column], x);
-        }
     }
 
     /** Sets x to the solution of B'x = b. They may be the same array. */
     public void solveTransposed(double[] b, double[] x) {
         Vectors.copy(b, dense);
-        for (int k = updates.count() - 1; k >= 0; k--) {
-            int column = updatedColumns.get(k);
-            dense[column] = (dense[column] - updates.dot(k, dense)) / updatePivots.get(k);
-        }
         for (int step = 0; step < size; step++) {
             x[factors.pivotRows[step]] = dense[factors.pivotColumns[step]] / factors.pivots[step];
         }
         triangles.solveTransposed(x);
-    }
-
-    /** Replaces a column of B by a vector a, given the solution of Bx = a. Its element there is the pivot. */
-    public void replaceColumn(int column, double[] solved) {
-        for (int k = 0; k < size; k++) {
-            if (k != column && Math.abs(solved[k]) > ForrestTomlinLu.NOISE) {
-                updates.add(k, solved[k]);
-            }
-        }
-        updates.endColumn();
-        updatedColumns.add(column);
-        updatePivots.add(solved[column]);
     }
 
     private void completeWithUnitColumns() {

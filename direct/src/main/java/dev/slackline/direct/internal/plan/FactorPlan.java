@@ -132,12 +132,7 @@ public final class FactorPlan {
 
     /** Returns the predicted work of one factorization and its solves. */
     public double work() {
-        return inner.work() + workOf(tree());
-    }
-
-    /** Returns the same for a matrix that needs no assembly. */
-    public static double workOf(EliminationTree tree) {
-        return tree.flops() / FLOPS_PER_UNIT + WORK_PER_ENTRY * tree.entries();
+        return inner.work() + (tree().flops() / FLOPS_PER_UNIT + WORK_PER_ENTRY * tree().entries());
     }
 
     public long entries() {

@@ -19,9 +19,9 @@ public interface Cones {
         return true;
     }
 
-    /** Does the same for a new z. */
+    /** Does the same for a new z. By default the cones are their own duals. */
     default boolean admitDual(double[] z) {
-        return true;
+        return admitPrimal(z);
     }
 
     /** Finds D at the pair that was last admitted. The other methods refer to that pair. */

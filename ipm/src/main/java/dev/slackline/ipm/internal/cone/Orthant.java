@@ -39,11 +39,6 @@ public final class Orthant implements Cones {
     }
 
     @Override
-    public boolean admitDual(double[] point) {
-        return admitPrimal(point);
-    }
-
-    @Override
     public void scale(double[] primal, double[] dual) {
         s = primal;
         z = dual;

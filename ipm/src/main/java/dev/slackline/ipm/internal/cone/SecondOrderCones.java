@@ -78,11 +78,6 @@ public final class SecondOrderCones implements Cones {
     }
 
     @Override
-    public boolean admitDual(double[] point) {
-        return admitPrimal(point);
-    }
-
-    @Override
     public void scale(double[] primal, double[] dual) {
         s = primal;
         z = dual;

@@ -7,18 +7,15 @@ import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.DataSize;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.ConicNewtonSolver;
-import dev.slackline.ipm.internal.kkt.DiagonalScaling;
-import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterLoop;
-import dev.slackline.ipm.internal.method.OuterMethod;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.path.ConicPath;
-import dev.slackline.ipm.internal.path.LocalResponse;
 import dev.slackline.ipm.internal.program.Convexity;
-import dev.slackline.ipm.internal.program.SecondRun;
+import dev.slackline.ipm.internal.program.EmbeddedRun;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
+import dev.slackline.ipm.internal.termination.SecondRun;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.problems.ConicProgram;
@@ -57,8 +54,9 @@ public final class ConicDriver implements Driver {
             Status ending =
                     termination.claim() == null ? run(conic, parameters, verifier, termination) : Status.STALLED;
             if (termination.isOpen(ending) && termination.hasPrimalRay()) {
-                session.notice("looking for a feasible point or a proof that there is none");
-                ending = run(withoutObjective(conic), parameters, verifier, termination);
+                SecondRun<Solution> forFeasiblePoint =
+                        (purpose, own) -> run(withoutObjective(conic), parameters, verifier, own);
+                ending = forFeasiblePoint.settle(termination, session);
             }
             return verifier.report(termination.verdict(ending), session);
         } catch (CancellationException | OutOfMemoryError stop) {
@@ -82,10 +80,9 @@ public final class ConicDriver implements Driver {
                 tolerance * DataSize.of(form.bounded.rightHandSide).withoutOutliers(),
                 tolerance * DataSize.of(form.bounded.cost).withoutOutliers());
         path.startAtUnit(sizeOf(form.bounded.rightHandSide), sizeOf(form.bounded.cost));
-        Embedding<DiagonalScaling, RightHandSide> embedding =
-                new Embedding<>(path, new LocalResponse(path), solver, progress);
-        path.beginEmbedded(session.settings().innerRule());
-        OuterMethod method = new Mehrotra<>(parameters, embedding, solver, progress, session);
+        Mehrotra<?, ?> method =
+                new Mehrotra<>(parameters, Embedding.around(path, true, solver, progress), solver, progress, session);
+        method.begin();
         ConvergenceTest test = new ConicConvergence(verifier, termination, form, iterate, progress);
         return new OuterLoop(method, progress, solver, test, session).run(termination);
     }
@@ -95,6 +92,6 @@ public final class ConicDriver implements Driver {
     }
 
     private static ConicProgram withoutObjective(ConicProgram conic) {
-        return ConicProgram.of(SecondRun.withoutObjective(conic.linearPart()), conic.rowCones(), conic.columnCones());
+        return ConicProgram.of(EmbeddedRun.withoutObjective(conic.linearPart()), conic.rowCones(), conic.columnCones());
     }
 }

@@ -32,7 +32,7 @@ final class ConicForm {
         original = conic.linearPart();
         slacks = new SlackForm(conic);
         presolve = session.settings().presolve()
-                ? Presolve.aroundCones(slacks.program, slacks.conicColumns(), session.workers())
+                ? Presolve.aroundCones(slacks.program, slacks.keptColumns(), session.workers())
                 : Presolve.none(slacks.program);
         Program reduced = presolve.reduced();
         if (presolve.changedAnything()) {

@@ -1,5 +1,6 @@
 package dev.slackline.ipm.internal.conic;
 
+import dev.slackline.ipm.internal.cone.Axes;
 import dev.slackline.problems.Cone;
 import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.Program;
@@ -68,10 +69,24 @@ final class SlackForm {
                 .build();
     }
 
-    BitSet conicColumns() {
-        BitSet columns = new BitSet();
-        cones.forEach(cone -> columns.set(cone.first(), cone.end()));
-        return columns;
+    /**
+     * Returns the columns that presolve must leave: those of the cones, and the free ones in the rows of a small cone of sums.
+     * Without an equation for each of its slacks, such a cone could no longer be eliminated from the Newton matrix.
+     */
+    BitSet keptColumns() {
+        BitSet kept = new BitSet();
+        cones.forEach(cone -> kept.set(cone.first(), cone.end()));
+        CsrMatrix a = original.linearPart().matrix();
+        for (Cone cone : original.rowCones()) {
+            boolean hasSums = IntStream.range(cone.first(), cone.end()).anyMatch(i -> a.rowLength(i) > 1);
+            if (hasSums && !Axes.isLong(cone)) {
+                IntStream.range(a.rowStart(cone.first()), a.rowEnd(cone.end() - 1))
+                        .map(a::column)
+                        .filter(j -> Double.isInfinite(program.lower(j)) && Double.isInfinite(program.upper(j)))
+                        .forEach(kept::set);
+            }
+        }
+        return kept;
     }
 
     double[] variables(double[] x) {

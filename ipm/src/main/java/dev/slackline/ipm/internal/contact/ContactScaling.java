@@ -30,15 +30,6 @@ public final class ContactScaling {
         symmetric = rows.isConvex();
     }
 
-    public ContactScaling copy() {
-        ContactScaling copy = new ContactScaling(rows);
-        copy.left = left.clone();
-        copy.right = right.clone();
-        copy.shifts = shifts.clone();
-        copy.symmetric = symmetric;
-        return copy;
-    }
-
     /** Returns the place of a box's entry in L and R. */
     public int placeOfBox(int row) {
         return 6 * rows.cones + row;

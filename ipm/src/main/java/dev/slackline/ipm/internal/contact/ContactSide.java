@@ -15,12 +15,4 @@ public final class ContactSide {
         w = Growth.atLeast(w, size);
         residual = Growth.atLeast(residual, size);
     }
-
-    /** Returns the same right-hand side, with unknowns of its own. */
-    public ContactSide copy() {
-        ContactSide copy = new ContactSide();
-        copy.resize(f.length);
-        System.arraycopy(f, 0, copy.f, 0, f.length);
-        return copy;
-    }
 }

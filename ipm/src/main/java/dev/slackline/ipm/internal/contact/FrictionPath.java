@@ -26,7 +26,6 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
     // The shares of the way to the boundary that a step goes.
     private static final double CONVEX_SHARE = 0.99;
     private static final double COULOMB_SHARE = 0.95;
-    private static final double SAFE_SHARE = 0.7;
 
     // A lifted y keeps this share of its depth, and its product with x this share of mu.
     private static final double KEPT_DEPTH = 0.1;
@@ -245,11 +244,6 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
     @Override
     public void chooseSteps(StepLengths steps) {
         reach(isLifted() ? COULOMB_SHARE : CONVEX_SHARE, steps);
-    }
-
-    @Override
-    public void chooseSafeSteps(StepLengths steps) {
-        reach(SAFE_SHARE, steps);
     }
 
     @Override

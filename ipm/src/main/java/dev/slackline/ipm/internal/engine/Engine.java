@@ -34,9 +34,8 @@ public final class Engine {
         isEmbedded = embedded;
         iterate = new Iterate(form);
         progress = new Progress(iterate);
-        stepper = embedded
-                ? new EmbeddedStepper(new BoundedPath(iterate, progress), solver, progress, session)
-                : stepperFor(session.settings().method());
+        stepper = stepperFor(
+                embedded ? PredictorCorrector.defaults() : session.settings().method());
     }
 
     /** Returns the loop for a run from the stepper's present start. */
@@ -49,7 +48,8 @@ public final class Engine {
             return new KmmStepper(kmm, iterate, solver, progress, session);
         }
         if (method instanceof PredictorCorrector mehrotra && !iterate.form.isHorizontal()) {
-            return new MehrotraStepper(mehrotra, new BoundedPath(iterate, progress), solver, progress, session);
+            return new MehrotraStepper(
+                    mehrotra, new BoundedPath(iterate, progress), isEmbedded, solver, progress, session);
         }
         return new PaperStepper(iterate, solver, progress, session);
     }

@@ -12,6 +12,7 @@ import dev.slackline.ipm.internal.path.StartingPoint;
 import dev.slackline.ipm.internal.path.Stepper;
 import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.sparse.internal.Vectors;
+import java.util.stream.IntStream;
 
 /** Algorithm 2.1 of Baryamureeba, Steihaug and El Ghami. It has no regularisation, except for free variables. */
 final class KmmStepper implements Stepper {
@@ -27,6 +28,7 @@ final class KmmStepper implements Stepper {
     private final Progress progress;
     private final Session session;
     private final BoundedPath orthant;
+    private Neighbourhood neighbourhood;
 
     KmmStepper(InexactKmm method, Iterate iterate, SparseNewtonSolver solver, Progress progress, Session session) {
         this.method = method;
@@ -35,19 +37,24 @@ final class KmmStepper implements Stepper {
         this.progress = progress;
         this.session = session;
         orthant = new BoundedPath(iterate, progress);
+        neighbourhood = new Neighbourhood(iterate, progress, method.gamma(), 1);
     }
 
     @Override
     public void start() {
         orthant.startAtUnit(method.start(), method.start());
-        orthant.begin(method, false, session.settings().innerRule());
+        begin(method.gamma(), 1);
     }
 
     @Override
     public void startNear(double[] z) {
         new StartingPoint(iterate, solver).near(z);
-        orthant.begin(method, false, session.settings().innerRule());
-        orthant.neighbourhood.widenToHoldIterate();
+        // A given start may lie outside the neighbourhood, which then widens to leave it some room.
+        double leastShare = IntStream.range(0, iterate.order())
+                .mapToDouble(k -> iterate.s[k] * iterate.z[k] / iterate.mu())
+                .min()
+                .orElse(1);
+        begin(Math.min(method.gamma(), leastShare / 2), 2);
     }
 
     @Override
@@ -61,7 +68,7 @@ final class KmmStepper implements Stepper {
             return false;
         }
         Direction direction = direction();
-        double step = orthant.neighbourhood.longestStep(direction, method.beta2());
+        double step = neighbourhood.longestStep(direction, method.beta2());
         if (!(step >= SHORTEST_STEP)) {
             return false;
         }
@@ -81,6 +88,12 @@ final class KmmStepper implements Stepper {
         return orthant.direction();
     }
 
+    private void begin(double gamma, double room) {
+        orthant.beginUnregularised();
+        neighbourhood = new Neighbourhood(iterate, progress, gamma, room);
+        progress.adopt(session.settings().innerRule(), method.beta1());
+    }
+
     private void reportSubstitution() {
         if (method.variant() == InexactKmm.Variant.MIXED && session.settings().linearSolver() != LinearSolver.AUTO) {
             session.substitute(method.id() + " alternates only under the linear solver auto, with no Krylov method or"
@@ -98,6 +111,6 @@ final class KmmStepper implements Stepper {
             return false;
         }
         double[] products = orthant.productsAfter(primalStep, dualStep);
-        return orthant.neighbourhood.contains(direction(), primalStep, dualStep, products);
+        return neighbourhood.contains(direction(), primalStep, dualStep, products);
     }
 }

@@ -5,6 +5,7 @@ import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.kkt.DiagonalScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
+import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.path.BoundedPath;
@@ -12,21 +13,19 @@ import dev.slackline.ipm.internal.path.StartingPoint;
 import dev.slackline.ipm.internal.path.Stepper;
 import dev.slackline.ipm.methods.PredictorCorrector;
 
-/** The default method on the orthant of a bounded form, with its starting points. */
+/** The default method on the orthant of a bounded form, with its starting points. It may run in the embedding. */
 final class MehrotraStepper extends Mehrotra<DiagonalScaling, RightHandSide> implements Stepper {
     private final BoundedPath orthant;
-
     private final StartingPoint startingPoint;
-    private final Session session;
 
     MehrotraStepper(
             PredictorCorrector method,
             BoundedPath orthant,
+            boolean embedded,
             SparseNewtonSolver solver,
             Progress progress,
             Session session) {
-        super(method, orthant, solver, progress, session);
-        this.session = session;
+        super(method, Embedding.around(orthant, embedded, solver, progress), solver, progress, session);
         this.orthant = orthant;
         startingPoint = new StartingPoint(orthant.iterate, solver);
     }
@@ -46,9 +45,5 @@ final class MehrotraStepper extends Mehrotra<DiagonalScaling, RightHandSide> imp
     @Override
     public Direction direction() {
         return orthant.direction();
-    }
-
-    private void begin() {
-        orthant.begin(BoundedPath.SAFE, true, session.settings().innerRule());
     }
 }

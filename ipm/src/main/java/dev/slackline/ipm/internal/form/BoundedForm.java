@@ -123,6 +123,11 @@ public final class BoundedForm {
         return Math.abs(bound) >= farThreshold;
     }
 
+    /** Tells whether a column is in no cone, and has no bound but far ones. */
+    public boolean isFree(int column) {
+        return column >= conicColumns && isFar(lower[column]) && isFar(upper[column]);
+    }
+
     /** Returns the right-hand side of a row with these bounds. Its slack then has the rest of them. */
     public double sideOf(double rowLower, double rowUpper) {
         double nearer = Math.abs(rowLower) < Math.abs(rowUpper) ? rowLower : rowUpper;

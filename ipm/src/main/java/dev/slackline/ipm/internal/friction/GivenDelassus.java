@@ -9,7 +9,7 @@ import dev.slackline.ipm.internal.contact.ContactSide;
 import dev.slackline.ipm.internal.contact.Delassus;
 import dev.slackline.ipm.internal.contact.Relaxation;
 import dev.slackline.ipm.internal.kkt.ConstraintMatrix;
-import dev.slackline.ipm.internal.kkt.ContactSystem;
+import dev.slackline.ipm.internal.kkt.ContactNewtonSolver;
 import dev.slackline.ipm.internal.newton.NewtonSteps;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.sparse.CsrMatrix;
@@ -114,7 +114,7 @@ final class GivenDelassus implements Delassus {
     @Override
     public NewtonSteps<ContactScaling, ContactSide> newtonSolver() {
         if (solver == null) {
-            solver = ContactSystem.solver(rows, operator, stored, session);
+            solver = new ContactNewtonSolver(rows, operator, stored, session);
         }
         return solver;
     }

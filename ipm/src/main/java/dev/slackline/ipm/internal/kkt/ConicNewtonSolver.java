@@ -40,8 +40,7 @@ public final class ConicNewtonSolver implements NewtonSteps<DiagonalScaling, Rig
         matrix = new TurnedMatrix((CsrMatrix) form.a(), axes, slackRows);
         CsrMatrix h = Blocks.padded((CsrMatrix) form.h(), n + axes.longCones());
         BoundedForm turned = new BoundedForm(h, matrix.pattern(), form.workers);
-        turned.placeInCones(axes.length(), 0);
-        solver = SparseNewtonSolver.of(turned, session);
+        solver = SparseNewtonSolver.of(turned, SystemKind.CONES, session);
         scaling = new DiagonalScaling(new double[turned.columns], 0);
         side = new RightHandSide(turned);
         forces = new double[turned.columns];

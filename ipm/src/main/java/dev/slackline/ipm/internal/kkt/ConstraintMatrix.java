@@ -1,12 +1,13 @@
 package dev.slackline.ipm.internal.kkt;
 
 import dev.slackline.ipm.internal.contact.ContactRows;
+import dev.slackline.ipm.internal.contact.ContactScaling;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Blocks;
-import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The entries of a contact problem's M, on a symmetric pattern of whole blocks: the rows of one constraint have the same
@@ -16,8 +17,10 @@ import java.util.Arrays;
 public final class ConstraintMatrix {
     public final CsrMatrix entries;
 
-    /** Which constraints meet, each with itself too. */
-    final SparsePattern blocks;
+    /** For each entry the number of its mirror image. */
+    private final int[] mirrors;
+
+    private final double[] values;
 
     private final ContactRows rows;
     private final int dimension;
@@ -32,30 +35,34 @@ public final class ConstraintMatrix {
                 constraints[sources[row]] = row < rows.firstBox() ? row / 3 : row - 2 * rows.cones;
             }
         }
-        blocks = blockPattern(m, sources, constraints);
-        entries = aligned(m, sources);
+        entries = aligned(m, sources, blockPattern(m, sources, constraints));
+        values = new double[entries.nonzeros()];
+        int[] next = IntStream.range(0, entries.rows()).map(entries::rowStart).toArray();
+        mirrors = new int[values.length];
+        Arrays.setAll(mirrors, k -> next[entries.column(k)]++);
     }
 
-    int firstRow(int constraint) {
+    private int firstRow(int constraint) {
         return constraint < rows.cones ? 3 * constraint : 2 * rows.cones + constraint;
     }
 
     /** Returns a constraint's number of rows, without any that is empty. */
-    int height(int constraint) {
+    private int height(int constraint) {
         return constraint < rows.cones ? dimension : 1;
     }
 
-    /** Returns for each entry the number of its mirror image. */
-    int[] mirrors() {
-        int[] next = new int[entries.rows()];
-        Arrays.setAll(next, entries::rowStart);
-        int[] mirrors = new int[entries.nonzeros()];
-        Arrays.setAll(mirrors, k -> next[entries.column(k)]++);
-        return mirrors;
+    /** Returns the scaled matrix. One that should be symmetric is so exactly. */
+    CsrMatrix transformed(UnitBlocks blocks, boolean symmetric) {
+        transform(blocks.left, blocks.right, blocks.added);
+        for (int k = 0; k < values.length; k++) {
+            // A scaling that has overflowed gives a useless direction, which the method then refuses.
+            values[k] = !Double.isFinite(values[k]) ? 0 : symmetric && mirrors[k] < k ? values[mirrors[k]] : values[k];
+        }
+        return entries.withValues(values);
     }
 
     /** Writes the values of L M R + D, where all three are laid out as in a {@link ContactScaling}. */
-    void transform(double[] left, double[] right, double[] added, double[] values) {
+    private void transform(double[] left, double[] right, double[] added) {
         for (int row = 0; row < rows.size(); row++) {
             int start = entries.rowStart(row);
             if (row >= rows.firstBox()) {
@@ -64,16 +71,16 @@ public final class ConstraintMatrix {
                     values[k] = factor * entries.value(k);
                 }
             } else if (row % 3 < dimension) {
-                combineRows(row, left, values);
+                combineRows(row, left);
             } else {
                 values[start] = added[3 * row + 2];
                 continue;
             }
-            combineColumns(row, right, added, values);
+            combineColumns(row, right, added);
         }
     }
 
-    private void combineRows(int row, double[] left, double[] values) {
+    private void combineRows(int row, double[] left) {
         int start = entries.rowStart(row);
         int length = entries.rowLength(row);
         int first = entries.rowStart(row - row % 3);
@@ -86,7 +93,7 @@ public final class ConstraintMatrix {
         }
     }
 
-    private void combineColumns(int row, double[] right, double[] added, double[] values) {
+    private void combineColumns(int row, double[] right, double[] added) {
         int k = entries.rowStart(row);
         int end = entries.rowEnd(row);
         for (; k < end && entries.column(k) < rows.firstBox(); k += dimension) {
@@ -108,7 +115,8 @@ public final class ConstraintMatrix {
         }
     }
 
-    private SparsePattern blockPattern(CsrMatrix m, int[] sources, int[] constraints) {
+    /** Returns which constraints meet, each with itself too. */
+    private CsrMatrix blockPattern(CsrMatrix m, int[] sources, int[] constraints) {
         int count = rows.cones + rows.boxes;
         RowBuilder met = new RowBuilder(count, 0);
         int[] seenBy = Vectors.filledInts(count, -1);
@@ -126,26 +134,18 @@ public final class ConstraintMatrix {
             met.endRow();
         }
         CsrMatrix oneWay = met.build();
-        return patternOf(Blocks.sum(oneWay, oneWay.transpose()));
+        return Blocks.sum(oneWay, oneWay.transpose());
     }
 
-    static SparsePattern patternOf(CsrMatrix matrix) {
-        int[] starts = new int[matrix.rows() + 1];
-        int[] columns = new int[matrix.nonzeros()];
-        Arrays.setAll(starts, matrix::rowStart);
-        Arrays.setAll(columns, matrix::column);
-        return new SparsePattern(starts, columns);
-    }
-
-    private CsrMatrix aligned(CsrMatrix m, int[] sources) {
+    private CsrMatrix aligned(CsrMatrix m, int[] sources, CsrMatrix blocks) {
         RowBuilder builder = new RowBuilder(rows.size(), m.nonzeros() + rows.size());
         double[] dense = new double[m.rows()];
         for (int constraint = 0; constraint < blocks.rows(); constraint++) {
             for (int row = firstRow(constraint); row < firstRow(constraint) + height(constraint); row++) {
                 m.addRow(sources[row], 1, dense);
-                for (int k = blocks.start(constraint); k < blocks.end(constraint); k++) {
-                    int first = firstRow(blocks.index(k));
-                    for (int column = first; column < first + height(blocks.index(k)); column++) {
+                for (int k = blocks.rowStart(constraint); k < blocks.rowEnd(constraint); k++) {
+                    int first = firstRow(blocks.column(k));
+                    for (int column = first; column < first + height(blocks.column(k)); column++) {
                         builder.add(column, dense[sources[column]]);
                     }
                 }

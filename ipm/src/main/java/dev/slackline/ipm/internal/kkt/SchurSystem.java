@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.direct.internal.blocks.SchurMatrix;
 import dev.slackline.ipm.KrylovMethod;
-import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.newton.Accuracy;
-import dev.slackline.ipm.internal.newton.KktPolicy;
 import dev.slackline.ipm.internal.newton.KktSolver;
 import dev.slackline.ipm.internal.newton.KktSolvers;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
@@ -70,10 +68,7 @@ public final class SchurSystem implements RecordableSystem<BlockScaling, RightHa
     /** Returns the Newton solver for constraint matrices that are flattened into the rows of A. */
     public static NewtonSolver<BlockScaling, RightHandSide> solver(BlockLayout layout, CsrMatrix a, Session session) {
         SchurSystem system = new SchurSystem(layout, a, session);
-        Settings settings = session.settings();
-        KktPolicy policy = new KktPolicy(
-                system, settings.linearSolver(), settings.preconditioner().orElse(null), session);
-        return new NewtonSolver<>(system, List.of(policy), session);
+        return new NewtonSolver<>(system, system, session);
     }
 
     @Override

@@ -29,6 +29,7 @@ import dev.slackline.preconditioners.internal.factor.StaticPivotLu;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
+import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.GramMatrix;
 import dev.slackline.sparse.internal.matrices.SignSymmetry;
 import dev.slackline.support.internal.names.Ids;
@@ -44,6 +45,9 @@ final class SparseKktSolvers implements KktSolvers {
     /** The diagonal of M + D keeps it well conditioned for longer than normal equations are. */
     private static final double CHEAP_SHIFTED_FACTOR = 120;
 
+    /** M is singular in a pile of bodies, so the late iterates cost Krylov methods this many products or more. */
+    private static final double CHEAP_CONTACT_FACTOR = 3000;
+
     /** About the iterations of a solve, over which the cost of a better ordering is spread. */
     private static final int EXPECTED_FACTORIZATIONS = 30;
 
@@ -58,8 +62,11 @@ final class SparseKktSolvers implements KktSolvers {
     /** Pivoting multiplies the fill, and takes minutes where LDL' has far more entries than this. */
     private static final double LARGEST_PIVOTED_FACTOR = 5e5;
 
+    /** A border is more accurate than the dual's normal equations, and with a product this cheap it costs little more. */
+    private static final double LARGE_PRODUCT = 5e5;
+
     private final SparseSystem system;
-    private final boolean pivoting;
+
     private final Session session;
     private @Nullable FactorPlan plan;
     private @Nullable PlanSearch search;
@@ -69,13 +76,16 @@ final class SparseKktSolvers implements KktSolvers {
     /** The matrix that preconditioners approximate: the reduced one, or that of the dual. */
     private SystemMatrix iterated;
 
+    /** Present if the factorization is of the dual's matrix too. */
+    private @Nullable DualNormalEquations factoredDual;
+
     private @Nullable Formulation iterativeFormulation;
     private @Nullable KrylovSolver iterativeKrylov;
 
-    SparseKktSolvers(SparseSystem system, boolean pivoting, Session session) {
+    SparseKktSolvers(SparseSystem system, Session session) {
         this.system = system;
         iterated = system.reduced;
-        this.pivoting = pivoting;
+
         this.session = session;
     }
 
@@ -84,25 +94,30 @@ final class SparseKktSolvers implements KktSolvers {
         return settings.krylov() == KrylovMethod.MINRES || Prescription.of(settings.method()) == Prescription.AUGMENTED;
     }
 
-    static IllegalArgumentException refusalToFactor() {
-        return new IllegalArgumentException(
-                "the direct solver needs the matrix's entries, but the problem is matrix-free");
-    }
-
     /** The candidates' figures allow for growth. An iterate that is nearly done should finish, hence the overrun. */
     @Override
     public Costs costs() {
         SystemMatrix matrix = system.reduced;
         double cheap = system.shape == SparseSystem.Shape.SHIFTED ? CHEAP_SHIFTED_FACTOR : CHEAP_FACTOR;
-        return new Costs(matrix.rows(), matrix.productWork(), matrix.isExplicit(), cheap, 1, 2);
+        return new Costs(
+                matrix.rows(),
+                matrix.productWork(),
+                matrix.isExplicit(),
+                system.kind.isFriction() ? CHEAP_CONTACT_FACTOR : cheap,
+                1,
+                2);
     }
 
     @Override
     public Candidates candidates() {
+        if (system.kind.isFriction()) {
+            return SparseCandidates.forContacts(system.reduced.isExplicit(), system.isSymmetric);
+        }
         DualNormalEquations dual = session.leavesFormulationOpen() ? system.dualise() : null;
-        if (system.form.conicColumns() > 0) {
+        if (system.kind == SystemKind.CONES) {
             iterated = dual == null ? iterated : dual.matrix;
             iterativeFormulation = dual;
+            factoredDual = system.reduced.productWork() > LARGE_PRODUCT ? dual : null;
             return SparseCandidates.forCones();
         }
         if (dual == null) {
@@ -122,7 +137,8 @@ final class SparseKktSolvers implements KktSolvers {
     @Override
     public OptionalDouble analyse(double workLimit) {
         if (!system.reduced.isExplicit()) {
-            throw refusalToFactor();
+            throw new IllegalArgumentException(
+                    "the direct solver needs the matrix's entries, but the problem is matrix-free");
         }
         session.workers().finishBeside();
         int triangles = triangles();
@@ -130,7 +146,7 @@ final class SparseKktSolvers implements KktSolvers {
         if (plan == null) {
             return OptionalDouble.empty();
         }
-        boolean supernodal = system.reduced.isSymmetric() || allowsStaticPivots();
+        boolean supernodal = system.isSymmetric || allowsStaticPivots();
         return OptionalDouble.of(triangles * plan.work() + (supernodal ? 0 : MARKOWITZ_WORK_PER_FLOP * plan.flops()));
     }
 
@@ -144,7 +160,13 @@ final class SparseKktSolvers implements KktSolvers {
     }
 
     private PlanSearch search() {
-        if (search == null) {
+        if (search == null && factoredDual != null) {
+            search = new PlanSearch(
+                    SystemMatrices.terms(iterated),
+                    CsrMatrix.zero(system.form.rows, system.form.rows),
+                    iterated.productWork(),
+                    EXPECTED_FACTORIZATIONS);
+        } else if (search == null) {
             MatrixTerms terms = allowsStaticPivots()
                     ? StaticPivotLu.symmetricTerms(system.reduced)
                     : SystemMatrices.terms(system.reduced);
@@ -154,25 +176,21 @@ final class SparseKktSolvers implements KktSolvers {
     }
 
     private int triangles() {
-        return allowsStaticPivots() && SignSymmetry.signs(system.reduced.h()) == null ? 2 : 1;
+        return allowsStaticPivots() && (system.kind.isFriction() || SignSymmetry.signs(system.reduced.h()) == null)
+                ? 2
+                : 1;
     }
 
     /** The papers' methods have no regularisation, and a horizontal form no diagonal to speak of, so they need pivoting. */
     private boolean allowsStaticPivots() {
-        return !system.reduced.isSymmetric() && session.usesDefaultMethod() && !system.form.isHorizontal();
-    }
-
-    @Override
-    public boolean beatsFactorization(Candidate candidate, double factorWork) {
-        return candidate.cheapestRival() * system.reduced.productWork() <= factorWork;
+        return !system.isSymmetric && session.usesDefaultMethod() && !system.form.isHorizontal();
     }
 
     @Override
     public @Nullable Candidate standInForFactor() {
-        boolean isUsualLp = system.form.isLinear()
-                && system.form.conicColumns() == 0
-                && system.shape == SparseSystem.Shape.SEPARABLE
-                && !pivoting;
+        boolean isUsualLp = system.kind == SystemKind.MONOTONE
+                && system.form.isLinear()
+                && system.shape == SparseSystem.Shape.SEPARABLE;
         if (!hasSoughtStandIn && isUsualLp && session.leavesFormulationOpen()) {
             standIn = SparseCandidates.standInForFactor(iterated);
         }
@@ -251,14 +269,16 @@ final class SparseKktSolvers implements KktSolvers {
             double products = chosen.work() / Math.max(1, system.reduced.productWork());
             session.notice(String.format(Locale.US, "factoring (%s; %.0f products): %s", chosen, products, reason));
         }
-        if (pivoting && chosen.entries() < LARGEST_PIVOTED_FACTOR) {
+        if (system.kind == SystemKind.ILL_CONDITIONED
+                && system.form.rows > 0
+                && chosen.entries() < LARGEST_PIVOTED_FACTOR) {
             PivotedFactor factor = new PivotedFactor(system);
             return complete(system.formulation(true), KrylovMethod.GMRES, factor, factor);
         }
-        if (!system.reduced.isSymmetric()) {
+        if (!system.isSymmetric) {
             SystemPreconditioner lu = chosen.work() < SMALL_LU || !allowsStaticPivots()
                     ? new CompleteLu(system.reduced)
-                    : new StaticPivotLu(system.reduced, chosen);
+                    : new StaticPivotLu(system.reduced, chosen, system.kind.isFriction());
             return complete(system.formulation(false), KrylovMethod.GMRES, lu, lu);
         }
         long start = session.trace().now();
@@ -267,6 +287,9 @@ final class SparseKktSolvers implements KktSolvers {
             factor.startInSinglePrecision();
         }
         session.trace().setUpSince(start);
+        if (factoredDual != null) {
+            return complete(factoredDual, KrylovMethod.PCG, factor, factor);
+        }
         if (chosen.hasBorder() && system.form.rows > 0) {
             return complete(system.formulation(true), KrylovMethod.GMRES, factor, factor::applyAugmented);
         }
@@ -277,8 +300,7 @@ final class SparseKktSolvers implements KktSolvers {
     public KktSolver dense() {
         boolean coupled = system.shape == SparseSystem.Shape.COUPLED;
         Formulation formulation = system.formulation(coupled);
-        DenseFactor factor =
-                new DenseFactor(formulation.operator(), system.reduced.isSymmetric(), !coupled, session.workers());
+        DenseFactor factor = new DenseFactor(formulation.operator(), system.isSymmetric, !coupled, session.workers());
         session.useDenseBackend(DenseBackend.description());
         return complete(formulation, KrylovMethod.GMRES, factor, factor);
     }
@@ -294,17 +316,17 @@ final class SparseKktSolvers implements KktSolvers {
     private KrylovMethod krylovMethod(PreconditionerProvider provider) {
         KrylovMethod chosen = session.settings().krylov();
         boolean coupled = system.shape == SparseSystem.Shape.COUPLED;
-        if (!system.reduced.isSymmetric()) {
+        if (!system.isSymmetric) {
             if (KktSolver.isConjugateGradients(chosen) || chosen == KrylovMethod.MINRES) {
-                throw new IllegalArgumentException(
-                        Ids.of(chosen) + " needs a symmetric M, and this one is not; use gmres");
+                String lack = system.kind.isFriction() ? " and the convex law" : ", and this one is not";
+                throw new IllegalArgumentException(Ids.of(chosen) + " needs a symmetric M" + lack + "; use gmres");
             }
             return KrylovMethod.GMRES;
         }
         if (coupled && KktSolver.isConjugateGradients(chosen)) {
             throw new IllegalArgumentException("pcg needs a diagonal Q, and this one is not; use minres or gmres");
         }
-        if (chosen == KrylovMethod.AUTO && provider.id().equals(Preconditioners.ILUT.id())) {
+        if (chosen == KrylovMethod.AUTO && provider.id().startsWith(Preconditioners.ILUT.id())) {
             return KrylovMethod.GMRES; // It is never symmetric.
         }
         if (chosen == KrylovMethod.AUTO) {

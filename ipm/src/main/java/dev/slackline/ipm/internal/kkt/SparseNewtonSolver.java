@@ -16,13 +16,17 @@ import java.util.List;
 public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, RightHandSide> {
     private final SparseSystem system;
 
-    private SparseNewtonSolver(SparseSystem system, boolean pivoting, Session session) {
-        super(system, policies(system, pivoting, session), session);
+    SparseNewtonSolver(SparseSystem system, Session session) {
+        super(system, policies(system, session), session);
         this.system = system;
     }
 
     public static SparseNewtonSolver of(BoundedForm form, Session session) {
-        return new SparseNewtonSolver(new SparseSystem(form, true, session), false, session);
+        return of(form, SystemKind.MONOTONE, session);
+    }
+
+    public static SparseNewtonSolver of(BoundedForm form, SystemKind kind, Session session) {
+        return new SparseNewtonSolver(new SparseSystem(form, kind, null, session), session);
     }
 
     /** Returns a solver for an LCP. A skew block is eliminated, if the settings leave that open. */
@@ -31,18 +35,7 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
         if (skew != null) {
             session.notice("M is skew apart from its diagonal: eliminating " + skew.columns.length + " unknowns");
         }
-        return new SparseNewtonSolver(new SparseSystem(form, true, skew, session), false, session);
-    }
-
-    /** Returns a solver for an H that need not be monotone. A method or preconditioner chosen by name is kept to. */
-    public static SparseNewtonSolver indefinite(BoundedForm form, Session session) {
-        boolean named = session.namesKrylovSolver();
-        return new SparseNewtonSolver(new SparseSystem(form, named, session), false, session);
-    }
-
-    /** Returns a solver whose factorizations choose their pivots by size, unless that is too dear. */
-    public static SparseNewtonSolver pivoting(BoundedForm form, Session session) {
-        return new SparseNewtonSolver(new SparseSystem(form, true, session), form.rows > 0, session);
+        return new SparseNewtonSolver(new SparseSystem(form, SystemKind.MONOTONE, skew, session), session);
     }
 
     public boolean eliminatesSkewBlock() {
@@ -60,21 +53,20 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
         reloadSolvers();
     }
 
-    private static List<KktPolicy> policies(SparseSystem system, boolean pivoting, Session session) {
+    private static List<KktPolicy> policies(SparseSystem system, Session session) {
         Settings settings = session.settings();
         Prescription prescription = Prescription.of(settings.method());
         LinearSolver kind = settings.linearSolver();
         PreconditionerProvider chosen = settings.preconditioner().orElse(null);
         List<KktPolicy> policies = new ArrayList<>();
         if (prescription == Prescription.ALTERNATING && kind == LinearSolver.AUTO) {
-            policies.add(
-                    new KktPolicy(new SparseKktSolvers(system, pivoting, session), LinearSolver.DIRECT, null, session));
+            policies.add(new KktPolicy(new SparseKktSolvers(system, session), LinearSolver.DIRECT, null, session));
             kind = LinearSolver.ITERATIVE;
         } else if (prescription == Prescription.BASIS && chosen == null && system.form.rows > 0) {
             chosen = Preconditioners.BASIS;
             kind = kind == LinearSolver.AUTO ? LinearSolver.ITERATIVE : kind;
         }
-        policies.add(new KktPolicy(new SparseKktSolvers(system, pivoting, session), kind, chosen, session));
+        policies.add(new KktPolicy(new SparseKktSolvers(system, session), kind, chosen, session));
         return policies;
     }
 }

@@ -48,6 +48,10 @@ public final class SparseSystem implements RecordableSystem<DiagonalScaling, Rig
     final double[] diagonal;
 
     final Shape shape;
+    final SystemKind kind;
+
+    /** Whether the reduced matrix is symmetric at every iterate. */
+    final boolean isSymmetric;
 
     /** H + D, or A W A' + delta with W one over the diagonal of H + D. */
     public final SystemMatrix reduced;
@@ -67,13 +71,9 @@ public final class SparseSystem implements RecordableSystem<DiagonalScaling, Rig
 
     private double delta;
 
-    /** With {@code monotone} false, a symmetric H + D is not taken to be positive definite. */
-    public SparseSystem(BoundedForm form, boolean monotone, Session session) {
-        this(form, monotone, null, session);
-    }
-
-    SparseSystem(BoundedForm form, boolean monotone, @Nullable SkewBlocks skew, Session session) {
+    SparseSystem(BoundedForm form, SystemKind kind, @Nullable SkewBlocks skew, Session session) {
         this.session = session;
+        this.kind = kind;
         this.skew = skew;
 
         this.form = form;
@@ -92,7 +92,7 @@ public final class SparseSystem implements RecordableSystem<DiagonalScaling, Rig
             shape = Shape.SHIFTED;
             weights = new double[0];
             hDiagonal = new double[0];
-            reduced = shiftedH(monotone);
+            reduced = shiftedH();
             coupling = CsrMatrix.zero(gramWeights.length, gramWeights.length);
         } else {
             CsrMatrix h = (CsrMatrix) form.h();
@@ -102,18 +102,12 @@ public final class SparseSystem implements RecordableSystem<DiagonalScaling, Rig
             hDiagonal = form.isLinear() ? new double[0] : h.diagonal();
             reduced = SystemMatrix.normal(form.a(), form.aTransposed(), weights, deltas, form.workers);
         }
-        tape = RecordedSystems.claim(
-                session,
-                other -> monotone
-                        ? SparseNewtonSolver.of(formOn(other), other)
-                        : SparseNewtonSolver.indefinite(formOn(other), other),
-                other -> new SparseSystem(formOn(other), monotone, other));
+        isSymmetric = reduced.isSymmetric();
+        tape = RecordedSystems.claim(session, other -> new SparseNewtonSolver(copyFor(other), other), this::copyFor);
     }
 
-    private BoundedForm formOn(Session other) {
-        BoundedForm copy = new BoundedForm(form.h(), form.a(), other.workers());
-        copy.placeInCones(form.conicColumns(), 0);
-        return copy;
+    private SparseSystem copyFor(Session other) {
+        return new SparseSystem(new BoundedForm(form.h(), form.a(), other.workers()), kind, null, other);
     }
 
     /** Tells whether an H with the old pattern has the blocks that the system relies on. */
@@ -148,7 +142,9 @@ public final class SparseSystem implements RecordableSystem<DiagonalScaling, Rig
 
     @Override
     public void setScaling(DiagonalScaling scaling) {
-        if (scaling.matrix != null) {
+        if (scaling.matrix != null && kind.isFriction()) {
+            reduced.replaceH(scaling.matrix);
+        } else if (scaling.matrix != null) {
             form.replaceA(scaling.matrix);
             followA();
         }
@@ -249,11 +245,14 @@ public final class SparseSystem implements RecordableSystem<DiagonalScaling, Rig
         };
     }
 
-    private SystemMatrix shiftedH(boolean monotone) {
+    private SystemMatrix shiftedH() {
         if (form.h() instanceof GramMatrix gram) {
             return SystemMatrix.normal(gram.factor(), gram.transposedFactor(), gramWeights, diagonal, form.workers);
         }
-        return monotone
+        // A Krylov method or preconditioner that was chosen by name is kept to.
+        boolean isDefinite =
+                kind == SystemKind.INDEFINITE ? session.namesKrylovSolver() : kind != SystemKind.COULOMB_FRICTION;
+        return isDefinite
                 ? SystemMatrix.shifted(form.h(), diagonal, form.workers)
                 : SystemMatrix.indefinite(form.h(), diagonal, form.workers);
     }

@@ -8,7 +8,8 @@ import dev.slackline.ipm.internal.engine.Engine;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.HorizontalForm;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
-import dev.slackline.ipm.internal.program.SecondRun;
+import dev.slackline.ipm.internal.kkt.SystemKind;
+import dev.slackline.ipm.internal.program.EmbeddedRun;
 import dev.slackline.ipm.internal.termination.SolutionVerifier;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.HorizontalLcp;
@@ -54,14 +55,13 @@ public final class HorizontalDriver implements Driver {
         }
         Status ending = start == null ? Status.STALLED : iterate(start);
         ending = ending == Status.STALLED ? iterate(null) : ending;
-        return ending == Status.STALLED ? SecondRun.against(lcp.feasibilityProgram(), termination, session) : ending;
+        return ending == Status.STALLED ? EmbeddedRun.against(lcp.feasibilityProgram(), termination, session) : ending;
     }
 
     private Status iterate(@Nullable Solution start) {
         BoundedForm form = horizontal.form;
-        SparseNewtonSolver solver = horizontal.hasFreeColumns()
-                ? SparseNewtonSolver.indefinite(form, session)
-                : SparseNewtonSolver.of(form, session);
+        SparseNewtonSolver solver = SparseNewtonSolver.of(
+                form, horizontal.hasFreeColumns() ? SystemKind.INDEFINITE : SystemKind.MONOTONE, session);
         Engine engine = new Engine(form, solver, session);
         double allowed = termination.tolerance()
                 * DoubleStream.concat(Arrays.stream(form.cost), Arrays.stream(form.rightHandSide))

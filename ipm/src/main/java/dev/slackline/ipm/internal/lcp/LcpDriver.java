@@ -8,7 +8,7 @@ import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.engine.Engine;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
-import dev.slackline.ipm.internal.program.SecondRun;
+import dev.slackline.ipm.internal.program.EmbeddedRun;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
@@ -152,7 +152,7 @@ public final class LcpDriver implements Driver {
             return; // The rest needs M's entries or its transpose.
         }
         if (termination.claim() == null) {
-            SecondRun.against(verifier.lcp().feasibilityProgram(), termination, session);
+            EmbeddedRun.against(verifier.lcp().feasibilityProgram(), termination, session);
         }
         boolean mayFactor = session.settings().linearSolver() != LinearSolver.ITERATIVE;
         if (assisted && isOpen() && mayFactor && !Operators.isMatrixFree(matrix)) {

@@ -1,13 +1,16 @@
 package dev.slackline.ipm.internal.lcp;
 
-import dev.slackline.direct.internal.lu.SparseLu;
+import dev.slackline.direct.internal.lu.ForrestTomlinLu;
+import dev.slackline.direct.internal.lu.IndexedVector;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.problems.internal.Equilibration;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
 import dev.slackline.sparse.internal.matrices.SparseColumns;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Lemke's complementary pivoting on s - Mx - e t = q, with the lexicographic rule against cycling. Column j of that
@@ -30,7 +33,8 @@ final class Lemke {
     private final Session session;
     private final Workers workers;
     private final SparseColumns columns = new SparseColumns();
-    private final SparseLu lu;
+    private final ForrestTomlinLu lu;
+    private final IndexedVector solved;
     private final int[] basis;
     private final double[] values;
     private final double[] entering;
@@ -45,9 +49,11 @@ final class Lemke {
         Equilibration scaling = Equilibration.of(m);
         columnFactors = scaling.columnFactors();
         q = Vectors.of(n, i -> scaling.rowFactors()[i] * offset[i]);
-        collectColumns(m.scaled(Vectors.of(n, i -> -scaling.rowFactors()[i]), columnFactors)
+        collectColumns(RowSubsets.withoutZeros(m)
+                .scaled(Vectors.of(n, i -> -scaling.rowFactors()[i]), columnFactors)
                 .transpose());
-        lu = new SparseLu(n, workers);
+        lu = new ForrestTomlinLu(n, workers);
+        solved = new IndexedVector(n);
         basis = Vectors.identity(n);
         values = new double[n];
         entering = new double[n];
@@ -94,9 +100,10 @@ final class Lemke {
     }
 
     private void solveFor(int column) {
-        Arrays.fill(entering, 0);
-        columns.addTo(column, 1, entering);
-        lu.solve(entering, entering);
+        solved.clear();
+        solved.addColumn(columns, column);
+        lu.solve(solved, 0);
+        Arrays.setAll(entering, solved::get);
     }
 
     /** The ratio test. Among tied rows the artificial variable leaves if it can, which ends the path. */
@@ -135,9 +142,8 @@ final class Lemke {
     }
 
     private void inverseRow(int position, double[] row) {
-        Arrays.fill(row, 0);
-        row[position] = 1 / entering[position];
-        lu.solveTransposed(row, row);
+        lu.rowOfInverse(position, solved);
+        Arrays.setAll(row, j -> solved.get(j) / entering[position]);
     }
 
     /** Puts the column just solved for into the basis, and returns the one that leaves. */
@@ -149,8 +155,8 @@ final class Lemke {
         values[position] = step;
         int left = basis[position];
         basis[position] = column;
-        lu.replaceColumn(position, entering);
-        if (lu.updateCount() >= PIVOTS_PER_FACTORIZATION) {
+        lu.replace(lu.pivotFor(position));
+        if (lu.updates() >= PIVOTS_PER_FACTORIZATION) {
             refactor();
             session.countIteration();
         }
@@ -159,11 +165,16 @@ final class Lemke {
 
     private void refactor() {
         SparseColumns basic = new SparseColumns();
-        basic.setToColumnsOf(columns, basis);
-        lu.factor(basic);
+        lu.factorRegular(basis, 0, members -> {
+            basic.setToColumnsOf(columns, members);
+            return basic;
+        });
         session.countFactorization();
-        session.countFactorNonzeros((long) lu.entries());
-        lu.solve(q, values);
+        session.countFactorNonzeros(lu.entries());
+        solved.clear();
+        IntStream.range(0, n).forEach(i -> solved.add(i, q[i]));
+        lu.solve(solved, 0);
+        Arrays.setAll(values, solved::get);
     }
 
     private void collectColumns(CsrMatrix negatedColumnsOfM) {

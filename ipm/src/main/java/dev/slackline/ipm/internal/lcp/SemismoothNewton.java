@@ -5,6 +5,7 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.kkt.DiagonalScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
+import dev.slackline.ipm.internal.kkt.SystemKind;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.ipm.rules.NewtonResidual;
 import dev.slackline.sparse.internal.Vectors;
@@ -54,7 +55,7 @@ final class SemismoothNewton {
         this.termination = termination;
         this.session = session;
         form = verifier.form;
-        solver = SparseNewtonSolver.indefinite(form, session);
+        solver = SparseNewtonSolver.of(form, SystemKind.INDEFINITE, session);
         scaling = new DiagonalScaling(new double[form.columns], 0);
         side = new RightHandSide(form);
         stiffness = ActiveSet.stiffness(form.h());

@@ -37,6 +37,12 @@ public interface CentralPath<S, R> {
 
     double USUAL_PREDICTOR_SLACK = 2;
 
+    /** The share of the way to the boundary that a safe step goes. */
+    double SAFE_SHARE = 0.7;
+
+    /** Takes the iterate as the start of a run. */
+    default void begin() {}
+
     Tuning tuning();
 
     Correctors correctors();
@@ -89,7 +95,9 @@ public interface CentralPath<S, R> {
     /** Replaces the last steps by those that the default method is to take. */
     void chooseSteps(StepLengths steps);
 
-    void chooseSafeSteps(StepLengths steps);
+    default void chooseSafeSteps(StepLengths steps) {
+        reach(SAFE_SHARE, steps);
+    }
 
     /** Moves and measures the iterate, and shortens a step that would leave the cone. */
     void move(StepLengths steps);

@@ -12,9 +12,6 @@ import dev.slackline.ipm.internal.newton.NewtonSteps;
  * is the iterate plus twice the predictor that removes half of the residuals, so it needs no right-hand side of another kind.
  */
 public final class Embedding<S, R> implements CentralPath<S, R> {
-    /** The share of the way to the boundary that a safe step goes. */
-    private static final double SAFE_SHARE = 0.7;
-
     // A step that ends too far from the path is shortened by this factor, so many times at most.
     private static final double BACKTRACK = 0.9;
     private static final int MOST_BACKTRACKS = 30;
@@ -28,8 +25,7 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
      */
     private static final double DIRECT_FLOOR_SHARE = 1e-2;
 
-    private final CentralPath<S, R> path;
-    private final TauResponse response;
+    private final EmbeddablePath<S, R> path;
     private final NewtonSteps<S, R> solver;
     private final Progress progress;
     private final InteriorPoint iterate;
@@ -40,20 +36,31 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
     private double stiffness;
 
     /** The product of all changes of tau so far. */
-    private double tau = 1;
+    private double tau;
 
     private double kappa;
     private double kappaTarget;
     private double theta;
     private double thetaSetAside;
 
-    /** Takes a path whose iterate is at its start, before the inner rule is put in force. */
-    public Embedding(CentralPath<S, R> path, TauResponse response, NewtonSteps<S, R> solver, Progress progress) {
+    private Embedding(EmbeddablePath<S, R> path, NewtonSteps<S, R> solver, Progress progress) {
         this.path = path;
-        this.response = response;
         this.solver = solver;
         this.progress = progress;
         iterate = progress.iterate;
+    }
+
+    /** Returns the path in the embedding if that is asked for, and otherwise as it is. */
+    public static <S, R> CentralPath<S, R> around(
+            EmbeddablePath<S, R> path, boolean embedded, NewtonSteps<S, R> solver, Progress progress) {
+        return embedded ? new Embedding<>(path, solver, progress) : path;
+    }
+
+    @Override
+    public void begin() {
+        path.begin();
+        path.weakenProximalTerms();
+        tau = 1;
         kappa = iterate.order() > 0 ? iterate.mu() : 1;
         // Dividing by tau scales the residuals once and the gap twice, and inner rules tie the one to the other.
         progress.measureGapBy(() -> tau * (iterate.gap() + kappa), solver.isDirect() ? DIRECT_FLOOR_SHARE : 1);
@@ -120,8 +127,8 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
      */
     @Override
     public void complete() {
-        theta = (kappaTarget + response.recoverSlope() + residualShare * (iterate.gap() + kappa)) / stiffness;
-        response.addResponse(theta);
+        theta = (kappaTarget + path.recoverSlope() + residualShare * (iterate.gap() + kappa)) / stiffness;
+        path.addResponse(theta);
     }
 
     @Override
@@ -138,7 +145,7 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
 
     @Override
     public void chooseSteps(StepLengths steps) {
-        reachCentrally(response.stepShare(), steps);
+        reachCentrally(path.embeddedShare(), steps);
     }
 
     @Override
@@ -152,7 +159,7 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
         double newTau = 1 + step * theta;
         kappa = (kappa + step * kappaChange()) / newTau;
         tau *= newTau;
-        response.divideBy(newTau, theta);
+        path.divideBy(newTau, theta);
         removeShare((residualShare + theta) / newTau);
         path.move(steps);
     }
@@ -163,7 +170,7 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
         progress.removeOnly(1);
         solver.solve(path.aimAt(0), progress);
         // For an exact solve this is kappa, and sums of squares. An inexact one may not take it below kappa.
-        stiffness = kappa + Math.abs(iterate.gap() - response.takeResponse());
+        stiffness = kappa + Math.abs(iterate.gap() - path.takeResponse());
     }
 
     private void removeInStepWith(double mu) {
@@ -173,18 +180,18 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
 
     private void removeShare(double share) {
         residualShare = share;
-        response.removeShare(share);
+        path.removeShare(share);
     }
 
     /** Turns the guess into one for V. */
     private R withoutResponse(R side) {
-        response.removeFromGuess(theta);
+        path.removeFromGuess(theta);
         return side;
     }
 
     private void reachCentrally(double share, StepLengths steps) {
         reach(share, steps);
-        for (int k = 0; k < MOST_BACKTRACKS && !response.isCentralAfter(steps.primal()); k++) {
+        for (int k = 0; k < MOST_BACKTRACKS && !path.isCentralAfter(steps.primal()); k++) {
             steps.set(BACKTRACK * steps.primal(), BACKTRACK * steps.dual());
         }
     }

@@ -68,6 +68,12 @@ public class Mehrotra<S, R> implements OuterMethod {
         steps = new StepLengths(tuning.equalSteps());
     }
 
+    /** Takes the iterate as the start of a run, and puts the inner rule in force. */
+    public final void begin() {
+        path.begin();
+        progress.adopt(session.settings().innerRule());
+    }
+
     @Override
     public final boolean step() {
         hasMissed &= progress.iteration() > 0;

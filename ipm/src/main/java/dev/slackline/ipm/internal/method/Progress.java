@@ -60,14 +60,21 @@ public final class Progress implements OuterIterate, Accuracy {
 
     /** Puts a rule in force at the starting point. The rules of the LP paper are told that paper's default parameters. */
     public void adopt(InnerRule chosen) {
-        adopt(chosen, USUAL.beta1(), USUAL.gamma());
+        adopt(chosen, USUAL.beta1());
     }
 
-    /** Does the same for a method that has those parameters itself. */
-    public void adopt(InnerRule chosen, double beta1, double gamma) {
+    /** Does the same for a method that has a centring parameter itself. */
+    public void adopt(InnerRule chosen, double beta1) {
         centring = beta1;
-        infeasibilityWeight = gamma;
+        infeasibilityWeight = Math.max(weightOf(primalInfeasibility()), weightOf(dualInfeasibility()));
         rule = chosen.startingFrom(this);
+    }
+
+    /** Returns the paper's gamma_p or gamma_d: its default, or less if the gap is not that many times an infeasibility. */
+    public double weightOf(double infeasibility) {
+        return infeasibility > 0 && iterate.gap() > 0
+                ? Math.min(USUAL.gamma(), iterate.gap() / infeasibility)
+                : USUAL.gamma();
     }
 
     void expect(double shrinkage) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It has one rule: the solver in use goes on until its forecast for an iterate is above a rival's. The rivals are the
  * next stronger preconditioner, the next weaker one, and under {@code auto} the complete factorization. A solve that
- * fails has an infinite forecast.
+ * fails has an infinite forecast. Methods that need no Newton system are rivals too, and are held against its {@link Outlook}.
  */
 public final class KktPolicy {
     /** Beside an iterate with a preconditioner that waits for a factorization of so many products, an analysis is cheap. */
@@ -72,13 +72,15 @@ public final class KktPolicy {
         return inUse.solver;
     }
 
-    /** Tells whether {@code auto} has found neither a cheap factorization nor a structure that it knows. */
-    boolean isGeneral() {
-        return isGeneral;
-    }
-
-    double totalWork() {
-        return inUse.totalWork();
+    /** A preconditioner on trial has paid for a set-up that later iterates do not need, so the one before it still counts. */
+    Outlook outlook() {
+        double iterate = 0;
+        if (solver().direct()) {
+            iterate = forecast();
+        } else if (inUse.updates() > 0) {
+            iterate = Math.min(forecast(), isOnTrial ? Math.min(weakerWork(), rivalWork()) : rivalWork());
+        }
+        return new Outlook(inUse.totalWork(), iterate, isGeneral);
     }
 
     void countWork(double work) {
@@ -164,7 +166,6 @@ public final class KktPolicy {
         }
         factor.distrust();
         preconditioners.add(new PreconditionerForecast(standIn, costs.productWork()));
-        place = 0;
         use(current().solver(solvers));
         solver().limitFirstSetUp(factor.work());
         session.notice("switching to " + solver().id() + ": the factor has lost its accuracy");
@@ -190,6 +191,10 @@ public final class KktPolicy {
 
     private double forecast() {
         return costs.growth() * inUse.krylovWork() + solver().preconditioner().updateWork();
+    }
+
+    private double weakerWork() {
+        return place > 0 ? preconditioners.get(place - 1).leftAt : Double.POSITIVE_INFINITY;
     }
 
     private double strongerWork() {
@@ -227,6 +232,7 @@ public final class KktPolicy {
 
     private void takeFactor(String reason) {
         preconditioners.clear();
+        place = 0;
         use(solvers.direct(reason));
     }
 
@@ -243,10 +249,10 @@ public final class KktPolicy {
 
     /** The first iterate is judged without its set-up, which later ones may not need. */
     private void returnIfWeakerIsCheaper() {
-        double weakerWork = place > 0 ? preconditioners.get(place - 1).leftAt : Double.POSITIVE_INFINITY;
-        if (isOnTrial && inUse.krylovWork() > FIRST_SETBACK * weakerWork) {
+
+        if (isOnTrial && inUse.krylovWork() > FIRST_SETBACK * weakerWork()) {
             takeWeaker(inUse.iterateWork(), reasonToLeave(forecast()));
-        } else if (hasFilledIn && inUse.iterateWork() > SETBACK * weakerWork) {
+        } else if (hasFilledIn && inUse.iterateWork() > SETBACK * weakerWork()) {
             takeWeaker(inUse.iterateWork() / 2, reasonToLeave(forecast()));
         }
         isOnTrial = false;
@@ -273,7 +279,7 @@ public final class KktPolicy {
             if (place == 0) {
                 takeFactor(reason);
             } else {
-                takeWeaker(FIRST_SET_UP * preconditioners.get(place - 1).leftAt, reason);
+                takeWeaker(FIRST_SET_UP * weakerWork(), reason);
                 hasFilledIn = true;
             }
             inUse.update();

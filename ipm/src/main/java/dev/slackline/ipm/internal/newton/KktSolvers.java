@@ -56,7 +56,9 @@ public interface KktSolvers {
     }
 
     /** Tells whether a preconditioner promises enough to be tried before a factorization with the given work. */
-    boolean beatsFactorization(Candidate candidate, double factorWork);
+    default boolean beatsFactorization(Candidate candidate, double factorWork) {
+        return candidate.cheapestRival() * costs().productWork() <= factorWork;
+    }
 
     /** Returns a preconditioner that stays accurate where a factorization does not, if there is one. */
     default @Nullable Candidate standInForFactor() {

@@ -39,6 +39,18 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
     private int preparations;
     private int stepsSeen;
 
+    /** Makes a solver with the settings' choice among some solvers. */
+    public NewtonSolver(NewtonSystem<S, R> system, KktSolvers solvers, Session session) {
+        this(
+                system,
+                List.of(new KktPolicy(
+                        solvers,
+                        session.settings().linearSolver(),
+                        session.settings().preconditioner().orElse(null),
+                        session)),
+                session);
+    }
+
     /** Makes a solver whose policies take turns, from one iterate to the next. */
     public NewtonSolver(NewtonSystem<S, R> system, List<KktPolicy> policies, Session session) {
         this.system = system;
@@ -86,14 +98,8 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
         return policy.solver().direct();
     }
 
-    /** Tells whether the solver had the choice, and found neither a cheap factorization nor a structure that it knows. */
-    public final boolean isGeneral() {
-        return policy.isGeneral();
-    }
-
-    /** Returns the counted work of all iterates so far. */
-    public final double work() {
-        return policy.totalWork();
+    public final Outlook outlook() {
+        return policy.outlook();
     }
 
     /** Tells whether a primal error can be moved into the complementarity row, where an accuracy allows that. */
@@ -110,6 +116,11 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
     @Override
     public final String description() {
         return policy.solver().id();
+    }
+
+    /** Returns what the last solve has left of its right-hand side, in the rows of its formulation. */
+    public final double[] residual() {
+        return policy.solver().formulation().residual;
     }
 
     /** Prepares a solver that has been used for another run. */

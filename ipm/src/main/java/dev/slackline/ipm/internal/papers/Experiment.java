@@ -7,6 +7,7 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.HorizontalForm;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
+import dev.slackline.ipm.internal.kkt.SystemKind;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.methods.PaperMethod;
 import dev.slackline.problems.HorizontalConversion;
@@ -44,7 +45,8 @@ public final class Experiment {
         Iterate iterate = new Iterate(form);
         progress = new Progress(iterate);
         progress.aimFor(TOLERANCE, TOLERANCE);
-        stepper = new PaperStepper(iterate, SparseNewtonSolver.indefinite(form, session), progress, session);
+        stepper = new PaperStepper(
+                iterate, SparseNewtonSolver.of(form, SystemKind.INDEFINITE, session), progress, session);
         at = stepper.at;
         if (start == null) {
             stepper.start();

@@ -7,12 +7,9 @@ import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.form.Pairs;
 import dev.slackline.ipm.internal.kkt.DiagonalScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
-import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.method.StepLengths;
 import dev.slackline.ipm.internal.newton.RelativeChanges;
-import dev.slackline.ipm.methods.InexactKmm;
-import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
@@ -20,9 +17,6 @@ import java.util.Arrays;
 
 /** The nonnegative orthant of the bounds' pairs. Each pair's equation is z ds + s dz = t, for a target t. */
 public class BoundedPath extends LocalPath<DiagonalScaling> {
-    /** The safe step is that of inexact-kmm, with its parameters. */
-    public static final InexactKmm SAFE = InexactKmm.defaults(InexactKmm.Variant.PLAIN);
-
     /** A frozen variable's diagonal, as a multiple of the natural one: it does not move. */
     public static final double FROZEN = 1e20;
 
@@ -42,11 +36,7 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
     /** The vector passes of one direction, in units of work for each pair and column. */
     private static final double PASS_WORK = 4;
 
-    public static final double EMBEDDED_SHARE = 0.99;
-
     private static final int GRAIN = ChunkResults.GRAIN;
-
-    public final Neighbourhood neighbourhood;
 
     private final Pairs pairs;
     private final Progress progress;
@@ -78,7 +68,7 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
         super(iterate);
         this.progress = progress;
         pairs = iterate.pairs;
-        neighbourhood = new Neighbourhood(iterate, progress);
+
         ratioTest = new RatioTest(iterate);
         weights = new CorrectorWeights(iterate, direction);
         scaling = new DiagonalScaling(new double[iterate.x.length], 0);
@@ -86,10 +76,14 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
         side.probeWith(this::preview);
     }
 
-    /** Takes the iterate as the start of a run with the given parameters, and puts the inner rule in force. */
-    public void begin(InexactKmm parameters, boolean regularised, InnerRule rule) {
-        regularisation.reset(iterate, regularised);
-        neighbourhood.begin(parameters, rule);
+    @Override
+    public void begin() {
+        regularisation.reset(iterate, true);
+    }
+
+    /** Does the same for a method whose only proximal terms are those of free variables. */
+    public void beginUnregularised() {
+        regularisation.reset(iterate, false);
     }
 
     @Override
@@ -166,15 +160,9 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
         ratioTest.collect(direction);
     }
 
-    /** Takes the iterate as the start of a run in an {@link Embedding} that has been made, and puts the inner rule in force. */
-    public void beginEmbedded(InnerRule rule) {
-        begin(SAFE, true, rule);
-        regularisation.weakenForEmbedding();
-    }
-
     @Override
-    double embeddedShare() {
-        return EMBEDDED_SHARE;
+    public void weakenProximalTerms() {
+        regularisation.weakenForEmbedding();
     }
 
     @Override
@@ -205,13 +193,6 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
     @Override
     public void chooseSteps(StepLengths steps) {
         ratioTest.chooseSteps(direction, steps);
-    }
-
-    @Override
-    public void chooseSafeSteps(StepLengths steps) {
-        neighbourhood.widenToHoldIterate();
-        double step = neighbourhood.longestStep(direction, SAFE.beta2());
-        steps.set(step, step);
     }
 
     @Override
@@ -260,9 +241,7 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
         double[] diagonal = scaling.diagonal;
         for (int j = from; j < to; j++) {
             double x = iterate.x[j];
-            diagonal[j] = iterate.form.isFar(iterate.form.lower[j]) && iterate.form.isFar(iterate.form.upper[j])
-                    ? terms.ofFreeVariable(x, meanProduct)
-                    : terms.primal(x);
+            diagonal[j] = iterate.form.isFree(j) ? terms.ofFreeVariable(x, meanProduct) : terms.primal(x);
         }
         int end = pairs.first[to];
         for (int k = pairs.first[from]; k < end; k++) {

@@ -102,7 +102,7 @@ public final class ConicPath extends BoundedPath {
     }
 
     @Override
-    boolean isCentralAfter(double step) {
+    public boolean isCentralAfter(double step) {
         return cones.isCentralAfter(step, direction.dx, direction.conicDz, gapAfter(step, step) / iterate.order());
     }
 

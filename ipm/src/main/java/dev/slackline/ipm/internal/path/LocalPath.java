@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
-import dev.slackline.ipm.internal.method.CentralPath;
+import dev.slackline.ipm.internal.method.EmbeddablePath;
 import dev.slackline.ipm.internal.method.StepLengths;
+import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.matrices.VectorKernels;
 import org.jspecify.annotations.Nullable;
 
 /** What all cones share when the iterate is in this process's memory: the directions and the right-hand side. */
-public abstract class LocalPath<S> implements CentralPath<S, RightHandSide> {
+public abstract class LocalPath<S> implements EmbeddablePath<S, RightHandSide> {
     public final Iterate iterate;
     final VectorKernels kernels;
     final RightHandSide side;
@@ -20,12 +21,17 @@ public abstract class LocalPath<S> implements CentralPath<S, RightHandSide> {
     /** The share of the residuals that a full step is to remove. */
     double residualShare = 1;
 
+    private final Direction point;
     private @Nullable Direction spare;
+
+    /** K, for which only a run in the embedding makes room. */
+    private @Nullable Direction response;
 
     LocalPath(Iterate iterate) {
         this.iterate = iterate;
         kernels = new VectorKernels(iterate.form.workers);
         direction = new Direction(iterate);
+        point = Direction.towards(iterate);
         side = new RightHandSide(iterate.form, direction);
     }
 
@@ -46,19 +52,11 @@ public abstract class LocalPath<S> implements CentralPath<S, RightHandSide> {
         writeTarget(mu, true);
     }
 
-    /** Returns the share of the way to the boundary that a step in an {@link Embedding} goes. */
-    abstract double embeddedShare();
-
     /** Does the first half of {@link #complete}: it finds ds and dz. */
     abstract void recover();
 
     /** Does the second half: it finds the longest steps, and what they do to the gap. */
     abstract void measure();
-
-    /** Tells whether the point after a step is near enough to the central path, if a cone asks for that. */
-    boolean isCentralAfter(double step) {
-        return true;
-    }
 
     public final Direction direction() {
         return direction;
@@ -113,5 +111,60 @@ public abstract class LocalPath<S> implements CentralPath<S, RightHandSide> {
     @Override
     public final double gapAfter(double primalStep, double dualStep) {
         return direction.gapAfter(iterate.gap(), primalStep, dualStep);
+    }
+
+    @Override
+    public final void removeShare(double share) {
+        residualShare = share;
+    }
+
+    @Override
+    public final double takeResponse() {
+        recover();
+        response = response == null ? new Direction(iterate) : response;
+        response.combine(2, direction, 0, kernels);
+        response.combine(1, point, 1, kernels);
+        return 2 * (workOnColumns() - workOnRows());
+    }
+
+    @Override
+    public final double recoverSlope() {
+        recover();
+        return slope() + workOnColumns() - workOnRows();
+    }
+
+    /** Returns ds'z + s'dz. */
+    public final double slope() {
+        int conic = iterate.conicZ.length;
+        return kernels.dot(direction.ds, iterate.z)
+                + kernels.dot(iterate.s, direction.dz)
+                + Loops.FASTEST.dot(direction.dx, iterate.conicZ, 0, conic)
+                + Loops.FASTEST.dot(iterate.x, direction.conicDz, 0, conic);
+    }
+
+    /** Returns the part of the direction's work that is a sum over the columns. */
+    public final double workOnColumns() {
+        return kernels.dot(direction.dx, iterate.dualResidual) + kernels.dot(iterate.boundResidual, direction.dz);
+    }
+
+    @Override
+    public final void addResponse(double theta) {
+        direction.combine(theta, requireNonNull(response), 1, kernels);
+        measure();
+    }
+
+    @Override
+    public final void removeFromGuess(double theta) {
+        kernels.add(-theta, requireNonNull(response).dx, direction.dx);
+        kernels.add(-theta, response.dy, direction.dy);
+    }
+
+    @Override
+    public final void divideBy(double newTau, double theta) {
+        direction.combine(-theta / newTau, point, 1 / newTau, kernels);
+    }
+
+    private double workOnRows() {
+        return kernels.dot(direction.dy, iterate.primalResidual);
     }
 }

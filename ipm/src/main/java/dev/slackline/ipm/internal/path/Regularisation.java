@@ -157,8 +157,8 @@ public final class Regularisation implements Serializable {
         double[] dx = direction.dx;
         double squares = 0;
         for (int j = 0; j < dx.length; j++) {
-            boolean isFree = j >= reached.conicZ.length && reached.pairs.first[j] == reached.pairs.first[j + 1];
-            double error = (isFree ? freeFactor : 1) * primal(reached.x[j] - step * dx[j]) * step * dx[j];
+            double factor = reached.form.isFree(j) ? freeFactor : 1;
+            double error = factor * primal(reached.x[j] - step * dx[j]) * step * dx[j];
             squares += error * error;
         }
         return squares;

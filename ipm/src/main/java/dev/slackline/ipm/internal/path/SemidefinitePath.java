@@ -117,7 +117,7 @@ public final class SemidefinitePath extends LocalPath<BlockScaling> implements B
     }
 
     @Override
-    double embeddedShare() {
+    public double embeddedShare() {
         return (LEAST_SHARE + GREATEST_SHARE) / 2;
     }
 
@@ -155,11 +155,6 @@ public final class SemidefinitePath extends LocalPath<BlockScaling> implements B
     @Override
     public void chooseSteps(StepLengths steps) {
         reach(LEAST_SHARE + (GREATEST_SHARE - LEAST_SHARE) * steps.shorter(), steps);
-    }
-
-    @Override
-    public void chooseSafeSteps(StepLengths steps) {
-        reach(LEAST_SHARE, steps);
     }
 
     @Override

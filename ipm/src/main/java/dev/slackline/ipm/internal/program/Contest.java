@@ -2,6 +2,8 @@ package dev.slackline.ipm.internal.program;
 
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.firstorder.RestartedHalpern;
+import dev.slackline.ipm.internal.newton.KktPolicy;
+import dev.slackline.ipm.internal.newton.Outlook;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.CsrMatrix;
@@ -10,18 +12,21 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Gives other methods turns between the iterations of an interior run, by counted work. A {@link Contender} goes on until
- * it has had its share, and then while it forecasts an answer sooner than the interior run.
+ * Carries the rule of {@link KktPolicy} over to the methods that need no Newton system. Between interior iterations a {@link Contender}
+ * has its share of the work, and then goes on while its forecast is below that of the best linear solver.
  */
 final class Contest {
     /** With fewer entries, no other method is worth starting. */
     private static final int FEWEST_ENTRIES = 100_000;
-    // An interior run is forecast to take so many iterations in all, and always a few more. Beside its factorization
+    // An interior run is forecast to take so many iterations in all, and always a few more. Beside its Newton solves
     // each costs so many products, and a share of the set-up and of the compiler's warming up.
     private static final int USUAL_ITERATIONS = 30;
     private static final int FEWEST_ITERATIONS_LEFT = 5;
     private static final double ITERATION_PRODUCTS = 30;
     private static final double FIXED_WORK = 1.3e8;
+
+    /** Beside a run of factorizations that cost so many first-order steps each, a trial of those steps adds about a tenth. */
+    private static final double DEAR_FACTOR = 300;
 
     private final Program program;
     private final ToDoubleFunction<Solution> check;
@@ -29,8 +34,7 @@ final class Contest {
     private final Session session;
     private final List<Contender> contenders = new ArrayList<>();
 
-    private double lastInteriorWork;
-    private double lastIteration;
+    private final int firstIteration;
     private boolean isWon;
 
     /** The check is that on the original data, and returns the error. */
@@ -39,33 +43,32 @@ final class Contest {
         this.check = check;
         this.tolerance = tolerance;
         this.session = session;
+        firstIteration = session.iterations();
         if (isOpen() && VertexRun.suits(program)) {
             contenders.add(new SimplexRun(program, session));
         }
     }
 
     /** Lets first-order steps join. They pay only where Newton steps are dear. */
-    void admitFirstOrderSteps() {
-        if (isOpen() && RestartedHalpern.suits(program)) {
+    void admitFirstOrderSteps(Outlook atStart) {
+        if (isOpen()
+                && RestartedHalpern.suits(program)
+                && (atStart.isGeneral() || atStart.iterate() >= DEAR_FACTOR * RestartedHalpern.stepWork(program))) {
             contenders.add(new FirstOrderRun(program, tolerance, session));
         }
     }
 
-    /** Gives each its turn, after so many interior iterations with so much work. Tells whether one has an answer. */
-    boolean takeTurns(int iterations, double interiorWork, double factorWork) {
+    /** Gives each its turn, and tells whether one has an answer. */
+    boolean takeTurns(Outlook interior) {
         if (contenders.isEmpty()) {
             return false;
         }
-        double usual = factorWork + FIXED_WORK + ITERATION_PRODUCTS * RestartedHalpern.stepWork(program);
-        double latest = interiorWork - lastInteriorWork;
-        // One dear iteration may hold a set-up that serves all the others.
-        double iteration = Math.max(usual, Math.min(latest, lastIteration));
-        lastIteration = latest;
-        double ahead = iteration * Math.max(FEWEST_ITERATIONS_LEFT, USUAL_ITERATIONS - iterations);
-        lastInteriorWork = interiorWork;
+        double iteration = interior.iterate() + FIXED_WORK + ITERATION_PRODUCTS * RestartedHalpern.stepWork(program);
+        int left = USUAL_ITERATIONS - (session.iterations() - firstIteration);
+        double ahead = iteration * Math.max(FEWEST_ITERATIONS_LEFT, left);
         // A contender may bring in another.
         for (int turn = 0; turn < contenders.size() && !isWon; turn++) {
-            isWon = wins(contenders.get(turn), interiorWork + ahead, ahead);
+            isWon = wins(contenders.get(turn), interior.spent() + ahead, ahead);
         }
         return isWon;
     }

@@ -4,6 +4,8 @@ import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.newton.Outlook;
+import dev.slackline.ipm.internal.termination.SecondRun;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.Basis;
 import dev.slackline.problems.Problem;
@@ -123,16 +125,12 @@ public final class ProgramDriver implements Driver {
 
     private Status runFromScratch(ProgramVerifier verifier, Termination<Solution> termination) {
         Status ending = runUsual(verifier, termination);
-        if (termination.isOpen(ending) && session.usesDefaultMethod()) {
-            PrimalRefinement.tryOn(verifier, termination, session);
-        }
+
         if (termination.isOpen(ending) && isWithinReachOfSimplex(verifier, termination)) {
             finishBySimplex(verifier, termination, ending);
         }
         if (termination.isOpen(ending)) {
-            ending = session.usesDefaultMethod()
-                    ? SecondRun.on(verifier, termination, session)
-                    : SecondRun.forProofs(verifier, termination, session);
+            ending = new EmbeddedRun(verifier, session).settle(termination, session);
         }
         if (termination.isOpen(ending)) {
             widenRoundedSides(verifier, termination);
@@ -189,17 +187,15 @@ public final class ProgramDriver implements Driver {
                 point -> verifier.offer(presolve, point, termination).worst(),
                 termination.tolerance(),
                 session);
-        if (contest.takeTurns(0, 0, 0)) {
+        if (contest.takeTurns(Outlook.UNKNOWN)) {
             return Status.OPTIMAL;
         }
         ProgramRun run = ProgramRun.first(presolve, verifier.program, session);
-        if (run.isDear()) {
-            contest.admitFirstOrderSteps();
-        }
-        if (run.yieldTo(contest)) {
+        contest.admitFirstOrderSteps(run.outlook());
+        if (contest.takeTurns(run.outlook())) {
             return Status.OPTIMAL;
         }
-        Status ending = run.start(verifier, termination, null).run(termination, () -> run.yieldTo(contest));
+        Status ending = run.start(verifier, termination, null).run(termination, () -> contest.takeTurns(run.outlook()));
         boolean handsOn = ending == Status.OPTIMAL
                 && !contest.isWon()
                 && session.settings().vertex();

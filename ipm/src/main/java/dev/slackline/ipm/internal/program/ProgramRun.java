@@ -2,12 +2,14 @@ package dev.slackline.ipm.internal.program;
 
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.engine.Engine;
-import dev.slackline.ipm.internal.firstorder.RestartedHalpern;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.DataSize;
 import dev.slackline.ipm.internal.form.ProgramForm;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
+import dev.slackline.ipm.internal.kkt.SystemKind;
 import dev.slackline.ipm.internal.method.OuterLoop;
+import dev.slackline.ipm.internal.newton.Outlook;
+import dev.slackline.ipm.internal.termination.SecondRun;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
@@ -22,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** The engine for one presolved program. Without presolve it can take in new numbers and run again. */
 final class ProgramRun {
     private static final int FEWEST_SHARED_ENTRIES = 20_000;
-
-    /** Beside a run of factorizations that cost so many first-order steps each, a trial of those steps adds about a tenth. */
-    private static final double DEAR_FACTOR = 300;
 
     private final Session session;
     private final ProgramForm scaled;
@@ -41,9 +40,8 @@ final class ProgramRun {
         this.session = session;
         this.scaled = scaled;
         session.workers().checkStop();
-        solver = embedded
-                ? SparseNewtonSolver.pivoting(scaled.form, session)
-                : SparseNewtonSolver.of(scaled.form, session);
+        solver = SparseNewtonSolver.of(
+                scaled.form, embedded ? SystemKind.ILL_CONDITIONED : SystemKind.MONOTONE, session);
         session.workers().checkStop();
         engine = new Engine(scaled.form, solver, embedded, session);
     }
@@ -98,16 +96,8 @@ final class ProgramRun {
         return true;
     }
 
-    /** Tells whether first-order steps may pay: no structure is known, or a factorization is worth many of them. */
-    boolean isDear() {
-        Program program = presolve.reduced();
-        return RestartedHalpern.suits(program)
-                && (solver.isGeneral() || factorWork() >= DEAR_FACTOR * RestartedHalpern.stepWork(program));
-    }
-
-    /** Gives a contest its turns, by the work of this run so far. Tells whether it has found the answer. */
-    boolean yieldTo(Contest contest) {
-        return contest.takeTurns(engine.progress.iteration(), solver.work(), factorWork());
+    Outlook outlook() {
+        return solver.outlook();
     }
 
     /** Places the first iterate, near a given point if there is one, and returns the loop that goes on from there. */
@@ -140,10 +130,6 @@ final class ProgramRun {
             }
         }
         return basis;
-    }
-
-    private double factorWork() {
-        return solver.isDirect() ? solver.preparationWork() : 0;
     }
 
     private static ProgramForm formOf(Program program, Session session) {

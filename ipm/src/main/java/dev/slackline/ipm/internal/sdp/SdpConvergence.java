@@ -2,6 +2,7 @@ package dev.slackline.ipm.internal.sdp;
 
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
+import dev.slackline.ipm.internal.termination.Purpose;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
@@ -22,7 +23,7 @@ final class SdpConvergence implements ConvergenceTest {
     private final SdpVerifier verifier;
     private final Termination<Solution> termination;
     private final SdpRun run;
-    private final Subproblem subproblem;
+    private final Purpose purpose;
     private final SdpForm form;
     private final double rightHandSideSize;
     private final double costSize;
@@ -30,10 +31,10 @@ final class SdpConvergence implements ConvergenceTest {
     private final double[] bestY;
     private double bestEstimate = Double.POSITIVE_INFINITY;
 
-    SdpConvergence(SdpVerifier verifier, Termination<Solution> termination, Subproblem subproblem, SdpRun run) {
+    SdpConvergence(SdpVerifier verifier, Termination<Solution> termination, Purpose purpose, SdpRun run) {
         this.verifier = verifier;
         this.termination = termination;
-        this.subproblem = subproblem;
+        this.purpose = purpose;
         this.run = run;
         form = run.form;
         rightHandSideSize = 1 + Vectors.maxAbs(Vectors.of(form.b.length, verifier.sdp::cost)) / form.primalUnit;
@@ -55,7 +56,7 @@ final class SdpConvergence implements ConvergenceTest {
         double primal = form.unscaledNorm(iterate.primalResidual) / rightHandSideSize;
         double dual = iterate.dualInfeasibility() / costSize;
         double error = Math.max(Math.max(complementarity, gap), Math.max(primal, dual / LEEWAY));
-        if (subproblem.seeksAnswer() && error < bestEstimate) {
+        if (purpose == Purpose.OPTIMUM && error < bestEstimate) {
             Vectors.copy(iterate.x, bestX);
             Vectors.copy(iterate.y, bestY);
             bestEstimate = error;
@@ -66,14 +67,13 @@ final class SdpConvergence implements ConvergenceTest {
             run.progress.lowerFloors(Math.max(primal, ofGap) / tolerance, 0);
         }
 
-        boolean wantsFeasible =
-                !termination.hasFeasiblePoint() && (subproblem == Subproblem.FEASIBILITY || dualGrowth() > 1);
-        if (subproblem.seeksAnswer() && complementarity <= tolerance && error <= LEEWAY * tolerance) {
+        boolean wantsFeasible = !termination.hasFeasiblePoint() && (purpose == Purpose.FEASIBILITY || dualGrowth() > 1);
+        if (purpose == Purpose.OPTIMUM && complementarity <= tolerance && error <= LEEWAY * tolerance) {
             offerAsOptimal();
         } else if (wantsFeasible && dual <= LEEWAY * tolerance) {
             verifier.offer(form.solution(iterate.x, iterate.y), termination);
         }
-        if (subproblem == Subproblem.FEASIBILITY || Math.max(primalGrowth(), dualGrowth()) > DIVERGENCE) {
+        if (purpose == Purpose.FEASIBILITY || Math.max(primalGrowth(), dualGrowth()) > DIVERGENCE) {
             offerRays();
         }
         return error;
@@ -82,7 +82,7 @@ final class SdpConvergence implements ConvergenceTest {
     @Override
     public boolean isExhausted() {
         boolean isReached =
-                subproblem == Subproblem.FEASIBILITY ? termination.hasFeasiblePoint() : termination.hasPrimalRay();
+                purpose == Purpose.FEASIBILITY ? termination.hasFeasiblePoint() : termination.hasPrimalRay();
         return isReached || Math.max(primalGrowth(), dualGrowth()) > RUNAWAY;
     }
 

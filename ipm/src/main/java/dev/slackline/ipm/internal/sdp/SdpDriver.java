@@ -7,6 +7,8 @@ import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.method.OuterLoop;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
+import dev.slackline.ipm.internal.termination.Purpose;
+import dev.slackline.ipm.internal.termination.SecondRun;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Sdp;
@@ -47,39 +49,24 @@ public final class SdpDriver implements Driver {
                 session.substitute(session.settings().method().id()
                         + " starts from multiples of the identity, and sets the given start aside");
             } else {
-                ending = iterate(Subproblem.OPTIMALITY, start);
+                ending = iterate(Purpose.OPTIMUM, false, start, termination);
             }
         }
         if (termination.isOpen(ending)) {
-            ending = iterate(Subproblem.OPTIMALITY, null);
+            ending = iterate(Purpose.OPTIMUM, false, null, termination);
         }
-        return termination.isOpen(ending) ? runAgain() : ending;
+        SecondRun<Solution> second = (purpose, own) -> iterate(purpose, true, null, own);
+        return termination.isOpen(ending) ? second.settle(termination, session) : ending;
     }
 
-    private Status runAgain() {
-        Status ending = Status.STALLED;
-        if (!termination.hasPrimalRay()) {
-            session.notice("starting again in the homogeneous embedding");
-            ending = session.usesDefaultMethod()
-                    ? iterate(Subproblem.EMBEDDED, null)
-                    : session.asAuxiliary(() -> iterate(Subproblem.RAYS, null));
-        }
-        if (termination.isOpen(ending) && !termination.hasFeasiblePoint()) {
-            session.notice("looking for a feasible point or a proof that there is none");
-            ending = session.asAuxiliary(() -> iterate(Subproblem.FEASIBILITY, null));
-        }
-        return ending;
-    }
-
-    private Status iterate(Subproblem subproblem, @Nullable Solution start) {
-        SdpForm form = new SdpForm(verifier.sdp, verifier.units, subproblem, session.settings(), session.workers());
+    private Status iterate(Purpose purpose, boolean embedded, @Nullable Solution start, Termination<Solution> judge) {
+        SdpForm form = new SdpForm(verifier.sdp, verifier.units, purpose, session.settings(), session.workers());
         if (form.split.savesAnything()) {
             session.notice("presolved: split into " + form.layout.blocks().size() + " blocks");
         }
-        SdpRun run = new SdpRun(
-                form, subproblem != Subproblem.OPTIMALITY, verifier, termination.tolerance(), start, session);
-        ConvergenceTest test = new SdpConvergence(verifier, termination, subproblem, run);
+        SdpRun run = new SdpRun(form, embedded, verifier, termination.tolerance(), start, session);
+        ConvergenceTest test = new SdpConvergence(verifier, judge, purpose, run);
         OuterLoop loop = new OuterLoop(run.method, run.progress, run.solver, test, session);
-        return run.isInterior ? loop.run(termination) : Status.STALLED;
+        return run.isInterior ? loop.run(judge) : Status.STALLED;
     }
 }

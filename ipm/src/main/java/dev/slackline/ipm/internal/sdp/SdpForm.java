@@ -4,6 +4,7 @@ import dev.slackline.direct.internal.blocks.BlockAlgebra;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.termination.Purpose;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.Equilibration;
@@ -46,7 +47,7 @@ final class SdpForm {
     /** What each entry of the user's matrices is multiplied by, or nothing if their rows are of like size. */
     private final double[] entryFactors;
 
-    SdpForm(Sdp sdp, SdpUnits units, Subproblem subproblem, Settings settings, Workers workers) {
+    SdpForm(Sdp sdp, SdpUnits units, Purpose purpose, Settings settings, Workers workers) {
 
         split = new BlockSplit(sdp, settings.presolve());
         layout = split.layout;
@@ -70,7 +71,7 @@ final class SdpForm {
         c = conic.cost;
         primalUnit = settings.scaling() ? unitOf(Vectors.of(m, i -> rowFactors[i] * sdp.cost(i))) : 1;
         dualUnit = settings.scaling() ? unitOf(Vectors.of(given.rowEnd(0), given::value)) : 1;
-        Arrays.setAll(b, i -> subproblem == Subproblem.FEASIBILITY ? 0 : rowFactors[i] * sdp.cost(i) / primalUnit);
+        Arrays.setAll(b, i -> purpose.costFactor() * rowFactors[i] * sdp.cost(i) / primalUnit);
 
         for (int k = given.rowStart(0); k < given.rowEnd(0); k++) {
             c[split.position(given.column(k))] = -given.value(k) / dualUnit;

@@ -5,13 +5,11 @@ import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.BlockScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.kkt.SchurSystem;
-import dev.slackline.ipm.internal.method.CentralPath;
 import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterMethod;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
-import dev.slackline.ipm.internal.path.LocalResponse;
 import dev.slackline.ipm.internal.path.SemidefinitePath;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.methods.ZhouToh;
@@ -55,10 +53,10 @@ final class SdpRun {
             path.startAtUnit(SdpStart.primalSize(form), SdpStart.dualSize(form));
         }
         isInterior = start == null || SdpStart.near(start, verifier.error(start), form, iterate, path);
-        CentralPath<BlockScaling, RightHandSide> followed =
-                embedded ? new Embedding<>(path, new LocalResponse(path), solver, progress) : path;
-        progress.adopt(session.settings().innerRule());
-        method = new Mehrotra<>(parameters, followed, solver, progress, session);
+        Mehrotra<?, ?> mehrotra = new Mehrotra<>(
+                parameters, Embedding.around(path, embedded, solver, progress), solver, progress, session);
+        mehrotra.begin();
+        method = mehrotra;
     }
 
     private OuterMethod startZhouToh(ZhouToh paper, Session session) {

@@ -1,15 +1,15 @@
 package dev.slackline.ipm.internal.stepping;
 
 import dev.slackline.ipm.rules.NewtonResidual;
+import dev.slackline.sparse.internal.Vectors;
 
 /** Shows an island's residual to an accuracy. All rows are dual, and a stiff one counts by what its error does to the impulse. */
 final class WeightedResidual implements NewtonResidual {
     private double[] shifts = {};
     private int size;
     private double rightHandSide;
-    private double sum;
+    private double[] residual = {};
     private double length;
-    private double largest;
 
     void begin(double[] f, double[] diagonalShifts, int rows) {
         shifts = diagonalShifts;
@@ -17,15 +17,11 @@ final class WeightedResidual implements NewtonResidual {
         rightHandSide = showing(f).length;
     }
 
-    WeightedResidual showing(double[] residual) {
+    WeightedResidual showing(double[] vector) {
+        residual = vector;
         double squares = 0;
-        sum = 0;
-        largest = 0;
         for (int row = 0; row < size; row++) {
-            double weighted = Math.abs(residual[row]) / Math.sqrt(1 + shifts[row]);
-            sum += weighted;
-            squares += weighted * weighted;
-            largest = Math.max(largest, weighted);
+            squares += residual[row] * residual[row] / (1 + shifts[row]);
         }
         length = Math.sqrt(squares);
         return this;
@@ -43,7 +39,11 @@ final class WeightedResidual implements NewtonResidual {
 
     @Override
     public double norm(Norm kind) {
-        return kind == Norm.TWO ? length : kind == Norm.ONE ? sum : largest;
+        if (kind == Norm.TWO) {
+            return length;
+        }
+        double[] weighted = Vectors.of(size, row -> residual[row] / Math.sqrt(1 + shifts[row]));
+        return kind == Norm.ONE ? Vectors.sumAbs(weighted) : Vectors.maxAbs(weighted);
     }
 
     @Override

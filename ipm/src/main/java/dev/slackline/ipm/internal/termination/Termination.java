@@ -94,6 +94,19 @@ public final class Termination<P> {
         return proves;
     }
 
+    /** Returns one for the same problem that knows the proofs so far, and no best point. */
+    Termination<P> forProofs() {
+        Termination<P> other = new Termination<>(verifier, tolerance);
+        other.takeProofsOf(this);
+        return other;
+    }
+
+    void takeProofsOf(Termination<P> other) {
+        dualRay = dualRay.or(other::dualRay);
+        primalRay = primalRay.or(() -> other.primalRay);
+        feasible = feasible == null ? other.feasible : feasible;
+    }
+
     public P best() {
         return best == null ? verifier.origin() : best;
     }
@@ -104,10 +117,6 @@ public final class Termination<P> {
 
     public Optional<Ray> dualRay() {
         return dualRay;
-    }
-
-    public Optional<Ray> primalRay() {
-        return primalRay;
     }
 
     /** Returns the point that a claim rests on, or else the best. */

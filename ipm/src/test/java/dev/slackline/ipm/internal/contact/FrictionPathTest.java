@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.kkt.ConstraintMatrix;
-import dev.slackline.ipm.internal.kkt.ContactSystem;
+import dev.slackline.ipm.internal.kkt.ContactNewtonSolver;
 import dev.slackline.ipm.internal.method.StepLengths;
 import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.internal.newton.NewtonSteps;
@@ -58,7 +58,7 @@ class FrictionPathTest {
 
         @Override
         public NewtonSteps<ContactScaling, ContactSide> newtonSolver() {
-            return ContactSystem.solver(rows, M, new ConstraintMatrix(M, Vectors.identity(4), rows, 3), session);
+            return new ContactNewtonSolver(rows, M, new ConstraintMatrix(M, Vectors.identity(4), rows, 3), session);
         }
     }
 

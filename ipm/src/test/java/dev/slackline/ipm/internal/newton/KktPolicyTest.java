@@ -100,6 +100,21 @@ class KktPolicyTest {
     }
 
     @Test
+    void otherMethodsMustBeatTheLeastForecastOfAnyLinearSolver() {
+        assertThat(policy.outlook()).isEqualTo(Outlook.UNKNOWN);
+        after(0);
+        policy.countWork(40);
+        assertThat(policy.outlook()).isEqualTo(new Outlook(40, 40, false));
+        policy.countWork(110);
+        assertThat(policy.outlook())
+                .as("the stronger one is due")
+                .isEqualTo(new Outlook(150, STRONGER_FORECAST, false));
+        policy.beginIterate();
+        policy.countWork(900);
+        assertThat(policy.outlook()).as("it is on trial").isEqualTo(new Outlook(1050, 150, false));
+    }
+
+    @Test
     void oneThatFillsInIsLeftOnTheSameIterate() {
         strongerFillsIn = true;
         assertThat(List.of(after(0), after(150))).containsOnly("jacobi");

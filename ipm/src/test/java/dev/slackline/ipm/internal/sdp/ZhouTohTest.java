@@ -11,6 +11,7 @@ import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.newton.RowGeometry;
 import dev.slackline.ipm.internal.papers.Experiment;
+import dev.slackline.ipm.internal.termination.Purpose;
 import dev.slackline.ipm.methods.Methods;
 import dev.slackline.ipm.methods.ZhouToh;
 import dev.slackline.ipm.rules.InnerRules;
@@ -46,7 +47,7 @@ class ZhouTohTest {
 
     private static SdpRun start(Sdp sdp, Session session) {
         SdpVerifier verifier = new SdpVerifier(sdp, session.workers());
-        SdpForm form = new SdpForm(sdp, verifier.units, Subproblem.OPTIMALITY, session.settings(), session.workers());
+        SdpForm form = new SdpForm(sdp, verifier.units, Purpose.OPTIMUM, session.settings(), session.workers());
         return new SdpRun(form, false, verifier, 1e-13, null, session);
     }
 

@@ -31,6 +31,7 @@ public final class StaticPivotLu implements SystemPreconditioner {
     private final FactorPlan plan;
     private final LdlAnalysis analysis;
     private final SparseLdl ldl;
+    private final boolean turns;
     private final byte[] signs;
     private final double[] below;
     private final double[] above;
@@ -38,11 +39,17 @@ public final class StaticPivotLu implements SystemPreconditioner {
     private @Nullable CompleteLu pivoted;
     private boolean usesPivoted;
 
-    /** Prepares for a matrix whose plan comes from {@link #symmetricTerms}. */
-    public StaticPivotLu(SystemMatrix matrix, FactorPlan plan) {
+    /**
+     * Prepares for a matrix whose plan comes from {@link #symmetricTerms}.
+     *
+     * @param turns whether M has new values at each iterate. Its symmetry then cannot be relied on, and its caller answers a failed
+     *     solve with a proximal term, which is cheaper than pivoting
+     */
+    public StaticPivotLu(SystemMatrix matrix, FactorPlan plan, boolean turns) {
+        this.turns = turns;
         this.matrix = matrix;
         this.plan = plan;
-        byte[] found = SignSymmetry.signs(matrix.h());
+        byte[] found = turns ? null : SignSymmetry.signs(matrix.h());
         signs = found == null ? new byte[0] : found;
         analysis = new LdlAnalysis(plan.pattern, plan.tree());
         ldl = new SparseLdl(analysis, row -> 0, found != null, matrix.workers());
@@ -72,6 +79,9 @@ public final class StaticPivotLu implements SystemPreconditioner {
     @Override
     public void update() {
         usesPivoted = false;
+        if (turns) {
+            loadM();
+        }
         for (int i = 0; i < diagonal.length; i++) {
             below[plan.inner.diagonalEntry(i)] = sign(i) * (diagonal[i] + matrix.shift(i));
         }
@@ -80,7 +90,7 @@ public final class StaticPivotLu implements SystemPreconditioner {
 
     @Override
     public boolean strengthen() {
-        if (usesPivoted || backwardError() <= STABLE) {
+        if (turns || usesPivoted || backwardError() <= STABLE) {
             return false;
         }
         if (pivoted == null) {

@@ -62,12 +62,12 @@ final class ApproximateInverse {
         if (plan == null) {
             return null;
         }
-        Direction exact = new Direction(forward.matrix, new StaticPivotLu(forward.matrix, plan));
+        Direction exact = new Direction(forward.matrix, new StaticPivotLu(forward.matrix, plan, false));
         return new ApproximateInverse(
                 exact,
                 forward.matrix.isSymmetric()
                         ? exact
-                        : new Direction(transposed.matrix, new StaticPivotLu(transposed.matrix, plan)),
+                        : new Direction(transposed.matrix, new StaticPivotLu(transposed.matrix, plan, false)),
                 1);
     }
 

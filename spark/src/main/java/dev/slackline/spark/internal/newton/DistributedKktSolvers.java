@@ -6,7 +6,6 @@ import dev.slackline.ipm.KrylovMethod;
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.newton.KktPolicy;
 import dev.slackline.ipm.internal.newton.KktSolver;
 import dev.slackline.ipm.internal.newton.KktSolvers;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
@@ -42,13 +41,7 @@ public final class DistributedKktSolvers implements KktSolvers {
     }
 
     public static NewtonSolver<Double, double[]> solverFor(DistributedEquations equations, Session session) {
-        Settings settings = session.settings();
-        KktPolicy policy = new KktPolicy(
-                new DistributedKktSolvers(equations, session),
-                settings.linearSolver(),
-                settings.preconditioner().orElse(null),
-                session);
-        return new NewtonSolver<>(equations, List.of(policy), session);
+        return new NewtonSolver<>(equations, new DistributedKktSolvers(equations, session), session);
     }
 
     /** Throws if the settings ask for a linear solver that needs all of A in one place. */
@@ -89,11 +82,6 @@ public final class DistributedKktSolvers implements KktSolvers {
                 FactorPlan.cheapest(terms, CsrMatrix.zero(0, 0), work.product(), workLimit, EXPECTED_FACTORIZATIONS);
         plan = found != null && WorkModel.fitsDriver(found) ? found : null;
         return plan == null ? OptionalDouble.empty() : OptionalDouble.of(workWith(plan));
-    }
-
-    @Override
-    public boolean beatsFactorization(Candidate candidate, double factorWork) {
-        return candidate.cheapestRival() * work.product() <= factorWork;
     }
 
     @Override

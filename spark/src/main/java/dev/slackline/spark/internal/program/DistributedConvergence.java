@@ -2,10 +2,10 @@ package dev.slackline.spark.internal.program;
 
 import dev.slackline.ipm.internal.program.LastStep;
 import dev.slackline.ipm.internal.program.ProgramConvergence;
+import dev.slackline.ipm.internal.termination.Purpose;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.internal.check.RelativeError;
-import dev.slackline.spark.internal.shard.Purpose;
 import dev.slackline.sparse.internal.Vectors;
 
 /** Has the points and rays of a distributed run checked, when the single machine's estimates say so. */

@@ -1,17 +1,12 @@
 package dev.slackline.spark.internal.program;
 
-import dev.slackline.ipm.internal.method.CentralPath;
+import dev.slackline.ipm.internal.method.EmbeddablePath;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.method.StepLengths;
 import dev.slackline.ipm.internal.path.BoundedPath;
-import dev.slackline.ipm.internal.path.NeighbourhoodConditions;
-import dev.slackline.ipm.internal.path.NeighbourhoodConditions.Blend;
-import dev.slackline.ipm.internal.path.NeighbourhoodConditions.GapCurve;
 import dev.slackline.ipm.internal.path.RatioTest;
 import dev.slackline.ipm.internal.path.Regularisation;
-import dev.slackline.ipm.rules.InnerRule;
 import dev.slackline.spark.internal.cluster.Journal;
-import dev.slackline.spark.internal.cluster.Merge;
 import dev.slackline.spark.internal.newton.DistributedEquations;
 import dev.slackline.spark.internal.shard.AllSlices;
 import dev.slackline.spark.internal.shard.PointFigures;
@@ -23,9 +18,9 @@ import dev.slackline.sparse.internal.Vectors;
  * The central path of all slices. Each has a {@link BoundedPath} for its passes, and the decisions are taken here from their merged
  * figures. Aiming and scaling only record updates, which the Newton solver's next job carries out.
  */
-final class DistributedPath implements CentralPath<Double, double[]> {
+final class DistributedPath implements EmbeddablePath<Double, double[]> {
     /** The share of the residuals that a full step is to remove. */
-    double residualShare = 1;
+    private double residualShare = 1;
 
     private final AllSlices slices;
     private final DistributedPoint point;
@@ -33,7 +28,7 @@ final class DistributedPath implements CentralPath<Double, double[]> {
     private final Progress progress;
     private final double directionWork;
     private final Regularisation regularisation = new Regularisation();
-    private final NeighbourhoodConditions neighbourhood;
+
     private StepFigures direction;
     private StepFigures setAside;
 
@@ -48,25 +43,21 @@ final class DistributedPath implements CentralPath<Double, double[]> {
         this.equations = equations;
         this.progress = progress;
         this.directionWork = directionWork;
-        neighbourhood = new NeighbourhoodConditions(point, progress);
+
         direction = StepFigures.of(slices.own);
         setAside = direction;
     }
 
-    /** Takes the iterate as the start of a run, and puts the inner rule in force. */
-    void begin(InnerRule rule, boolean embedded) {
+    @Override
+    public void begin() {
         Regularisation.Sizes sizes =
                 slices.ask(slice -> Regularisation.Sizes.of(slice.iterate), Regularisation.Sizes::merge);
         regularisation.reset(sizes, slices.rows() > 0, true);
-        if (embedded) {
-            regularisation.weakenForEmbedding();
-        }
-        neighbourhood.begin(BoundedPath.SAFE, rule);
     }
 
-    /** Takes in a direction that has been changed since its solve. */
-    void measureDirection() {
-        direction = slices.ask(StepFigures::of, StepFigures::merge);
+    @Override
+    public void weakenProximalTerms() {
+        regularisation.weakenForEmbedding();
     }
 
     @Override
@@ -152,24 +143,6 @@ final class DistributedPath implements CentralPath<Double, double[]> {
     }
 
     @Override
-    public void chooseSafeSteps(StepLengths steps) {
-        neighbourhood.widenToHold(slices.<Double>ask(slice -> slice.orthant.neighbourhood.leastProduct(), Math::min));
-        GapCurve curve =
-                new GapCurve(point.gap(), direction.primalSlope() + direction.dualSlope(), direction.curvature());
-        GapCurve floor = neighbourhood.floorOfProducts(curve);
-        double limit = slices.<Double>ask(
-                slice -> slice.orthant.neighbourhood.productLimit(slice.direction(), floor), Math::min);
-
-        double[] residual = point.figures().primalResidual;
-        double[] image = slices.ask(Slice::image, Merge::sum);
-        Blend primal =
-                Blend.of(point.primalInfeasibility(), residual, Vectors.of(image.length, i -> residual[i] - image[i]));
-        Blend dual = slices.ask(slice -> slice.orthant.neighbourhood.dualBlend(slice.direction()), Blend::merge);
-        double step = neighbourhood.longestStep(curve, limit, primal, dual, BoundedPath.SAFE.beta2());
-        steps.set(step, step);
-    }
-
-    @Override
     public void move(StepLengths steps) {
         double primal = steps.primal();
         double dual = steps.dual();
@@ -181,6 +154,46 @@ final class DistributedPath implements CentralPath<Double, double[]> {
 
         double stepOfY = primal * Vectors.norm(slices.own.direction().dy);
         terms.review(progress, stepOfY, point.figures().squaredError, dualInfeasibilityIfExact);
+    }
+
+    @Override
+    public void removeShare(double share) {
+        residualShare = share;
+        slices.update(slice -> slice.orthant.removeShare(share));
+    }
+
+    @Override
+    public double takeResponse() {
+        slices.update(slice -> slice.orthant.takeResponse());
+        return 2 * withRows(slice -> slice.orthant.workOnColumns());
+    }
+
+    @Override
+    public double recoverSlope() {
+        complete();
+        return withRows(slice -> slice.orthant.slope() + slice.orthant.workOnColumns());
+    }
+
+    @Override
+    public void addResponse(double theta) {
+        slices.update(slice -> slice.orthant.addResponse(theta));
+        direction = slices.ask(StepFigures::of, StepFigures::merge);
+    }
+
+    @Override
+    public void removeFromGuess(double theta) {
+        slices.update(slice -> slice.orthant.removeFromGuess(theta));
+    }
+
+    @Override
+    public void divideBy(double newTau, double theta) {
+        slices.update(slice -> slice.orthant.divideBy(newTau, theta));
+    }
+
+    /** The rows' part of a direction's work needs the whole residual, which only the driver has. */
+    private double withRows(Journal.Query<Slice, Double> ofColumns) {
+        return slices.ask(ofColumns, Double::sum)
+                - Vectors.dot(slices.own.direction().dy, point.figures().primalResidual);
     }
 
     private double[] aim(Journal.Update<Slice> update) {

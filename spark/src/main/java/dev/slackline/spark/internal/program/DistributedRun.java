@@ -6,17 +6,16 @@ import dev.slackline.ipm.internal.method.CentralPath;
 import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterLoop;
-import dev.slackline.ipm.internal.method.OuterMethod;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.internal.path.LeastSquaresStart;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
+import dev.slackline.ipm.internal.termination.Purpose;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.spark.internal.newton.DistributedEquations;
 import dev.slackline.spark.internal.newton.DistributedKktSolvers;
 import dev.slackline.spark.internal.newton.WorkModel;
 import dev.slackline.spark.internal.shard.AllSlices;
-import dev.slackline.spark.internal.shard.Purpose;
 import dev.slackline.spark.internal.shard.ScaleFactors;
 import dev.slackline.spark.internal.shard.Slices;
 import dev.slackline.sparse.internal.Vectors;
@@ -53,10 +52,10 @@ final class DistributedRun {
         double tolerance = termination.tolerance();
         progress.aimFor(tolerance * point.sides.withoutOutliers(), tolerance * point.costs.withoutOutliers());
         start();
-        CentralPath<Double, double[]> followed =
-                embedded ? new Embedding<>(path, new DistributedResponse(slices, point, path), solver, progress) : path;
-        path.begin(session.settings().innerRule(), embedded);
-        OuterMethod method = new Mehrotra<>(session.requireDefaultMethod("Spark"), followed, solver, progress, session);
+        CentralPath<Double, double[]> followed = Embedding.around(path, embedded, solver, progress);
+        Mehrotra<?, ?> method =
+                new Mehrotra<>(session.requireDefaultMethod("Spark"), followed, solver, progress, session);
+        method.begin();
         ConvergenceTest test = new DistributedConvergence(this, verifier, termination);
         return new OuterLoop(method, progress, solver, test, session).run(termination);
     }

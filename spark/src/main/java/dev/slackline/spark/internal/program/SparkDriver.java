@@ -4,13 +4,14 @@ import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.termination.Purpose;
+import dev.slackline.ipm.internal.termination.SecondRun;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.ipm.internal.termination.Verdict;
 import dev.slackline.problems.Sense;
 import dev.slackline.problems.Solution;
 import dev.slackline.spark.internal.cluster.Jobs;
 import dev.slackline.spark.internal.newton.DistributedKktSolvers;
-import dev.slackline.spark.internal.shard.Purpose;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -18,7 +19,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** Takes a program from its DataFrames to a checked answer: load, scale and iterate, and if that proves nothing, do so again in the homogeneous embedding. */
+/** Takes a program from its DataFrames to a checked answer: load, scale, iterate, and if need be make a {@link SecondRun}. */
 public final class SparkDriver {
     private static final double DEFAULT_TOLERANCE = 1e-8;
 
@@ -107,18 +108,8 @@ public final class SparkDriver {
         LoadedProgram program = verifier.program;
         Status ending =
                 new DistributedRun(program, scaling, Purpose.OPTIMUM, session).run(verifier, termination, false);
-        if (termination.isOpen(ending) && !termination.hasPrimalRay()) {
-            session.notice("starting again in the homogeneous embedding");
-            ending = new DistributedRun(program, scaling, Purpose.OPTIMUM, session).run(verifier, termination, true);
-        }
-        if (termination.isOpen(ending)) {
-            termination.offerFeasible(termination.best());
-        }
-        if (termination.isOpen(ending) && !termination.hasFeasiblePoint()) {
-            session.notice("looking for a feasible point or a proof that there is none");
-            ending =
-                    new DistributedRun(program, scaling, Purpose.FEASIBILITY, session).run(verifier, termination, true);
-        }
-        return ending;
+        SecondRun<KeptPoint> second =
+                (purpose, own) -> new DistributedRun(program, scaling, purpose, session).run(verifier, own, true);
+        return termination.isOpen(ending) ? second.settle(termination, session) : ending;
     }
 }

@@ -8,7 +8,6 @@ import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.path.BoundedPath;
 import dev.slackline.ipm.internal.path.LeastSquaresStart;
-import dev.slackline.ipm.internal.path.LocalResponse;
 import dev.slackline.spark.internal.cluster.Merge;
 import dev.slackline.sparse.CsrMatrix;
 import java.util.Arrays;
@@ -30,7 +29,6 @@ public final class Slice {
     private double[] weights = {};
     private RightHandSide side;
     private @Nullable NormalPattern pattern;
-    private @Nullable LocalResponse response;
 
     Slice(CsrMatrix columns, BoundedForm form) {
         this.columns = columns;
@@ -43,14 +41,6 @@ public final class Slice {
 
     public Direction direction() {
         return orthant.direction();
-    }
-
-    /** Returns the passes of a run in the embedding. Other runs need no room for them. */
-    public LocalResponse response() {
-        if (response == null) {
-            response = new LocalResponse(orthant);
-        }
-        return response;
     }
 
     public RightHandSide side() {

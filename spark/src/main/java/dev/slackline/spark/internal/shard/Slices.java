@@ -1,6 +1,7 @@
 package dev.slackline.spark.internal.shard;
 
 import dev.slackline.ipm.internal.form.BoundedForm;
+import dev.slackline.ipm.internal.termination.Purpose;
 import dev.slackline.spark.internal.input.ColumnBlock;
 import dev.slackline.spark.internal.input.RowTable;
 import dev.slackline.sparse.CsrMatrix;
