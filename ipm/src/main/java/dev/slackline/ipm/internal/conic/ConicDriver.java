@@ -10,6 +10,7 @@ import dev.slackline.ipm.internal.kkt.ConicNewtonSolver;
 import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterLoop;
+import dev.slackline.ipm.internal.method.OuterMethod;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.path.ConicPath;
 import dev.slackline.ipm.internal.program.Convexity;
@@ -80,9 +81,9 @@ public final class ConicDriver implements Driver {
                 tolerance * DataSize.of(form.bounded.rightHandSide).withoutOutliers(),
                 tolerance * DataSize.of(form.bounded.cost).withoutOutliers());
         path.startAtUnit(sizeOf(form.bounded.rightHandSide), sizeOf(form.bounded.cost));
-        Mehrotra<?, ?> method =
-                new Mehrotra<>(parameters, Embedding.around(path, true, solver, progress), solver, progress, session);
-        method.begin();
+        OuterMethod method = new Mehrotra<>(
+                        parameters, Embedding.around(path, true, solver, progress), solver, progress, session)
+                .begin();
         ConvergenceTest test = new ConicConvergence(verifier, termination, form, iterate, progress);
         return new OuterLoop(method, progress, solver, test, session).run(termination);
     }

@@ -65,7 +65,8 @@ public final class Cascade {
     /** Takes the first impulses, and a budget of work in sweeps. Returns whether they need no work. */
     public boolean begin(double[] impulses, double tolerance, double budget) {
         termination.reset(tolerance);
-        run.budget.reset(budget * matrix.sweepWork());
+        run.spent = 0;
+        run.budget = budget * matrix.sweepWork();
         run.verifier.startFrom(impulses);
         termination.offer(run.verifier.origin());
         sweeps.resize();
@@ -123,12 +124,12 @@ public final class Cascade {
 
     /** Returns the work so far, in sweeps. */
     public double work() {
-        return run.budget.spent() / matrix.sweepWork();
+        return run.spent / matrix.sweepWork();
     }
 
     /** Runs the methods that are expected to cost no more than some work. */
     private void takeNewtonSteps(double worth, double swept) {
-        double stepLimit = Math.min(worth, run.budget.left()) / SEMISMOOTH_STEPS;
+        double stepLimit = Math.min(worth, run.workLeft()) / SEMISMOOTH_STEPS;
         if (Double.isInfinite(newtonWork) && stepLimit >= LEAST_NEWTON_SWEEPS * matrix.sweepWork()) {
             newtonWork = matrix.newtonWork(stepLimit);
         }
@@ -136,7 +137,7 @@ public final class Cascade {
             takeSemismoothSteps();
         }
         double expected = newtonWork * (rows.isConvex() ? CONVEX_STEPS : COULOMB_STEPS);
-        while (expected <= Math.min(worth, run.budget.left()) && interiorWork < swept && mayTakeInteriorSteps()) {
+        while (expected <= Math.min(worth, run.workLeft()) && interiorWork < swept && mayTakeInteriorSteps()) {
             takeInteriorSteps();
         }
     }
@@ -152,7 +153,7 @@ public final class Cascade {
 
     /** The starts are near the best point and far from it in turn. */
     private void takeInteriorSteps() {
-        double spent = run.budget.spent();
+        double spent = run.spent;
         int iterations = session.iterations();
         if (stalls >= STALLS_BEFORE_RESTART) {
             session.notice("taking interior steps");
@@ -164,7 +165,7 @@ public final class Cascade {
         boolean isStuck = rows.isConvex() || session.iterations() == iterations;
         stalls = isStuck ? STALLS_BEFORE_RESTART : interior.mu() < mu / 2 ? 0 : stalls + 1;
         takeSemismoothSteps();
-        interiorWork += run.budget.spent() - spent;
+        interiorWork += run.spent - spent;
     }
 
     /** Sweeps are no iterations, so only a limit that the user has set ends them too. */
@@ -175,9 +176,7 @@ public final class Cascade {
     }
 
     private boolean mayTakeNewtonStep() {
-        return !run.isSolved()
-                && session.hasIterationsLeft()
-                && newtonWork + 2 * matrix.sweepWork() <= run.budget.left();
+        return !run.isSolved() && session.hasIterationsLeft() && newtonWork + 2 * matrix.sweepWork() <= run.workLeft();
     }
 
     private boolean mayTakeInteriorSteps() {
@@ -189,7 +188,7 @@ public final class Cascade {
         if (run.isSolved()) {
             return Status.OPTIMAL;
         }
-        boolean metLimit = !session.hasIterationsLeft() || run.budget.left() < 2 * matrix.sweepWork();
+        boolean metLimit = !session.hasIterationsLeft() || run.workLeft() < 2 * matrix.sweepWork();
         return metLimit ? Status.ITERATION_LIMIT : Status.STALLED;
     }
 }

@@ -9,8 +9,11 @@ final class ContactRun {
     final Delassus matrix;
     final ImpulseVerifier verifier;
     final Termination<double[]> termination;
-    final WorkBudget budget = new WorkBudget();
     final Session session;
+
+    // The work that a solve has spent and may spend, in multiply-adds of a sparse product.
+    double spent;
+    double budget;
 
     ContactRun(ImpulseVerifier verifier, Session session) {
         this.verifier = verifier;
@@ -22,7 +25,7 @@ final class ContactRun {
 
     /** Offers a feasible point, and returns its error. */
     double offer(double[] point) {
-        budget.spend(matrix.sweepWork());
+        spent += matrix.sweepWork();
         return termination.offer(point);
     }
 
@@ -32,12 +35,16 @@ final class ContactRun {
         matrix.measure(point, verifier.velocity);
     }
 
+    double workLeft() {
+        return budget - spent;
+    }
+
     boolean isSolved() {
         return termination.claim() != null;
     }
 
     /** Tells whether the budget has room for a Newton step and the check of its point. */
     boolean affords(double stepWork) {
-        return budget.left() >= stepWork + matrix.sweepWork();
+        return workLeft() >= stepWork + matrix.sweepWork();
     }
 }

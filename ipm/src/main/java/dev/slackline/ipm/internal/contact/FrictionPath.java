@@ -53,8 +53,8 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
     private final ProximalLevel proximal = new ProximalLevel();
 
     private final ContactScaling scaling;
-    private final ContactSide side = new ContactSide();
-    private final SetAside setAside = new SetAside();
+    private ContactSide side = new ContactSide();
+    private ContactSide spareSide = new ContactSide();
 
     /** The share of the way that the lifts follow. */
     private double following;
@@ -64,6 +64,7 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
 
     // Laid out as x and y are.
     private double[] target = {};
+    private double[] spareTarget = {};
     private double[] dx = {};
     private double[] dy = {};
     private double[] work = {};
@@ -71,31 +72,6 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
     private double strictReach;
     private double liftedReach;
     private double lastAim;
-
-    /** A direction that can be taken back. */
-    private final class SetAside {
-        private double[] itsTarget = {};
-        private double[] w = {};
-        private double[] residual = {};
-
-        void resize(int most) {
-            itsTarget = Growth.atLeast(itsTarget, most);
-            w = Growth.atLeast(w, rows.size());
-            residual = Growth.atLeast(residual, rows.size());
-        }
-
-        void keep() {
-            System.arraycopy(target, 0, itsTarget, 0, length());
-            System.arraycopy(side.w, 0, w, 0, rows.size());
-            System.arraycopy(side.residual, 0, residual, 0, rows.size());
-        }
-
-        void restore() {
-            System.arraycopy(itsTarget, 0, target, 0, length());
-            System.arraycopy(w, 0, side.w, 0, rows.size());
-            System.arraycopy(residual, 0, side.residual, 0, rows.size());
-        }
-    }
 
     FrictionPath(ContactRun run, ContactIterate iterate) {
         this.run = run;
@@ -112,13 +88,14 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
         }
         scaling.resize();
         side.resize(rows.size());
+        spareSide.resize(rows.size());
         feasibility = Growth.atLeast(feasibility, rows.size());
         int most = rows.size() + rows.boxes;
         target = Growth.atLeast(target, most);
         dx = Growth.atLeast(dx, most);
         dy = Growth.atLeast(dy, most);
         work = Growth.atLeast(work, most);
-        setAside.resize(most);
+        spareTarget = Growth.atLeast(spareTarget, most);
     }
 
     /** Starts near the iterate's impulses, whose velocities are given, with products mu. */
@@ -147,7 +124,7 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
 
     @Override
     public ContactScaling scaling() {
-        run.budget.spend(stepWork);
+        run.spent += stepWork;
         cones.scale(iterate.x, iterate.y);
         for (int row = 0; row < rows.size(); row++) {
             feasibility[row] = -iterate.residual[row];
@@ -187,7 +164,8 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
 
     @Override
     public ContactSide aimAtCentre(double mu, StepLengths present) {
-        setAside.keep();
+        System.arraycopy(target, 0, spareTarget, 0, length());
+        swapSides();
         double step = Math.min(1, 1.5 * present.shorter() + 0.1);
         cones.centre(1 / step, lastAim, step, dx, dy, target);
         return rightHandSide();
@@ -195,7 +173,8 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
 
     @Override
     public void undoCentring() {
-        setAside.restore();
+        System.arraycopy(spareTarget, 0, target, 0, length());
+        swapSides();
         complete();
     }
 
@@ -265,6 +244,12 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
                 ? Math.max(LEAST_FOLLOWING, LAGGING * following)
                 : following + RECOVERY * (1 - following);
         iterate.measure();
+    }
+
+    private void swapSides() {
+        ContactSide present = side;
+        side = spareSide;
+        spareSide = present;
     }
 
     private int length() {

@@ -64,15 +64,15 @@ final class ProjectedSweeps {
     double run(int sweeps) {
         double error = Double.POSITIVE_INFINITY;
         double work = matrix.sweepWork();
-        for (int sweep = 1; sweep <= sweeps && run.budget.left() >= 2 * work && !run.isSolved(); sweep++) {
+        for (int sweep = 1; sweep <= sweeps && run.workLeft() >= 2 * work && !run.isSolved(); sweep++) {
             if (sweep % SWEEPS_PER_STOP_CHECK == 0 && workers.stopRequested()) {
                 run.offer(point);
                 workers.checkStop();
             }
             double change = sweepOnce();
-            run.budget.spend(work);
+            run.spent += work;
             // One sweep's work is kept back for the last check.
-            boolean isLast = sweep == sweeps || run.budget.left() < 3 * work;
+            boolean isLast = sweep == sweeps || run.workLeft() < 3 * work;
             if (isLast || !(change * errorPerChange > run.termination.tolerance())) {
                 error = run.offer(point);
                 if (!(change > 0)) {

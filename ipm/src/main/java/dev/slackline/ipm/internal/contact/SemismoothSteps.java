@@ -94,7 +94,7 @@ final class SemismoothSteps {
         }
         matrix.measure(point, u);
         scaling.multiply(scaling.left, u, side.f);
-        run.budget.spend(stepWork);
+        run.spent += stepWork;
         matrix.newtonSolver().prepare(scaling);
         matrix.newtonSolver().solve(side, ACCURACY);
         scaling.multiply(scaling.right, side.w, side.w);

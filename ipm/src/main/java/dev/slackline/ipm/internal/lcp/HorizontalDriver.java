@@ -16,7 +16,6 @@ import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +37,7 @@ public final class HorizontalDriver implements Driver {
 
     @Override
     public Result solve(Problem problem, @Nullable Solution start) {
-        try {
-            return verifier.report(termination.verdict(run(start)), session);
-        } catch (CancellationException | OutOfMemoryError stop) {
-            return verifier.report(termination.verdict(session.statusAfter(stop)), session);
-        }
+        return verifier.report(termination.verdictOf(() -> run(start), session), session);
     }
 
     private Status run(@Nullable Solution start) {

@@ -18,7 +18,6 @@ import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Operators;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,11 +61,7 @@ public final class LcpDriver implements Driver {
     @Override
     public Result solve(Problem problem, @Nullable Solution start) {
         load((Lcp) problem, session.settings().tolerance(problem));
-        try {
-            return verifier.report(termination.verdict(run(start)), session);
-        } catch (CancellationException | OutOfMemoryError stop) {
-            return verifier.report(termination.verdict(session.statusAfter(stop)), session);
-        }
+        return verifier.report(termination.verdictOf(() -> run(start), session), session);
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing values would cost a pass, and changed ones are a new object.

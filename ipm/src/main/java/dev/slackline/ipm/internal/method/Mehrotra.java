@@ -69,9 +69,10 @@ public class Mehrotra<S, R> implements OuterMethod {
     }
 
     /** Takes the iterate as the start of a run, and puts the inner rule in force. */
-    public final void begin() {
+    public final OuterMethod begin() {
         path.begin();
         progress.adopt(session.settings().innerRule());
+        return this;
     }
 
     @Override

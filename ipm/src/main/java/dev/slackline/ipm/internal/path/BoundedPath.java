@@ -86,7 +86,7 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
         regularisation.reset(iterate, false);
     }
 
-    @Override
+    /** Sets s and z to multiples of the unit element, with the x that goes with s and y = 0, and measures the point. */
     public void startAtUnit(double slack, double multiplier) {
         Arrays.fill(iterate.x, 0);
         Arrays.fill(iterate.y, 0);
@@ -180,7 +180,6 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
         iterate.move(direction, steps.primal(), steps.dual());
     }
 
-    @Override
     public double[] productsAfter(double primal, double dual) {
         products = products.length == pairs.count ? products : new double[pairs.count];
         for (int k = 0; k < products.length; k++) {

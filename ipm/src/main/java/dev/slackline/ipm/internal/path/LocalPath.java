@@ -35,15 +35,6 @@ public abstract class LocalPath<S> implements EmbeddablePath<S, RightHandSide> {
         side = new RightHandSide(iterate.form, direction);
     }
 
-    /** Sets s and z to multiples of the unit element, with the x that goes with s and y = 0, and measures the point. */
-    public abstract void startAtUnit(double slack, double multiplier);
-
-    /**
-     * Returns the eigenvalues of s o z after some steps. They are equal on the central path, so their spread is the
-     * distance from it. Outside the cone, one of them is not positive.
-     */
-    public abstract double[] productsAfter(double primalStep, double dualStep);
-
     /** Writes f and h for the target mu, less the second-order term of the present direction if that is asked. */
     abstract void writeTarget(double mu, boolean secondOrder);
 

@@ -60,7 +60,6 @@ public final class SemidefinitePath extends LocalPath<BlockScaling> implements B
         trial = new double[layout.length()];
     }
 
-    @Override
     public void startAtUnit(double slack, double multiplier) {
         Arrays.fill(iterate.x, 0);
         Arrays.fill(iterate.y, 0);
@@ -140,7 +139,7 @@ public final class SemidefinitePath extends LocalPath<BlockScaling> implements B
         direction.curvature = Vectors.dot(direction.dx, direction.dz);
     }
 
-    @Override
+    /** Returns the eigenvalues of XZ after some steps. Outside the cone, one of them is not positive. */
     public double[] productsAfter(double primalStep, double dualStep) {
         iterate.form.workers.checkStop();
         double[] products = matrices.productsAfter(dualStep, direction.dz, primalStep, direction.dx);

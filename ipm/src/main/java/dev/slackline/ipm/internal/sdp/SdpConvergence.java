@@ -1,6 +1,8 @@
 package dev.slackline.ipm.internal.sdp;
 
 import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.path.SemidefinitePath;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
 import dev.slackline.ipm.internal.termination.Purpose;
 import dev.slackline.ipm.internal.termination.Termination;
@@ -22,7 +24,9 @@ final class SdpConvergence implements ConvergenceTest {
 
     private final SdpVerifier verifier;
     private final Termination<Solution> termination;
-    private final SdpRun run;
+    private final SemidefinitePath path;
+    private final Iterate iterate;
+    private final Progress progress;
     private final Purpose purpose;
     private final SdpForm form;
     private final double rightHandSideSize;
@@ -31,12 +35,20 @@ final class SdpConvergence implements ConvergenceTest {
     private final double[] bestY;
     private double bestEstimate = Double.POSITIVE_INFINITY;
 
-    SdpConvergence(SdpVerifier verifier, Termination<Solution> termination, Purpose purpose, SdpRun run) {
+    SdpConvergence(
+            SdpVerifier verifier,
+            Termination<Solution> termination,
+            Purpose purpose,
+            SdpForm form,
+            SemidefinitePath path,
+            Progress progress) {
         this.verifier = verifier;
         this.termination = termination;
         this.purpose = purpose;
-        this.run = run;
-        form = run.form;
+        this.form = form;
+        this.path = path;
+        this.progress = progress;
+        iterate = path.iterate;
         rightHandSideSize = 1 + Vectors.maxAbs(Vectors.of(form.b.length, verifier.sdp::cost)) / form.primalUnit;
         costSize = 1 + Vectors.maxAbs(form.c);
         bestX = new double[form.c.length];
@@ -45,12 +57,12 @@ final class SdpConvergence implements ConvergenceTest {
 
     @Override
     public double examine() {
-        Iterate iterate = run.iterate;
+
         double tolerance = termination.tolerance();
         double objectiveSize = Math.min(1, verifier.units.objective() / (form.primalUnit * form.dualUnit))
                 + Math.abs(iterate.primalObjective())
                 + Math.abs(iterate.dualObjective());
-        run.progress.aimForGap(tolerance * objectiveSize);
+        progress.aimForGap(tolerance * objectiveSize);
         double complementarity = iterate.gap() / objectiveSize;
         double gap = Math.abs(iterate.primalObjective() - iterate.dualObjective()) / objectiveSize;
         double primal = form.unscaledNorm(iterate.primalResidual) / rightHandSideSize;
@@ -64,7 +76,7 @@ final class SdpConvergence implements ConvergenceTest {
         if (complementarity <= LEEWAY * tolerance) {
 
             double ofGap = Math.abs(Vectors.dot(iterate.y, iterate.primalResidual)) / objectiveSize;
-            run.progress.lowerFloors(Math.max(primal, ofGap) / tolerance, 0);
+            progress.lowerFloors(Math.max(primal, ofGap) / tolerance, 0);
         }
 
         boolean wantsFeasible = !termination.hasFeasiblePoint() && (purpose == Purpose.FEASIBILITY || dualGrowth() > 1);
@@ -103,11 +115,11 @@ final class SdpConvergence implements ConvergenceTest {
 
     /** If the user's problem is infeasible X diverges, and if it is unbounded y does. */
     private void offerRays() {
-        if (run.iterate.primalObjective() < 0) {
-            termination.offerDualRay(form.dualMatrix(run.iterate.x), false);
+        if (iterate.primalObjective() < 0) {
+            termination.offerDualRay(form.dualMatrix(iterate.x), false);
         }
-        termination.offerPrimalRay(form.variables(run.iterate.y), false);
-        termination.offerPrimalRay(form.variables(run.path.direction().dy), false);
+        termination.offerPrimalRay(form.variables(iterate.y), false);
+        termination.offerPrimalRay(form.variables(path.direction().dy), false);
     }
 
     @Override
@@ -119,18 +131,17 @@ final class SdpConvergence implements ConvergenceTest {
 
     /** The check holds each equation to its own scale, so it can fail where the estimates pass. */
     private void offerAsOptimal() {
-        Iterate iterate = run.iterate;
+
         double tolerance = termination.tolerance();
         Residuals checked = verifier.offer(form.solution(iterate.x, iterate.y), termination);
-        run.progress.lowerFloors(checked.dual() / tolerance, checked.primal() / tolerance);
+        progress.lowerFloors(checked.dual() / tolerance, checked.primal() / tolerance);
     }
 
     private double primalGrowth() {
-        return -run.iterate.primalObjective()
-                / (1 + run.progress.rightHandSideNorm() + run.iterate.primalInfeasibility());
+        return -iterate.primalObjective() / (1 + progress.rightHandSideNorm() + iterate.primalInfeasibility());
     }
 
     private double dualGrowth() {
-        return run.iterate.dualObjective() / (1 + run.progress.costNorm() + run.iterate.dualInfeasibility());
+        return iterate.dualObjective() / (1 + progress.costNorm() + iterate.dualInfeasibility());
     }
 }

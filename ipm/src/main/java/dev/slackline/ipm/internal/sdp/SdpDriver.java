@@ -5,15 +5,27 @@ import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
+import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.kkt.BlockScaling;
+import dev.slackline.ipm.internal.kkt.RightHandSide;
+import dev.slackline.ipm.internal.kkt.SchurSystem;
+import dev.slackline.ipm.internal.method.Embedding;
+import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterLoop;
+import dev.slackline.ipm.internal.method.OuterMethod;
+import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.newton.NewtonSolver;
+import dev.slackline.ipm.internal.path.SemidefinitePath;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
 import dev.slackline.ipm.internal.termination.Purpose;
 import dev.slackline.ipm.internal.termination.SecondRun;
 import dev.slackline.ipm.internal.termination.Termination;
+import dev.slackline.ipm.methods.PredictorCorrector;
+import dev.slackline.ipm.methods.ZhouToh;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
-import java.util.concurrent.CancellationException;
+import dev.slackline.sparse.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +47,7 @@ public final class SdpDriver implements Driver {
     public Result solve(Problem problem, @Nullable Solution start) {
         session.useDenseBackend(DenseMatrices.description());
 
-        try {
-            return verifier.report(termination.verdict(run(start)), session);
-        } catch (CancellationException | OutOfMemoryError stop) {
-            return verifier.report(termination.verdict(session.statusAfter(stop)), session);
-        }
+        return verifier.report(termination.verdictOf(() -> run(start), session), session);
     }
 
     private Status run(@Nullable Solution start) {
@@ -64,9 +72,29 @@ public final class SdpDriver implements Driver {
         if (form.split.savesAnything()) {
             session.notice("presolved: split into " + form.layout.blocks().size() + " blocks");
         }
-        SdpRun run = new SdpRun(form, embedded, verifier, termination.tolerance(), start, session);
-        ConvergenceTest test = new SdpConvergence(verifier, judge, purpose, run);
-        OuterLoop loop = new OuterLoop(run.method, run.progress, run.solver, test, session);
-        return run.isInterior ? loop.run(judge) : Status.STALLED;
+        Iterate iterate = new Iterate(form.conic);
+        Progress progress = new Progress(iterate);
+        progress.aimFor(
+                judge.tolerance() * (1 + Vectors.maxAbs(form.b)), judge.tolerance() * (1 + Vectors.maxAbs(form.c)));
+        NewtonSolver<BlockScaling, RightHandSide> solver = SchurSystem.solver(form.layout, form.a, session);
+        SemidefinitePath path;
+        OuterMethod method;
+        if (session.settings().method() instanceof ZhouToh paper) {
+            path = new SemidefinitePath(iterate, form.layout, false);
+            method = new ZhouTohStepper(paper, form, path, solver, progress, session);
+        } else {
+            PredictorCorrector parameters = session.requireDefaultMethod("SDPs, unlike zhou-toh and its variants");
+            path = new SemidefinitePath(iterate, form.layout, parameters.nesterovTodd());
+            if (start == null) {
+                path.startAtUnit(SdpStart.primalSize(form), SdpStart.dualSize(form));
+            } else if (!SdpStart.near(start, verifier.error(start), form, iterate, path)) {
+                return Status.STALLED;
+            }
+            method = new Mehrotra<>(
+                            parameters, Embedding.around(path, embedded, solver, progress), solver, progress, session)
+                    .begin();
+        }
+        ConvergenceTest test = new SdpConvergence(verifier, judge, purpose, form, path, progress);
+        return new OuterLoop(method, progress, solver, test, session).run(judge);
     }
 }

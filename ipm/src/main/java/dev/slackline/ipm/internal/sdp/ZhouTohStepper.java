@@ -10,7 +10,6 @@ import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.internal.papers.ZhouTohPath;
 import dev.slackline.ipm.internal.path.SemidefinitePath;
 import dev.slackline.ipm.methods.ZhouToh;
-import java.util.Arrays;
 
 /** Section 5 of Zhou and Toh: one inexact HKM direction, and the longest common step that the neighbourhood allows. */
 final class ZhouTohStepper implements OuterMethod {
@@ -18,7 +17,7 @@ final class ZhouTohStepper implements OuterMethod {
     private static final double SHORTEST_STEP = 1e-6;
 
     private final ZhouTohPath path;
-    private final double eta;
+
     private final SemidefinitePath cone;
     private final NewtonSolver<BlockScaling, RightHandSide> solver;
     private final Progress progress;
@@ -28,6 +27,7 @@ final class ZhouTohStepper implements OuterMethod {
 
     ZhouTohStepper(
             ZhouToh method,
+            SdpForm form,
             SemidefinitePath cone,
             NewtonSolver<BlockScaling, RightHandSide> solver,
             Progress progress,
@@ -37,19 +37,23 @@ final class ZhouTohStepper implements OuterMethod {
         this.solver = solver;
         this.progress = progress;
         this.session = session;
-        eta = method.eta1();
+
+        if (method.variant() == ZhouToh.Variant.LINEAR && form.layout.cubes() > 0) {
+            throw new IllegalArgumentException(method.id() + " needs diagonal blocks; use zhou-toh-wide");
+        }
+        double rho = method.rho() > 0 ? method.rho() : Math.max(SdpStart.primalSize(form), SdpStart.dualSize(form));
+        cone.startAtUnit(rho, rho);
+        progress.adopt(session.settings().innerRule());
         path = new ZhouTohPath(method);
         path.begin(progress.mu());
-        progress.removeOnly(eta);
+        progress.removeOnly(method.eta1());
+        cone.removeShare(method.eta1());
     }
 
     @Override
     public boolean step() {
         solver.prepare(cone.scaling());
         RightHandSide side = cone.aimAt(path.targetAfter(1));
-        // A full step removes only the share eta of the infeasibilities.
-        Arrays.setAll(side.f, k -> eta * side.f[k]);
-        Arrays.setAll(side.g, i -> eta * side.g[i]);
         if (!solver.solve(side, progress).isAccepted() && !hasMissed) {
             session.notice("a direction misses the inner rule; going on with the best ones found");
             hasMissed = true;

@@ -6,6 +6,8 @@ import dev.slackline.ipm.Ray;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -156,6 +158,15 @@ public final class Termination<P> {
         }
         Status unproved = ending == Status.STALLED ? afterStall(bestError, tolerance) : ending;
         return new Verdict<>(claim == null ? unproved : claim, best(), dualRay);
+    }
+
+    /** Does the work and returns its verdict, also if it is stopped or runs out of memory. */
+    public Verdict<P> verdictOf(Supplier<Status> work, Session session) {
+        try {
+            return verdict(work.get());
+        } catch (CancellationException | OutOfMemoryError stop) {
+            return verdict(session.statusAfter(stop));
+        }
     }
 
     /** Returns the verdict of a solve that was stopped before it could check a point. */

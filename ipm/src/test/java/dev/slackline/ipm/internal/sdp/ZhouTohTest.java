@@ -9,8 +9,11 @@ import dev.slackline.direct.internal.dense.DenseMatrices;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.Iterate;
+import dev.slackline.ipm.internal.kkt.SchurSystem;
+import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.newton.RowGeometry;
 import dev.slackline.ipm.internal.papers.Experiment;
+import dev.slackline.ipm.internal.path.SemidefinitePath;
 import dev.slackline.ipm.internal.termination.Purpose;
 import dev.slackline.ipm.methods.Methods;
 import dev.slackline.ipm.methods.ZhouToh;
@@ -48,8 +51,22 @@ class ZhouTohTest {
     private static SdpRun start(Sdp sdp, Session session) {
         SdpVerifier verifier = new SdpVerifier(sdp, session.workers());
         SdpForm form = new SdpForm(sdp, verifier.units, Purpose.OPTIMUM, session.settings(), session.workers());
-        return new SdpRun(form, false, verifier, 1e-13, null, session);
+        Iterate iterate = new Iterate(form.conic);
+        Progress progress = new Progress(iterate);
+        progress.aimFor(1e-13 * (1 + Vectors.maxAbs(form.b)), 1e-13 * (1 + Vectors.maxAbs(form.c)));
+        SemidefinitePath path = new SemidefinitePath(iterate, form.layout, false);
+        ZhouTohStepper method = new ZhouTohStepper(
+                (ZhouToh) session.settings().method(),
+                form,
+                path,
+                SchurSystem.solver(form.layout, form.a, session),
+                progress,
+                session);
+        return new SdpRun(form, iterate, path, progress, method);
     }
+
+    private record SdpRun(
+            SdpForm form, Iterate iterate, SemidefinitePath path, Progress progress, ZhouTohStepper method) {}
 
     private static boolean isDone(SdpRun run) {
         return run.iterate.gap() <= 1e-8 * (1 + Math.abs(run.iterate.primalObjective()))

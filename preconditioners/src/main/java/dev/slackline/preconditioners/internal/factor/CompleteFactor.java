@@ -14,7 +14,7 @@ import dev.slackline.sparse.internal.matrices.SparsePattern;
 import java.util.Arrays;
 
 /** The LDL' factorization that a {@link FactorPlan} describes. As a preconditioner it inverts the system matrix. */
-public final class CompleteFactor implements SystemPreconditioner {
+public class CompleteFactor implements SystemPreconditioner {
     // Single precision saves this share of the time of the flops, if they are many and mostly in wide panels.
     private static final double SINGLE_SAVING = 0.35;
     private static final double LEAST_SINGLE_FLOPS = 2e9;
@@ -89,7 +89,7 @@ public final class CompleteFactor implements SystemPreconditioner {
     }
 
     /** Catches up with a plan that has been reloaded. */
-    public void reload() {
+    public final void reload() {
 
         if (plan.hasBorder()) {
             loadConstantEntries();

@@ -11,6 +11,7 @@ import dev.slackline.ipm.internal.newton.KktSolvers;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.krylov.KrylovSolver;
 import dev.slackline.preconditioners.Preconditioners;
+import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
@@ -86,9 +87,8 @@ public final class DistributedKktSolvers implements KktSolvers {
 
     @Override
     public KktSolver iterative(PreconditionerProvider provider) {
-        SystemPreconditioner preconditioner = provider.id().equals(Preconditioners.JACOBI.id())
-                ? new GatheredDiagonal(equations)
-                : new GatheredColumns(equations, session.workers());
+        boolean mayKeep = !provider.id().equals(Preconditioners.JACOBI.id());
+        SystemPreconditioner preconditioner = new GatheredColumns(equations, mayKeep, session.workers());
         KrylovSolver krylov = KktSolver.krylov(session.settings().krylov(), work.rows(), session.workers());
         return new KktSolver(provider.id(), false, equations, krylov, preconditioner, preconditioner);
     }
@@ -106,7 +106,18 @@ public final class DistributedKktSolvers implements KktSolvers {
                 plan,
                 updateWork / work.product(),
                 reason));
-        AssembledFactor factor = new AssembledFactor(equations.assembled, plan, updateWork);
+        CompleteFactor factor = new CompleteFactor(plan) {
+            @Override
+            public void update() {
+                equations.assembled.refresh();
+                super.update();
+            }
+
+            @Override
+            public double updateWork() {
+                return updateWork;
+            }
+        };
         KrylovSolver refiner = KktSolver.krylov(KrylovMethod.PCG, work.rows(), session.workers());
         return new KktSolver("direct", true, equations, refiner, factor, factor);
     }

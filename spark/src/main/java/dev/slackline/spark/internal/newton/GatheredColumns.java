@@ -40,19 +40,20 @@ final class GatheredColumns implements SystemPreconditioner {
     private final double mostWanted;
     private double wanted;
     private int lightestClass;
-    private double[] histogram = {};
+    private double[] histogram = new double[HeavyPart.CLASSES];
     private double krylovWork;
     private double updateWork;
     private @Nullable CompleteFactor factor;
 
-    GatheredColumns(DistributedEquations equations, Workers workers) {
+    /** Without leave to keep any column, it is the Jacobi preconditioner. */
+    GatheredColumns(DistributedEquations equations, boolean mayKeep, Workers workers) {
         this.equations = equations;
         this.workers = workers;
         product = equations.work.product();
         Census census = equations.work.census();
         double meanLength = (double) census.entries() / (double) Math.max(1, census.columns());
-        mostWanted = Math.min(
-                LARGEST_SHARE_OF_COLUMNS * (double) census.spanning(), equations.work.mostEntries() / (2 + meanLength));
+        double room = equations.work.mostEntries() / (2 + meanLength);
+        mostWanted = mayKeep ? Math.min(LARGEST_SHARE_OF_COLUMNS * (double) census.spanning(), room) : 0;
         wanted = Math.min(mostWanted, equations.slices.rows());
     }
 
@@ -66,8 +67,11 @@ final class GatheredColumns implements SystemPreconditioner {
 
     @Override
     public void update() {
-        histogram = equations.slices.ask(HeavyPart::histogram, Merge::sum);
-        updateWork = product;
+        updateWork = 0;
+        if (mostWanted > 0) {
+            histogram = equations.slices.ask(HeavyPart::histogram, Merge::sum);
+            updateWork = product;
+        }
         while (!tryToKeep(classFor(wanted))) {
             wanted /= GROWTH;
         }

@@ -6,6 +6,7 @@ import dev.slackline.ipm.internal.method.CentralPath;
 import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterLoop;
+import dev.slackline.ipm.internal.method.OuterMethod;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.internal.path.LeastSquaresStart;
@@ -53,9 +54,8 @@ final class DistributedRun {
         progress.aimFor(tolerance * point.sides.withoutOutliers(), tolerance * point.costs.withoutOutliers());
         start();
         CentralPath<Double, double[]> followed = Embedding.around(path, embedded, solver, progress);
-        Mehrotra<?, ?> method =
-                new Mehrotra<>(session.requireDefaultMethod("Spark"), followed, solver, progress, session);
-        method.begin();
+        OuterMethod method =
+                new Mehrotra<>(session.requireDefaultMethod("Spark"), followed, solver, progress, session).begin();
         ConvergenceTest test = new DistributedConvergence(this, verifier, termination);
         return new OuterLoop(method, progress, solver, test, session).run(termination);
     }
