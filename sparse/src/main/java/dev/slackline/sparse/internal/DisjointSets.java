@@ -4,14 +4,15 @@ import java.util.Arrays;
 
 /** Union-find with path halving. A set is known by its first element. */
 public final class DisjointSets {
-    private final int[] parents;
+    private int[] parents;
 
     public DisjointSets(int size) {
         parents = Vectors.identity(size);
     }
 
-    /** Makes every element a set of its own again. */
-    public void reset() {
+    /** Makes each of so many elements a set of its own. */
+    public void reset(int size) {
+        parents = Growth.atLeast(parents, size);
         Arrays.setAll(parents, element -> element);
     }
 

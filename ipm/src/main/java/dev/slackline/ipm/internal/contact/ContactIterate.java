@@ -13,7 +13,7 @@ import dev.slackline.sparse.internal.Vectors;
  * <p>Feasibility is y = E (Mr + q), with a <em>lift</em> added to each normal. Coulomb's law holds when the lift is
  * |y_T|. It is an unknown of its own, which follows |y_T| with a lag.
  */
-final class ContactIterate implements InteriorPoint {
+final class ContactIterate extends InteriorPoint {
     double[] x = {};
     double[] y = {};
     double[] lift = {};
@@ -37,8 +37,6 @@ final class ContactIterate implements InteriorPoint {
     private final ContactRows rows;
     private final ContactRun run;
 
-    private double gap;
-    private double infeasibility;
     private double offsetNorm;
     private double error;
 
@@ -133,7 +131,9 @@ final class ContactIterate implements InteriorPoint {
             residual[boundRows[bound]] -= boundSigns[bound] * y[firstBox + bound];
         }
         gap = Loops.FASTEST.dot(x, y, 0, firstBox + bounds);
-        infeasibility = Math.sqrt(Loops.FASTEST.dot(residual, residual, 0, rows.size()));
+        primalObjective = gap;
+        dualInfeasibility = Math.sqrt(Loops.FASTEST.dot(residual, residual, 0, rows.size()));
+        multiplierNorm = Math.sqrt(Loops.FASTEST.dot(y, y, 0, firstBox + bounds));
     }
 
     /** Returns the error of the natural map. */
@@ -153,36 +153,6 @@ final class ContactIterate implements InteriorPoint {
     @Override
     public int order() {
         return rows.cones + bounds;
-    }
-
-    @Override
-    public double gap() {
-        return gap;
-    }
-
-    @Override
-    public double primalInfeasibility() {
-        return 0;
-    }
-
-    @Override
-    public double dualInfeasibility() {
-        return infeasibility;
-    }
-
-    @Override
-    public double multiplierNorm() {
-        return Math.sqrt(Loops.FASTEST.dot(y, y, 0, rows.firstBox() + bounds));
-    }
-
-    @Override
-    public double primalObjective() {
-        return gap;
-    }
-
-    @Override
-    public double dualObjective() {
-        return 0;
     }
 
     @Override

@@ -5,7 +5,7 @@ import dev.slackline.sparse.internal.Growth;
 /**
  * What turns M into a Newton matrix L M R + diag(shifts). L and R have a block for each constraint. They take a cone to
  * the axes along which it is soft or stiff, so that stiffnesses of very different sizes are never added. A direction
- * that may not move has zeros in L and R.
+ * that may not move has zeros in L and R. Under the convex law L is the transpose of R.
  */
 public final class ContactScaling {
     /** Nine entries for each cone, row by row, and then one for each box. */
@@ -13,9 +13,6 @@ public final class ContactScaling {
 
     public double[] right = {};
     public double[] shifts = {};
-
-    /** Whether L is the transpose of R. */
-    public boolean symmetric;
 
     private final ContactRows rows;
 
@@ -27,7 +24,6 @@ public final class ContactScaling {
         left = Growth.atLeast(left, 9L * rows.cones + rows.boxes);
         right = Growth.atLeast(right, 9L * rows.cones + rows.boxes);
         shifts = Growth.atLeast(shifts, rows.size());
-        symmetric = rows.isConvex();
     }
 
     /** Returns the place of a box's entry in L and R. */

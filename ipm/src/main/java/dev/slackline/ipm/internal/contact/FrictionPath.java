@@ -21,7 +21,8 @@ import dev.slackline.sparse.internal.Loops;
  * is free, so y never limits a step: where y would leave its cone or the neighbourhood of the path, the lift takes it back.
  */
 final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
-    private static final Tuning TUNING = new Tuning(true, 1, 0, 0, USUAL_PREDICTOR_SLACK);
+    private static final Tuning TUNING =
+            new Tuning(true, 1, 0, 0, USUAL_PREDICTOR_SLACK, new Correctors(0.95, 0.8, 0.05, 0));
 
     // The shares of the way to the boundary that a step goes.
     private static final double CONVEX_SHARE = 0.99;
@@ -36,8 +37,6 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
     private static final double LAGGING = 0.85;
     private static final double LEAST_FOLLOWING = 0.5;
     private static final double RECOVERY = 0.3;
-
-    private static final Correctors CORRECTORS = new Correctors(0.95, 0.8, 0.05, 0);
 
     /** What each Newton matrix is charged to the budget, with its solves. */
     double stepWork;
@@ -110,11 +109,6 @@ final class FrictionPath implements CentralPath<ContactScaling, ContactSide> {
     @Override
     public Tuning tuning() {
         return TUNING;
-    }
-
-    @Override
-    public Correctors correctors() {
-        return CORRECTORS;
     }
 
     @Override

@@ -12,7 +12,7 @@ import dev.slackline.sparse.internal.matrices.VectorKernels;
  * <p>The slacks s of bounds are variables of their own, tied to x by residuals of their own. So x may start outside its
  * bounds, and a slack keeps its precision however large the bound. A form without bounds has one array for x and s.
  */
-public final class Iterate implements InteriorPoint {
+public final class Iterate extends InteriorPoint {
     private static final int GAP = 0;
     private static final int BOUND_SQUARES = 1;
     private static final int MULTIPLIER_SQUARES = 2;
@@ -44,10 +44,6 @@ public final class Iterate implements InteriorPoint {
     private final ChunkResults totals;
     private final Workers.RangeSum measureColumns = this::measureColumns;
     private boolean precise;
-    private double gap;
-    private double primalInfeasibility;
-    private double dualInfeasibility;
-    private double dualObjective;
 
     public Iterate(BoundedForm form) {
         this.form = form;
@@ -107,41 +103,13 @@ public final class Iterate implements InteriorPoint {
         gap = totals.sum(GAP) + Loops.FASTEST.dot(x, conicZ, 0, conicZ.length);
         primalInfeasibility = Math.sqrt(kernels.dot(primalResidual, primalResidual) + totals.sum(BOUND_SQUARES));
         dualInfeasibility = kernels.norm(dualResidual);
+        multiplierNorm = Math.sqrt(totals.sum(MULTIPLIER_SQUARES) + Vectors.dot(conicZ, conicZ));
+        primalObjective = totals.sum(LINEAR) + totals.sum(CURVATURE) / 2;
     }
 
     @Override
     public int order() {
         return pairs.count + form.degree + form.conicDegree();
-    }
-
-    @Override
-    public double gap() {
-        return gap;
-    }
-
-    @Override
-    public double primalInfeasibility() {
-        return primalInfeasibility;
-    }
-
-    @Override
-    public double dualInfeasibility() {
-        return dualInfeasibility;
-    }
-
-    @Override
-    public double multiplierNorm() {
-        return Math.sqrt(totals.sum(MULTIPLIER_SQUARES) + Vectors.dot(conicZ, conicZ));
-    }
-
-    @Override
-    public double primalObjective() {
-        return totals.sum(LINEAR) + totals.sum(CURVATURE) / 2;
-    }
-
-    @Override
-    public double dualObjective() {
-        return dualObjective;
     }
 
     @Override
@@ -157,15 +125,6 @@ public final class Iterate implements InteriorPoint {
     /** Returns the part of the squared primal infeasibility that comes from the bounds. */
     public double boundSquares() {
         return totals.sum(BOUND_SQUARES);
-    }
-
-    /** Returns zl - zu for one column. */
-    public double netMultiplier(int column) {
-        double net = 0;
-        for (int k = pairs.first[column]; k < pairs.first[column + 1]; k++) {
-            net += pairs.sign[k] * z[k];
-        }
-        return net;
     }
 
     /** On entry the dual residual holds A'y. */

@@ -1,17 +1,12 @@
 package dev.slackline.ipm.internal.kkt;
 
-import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
-import dev.slackline.ipm.internal.newton.Formulation;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Products;
 
 /** The symmetric indefinite system [-(H + D), A'; A, delta] (dx, dy) = (-f, g), on stacked vectors. */
-final class AugmentedSystem extends Formulation {
-    private final SparseSystem system;
-    private final BoundedForm form;
+final class AugmentedSystem extends SparseFormulation {
     private final int n;
     private final int m;
     private final double[] x;
@@ -22,9 +17,7 @@ final class AugmentedSystem extends Formulation {
     private final double[] activity;
 
     AugmentedSystem(SparseSystem system) {
-        super(system.form.columns, system.form.rows, system.reduced.productWork());
-        this.system = system;
-        form = system.form;
+        super(system, system.form.columns, system.form.rows, system.reduced.productWork());
         n = form.columns;
         m = form.rows;
         x = new double[n];
@@ -63,11 +56,6 @@ final class AugmentedSystem extends Formulation {
         Loops.FASTEST.addScaled(1, correction, 0, direction.dx, 0, n);
         Loops.FASTEST.addScaled(1, correction, n, direction.dy, 0, m);
         begin();
-    }
-
-    @Override
-    public double rightHandSideNorm() {
-        return Math.hypot(Vectors.norm(system.side().f), Vectors.norm(system.side().g));
     }
 
     private void multiply(double[] dx, double[] dy, double[] out) {

@@ -1,6 +1,5 @@
 package dev.slackline.ipm.internal.kkt;
 
-import dev.slackline.ipm.internal.newton.Formulation;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
@@ -22,13 +21,11 @@ import org.jspecify.annotations.Nullable;
  *
  * The primal rows hold exactly, and so do the dual rows of U.
  */
-final class DualNormalEquations extends Formulation {
+final class DualNormalEquations extends SparseFormulation {
     /** A is tall if S has at most this many columns for each row. */
     private static final double WIDEST = 0.5;
 
     final SystemMatrix matrix;
-    private final SparseSystem system;
-    private final Workers workers;
     private final int[] spanning;
     private final int[] singletons;
     private final double[] rowWeights;
@@ -41,13 +38,11 @@ final class DualNormalEquations extends Formulation {
 
     private DualNormalEquations(
             SparseSystem system, int[] spanning, SystemMatrix matrix, double[] rowWeights, double[] columnDiagonal) {
-        super(spanning.length, 0, matrix.productWork());
-        this.system = system;
+        super(system, spanning.length, 0, matrix.productWork());
         this.spanning = spanning;
         this.matrix = matrix;
         this.rowWeights = rowWeights;
         this.columnDiagonal = columnDiagonal;
-        workers = system.form.workers;
         singletons = IntStream.range(0, columns().rows())
                 .filter(j -> columns().rowLength(j) == 1)
                 .toArray();
@@ -127,12 +122,6 @@ final class DualNormalEquations extends Formulation {
         update(correction);
     }
 
-    /** That of the whole system, as it would be without the elimination. */
-    @Override
-    public double rightHandSideNorm() {
-        return Math.hypot(Vectors.norm(system.side().f), Vectors.norm(system.side().g));
-    }
-
     private static boolean hasSingletonInEachRow(CsrMatrix columns) {
         long rows = IntStream.range(0, columns.rows())
                 .filter(j -> columns.rowLength(j) == 1 && columns.value(columns.rowStart(j)) != 0)
@@ -150,13 +139,13 @@ final class DualNormalEquations extends Formulation {
     private void update(double[] changeOfV) {
         change = changeOfV;
         int entries = matrix.a().nonzeros();
-        workers.forEach(dyChange.length, Workers.grain(dyChange.length, entries), recover);
+        form.workers.forEach(dyChange.length, Workers.grain(dyChange.length, entries), recover);
         double[] dx = system.side().direction().dx;
         CsrMatrix columns = columns();
         for (int j : singletons) {
             dx[j] += system.weights[j] * columns.rowDot(j, dyChange);
         }
-        workers.forEach(v.length, Workers.grain(v.length, entries), measure);
+        form.workers.forEach(v.length, Workers.grain(v.length, entries), measure);
     }
 
     private void recover(int from, int to) {

@@ -1,20 +1,13 @@
 package dev.slackline.ipm.internal.kkt;
 
-import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
-import dev.slackline.ipm.internal.newton.Formulation;
 import dev.slackline.ipm.internal.newton.RelativeChanges;
 import dev.slackline.sparse.CsrMatrix;
-import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.matrices.Operators;
-import dev.slackline.sparse.internal.matrices.VectorKernels;
 
 /** (A W A' + delta) dy = g - A W f, and dx = W (f + A' dy). The dual rows hold exactly. */
-final class NormalEquations extends Formulation {
-    private final SparseSystem system;
-    private final BoundedForm form;
-    private final VectorKernels kernels;
+final class NormalEquations extends SparseFormulation {
     private final double[] priced;
     private final int grain;
     private final Workers.RangeTask recover = this::recover;
@@ -24,17 +17,9 @@ final class NormalEquations extends Formulation {
     private double[] previewed = {};
 
     NormalEquations(SparseSystem system) {
-        super(0, system.form.rows, system.reduced.productWork());
-        this.system = system;
-        form = system.form;
-        kernels = new VectorKernels(form.workers);
+        super(system, 0, system.form.rows, system.reduced.productWork());
         priced = new double[form.aTransposed() instanceof CsrMatrix ? 0 : form.columns];
         grain = Workers.grain(form.columns, (long) Operators.entries(form.a()));
-    }
-
-    @Override
-    public LinearOperator operator() {
-        return system.reduced;
     }
 
     @Override
@@ -55,7 +40,7 @@ final class NormalEquations extends Formulation {
     }
 
     @Override
-    public void preview(double[] correction, RelativeChanges changes) {
+    public void preview(RelativeChanges changes) {
         previewed = previewed.length == 0 ? new double[form.columns] : previewed;
         form.transposedProduct().apply(correction, previewed);
         kernels.multiplyAndDot(system.weights, previewed, previewed);

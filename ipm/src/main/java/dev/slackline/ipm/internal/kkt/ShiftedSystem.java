@@ -1,24 +1,12 @@
 package dev.slackline.ipm.internal.kkt;
 
-import dev.slackline.ipm.internal.newton.Formulation;
 import dev.slackline.ipm.internal.newton.RelativeChanges;
-import dev.slackline.sparse.LinearOperator;
-import dev.slackline.sparse.internal.matrices.VectorKernels;
 
 /** (H + D) dx = f: the Newton system of an LCP, or of a program with no rows. */
-final class ShiftedSystem extends Formulation {
-    private final SparseSystem system;
-    private final VectorKernels kernels;
+final class ShiftedSystem extends SparseFormulation {
 
     ShiftedSystem(SparseSystem system) {
-        super(system.form.columns, 0, system.reduced.productWork());
-        this.system = system;
-        kernels = new VectorKernels(system.form.workers);
-    }
-
-    @Override
-    public LinearOperator operator() {
-        return system.reduced;
+        super(system, system.form.columns, 0, system.reduced.productWork());
     }
 
     @Override
@@ -39,12 +27,7 @@ final class ShiftedSystem extends Formulation {
     }
 
     @Override
-    public double rightHandSideNorm() {
-        return kernels.norm(system.side().f);
-    }
-
-    @Override
-    public void preview(double[] correction, RelativeChanges changes) {
+    public void preview(RelativeChanges changes) {
         system.side().preview(correction, changes);
     }
 }

@@ -1,18 +1,13 @@
 package dev.slackline.ipm.internal.kkt;
 
-import dev.slackline.ipm.internal.newton.Formulation;
-import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
-import dev.slackline.sparse.internal.Vectors;
 
 /**
  * The normal equations of {@link SkewBlocks}, with D taken into E and F: (A W A' + F) v = g - A W f, where W is the
  * inverse of E, and then u = W (f + A' v). The first block's rows hold exactly. All rows of an LCP count as dual.
  */
-final class SkewEquations extends Formulation {
-    private final SparseSystem system;
-    private final Workers workers;
+final class SkewEquations extends SparseFormulation {
     private final double[] u;
     private final double[] v;
     private final int columnGrain;
@@ -23,18 +18,11 @@ final class SkewEquations extends Formulation {
     private boolean accumulating;
 
     SkewEquations(SparseSystem system) {
-        super(system.reduced.rows(), 0, system.reduced.productWork());
-        this.system = system;
-        workers = system.form.workers;
+        super(system, system.reduced.rows(), 0, system.reduced.productWork());
         u = new double[system.weights.length];
         v = new double[residual.length];
         columnGrain = Workers.grain(u.length, system.skew().a.nonzeros());
         rowGrain = Workers.grain(v.length, system.skew().a.nonzeros());
-    }
-
-    @Override
-    public LinearOperator operator() {
-        return system.reduced;
     }
 
     @Override
@@ -54,17 +42,11 @@ final class SkewEquations extends Formulation {
         update(correction, true);
     }
 
-    /** That of the whole system, as it would be without the elimination. */
-    @Override
-    public double rightHandSideNorm() {
-        return Vectors.norm(system.side().f);
-    }
-
     private void update(double[] changeOfV, boolean addsToU) {
         change = changeOfV;
         accumulating = addsToU;
-        workers.forEach(u.length, columnGrain, recover);
-        workers.forEach(v.length, rowGrain, measure);
+        form.workers.forEach(u.length, columnGrain, recover);
+        form.workers.forEach(v.length, rowGrain, measure);
     }
 
     private void recover(int from, int to) {

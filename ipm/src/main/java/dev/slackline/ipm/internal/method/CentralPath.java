@@ -25,7 +25,8 @@ public interface CentralPath<S, R> {
             double leastPower,
             double leastDirectAim,
             double leastInexactAim,
-            double predictorSlack) {}
+            double predictorSlack,
+            Correctors correctors) {}
 
     /**
      * Centrality correctors are rated by the steps that go a share of the way to the boundary. None follows once both
@@ -44,8 +45,6 @@ public interface CentralPath<S, R> {
     default void begin() {}
 
     Tuning tuning();
-
-    Correctors correctors();
 
     default void beginIteration(boolean direct) {}
 

@@ -68,12 +68,7 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
 
     @Override
     public Tuning tuning() {
-        return new Tuning(true, 3, 0, 0, USUAL_PREDICTOR_SLACK);
-    }
-
-    @Override
-    public Correctors correctors() {
-        return path.correctors();
+        return new Tuning(true, 3, 0, 0, USUAL_PREDICTOR_SLACK, path.tuning().correctors());
     }
 
     @Override

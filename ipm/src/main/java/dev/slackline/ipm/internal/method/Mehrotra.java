@@ -62,7 +62,7 @@ public class Mehrotra<S, R> implements OuterMethod {
         this.session = session;
         mostCorrectors = parameters.correctors();
         tuning = path.tuning();
-        correctors = path.correctors();
+        correctors = tuning.correctors();
         predictorAccuracy = new Loosened(progress, CentralPath.USUAL_PREDICTOR_SLACK);
         accuracyAfterLongStep = new Loosened(progress, tuning.predictorSlack());
         steps = new StepLengths(tuning.equalSteps());

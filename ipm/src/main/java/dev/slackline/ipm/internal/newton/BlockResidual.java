@@ -8,7 +8,7 @@ import dev.slackline.sparse.internal.Vectors;
 public final class BlockResidual implements NewtonResidual {
 
     private final RowGeometry geometry;
-    private Formulation formulation;
+    private NewtonRows rows;
     private double[] vector = {};
     private double norm;
     private double rightHandSide;
@@ -17,13 +17,13 @@ public final class BlockResidual implements NewtonResidual {
     private int steps;
     private boolean knowsChanges;
 
-    public BlockResidual(Formulation formulation, RowGeometry geometry) {
-        this.formulation = formulation;
+    public BlockResidual(NewtonRows rows, RowGeometry geometry) {
+        this.rows = rows;
         this.geometry = geometry;
     }
 
-    public void beginSolve(Formulation current) {
-        formulation = current;
+    public void beginSolve(NewtonRows current) {
+        rows = current;
         knowsRightHandSide = false;
         steps = 0;
         knowsChanges = true;
@@ -31,7 +31,7 @@ public final class BlockResidual implements NewtonResidual {
         changes.dual = Double.NaN;
     }
 
-    /** Says that the formulation's correction has had another Krylov step. */
+    /** Says that the correction has had another Krylov step. */
     void countStep() {
         steps++;
         knowsChanges = false;
@@ -50,12 +50,12 @@ public final class BlockResidual implements NewtonResidual {
 
     @Override
     public double primal() {
-        return blockNorm(formulation.dualRows, vector.length);
+        return blockNorm(rows.dualRows(), vector.length);
     }
 
     @Override
     public double dual() {
-        return blockNorm(0, formulation.dualRows);
+        return blockNorm(0, rows.dualRows());
     }
 
     @Override
@@ -71,7 +71,7 @@ public final class BlockResidual implements NewtonResidual {
     public double rightHandSide() {
         if (!knowsRightHandSide) {
             knowsRightHandSide = true;
-            rightHandSide = formulation.rightHandSideNorm();
+            rightHandSide = rows.rightHandSideNorm();
         }
         return rightHandSide;
     }
@@ -108,7 +108,7 @@ public final class BlockResidual implements NewtonResidual {
 
     private RelativeChanges changes() {
         if (!knowsChanges) {
-            formulation.preview(formulation.correction, changes);
+            rows.preview(changes);
             knowsChanges = true;
         }
         return changes;

@@ -7,12 +7,12 @@ import dev.slackline.sparse.internal.IntList;
  * The Newton system in the form that a linear solver sees. The solver only ever finds a correction for the current
  * residual. That residual is computed from (dx, dy) themselves, so it is the true one.
  */
-public abstract class Formulation {
+public abstract class Formulation implements NewtonRows {
     /** First the dual rows, then the primal rows. */
     public final double[] residual;
 
-    final double[] correction;
-    final int dualRows;
+    protected final double[] correction;
+    private final int dualRows;
 
     /** The work of a product with the operator. */
     final double productWork;
@@ -32,8 +32,10 @@ public abstract class Formulation {
     /** Adds a solution of the reduced system to the unknowns, and computes the new residual. */
     public abstract void correct(double[] correction);
 
-    /** Returns the 2-norm of the residual of a zero guess. */
-    public abstract double rightHandSideNorm();
+    @Override
+    public final int dualRows() {
+        return dualRows;
+    }
 
     /** Returns how many steps of refinement a complete factor is worth. Most converge within a few or not at all. */
     public int refinementSteps() {
@@ -44,9 +46,6 @@ public abstract class Formulation {
     public double removableRise() {
         return 0;
     }
-
-    /** Measures the direction that a correction would give, without making it. By default that is left unknown. */
-    public void preview(double[] correction, RelativeChanges changes) {}
 
     /** Tells whether a primal error can be moved into the complementarity row by way of a basis. */
     public boolean allowsShift() {

@@ -43,8 +43,9 @@ final class InteriorHpeSteps extends Algorithm<InteriorHpe> {
                 method.secondStart() || at.residualNorm() == 0 ? 1 : innerRadius * Math.sqrt(nu) / at.residualNorm();
         Arrays.setAll(at.pairs.s, i -> 1 / (lambda * at.pairs.x[i]));
         iterate.measure();
+        double[] net = iterate.pairs.netMultipliers(iterate.z);
         for (int j = 0; j < anchor.length; j++) {
-            double barrier = j < iterate.x.length ? -iterate.netMultiplier(j) : 0;
+            double barrier = j < iterate.x.length ? -net[j] : 0;
             anchor[j] = unknown(j) + lambda * (method.secondStart() ? at.residual(j) : barrier) / nu;
         }
     }

@@ -206,21 +206,14 @@ public class BoundedPath extends LocalPath<DiagonalScaling> {
     /** H ties x to the duals, so the steps may differ only where it is 0. */
     @Override
     public Tuning tuning() {
-        return tuning(!iterate.form.isLinear(), iterate.form.rows > 0);
+        return tuning(
+                !iterate.form.isLinear(), iterate.form.rows > 0, PASS_WORK * (iterate.x.length + iterate.s.length));
     }
 
-    public static Tuning tuning(boolean equalSteps, boolean hasRows) {
+    public static Tuning tuning(boolean equalSteps, boolean hasRows, double passWork) {
+        Correctors correctors = new Correctors(1, 1 - STEP_AMBITION / 2, LEAST_GAIN * STEP_AMBITION, passWork);
         double predictorSlack = hasRows ? PROGRAM_PREDICTOR_SLACK : USUAL_PREDICTOR_SLACK;
-        return new Tuning(equalSteps, 3, LEAST_DIRECT_AIM, LEAST_INEXACT_AIM, predictorSlack);
-    }
-
-    @Override
-    public Correctors correctors() {
-        return correctors(PASS_WORK * (iterate.x.length + iterate.s.length));
-    }
-
-    public static Correctors correctors(double passWork) {
-        return new Correctors(1, 1 - STEP_AMBITION / 2, LEAST_GAIN * STEP_AMBITION, passWork);
+        return new Tuning(equalSteps, 3, LEAST_DIRECT_AIM, LEAST_INEXACT_AIM, predictorSlack, correctors);
     }
 
     @Override

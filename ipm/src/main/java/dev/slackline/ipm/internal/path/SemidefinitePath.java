@@ -168,12 +168,9 @@ public final class SemidefinitePath extends LocalPath<BlockScaling> implements B
 
     @Override
     public Tuning tuning() {
-        return new Tuning(false, 1, LEAST_AIM, LEAST_AIM, USUAL_PREDICTOR_SLACK);
-    }
-
-    @Override
-    public Correctors correctors() {
-        return new Correctors(GREATEST_SHARE, 1, 0, FLOPS_PER_CUBE * dense.cubes() / FactorPlan.FLOPS_PER_UNIT);
+        double passWork = FLOPS_PER_CUBE * dense.cubes() / FactorPlan.FLOPS_PER_UNIT;
+        Correctors correctors = new Correctors(GREATEST_SHARE, 1, 0, passWork);
+        return new Tuning(false, 1, LEAST_AIM, LEAST_AIM, USUAL_PREDICTOR_SLACK, correctors);
     }
 
     @Override

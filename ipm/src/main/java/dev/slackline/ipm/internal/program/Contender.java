@@ -5,16 +5,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A method that may solve a program before the interior run does. Its work is in the unit of the Newton solvers'. */
 interface Contender {
+    /**
+     * Its part of the work that the interior run forecasts in all.
+     *
+     * @param leastWork it gets this, or the least share if that is more, whatever it forecasts
+     * @param largestShare it must forecast an answer within this to get more
+     */
+    record Allowance(double leastWork, double leastShare, double largestShare) {}
+
     double work();
 
     /** Returns its own forecast of the work to an answer, which is infinite once it has none to give. */
     double workLeft();
 
-    /** Returns the work that it gets whatever it forecasts, beside an interior run with so much in all. */
-    double leastWork(double interiorWork);
-
-    /** Returns the work within which it must forecast an answer to get more. */
-    double mostWork(double interiorWork);
+    Allowance allowance();
 
     /** Takes a few steps, and returns their point if that is worth a check on the original data. */
     @Nullable

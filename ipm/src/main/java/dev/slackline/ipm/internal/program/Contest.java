@@ -78,8 +78,9 @@ final class Contest {
     }
 
     private boolean wins(Contender contender, double whole, double ahead) {
-        double least = contender.leastWork(whole);
-        double most = Math.min(contender.mostWork(whole), contender.work() + ahead);
+        Contender.Allowance allowance = contender.allowance();
+        double least = Math.max(allowance.leastWork(), allowance.leastShare() * whole);
+        double most = Math.min(allowance.largestShare() * whole, contender.work() + ahead);
         while (contender.work() < least || contender.work() + contender.workLeft() < most) {
             session.workers().checkStop();
             Solution point = contender.advance();

@@ -44,13 +44,8 @@ final class CrossoverRun implements Contender {
     }
 
     @Override
-    public double leastWork(double interiorWork) {
-        return 0;
-    }
-
-    @Override
-    public double mostWork(double interiorWork) {
-        return LARGEST_SHARE * interiorWork;
+    public Allowance allowance() {
+        return new Allowance(0, 0, LARGEST_SHARE);
     }
 
     @Override

@@ -57,13 +57,8 @@ final class FirstOrderRun implements Contender {
     }
 
     @Override
-    public double leastWork(double interiorWork) {
-        return Math.max(FEWEST_STEPS * stepWork, SHARE * interiorWork);
-    }
-
-    @Override
-    public double mostWork(double interiorWork) {
-        return Double.POSITIVE_INFINITY;
+    public Allowance allowance() {
+        return new Allowance(FEWEST_STEPS * stepWork, SHARE, Double.POSITIVE_INFINITY);
     }
 
     @Override

@@ -66,13 +66,8 @@ final class SimplexRun implements Contender {
     }
 
     @Override
-    public double leastWork(double interiorWork) {
-        return 0;
-    }
-
-    @Override
-    public double mostWork(double interiorWork) {
-        return LARGEST_SHARE * interiorWork;
+    public Allowance allowance() {
+        return new Allowance(0, 0, LARGEST_SHARE);
     }
 
     /** A ray is left to the interior run, whose proofs are carried back through presolve. */

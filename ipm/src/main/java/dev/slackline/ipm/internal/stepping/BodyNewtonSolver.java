@@ -7,9 +7,15 @@ import dev.slackline.ipm.internal.contact.ContactRows;
 import dev.slackline.ipm.internal.contact.ContactScaling;
 import dev.slackline.ipm.internal.contact.ContactSide;
 import dev.slackline.ipm.internal.newton.Accuracy;
+import dev.slackline.ipm.internal.newton.BlockResidual;
 import dev.slackline.ipm.internal.newton.NewtonOutcome;
+import dev.slackline.ipm.internal.newton.NewtonRows;
 import dev.slackline.ipm.internal.newton.NewtonSteps;
+import dev.slackline.ipm.internal.newton.RowGeometry;
+import dev.slackline.sparse.CsrMatrix;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Growth;
+import dev.slackline.sparse.internal.Loops;
 import java.util.Arrays;
 
 /**
@@ -17,7 +23,7 @@ import java.util.Arrays;
  * and G = R L / shifts, the change of velocity solves (I + J'G J) dv = J'R f / shifts. Small shifts cost digits, which
  * refinement wins back.
  */
-final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide> {
+final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide>, NewtonRows {
     private static final int MOST_PASSES = 3;
 
     // A multiply-add of the factorization as a share of one in a sweep; and the passes of a step's solves.
@@ -28,13 +34,16 @@ final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide>
     private final ContactRows rows;
     private final EliminationGraph graph = new EliminationGraph();
     private final NodalLu lu = new NodalLu();
-    private final WeightedResidual weightedResidual = new WeightedResidual();
+    private final BlockResidual view =
+            new BlockResidual(this, new RowGeometry(() -> CsrMatrix.zero(0, 0), Workers.serial()));
     private final NewtonOutcome outcome = new NewtonOutcome();
     private final double[] weights = new double[9];
     private final double[] weighted = new double[9];
     private ContactScaling scaling;
     private double[] point = {};
     private double[] change = {};
+    private double[] shown = {};
+    private double rightHandSideNorm;
     private double factorWork;
     private double passWork;
     private boolean laidOut;
@@ -71,9 +80,11 @@ final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide>
     public void prepare(ContactScaling newScaling) {
         scaling = newScaling;
         if (!laidOut) {
-            lu.analyse(graph, jacobian.nodesPerBody, scaling.symmetric);
+            lu.analyse(graph, jacobian.nodesPerBody, rows.isConvex());
             point = Growth.atLeast(point, jacobian.pointLength());
             change = Growth.atLeast(change, rows.size());
+            shown = Growth.atLeast(shown, rows.size());
+            Arrays.fill(shown, 0);
             laidOut = true;
         }
         lu.setIdentity();
@@ -96,12 +107,13 @@ final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide>
     public NewtonOutcome solve(ContactSide side, Accuracy wanted) {
         Arrays.fill(side.w, 0, rows.size(), 0);
         System.arraycopy(side.f, 0, side.residual, 0, rows.size());
-        weightedResidual.begin(side.f, scaling.shifts, rows.size());
+        rightHandSideNorm = show(side.f);
+        view.beginSolve(this);
         int passes = 0;
         double excess;
         do {
             correct(side);
-            excess = wanted.excess(weightedResidual.showing(side.residual));
+            excess = wanted.excess(view.showing(shown, show(side.residual)));
         } while (++passes < MOST_PASSES && excess > 1);
         return outcome.afterRefinement(excess, passes * passWork);
     }
@@ -119,6 +131,24 @@ final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide>
     @Override
     public String description() {
         return "direct";
+    }
+
+    @Override
+    public int dualRows() {
+        return shown.length;
+    }
+
+    @Override
+    public double rightHandSideNorm() {
+        return rightHandSideNorm;
+    }
+
+    /** Writes a residual as an accuracy sees it, and returns its norm. A stiff row counts by what its error does to the impulse. */
+    private double show(double[] residual) {
+        for (int row = 0; row < rows.size(); row++) {
+            shown[row] = residual[row] / Math.sqrt(1 + scaling.shifts[row]);
+        }
+        return Math.sqrt(Loops.FASTEST.dot(shown, shown, 0, rows.size()));
     }
 
     private int nodeOf(int part) {

@@ -1,5 +1,6 @@
 package dev.slackline.ipm.internal.stepping;
 
+import dev.slackline.sparse.internal.DisjointSets;
 import dev.slackline.sparse.internal.Growth;
 import java.util.Arrays;
 
@@ -25,7 +26,7 @@ final class Islands {
 
     private static final int UNSEEN = -2;
 
-    private int[] parents = {};
+    private final DisjointSets groupsOfBodies = new DisjointSets(0);
     private int[] islandOfRoot = {};
 
     /** For each constraint twice its island, and one more if it has no friction. */
@@ -37,9 +38,7 @@ final class Islands {
             int body = step.pairs[2 * constraint];
             int other = step.pairs[2 * constraint + 1];
             if (moves(body) && moves(other)) {
-                int one = root(body);
-                int another = root(other);
-                parents[Math.max(one, another)] = Math.min(one, another);
+                groupsOfBodies.join(body, other);
             }
         }
         groups = Growth.atLeast(groups, step.constraints);
@@ -73,7 +72,7 @@ final class Islands {
 
     private void findMovingBodies(StepData step) {
         numbers = Growth.atLeast(numbers, step.bodies);
-        parents = Growth.atLeast(parents, step.bodies);
+        groupsOfBodies.reset(step.bodies);
         islandOfRoot = Growth.atLeast(islandOfRoot, step.bodies);
         rootWeights = Growth.atLeast(rootWeights, (long) step.freedoms * step.bodies);
         for (int body = 0; body < step.bodies; body++) {
@@ -83,18 +82,9 @@ final class Islands {
                 sum += step.inverseMasses[k];
             }
             numbers[body] = sum > 0 ? UNSEEN : FIXED;
-            parents[body] = body;
+
             islandOfRoot[body] = UNSEEN;
         }
-    }
-
-    private int root(int body) {
-        int at = body;
-        while (parents[at] != at) {
-            parents[at] = parents[parents[at]];
-            at = parents[at];
-        }
-        return at;
     }
 
     /** Returns the island of a constraint between two bodies, and numbers them if they are new to it. */
@@ -102,7 +92,7 @@ final class Islands {
         if (!moves(body) && !moves(other)) {
             return newIsland();
         }
-        int root = root(moves(body) ? body : other);
+        int root = groupsOfBodies.first(moves(body) ? body : other);
         if (islandOfRoot[root] == UNSEEN) {
             islandOfRoot[root] = newIsland();
         }

@@ -14,18 +14,20 @@ final class NegligibleEdges {
     /** One for each exponent of a double. */
     private static final int CLASSES = 2048;
 
+    private final int vertices;
     private final DisjointSets joined;
     private final int[] byClass;
     private final int[] classEnds = new int[CLASSES + 1];
 
     NegligibleEdges(int vertices, int capacity) {
+        this.vertices = vertices;
         joined = new DisjointSets(vertices);
         byClass = new int[capacity];
     }
 
     void dropFrom(Edges edges) {
         sortByClass(edges);
-        joined.reset();
+        joined.reset(vertices);
         int next = 0;
         for (int weightClass = MARGIN; weightClass < CLASSES; weightClass++) {
             for (; next < classEnds[weightClass - MARGIN]; next++) {

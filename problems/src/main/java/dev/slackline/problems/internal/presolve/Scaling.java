@@ -1,7 +1,6 @@
 package dev.slackline.problems.internal.presolve;
 
 import dev.slackline.problems.Program;
-import dev.slackline.problems.internal.Bounds;
 import dev.slackline.problems.internal.Equilibration;
 import dev.slackline.problems.internal.check.ProgramUnits;
 import dev.slackline.problems.internal.check.Units;
@@ -98,25 +97,6 @@ public final class Scaling {
     /** Returns row multipliers in the program's units. */
     public double[] unscaledRows(double[] y) {
         return Vectors.of(rowFactors.length, i -> objectiveUnit * rowFactors[i] * y[i]);
-    }
-
-    /** Returns the scaled program, as a minimisation with no constant. A bound that grows past 1e20 is dropped. */
-    public Program apply(Program program) {
-        int m = program.rows();
-        int n = program.columns();
-        double[] gradientFactors = Vectors.of(n, j -> program.sense().sign() * columnFactors[j] / objectiveUnit);
-        return Program.minimize(Vectors.of(n, j -> gradientFactors[j] * program.cost(j)))
-                .quadratic(program.quadratic().scaled(gradientFactors, columnFactors))
-                .subjectTo(
-                        program.operator() instanceof CsrMatrix a
-                                ? a.scaled(rowFactors, columnFactors)
-                                : program.operator(),
-                        Vectors.of(m, i -> Bounds.asLower(rowFactors[i] * program.rowLower(i))),
-                        Vectors.of(m, i -> Bounds.asUpper(rowFactors[i] * program.rowUpper(i))))
-                .bounds(
-                        Vectors.of(n, j -> Bounds.asLower(program.lower(j) / columnFactors[j])),
-                        Vectors.of(n, j -> Bounds.asUpper(program.upper(j) / columnFactors[j])))
-                .build();
     }
 
     private static double sideSize(Program program, int row) {

@@ -49,7 +49,7 @@ public record SolutionLayout(
         return new SolutionLayout(unknowns, List.of(), unknowns, Optional.empty(), "s", "free", List.of());
     }
 
-    /** Returns the names of the elements of the ray that goes with a status.  */
+    /** Returns the names of the elements of the ray that goes with a status. */
     public List<String> ray(SavedStatus status) {
         return status == SavedStatus.INFEASIBLE ? proof : columns;
     }

@@ -62,12 +62,7 @@ final class DistributedPath implements EmbeddablePath<Double, double[]> {
 
     @Override
     public Tuning tuning() {
-        return BoundedPath.tuning(false, slices.rows() > 0);
-    }
-
-    @Override
-    public Correctors correctors() {
-        return BoundedPath.correctors(directionWork);
+        return BoundedPath.tuning(false, slices.rows() > 0, directionWork);
     }
 
     @Override

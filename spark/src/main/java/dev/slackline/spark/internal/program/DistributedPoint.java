@@ -9,7 +9,7 @@ import dev.slackline.spark.internal.shard.Slice;
 import dev.slackline.sparse.internal.Vectors;
 
 /** The figures of the whole iterate, as the last job that measured it has left them. */
-final class DistributedPoint implements InteriorPoint {
+final class DistributedPoint extends InteriorPoint {
     final DataSize sides;
     final DataSize costs;
     private final AllSlices slices;
@@ -28,6 +28,13 @@ final class DistributedPoint implements InteriorPoint {
 
     void measure(Journal.Query<Slice, PointFigures> query) {
         figures = slices.ask(query, PointFigures::merge);
+        gap = figures.gap;
+        primalInfeasibility =
+                Math.sqrt(Vectors.dot(figures.primalResidual, figures.primalResidual) + figures.boundSquares);
+        dualInfeasibility = Math.sqrt(figures.dualSquares);
+        multiplierNorm = Math.sqrt(figures.multiplierSquares);
+        primalObjective = figures.primalObjective;
+        dualObjective = figures.dualObjective;
     }
 
     PointFigures figures() {
@@ -47,36 +54,6 @@ final class DistributedPoint implements InteriorPoint {
     @Override
     public double mu() {
         return figures.gap / (double) Math.max(1, figures.pairs);
-    }
-
-    @Override
-    public double gap() {
-        return figures.gap;
-    }
-
-    @Override
-    public double primalInfeasibility() {
-        return Math.sqrt(Vectors.dot(figures.primalResidual, figures.primalResidual) + figures.boundSquares);
-    }
-
-    @Override
-    public double dualInfeasibility() {
-        return Math.sqrt(figures.dualSquares);
-    }
-
-    @Override
-    public double multiplierNorm() {
-        return Math.sqrt(figures.multiplierSquares);
-    }
-
-    @Override
-    public double primalObjective() {
-        return figures.primalObjective;
-    }
-
-    @Override
-    public double dualObjective() {
-        return figures.dualObjective;
     }
 
     @Override

@@ -91,9 +91,10 @@ public final class Shard extends Journal.Replica {
         Iterate iterate = slice().iterate;
         Point point = point(Slot.CANDIDATE);
         double[] factors = work().columnFactors;
+        double[] net = iterate.pairs.netMultipliers(iterate.z);
         for (int j = 0; j < factors.length; j++) {
             point.x[j] = Vectors.clamp(factors[j] * iterate.x[j], columns().lower[j], columns().upper[j]);
-            point.z[j] = costUnit * iterate.netMultiplier(j) / factors[j];
+            point.z[j] = costUnit * net[j] / factors[j];
         }
     }
 
