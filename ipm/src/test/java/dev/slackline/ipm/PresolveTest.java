@@ -58,7 +58,7 @@ class PresolveTest {
             inflow = outflow;
         }
         Program program = model.toProgram();
-        Presolve presolve = Presolve.of(program, Workers.serial());
+        Presolve presolve = Presolve.of(program, false, Workers.serial());
         assertThat(presolve.reduced().rows()).isLessThanOrEqualTo(3);
         assertRestores(program, presolve);
     }
@@ -79,9 +79,9 @@ class PresolveTest {
                         Vectors.filled(m, -INFINITY),
                         Vectors.of(m, i -> List.of(0, 99, 9).get(i % 3)))
                 .build();
-        Program alone = Presolve.of(program, Workers.serial()).reduced();
+        Program alone = Presolve.of(program, false, Workers.serial()).reduced();
         try (Workers three = Workers.owning(3)) {
-            Program shared = Presolve.of(program, three).reduced();
+            Program shared = Presolve.of(program, false, three).reduced();
             assertThat(shared.rows()).isEqualTo(m / 3);
             assertThat(shared.matrix()).isEqualTo(alone.matrix());
             assertThat(shared.constant()).isEqualTo(alone.constant());
@@ -103,10 +103,12 @@ class PresolveTest {
 
     @Test
     void aDependentEquationGoesOnlyIfItAgreesWithTheOthers() {
-        Presolve presolve = Presolve.of(transport(0), Workers.serial());
+        Presolve presolve = Presolve.of(transport(0), false, Workers.serial());
         assertThat(presolve.reduced().rows()).isEqualTo(11);
         assertRestores(transport(0), presolve);
-        assertThat(Presolve.of(transport(1e-6), Workers.serial()).reduced().rows())
+        assertThat(Presolve.of(transport(1e-6), false, Workers.serial())
+                        .reduced()
+                        .rows())
                 .isEqualTo(12);
     }
 
@@ -191,7 +193,7 @@ class PresolveTest {
             channels.forEach(channel -> channel.add(random.nextDouble(1, 2), amount));
         }
         Program program = model.toProgram();
-        Presolve presolve = Presolve.of(program, Workers.serial());
+        Presolve presolve = Presolve.of(program, false, Workers.serial());
         assertThat(presolve.reduced().rows()).isLessThanOrEqualTo(2);
         assertRestores(program, presolve);
     }
@@ -218,7 +220,7 @@ class PresolveTest {
                     .atMost(20);
         }
         Program program = model.toProgram();
-        Presolve presolve = Presolve.of(program, Workers.serial());
+        Presolve presolve = Presolve.of(program, false, Workers.serial());
         assertThat(presolve.reduced().rows()).isEqualTo(3);
         assertThat(presolve.reduced().matrix().nonzeros())
                 .isGreaterThan(program.matrix().nonzeros());

@@ -161,7 +161,7 @@ class StructureTest {
                 .build();
         double expected =
                 solve(program, using(LinearSolver.DIRECT).presolve(false)).objective();
-        Presolve presolve = Presolve.of(program, Workers.serial());
+        Presolve presolve = Presolve.of(program, false, Workers.serial());
         assertThat(presolve.reduced().columns()).isLessThan(24);
         Solution restored = presolve.restore(
                 solve(presolve.reduced(), using(LinearSolver.DIRECT).presolve(false))

@@ -98,7 +98,7 @@ final class KmmStepper implements Stepper {
         if (method.variant() == InexactKmm.Variant.MIXED && session.settings().linearSolver() != LinearSolver.AUTO) {
             session.substitute(method.id() + " alternates only under the linear solver auto, with no Krylov method or"
                     + " preconditioner named; inexact-kmm ran instead");
-        } else if (method.variant() == InexactKmm.Variant.RESIDUAL_SHIFT && !solver.canShift()) {
+        } else if (method.variant() == InexactKmm.Variant.RESIDUAL_SHIFT && solver.basis() == null) {
             session.substitute(method.id() + " needs a linear program with rows, and PCG or GMRES with the basis"
                     + " preconditioner; inexact-kmm ran instead, with no shift");
         }

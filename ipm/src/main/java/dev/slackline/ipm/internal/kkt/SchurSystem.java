@@ -176,11 +176,6 @@ public final class SchurSystem implements RecordableSystem<BlockScaling, RightHa
         return new KktSolver("direct", true, new SchurEquations(this), refiner, factor, factor);
     }
 
-    @Override
-    public KktSolver dense() {
-        return direct("as chosen");
-    }
-
     RightHandSide side() {
         return requireNonNull(side);
     }

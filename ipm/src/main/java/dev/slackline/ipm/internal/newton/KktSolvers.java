@@ -69,7 +69,10 @@ public interface KktSolvers {
 
     KktSolver direct(String reason);
 
-    KktSolver dense();
+    /** Returns a dense factorization, where the direct one is not that already. */
+    default KktSolver dense() {
+        return direct("as chosen");
+    }
 
     /** Follows the system to new values on the old patterns. Returns false if the solver in use must be built anew. */
     default boolean reload(KktSolver inUse) {

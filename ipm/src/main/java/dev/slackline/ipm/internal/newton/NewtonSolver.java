@@ -12,7 +12,6 @@ import dev.slackline.sparse.internal.matrices.VectorKernels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,15 +101,9 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
         return policy.outlook();
     }
 
-    /** Tells whether a primal error can be moved into the complementarity row, where an accuracy allows that. */
-    public final boolean canShift() {
-        return policy.solver().shiftingBasis() != null;
-    }
-
-    /** Returns the test for the columns of [A I] in an LP's basis preconditioner, if that is in use. */
-    public final @Nullable IntPredicate basicColumns() {
-        BasisPreconditioner basis = policy.solver().shiftingBasis();
-        return basis == null ? null : basis::isBasic;
+    /** Returns an LP's basis preconditioner, if that is in use. It can move a primal error into the complementarity row. */
+    public final @Nullable BasisPreconditioner basis() {
+        return policy.solver().shiftingBasis();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.method.Breakdown;
 import dev.slackline.ipm.methods.Method;
 
@@ -40,10 +39,6 @@ abstract class Algorithm<M extends Method> {
     /** Returns the measure of the distance to a solution that inner rules take for the gap. */
     public double distance() {
         return at.iterate.gap();
-    }
-
-    public final Direction lastDirection() {
-        return direction.tangent();
     }
 
     /** Returns an error of a solve that the method's neighbourhood can absorb, if it involves the residual at all. */

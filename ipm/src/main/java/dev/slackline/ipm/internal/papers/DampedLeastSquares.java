@@ -1,8 +1,6 @@
 package dev.slackline.ipm.internal.papers;
 
-import dev.slackline.ipm.KrylovMethod;
 import dev.slackline.ipm.LinearSolver;
-import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
@@ -69,10 +67,7 @@ final class DampedLeastSquares {
     double solve(double[] values, double[] byX, double[] byS, double damping, Direction result) {
         Arrays.setAll(negatedValues, row -> row < firstMultiplier ? -at.residual(row) : -values[row - firstMultiplier]);
         CsrMatrix jacobian = jacobian(byX, byS);
-        Settings settings = session.settings();
-        boolean named = settings.krylov() != KrylovMethod.AUTO
-                || settings.preconditioner().isPresent();
-        if (settings.linearSolver() == LinearSolver.ITERATIVE && !named) {
+        if (session.settings().linearSolver() == LinearSolver.ITERATIVE && !session.namesKrylovSolver()) {
             int limit = (int) Math.min(Integer.MAX_VALUE, (long) STEPS_PER_UNKNOWN * change.length);
             long start = session.trace().now();
             KrylovResult solved = lsmr.solve(jacobian, negatedValues, Math.sqrt(damping), change, TOLERANCE, limit);

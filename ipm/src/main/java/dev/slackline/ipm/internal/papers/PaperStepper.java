@@ -6,6 +6,7 @@ import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.method.Breakdown;
 import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.path.StartingPoint;
 import dev.slackline.ipm.internal.path.Stepper;
 import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.Profile;
@@ -58,7 +59,7 @@ public final class PaperStepper implements Stepper {
         starts.given(z);
         if (needed != Profile.Start.ANY && !at.pairs.isPositive()) {
             session.notice("moving the given start off the boundary");
-            starts.pushInside(z);
+            new StartingPoint(at.iterate, at.solver).near(z);
             starts.equaliseProducts();
         } else if (needed == Profile.Start.INFEASIBLE && !algorithm.admitsStart()) {
             session.notice("the given start is not central enough; making its products equal");
@@ -98,7 +99,7 @@ public final class PaperStepper implements Stepper {
 
     @Override
     public Direction direction() {
-        return algorithm.lastDirection();
+        return algorithm.direction.tangent();
     }
 
     @Override

@@ -73,11 +73,6 @@ final class Starts {
         iterate.measure();
     }
 
-    /** Moves a given point off the boundary. */
-    public void pushInside(double[] netMultipliers) {
-        new StartingPoint(iterate, at.solver).near(netMultipliers);
-    }
-
     /** Makes all products equal to the largest, by raising the smaller factor of each. */
     public void equaliseProducts() {
         double mu = Vectors.maxAbs(Vectors.of(at.n, at::product));

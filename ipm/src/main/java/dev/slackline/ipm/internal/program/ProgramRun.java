@@ -11,6 +11,7 @@ import dev.slackline.ipm.internal.method.OuterLoop;
 import dev.slackline.ipm.internal.newton.Outlook;
 import dev.slackline.ipm.internal.termination.SecondRun;
 import dev.slackline.ipm.internal.termination.Termination;
+import dev.slackline.preconditioners.internal.basis.BasisPreconditioner;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.presolve.Presolve;
@@ -18,7 +19,6 @@ import dev.slackline.problems.internal.presolve.Scaling;
 import dev.slackline.simplex.internal.InheritedBasis;
 import dev.slackline.sparse.CsrMatrix;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The engine for one presolved program. Without presolve it can take in new numbers and run again. */
@@ -121,9 +121,9 @@ final class ProgramRun {
     /** Returns the basis of the last iterate's preconditioner, if that has one, in the original's numbers. */
     InheritedBasis basis() {
         InheritedBasis basis = InheritedBasis.none();
-        IntPredicate isBasicColumn = solver.basicColumns();
-        if (isBasicColumn != null) {
-            BitSet basics = scaled.variablesOf(isBasicColumn);
+        BasisPreconditioner preconditioner = solver.basis();
+        if (preconditioner != null) {
+            BitSet basics = scaled.variablesOf(preconditioner::isBasic);
             int[] origins = presolve.origins();
             for (int j = 0; j < origins.length; j++) {
                 (basics.get(j) ? basis.basics() : basis.nonbasics()).set(origins[j]);

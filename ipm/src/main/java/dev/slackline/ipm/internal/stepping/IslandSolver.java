@@ -35,7 +35,7 @@ final class IslandSolver {
     private final ScaledJacobian jacobian = new ScaledJacobian(rows);
     private final Session session =
             new Session(Settings.builder().threads(1).innerRule(INNER_RULE).build());
-    private final Cascade cascade = new Cascade(new ImpulseVerifier(rows, new IslandDelassus(jacobian)), session);
+    private final Cascade cascade = new Cascade(new ImpulseVerifier(rows, jacobian), session);
     private double[] impulses = {};
 
     /** The step's number of each of the island's bodies. */

@@ -1,8 +1,10 @@
 package dev.slackline.ipm.internal.stepping;
 
 import dev.slackline.ipm.internal.contact.ContactRows;
+import dev.slackline.ipm.internal.contact.Delassus;
 import dev.slackline.ipm.internal.contact.Relaxation;
 import dev.slackline.sparse.internal.Growth;
+import dev.slackline.sparse.internal.Loops;
 import java.util.Arrays;
 
 /**
@@ -10,7 +12,11 @@ import java.util.Arrays;
  * velocities: a body is one, or two if it turns in space. Every constraint has the nodes of two bodies, of which a
  * fixed one is a spare body with zeros. In a point, the nodes' changes of velocity follow the impulses.
  */
-final class ScaledJacobian {
+final class ScaledJacobian implements Delassus {
+    // The work of a sweep at one constraint, beside its products.
+    private static final double CONE_WORK = 50;
+    private static final double BOX_WORK = 12;
+
     final ContactRows rows;
 
     int bodies;
@@ -25,8 +31,11 @@ final class ScaledJacobian {
     /** For each part, three values for each of its rows. */
     double[] values = {};
 
+    private final BodyNewtonSolver solver;
+
     ScaledJacobian(ContactRows rows) {
         this.rows = rows;
+        solver = new BodyNewtonSolver(this);
     }
 
     void resize(int bodyCount, int width) {
@@ -37,7 +46,8 @@ final class ScaledJacobian {
         values = Growth.atLeast(values, 3L * parts * rows.size());
     }
 
-    int pointLength() {
+    @Override
+    public int pointLength() {
         return placeOf(bodies + 1);
     }
 
@@ -77,7 +87,30 @@ final class ScaledJacobian {
         }
     }
 
-    void sweep(double[] point, Relaxation relaxation) {
+    @Override
+    public void measure(double[] point, double[] u) {
+        applyImpulses(point);
+        multiply(point, u);
+        Loops.FASTEST.addScaled(1, rows.offset, 0, u, 0, rows.size());
+    }
+
+    @Override
+    public double sweepWork() {
+        return 6.0 * parts * rows.size() + CONE_WORK * rows.cones + BOX_WORK * rows.boxes;
+    }
+
+    @Override
+    public double newtonWork(double limit) {
+        return solver.analyse(limit, sweepWork());
+    }
+
+    @Override
+    public BodyNewtonSolver newtonSolver() {
+        return solver;
+    }
+
+    @Override
+    public void sweep(double[] point, Relaxation relaxation) {
         for (int cone = 0; cone < rows.cones; cone++) {
             relaxCone(cone, point, relaxation);
         }

@@ -63,12 +63,7 @@ public final class Presolve {
         return new Presolve(program, Workers.serial());
     }
 
-    /** Reduces a program whose matrix is explicit. */
-    public static Presolve of(Program program, Workers workers) {
-        return of(program, false, workers);
-    }
-
-    /** Does the same, and if it may, turns to the dual where that is far smaller. */
+    /** Reduces a program whose matrix is explicit, and if it may, turns to the dual where that is far smaller. */
     public static Presolve of(Program program, boolean mayDualise, Workers workers) {
         Presolve presolve = new Presolve(program, workers);
         Workspace fresh = presolve.reduce();

@@ -48,7 +48,7 @@ public final class DistributedKktSolvers implements KktSolvers {
     /** Throws if the settings ask for a linear solver that needs all of A in one place. */
     public static void requireAvailable(Settings settings) {
         if (settings.linearSolver() == LinearSolver.DENSE) {
-            throw refusalOfDense();
+            throw new IllegalArgumentException("on Spark the linear solver is auto, iterative or direct, not dense");
         }
         settings.preconditioner().ifPresent(chosen -> {
             if (CANDIDATES.stream()
@@ -122,16 +122,7 @@ public final class DistributedKktSolvers implements KktSolvers {
         return new KktSolver("direct", true, equations, refiner, factor, factor);
     }
 
-    @Override
-    public KktSolver dense() {
-        throw refusalOfDense();
-    }
-
     private double workWith(FactorPlan chosen) {
         return work.assembly(equations.assembled.lower().nonzeros()) + chosen.work();
-    }
-
-    private static IllegalArgumentException refusalOfDense() {
-        return new IllegalArgumentException("on Spark the linear solver is auto, iterative or direct, not dense");
     }
 }
