@@ -112,6 +112,20 @@ class ConicTest {
                 .isEqualTo(alone.solution());
     }
 
+    @Test
+    void aTallProgramIsFactoredInItsVariables() {
+        Problem problem = Family.TOTAL_VARIATION.generate(0.04, 1);
+
+        Result reduced = Slackline.solve(problem);
+        Result bordered = Slackline.solve(
+                problem, Settings.builder().linearSolver(LinearSolver.DIRECT).build());
+
+        assertThat(List.of(reduced.status(), bordered.status())).containsOnly(Status.OPTIMAL);
+        assertThat(reduced.objective()).isCloseTo(bordered.objective(), within(1e-6 * bordered.objective()));
+        assertThat(reduced.statistics().peakFactorNonzeros())
+                .isLessThan(bordered.statistics().peakFactorNonzeros() * 9 / 10);
+    }
+
     /** The nearest point to (1, 2, ..., n) whose elements sum to 0. */
     @Test
     void aLongConeKeepsTheFactorSparse() {

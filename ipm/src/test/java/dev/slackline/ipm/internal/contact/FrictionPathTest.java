@@ -113,9 +113,9 @@ class FrictionPathTest {
     @Test
     void aMissRaisesTheProximalTermOnlyWithinTheBudget() {
         path.stepWork = 10;
-        run.budget.reset(5);
+        run.budget = run.spent + 5;
         assertThat(path.regulariseMore(1e6)).isFalse();
-        run.budget.reset(100);
+        run.budget = run.spent + 100;
         double before = path.scaling().shifts[3];
         assertThat(path.regulariseMore(2)).isFalse();
         assertThat(path.regulariseMore(1e6)).isTrue();

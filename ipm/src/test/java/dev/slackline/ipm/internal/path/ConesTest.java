@@ -34,7 +34,11 @@ class ConesTest {
 
     private record Placed<S>(LocalPath<S> cone, NewtonSolver<S, RightHandSide> solver) {
         void aimAt(double mu) {
-            cone.startAtUnit(2, 3);
+            if (cone instanceof BoundedPath bounded) {
+                bounded.startAtUnit(2, 3);
+            } else {
+                ((SemidefinitePath) cone).startAtUnit(2, 3);
+            }
             solver.prepare(cone.scaling());
             assertThat(solver.solve(cone.aimAt(mu), EXACT).isAccepted()).isTrue();
             cone.complete();
@@ -77,7 +81,7 @@ class ConesTest {
     @MethodSource("cones")
     void multiplesOfTheUnitElementAreOnTheCentralPath(Placed<?> placed) {
         placed.aimAt(0);
-        assertThat(placed.cone.productsAfter(0, 0)).containsExactly(new double[] {6, 6, 6}, within(1e-12));
+        assertThat(productsAfter(placed.cone, 0, 0)).containsExactly(new double[] {6, 6, 6}, within(1e-12));
         assertThat(placed.cone.iterate.mu()).isEqualTo(6);
     }
 
@@ -86,7 +90,7 @@ class ConesTest {
     void aShortStepTakesEveryProductTowardsItsAim(Placed<?> placed) {
         placed.aimAt(1);
         double step = 1e-6;
-        assertThat(DoubleStream.of(placed.cone.productsAfter(step, step))
+        assertThat(DoubleStream.of(productsAfter(placed.cone, step, step))
                         .map(product -> (product - 6) / step)
                         .toArray())
                 .containsExactly(new double[] {-5, -5, -5}, within(1e-3));
@@ -98,10 +102,10 @@ class ConesTest {
         placed.aimAt(0);
         Direction direction = placed.cone.direction();
         for (double share : new double[] {0.999, 1.001}) {
-            double[] ofPrimal = placed.cone.productsAfter(share * direction.primalLimit, 0);
+            double[] ofPrimal = productsAfter(placed.cone, share * direction.primalLimit, 0);
             assertThat(DoubleStream.of(ofPrimal).allMatch(product -> product > 0))
                     .isEqualTo(share < 1);
-            double[] ofDual = placed.cone.productsAfter(0, share * direction.dualLimit);
+            double[] ofDual = productsAfter(placed.cone, 0, share * direction.dualLimit);
             assertThat(DoubleStream.of(ofDual).allMatch(product -> product > 0)).isEqualTo(share < 1);
         }
     }
@@ -121,5 +125,11 @@ class ConesTest {
         placed.cone.move(steps);
         assertThat(new double[] {iterate.gap(), iterate.primalInfeasibility(), iterate.dualInfeasibility()})
                 .containsExactly(promised, within(1e-9));
+    }
+
+    private static double[] productsAfter(LocalPath<?> path, double primal, double dual) {
+        return path instanceof BoundedPath bounded
+                ? bounded.productsAfter(primal, dual)
+                : ((SemidefinitePath) path).productsAfter(primal, dual);
     }
 }
