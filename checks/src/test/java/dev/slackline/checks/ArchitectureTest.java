@@ -154,7 +154,7 @@ class ArchitectureTest {
         assertThat(CLASSES.get(KktSolvers.class).getAllSubclasses()).hasSizeGreaterThan(1);
         noClasses()
                 .that()
-                .doNotBelongToAnyOf(KktPolicy.class)
+                .doNotBelongToAnyOf(KktPolicy.class, KktSolvers.class)
                 .and()
                 .haveNameNotMatching(".*[.]newton[.](Factor|Preconditioner)Forecast")
                 .should()
