@@ -8,6 +8,7 @@ import dev.slackline.problems.BasisStatus;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.simplex.internal.Ending;
+import dev.slackline.simplex.internal.FarkasRow;
 import dev.slackline.simplex.internal.Simplex;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.TripletBuilder;
@@ -34,7 +35,8 @@ class SimplexTest {
 
     private static Solution solved(Program program, long mostSteps) {
         Simplex simplex = fromRows(program);
-        assertThat(simplex.run(1e-9, mostSteps, row -> true)).isEqualTo(Ending.OPTIMAL);
+        assertThat(simplex.run(1e-9, mostSteps, row -> FarkasRow.Finding.FINAL_PROOF))
+                .isEqualTo(Ending.OPTIMAL);
         return simplex.solution();
     }
 
@@ -84,7 +86,7 @@ class SimplexTest {
         Simplex simplex = fromRows(Program.maximize(1, 0)
                 .subjectTo(CsrMatrix.fromDense(new double[][] {{1, -1024}}), new double[] {-INFINITY}, new double[] {1})
                 .build());
-        assertThat(simplex.run(1e-9, 10, row -> true)).isEqualTo(Ending.UNBOUNDED);
+        assertThat(simplex.run(1e-9, 10, row -> FarkasRow.Finding.FINAL_PROOF)).isEqualTo(Ending.UNBOUNDED);
         assertThat(simplex.primalRay()[1]).isPositive().isEqualTo(simplex.primalRay()[0] / 1024);
     }
 
@@ -98,9 +100,11 @@ class SimplexTest {
                 .build();
         Simplex simplex = new Simplex(program, Workers.serial());
         simplex.startFromLogicals(1e-9);
-        assertThat(simplex.goOn(1e-9, 100, row -> true)).isNull();
+        assertThat(simplex.goOn(1e-9, 100, row -> FarkasRow.Finding.FINAL_PROOF))
+                .isNull();
         assertThat(simplex.violators()).isEqualTo(n - 100);
-        assertThat(simplex.goOn(1e-9, 2L * n, row -> true)).isEqualTo(Ending.OPTIMAL);
+        assertThat(simplex.goOn(1e-9, 2L * n, row -> FarkasRow.Finding.FINAL_PROOF))
+                .isEqualTo(Ending.OPTIMAL);
         assertThat(simplex.solution().x()).containsExactly(demands);
     }
 }

@@ -37,7 +37,11 @@ public final class SystemMatrix implements LinearOperator {
     private LinearOperator h;
     private LinearOperator a;
     private LinearOperator aTransposed;
-    private boolean symmetric;
+    private boolean isIndefinite;
+
+    /** Found when it is asked for, since that takes a pass and H may change at each iterate. */
+    private @Nullable Boolean symmetric;
+
     private double @Nullable [] hDiagonal;
     private double[] x = {};
     private double[] y = {};
@@ -63,7 +67,6 @@ public final class SystemMatrix implements LinearOperator {
         this.shifts = shifts;
         this.workers = workers;
         weighted = new double[weights.length];
-        symmetric = Operators.isSymmetric(h);
     }
 
     /** Returns K = H + diag(shifts). */
@@ -75,7 +78,7 @@ public final class SystemMatrix implements LinearOperator {
     /** Returns the same, to be treated as unsymmetric: a symmetric K is otherwise taken to be positive definite. */
     public static SystemMatrix indefinite(LinearOperator h, double[] shifts, Workers workers) {
         SystemMatrix matrix = shifted(h, shifts, workers);
-        matrix.symmetric = false;
+        matrix.isIndefinite = true;
         return matrix;
     }
 
@@ -92,6 +95,9 @@ public final class SystemMatrix implements LinearOperator {
 
     /** Tells whether K is symmetric, up to rounding. */
     public boolean isSymmetric() {
+        if (symmetric == null) {
+            symmetric = !isIndefinite && Operators.isSymmetric(h);
+        }
         return symmetric;
     }
 
@@ -140,7 +146,7 @@ public final class SystemMatrix implements LinearOperator {
         requireSamePattern(h, newH);
         h = newH;
         hDiagonal = null;
-        symmetric = Operators.isSymmetric(newH);
+        symmetric = null;
     }
 
     /** Replaces A by one of the same kind and pattern. What a preconditioner has copied of it is then out of date. */

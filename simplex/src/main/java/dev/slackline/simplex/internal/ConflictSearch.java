@@ -74,12 +74,12 @@ public final class ConflictSearch {
                 Collections.nCopies(part.rows(), BasisStatus.BASIC)));
         for (double tolerance : TOLERANCES) {
             if (!irreducible) {
-                simplex.run(tolerance, BASE_STEPS + STEPS_PER_ROW * part.rows(), row -> accepts(within, row));
+                simplex.run(tolerance, BASE_STEPS + STEPS_PER_ROW * part.rows(), row -> judge(within, row));
             }
         }
     }
 
-    private boolean accepts(Subsystem within, FarkasRow row) {
+    private FarkasRow.Finding judge(Subsystem within, FarkasRow row) {
         for (double noise : NOISE_LEVELS) {
             Subsystem found = Subsystem.pricedBy(within.program(), row.multipliers(noise), row::takesPart);
             if (found.isProvedInfeasible(proofTolerance)) {
@@ -88,10 +88,11 @@ public final class ConflictSearch {
                     smallest = within.narrowedTo(found);
                 }
                 irreducible = true;
-                row.isProof = true;
-                return ++conflictsSeen >= CONFLICTS_COMPARED;
+                return ++conflictsSeen >= CONFLICTS_COMPARED
+                        ? FarkasRow.Finding.FINAL_PROOF
+                        : FarkasRow.Finding.PROOF_AMONG_OTHERS;
             }
         }
-        return irreducible;
+        return irreducible ? FarkasRow.Finding.FINAL_PROOF : FarkasRow.Finding.NO_PROOF;
     }
 }

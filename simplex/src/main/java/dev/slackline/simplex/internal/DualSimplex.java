@@ -2,7 +2,7 @@ package dev.slackline.simplex.internal;
 
 import dev.slackline.direct.internal.lu.ForrestTomlinLu;
 import dev.slackline.direct.internal.lu.IndexedVector;
-import java.util.function.Predicate;
+import java.util.function.Function;
 
 /** The bounded dual simplex method, from any basis: costs are shifted to make it dual feasible. */
 final class DualSimplex {
@@ -51,9 +51,9 @@ final class DualSimplex {
     /**
      * Goes on from {@link #makeFeasible}, or from an earlier run whose steps ran out.
      *
-     * @param proves is given each row that no step can make feasible, and tells whether that is a proof
+     * @param judge is given each row that no step can make feasible, and tells whether that is a proof
      */
-    Ending run(long mostSteps, Predicate<FarkasRow> proves) {
+    Ending run(long mostSteps, Function<FarkasRow, FarkasRow.Finding> judge) {
         for (long limit = steps + mostSteps; steps < limit; steps++) {
             if (tableau.refactorIfStale()) {
                 point.recompute();
@@ -70,11 +70,11 @@ final class DualSimplex {
             tableau.findRow(position);
             ratio.runWithFlips(direction, slope, PrimalSimplex.SMALLEST_PIVOT);
             if (ratio.entering == Tableau.NONE) {
-                FarkasRow row = new FarkasRow(tableau, position, direction);
-                if (proves.test(row)) {
+                FarkasRow.Finding finding = judge.apply(new FarkasRow(tableau, position, direction));
+                if (finding == FarkasRow.Finding.FINAL_PROOF) {
                     return Ending.INFEASIBLE;
                 }
-                if (!row.isProof) {
+                if (finding == FarkasRow.Finding.NO_PROOF) {
                     ratio.runWithFlips(direction, slope, PrimalSimplex.LAST_RESORT_PIVOT);
                 }
             }

@@ -11,8 +11,14 @@ public final class FarkasRow {
     private final int position;
     private final double[] scaled;
 
-    /** Set by a caller that has its proof and goes on for others. What is left in the row is then noise, and no pivot. */
-    boolean isProof;
+    /** What a caller makes of a row. */
+    public enum Finding {
+        /** It proves nothing, so a small pivot in it is worth the risk. */
+        NO_PROOF,
+        /** It is a proof, and the method is to go on for others. What is left in the row is noise, and no pivot. */
+        PROOF_AMONG_OTHERS,
+        FINAL_PROOF
+    }
 
     /** The direction is 1 if the basic is too large, and -1 if too small. */
     FarkasRow(Tableau tableau, int position, double direction) {

@@ -9,7 +9,7 @@ import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -112,12 +112,12 @@ public final class Simplex {
      * Takes dual steps while the basis is infeasible, and then primal ones. It may be called again with a lower tolerance.
      *
      * @param mostSteps a limit on {@link #steps}
-     * @param proves tells whether a row that cannot be made feasible proves that the program is infeasible
+     * @param judge tells whether a row that cannot be made feasible proves that the program is infeasible
      */
-    public Ending run(double tolerance, long mostSteps, Predicate<FarkasRow> proves) {
+    public Ending run(double tolerance, long mostSteps, Function<FarkasRow, FarkasRow.Finding> judge) {
         rounds = 0;
         phase = Phase.NONE;
-        Ending ending = goOn(tolerance, mostSteps, proves);
+        Ending ending = goOn(tolerance, mostSteps, judge);
         if (ending != null) {
             return ending;
         }
@@ -125,7 +125,7 @@ public final class Simplex {
     }
 
     /** Does the same, but where the steps run out it pauses, returns null, and can be called again. */
-    public @Nullable Ending goOn(double tolerance, long mostSteps, Predicate<FarkasRow> proves) {
+    public @Nullable Ending goOn(double tolerance, long mostSteps, Function<FarkasRow, FarkasRow.Finding> judge) {
         while (true) {
             if (phase == Phase.NONE) {
                 phase = choosePhase(tolerance);
@@ -138,7 +138,7 @@ public final class Simplex {
                 beginPhase();
             }
             long left = mostSteps - steps();
-            Ending ending = phase == Phase.PRIMAL ? primal.run(left) : dual.run(left, proves);
+            Ending ending = phase == Phase.PRIMAL ? primal.run(left) : dual.run(left, judge);
             if (ending != Ending.OPTIMAL) {
                 return ending == Ending.STALLED ? null : ending;
             }

@@ -41,8 +41,13 @@ final class ConicConvergence extends ProgramConvergence {
         return form.objective(value);
     }
 
+    /** The objectives of an iterate part as it nears a ray. Where they agree, purifying it would be long and in vain. */
     @Override
     public void afterStall() {
+        double parting = Math.abs(iterate.dualObjective() - iterate.primalObjective()) / gapScale();
+        if (parting <= Math.sqrt(termination.tolerance())) {
+            return;
+        }
         if (termination.claim() == null && !offerDualRay(iterate.y, true) && !wantsOnlyFeasible) {
             termination.offerPrimalRay(form.primalRay(iterate.x), true);
         }

@@ -7,7 +7,6 @@ import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.DataSize;
 import dev.slackline.ipm.internal.form.Iterate;
 import dev.slackline.ipm.internal.kkt.ConicNewtonSolver;
-import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterLoop;
 import dev.slackline.ipm.internal.method.OuterMethod;
@@ -23,7 +22,6 @@ import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
 import dev.slackline.sparse.internal.Vectors;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,25 +42,28 @@ public final class ConicDriver implements Driver {
         ConicVerifier verifier = new ConicVerifier(conic, session.workers());
         Termination<Solution> termination =
                 new Termination<>(verifier, session.settings().tolerance(conic));
-        try {
-            Convexity.require(conic.linearPart(), session.workers()).ifPresent(session::substitute);
-            if (verifier.linear.hasCrossedBounds()) {
-                termination.offerDualRay(new double[conic.linearPart().rows()], false);
-            } else if (start != null && termination.offer(start) > termination.tolerance()) {
-                session.substitute(
-                        "a conic program starts on its central path, and sets aside a start that is no answer");
-            }
-            Status ending =
-                    termination.claim() == null ? run(conic, parameters, verifier, termination) : Status.STALLED;
-            if (termination.isOpen(ending) && termination.hasPrimalRay()) {
-                SecondRun<Solution> forFeasiblePoint =
-                        (purpose, own) -> run(withoutObjective(conic), parameters, verifier, own);
-                ending = forFeasiblePoint.settle(termination, session);
-            }
-            return verifier.report(termination.verdict(ending), session);
-        } catch (CancellationException | OutOfMemoryError stop) {
-            return verifier.report(termination.verdict(session.statusAfter(stop)), session);
+        return verifier.report(
+                termination.verdictOf(() -> settle(parameters, verifier, termination, start), session), session);
+    }
+
+    private Status settle(
+            PredictorCorrector parameters,
+            ConicVerifier verifier,
+            Termination<Solution> termination,
+            @Nullable Solution start) {
+        ConicProgram conic = verifier.conic;
+        Convexity.require(conic.linearPart(), session.workers()).ifPresent(session::substitute);
+        if (verifier.linear.hasCrossedBounds()) {
+            termination.offerDualRay(new double[conic.linearPart().rows()], false);
+        } else if (start != null && termination.offer(start) > termination.tolerance()) {
+            session.substitute("a conic program starts on its central path, and sets aside a start that is no answer");
         }
+        Status ending = termination.claim() == null ? run(conic, parameters, verifier, termination) : Status.STALLED;
+        SecondRun<Solution> forFeasiblePoint =
+                (purpose, own) -> run(withoutObjective(conic), parameters, verifier, own);
+        return termination.isOpen(ending) && termination.hasPrimalRay()
+                ? forFeasiblePoint.settle(termination, session)
+                : ending;
     }
 
     private Status run(
@@ -81,9 +82,7 @@ public final class ConicDriver implements Driver {
                 tolerance * DataSize.of(form.bounded.rightHandSide).withoutOutliers(),
                 tolerance * DataSize.of(form.bounded.cost).withoutOutliers());
         path.startAtUnit(sizeOf(form.bounded.rightHandSide), sizeOf(form.bounded.cost));
-        OuterMethod method = new Mehrotra<>(
-                        parameters, Embedding.around(path, true, solver, progress), solver, progress, session)
-                .begin();
+        OuterMethod method = new Mehrotra<>(parameters, path, true, solver, progress, session).begin();
         ConvergenceTest test = new ConicConvergence(verifier, termination, form, iterate, progress);
         return new OuterLoop(method, progress, solver, test, session).run(termination);
     }

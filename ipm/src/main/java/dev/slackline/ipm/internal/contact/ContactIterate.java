@@ -133,7 +133,12 @@ final class ContactIterate extends InteriorPoint {
         gap = Loops.FASTEST.dot(x, y, 0, firstBox + bounds);
         primalObjective = gap;
         dualInfeasibility = Math.sqrt(Loops.FASTEST.dot(residual, residual, 0, rows.size()));
-        multiplierNorm = Math.sqrt(Loops.FASTEST.dot(y, y, 0, firstBox + bounds));
+    }
+
+    /** Few inner rules ask for it. */
+    @Override
+    public double multiplierNorm() {
+        return Math.sqrt(Loops.FASTEST.dot(y, y, 0, rows.firstBox() + bounds));
     }
 
     /** Returns the error of the natural map. */

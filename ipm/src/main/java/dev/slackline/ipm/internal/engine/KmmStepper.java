@@ -1,5 +1,7 @@
 package dev.slackline.ipm.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.slackline.ipm.LinearSolver;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.Direction;
@@ -13,6 +15,7 @@ import dev.slackline.ipm.internal.path.Stepper;
 import dev.slackline.ipm.methods.InexactKmm;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Algorithm 2.1 of Baryamureeba, Steihaug and El Ghami. It has no regularisation, except for free variables. */
 final class KmmStepper implements Stepper {
@@ -28,7 +31,7 @@ final class KmmStepper implements Stepper {
     private final Progress progress;
     private final Session session;
     private final BoundedPath orthant;
-    private Neighbourhood neighbourhood;
+    private @Nullable Neighbourhood neighbourhood;
 
     KmmStepper(InexactKmm method, Iterate iterate, SparseNewtonSolver solver, Progress progress, Session session) {
         this.method = method;
@@ -37,7 +40,6 @@ final class KmmStepper implements Stepper {
         this.progress = progress;
         this.session = session;
         orthant = new BoundedPath(iterate, progress);
-        neighbourhood = new Neighbourhood(iterate, progress, method.gamma(), 1);
     }
 
     @Override
@@ -68,7 +70,7 @@ final class KmmStepper implements Stepper {
             return false;
         }
         Direction direction = direction();
-        double step = neighbourhood.longestStep(direction, method.beta2());
+        double step = requireNonNull(neighbourhood).longestStep(direction, method.beta2());
         if (!(step >= SHORTEST_STEP)) {
             return false;
         }
@@ -111,6 +113,6 @@ final class KmmStepper implements Stepper {
             return false;
         }
         double[] products = orthant.productsAfter(primalStep, dualStep);
-        return neighbourhood.contains(direction(), primalStep, dualStep, products);
+        return requireNonNull(neighbourhood).contains(direction(), primalStep, dualStep, products);
     }
 }

@@ -5,7 +5,6 @@ import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.kkt.DiagonalScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
-import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.Progress;
 import dev.slackline.ipm.internal.path.BoundedPath;
@@ -25,7 +24,7 @@ final class MehrotraStepper extends Mehrotra<DiagonalScaling, RightHandSide> imp
             SparseNewtonSolver solver,
             Progress progress,
             Session session) {
-        super(method, Embedding.around(orthant, embedded, solver, progress), solver, progress, session);
+        super(method, orthant, embedded, solver, progress, session);
         this.orthant = orthant;
         startingPoint = new StartingPoint(orthant.iterate, solver);
     }

@@ -54,6 +54,17 @@ public final class Direction {
         return gap + (primalStep * primalSlope + dualStep * dualSlope) + primalStep * dualStep * curvature;
     }
 
+    /** Sets this to a multiple of another direction. Nothing stays of what it was, not even a NaN. */
+    public void setTo(double a, Direction other, VectorKernels kernels) {
+        kernels.scale(a, other.dx, dx);
+        kernels.scale(a, other.dy, dy);
+        kernels.scale(a, other.dz, dz);
+        kernels.scale(a, other.conicDz, conicDz);
+        if (hasOwnSlacks) {
+            kernels.scale(a, other.ds, ds);
+        }
+    }
+
     /** Sets this to a times another direction, plus b times itself. */
     public void combine(double a, Direction other, double b, VectorKernels kernels) {
         kernels.combine(a, other.dx, b, dx);

@@ -6,7 +6,6 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.form.Direction;
 import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.internal.newton.NewtonOutcome;
-import dev.slackline.ipm.internal.newton.NewtonSteps;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
@@ -20,7 +19,7 @@ import java.util.Arrays;
  * <p>For the columns in cones, the scaling that it is given holds only the proximal terms. A solve leaves D dx in the
  * direction's conic dz.
  */
-public final class ConicNewtonSolver implements NewtonSteps<DiagonalScaling, RightHandSide> {
+public final class ConicNewtonSolver implements TransformedSteps<DiagonalScaling, RightHandSide> {
     private final Axes axes;
     private final int slackRows;
     private final int n;
@@ -93,18 +92,8 @@ public final class ConicNewtonSolver implements NewtonSteps<DiagonalScaling, Rig
     }
 
     @Override
-    public double preparationWork() {
-        return solver.preparationWork();
-    }
-
-    @Override
-    public boolean isDirect() {
-        return solver.isDirect();
-    }
-
-    @Override
-    public String description() {
-        return solver.description();
+    public SparseNewtonSolver solver() {
+        return solver;
     }
 
     /** D dx is formed in the axes, where the rounding of a long soft move is not multiplied by a great stiffness. */

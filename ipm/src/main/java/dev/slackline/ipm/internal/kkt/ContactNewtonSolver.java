@@ -7,7 +7,6 @@ import dev.slackline.ipm.internal.contact.ContactSide;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.newton.Accuracy;
 import dev.slackline.ipm.internal.newton.NewtonOutcome;
-import dev.slackline.ipm.internal.newton.NewtonSteps;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.MatrixFree;
@@ -18,7 +17,7 @@ import dev.slackline.sparse.internal.matrices.Products;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a contact problem's Newton equations as those of an LCP, once {@link UnitBlocks} has scaled them. */
-public final class ContactNewtonSolver implements NewtonSteps<ContactScaling, ContactSide> {
+public final class ContactNewtonSolver implements TransformedSteps<ContactScaling, ContactSide> {
     private final ContactRows rows;
     private final LinearOperator m;
     private final @Nullable ConstraintMatrix stored;
@@ -65,18 +64,8 @@ public final class ContactNewtonSolver implements NewtonSteps<ContactScaling, Co
     }
 
     @Override
-    public double preparationWork() {
-        return solver.preparationWork();
-    }
-
-    @Override
-    public boolean isDirect() {
-        return solver.isDirect();
-    }
-
-    @Override
-    public String description() {
-        return solver.description();
+    public SparseNewtonSolver solver() {
+        return solver;
     }
 
     private double[] diagonalBlocks() {
@@ -96,11 +85,11 @@ public final class ContactNewtonSolver implements NewtonSteps<ContactScaling, Co
         return ofM;
     }
 
-    /** It has copies of the blocks, since a recording may keep it. */
     private LinearOperator scaledOperator() {
-        double[] left = blocks.left.clone();
-        double[] right = blocks.right.clone();
-        double[] added = blocks.added.clone();
+        boolean copies = solver.isRecorded();
+        double[] left = copies ? blocks.left.clone() : blocks.left;
+        double[] right = copies ? blocks.right.clone() : blocks.right;
+        double[] added = copies ? blocks.added.clone() : blocks.added;
         double[] work = new double[rows.size()];
         LinearOperator operator = Products.square(rows.size(), (x, y) -> {
             scaling.multiply(right, x, work);

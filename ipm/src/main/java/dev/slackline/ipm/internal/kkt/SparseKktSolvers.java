@@ -39,15 +39,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The solvers of a sparse system. The iterative ones share their formulation and Krylov workspace. */
 final class SparseKktSolvers implements KktSolvers {
-    /** About what the iterations cost on average, in products, under a preconditioner that suits. */
-    private static final double CHEAP_FACTOR = 500;
-
-    /** The diagonal of M + D keeps it well conditioned for longer than normal equations are. */
-    private static final double CHEAP_SHIFTED_FACTOR = 120;
-
-    /** M is singular in a pile of bodies, so the late iterates cost Krylov methods this many products or more. */
-    private static final double CHEAP_CONTACT_FACTOR = 3000;
-
     /** About the iterations of a solve, over which the cost of a better ordering is spread. */
     private static final int EXPECTED_FACTORIZATIONS = 30;
 
@@ -62,9 +53,6 @@ final class SparseKktSolvers implements KktSolvers {
     /** Pivoting multiplies the fill, and takes minutes where LDL' has far more entries than this. */
     private static final double LARGEST_PIVOTED_FACTOR = 5e5;
 
-    /** A border is more accurate than the dual's normal equations, and with a product this cheap it costs little more. */
-    private static final double LARGE_PRODUCT = 5e5;
-
     private final SparseSystem system;
 
     private final Session session;
@@ -76,16 +64,17 @@ final class SparseKktSolvers implements KktSolvers {
     /** The matrix that preconditioners approximate: the reduced one, or that of the dual. */
     private SystemMatrix iterated;
 
-    /** Present if the factorization is of the dual's matrix too. */
-    private @Nullable DualNormalEquations factoredDual;
+    /** The matrix that is factored, likewise. */
+    private SystemMatrix factored;
 
+    private @Nullable DualNormalEquations dual;
     private @Nullable Formulation iterativeFormulation;
     private @Nullable KrylovSolver iterativeKrylov;
 
     SparseKktSolvers(SparseSystem system, Session session) {
         this.system = system;
         iterated = system.reduced;
-
+        factored = system.reduced;
         this.session = session;
     }
 
@@ -98,34 +87,20 @@ final class SparseKktSolvers implements KktSolvers {
     @Override
     public Costs costs() {
         SystemMatrix matrix = system.reduced;
-        double cheap = system.shape == SparseSystem.Shape.SHIFTED ? CHEAP_SHIFTED_FACTOR : CHEAP_FACTOR;
-        return new Costs(
-                matrix.rows(),
-                matrix.productWork(),
-                matrix.isExplicit(),
-                system.kind.isFriction() ? CHEAP_CONTACT_FACTOR : cheap,
-                1,
-                2);
+        double cheap = system.kind.cheapFactor(system.shape == SparseSystem.Shape.SHIFTED);
+        return new Costs(matrix.rows(), matrix.productWork(), matrix.isExplicit(), cheap, 1, 2);
     }
 
     @Override
     public Candidates candidates() {
-        if (system.kind.isFriction()) {
-            return SparseCandidates.forContacts(system.reduced.isExplicit(), system.isSymmetric);
-        }
-        DualNormalEquations dual = session.leavesFormulationOpen() ? system.dualise() : null;
-        if (system.kind == SystemKind.CONES) {
-            iterated = dual == null ? iterated : dual.matrix;
-            iterativeFormulation = dual;
-            factoredDual = system.reduced.productWork() > LARGE_PRODUCT ? dual : null;
-            return SparseCandidates.forCones();
-        }
+        dual = session.leavesFormulationOpen() ? system.dualise() : null;
         if (dual == null) {
-            return SparseCandidates.suiting(iterated, system.shape == SparseSystem.Shape.SHIFTED);
+            return system.kind.candidates(iterated, system.shape == SparseSystem.Shape.SHIFTED);
         }
         iterated = dual.matrix;
+        factored = system.kind.factorsDual(system.reduced) ? iterated : factored;
         iterativeFormulation = dual;
-        Candidates ofDual = SparseCandidates.suiting(iterated, false);
+        Candidates ofDual = system.kind.candidates(iterated, false);
         return new Candidates(ofDual.inOrder(), "A is tall, and in the dual " + ofDual.reason(), ofDual.specialised());
     }
 
@@ -160,25 +135,26 @@ final class SparseKktSolvers implements KktSolvers {
     }
 
     private PlanSearch search() {
-        if (search == null && factoredDual != null) {
-            search = new PlanSearch(
-                    SystemMatrices.terms(iterated),
-                    CsrMatrix.zero(system.form.rows, system.form.rows),
-                    iterated.productWork(),
-                    EXPECTED_FACTORIZATIONS);
-        } else if (search == null) {
-            MatrixTerms terms = allowsStaticPivots()
-                    ? StaticPivotLu.symmetricTerms(system.reduced)
-                    : SystemMatrices.terms(system.reduced);
-            search = new PlanSearch(terms, system.coupling, system.reduced.productWork(), EXPECTED_FACTORIZATIONS);
+        if (search == null) {
+            MatrixTerms terms =
+                    allowsStaticPivots() ? StaticPivotLu.symmetricTerms(factored) : SystemMatrices.terms(factored);
+            CsrMatrix coupling = factorsDual() ? CsrMatrix.zero(system.form.rows, system.form.rows) : system.coupling;
+            search = new PlanSearch(terms, coupling, factored.productWork(), EXPECTED_FACTORIZATIONS);
         }
         return search;
     }
 
+    private boolean factorsDual() {
+        return !factored.equals(system.reduced);
+    }
+
     private int triangles() {
-        return allowsStaticPivots() && (system.kind.isFriction() || SignSymmetry.signs(system.reduced.h()) == null)
-                ? 2
-                : 1;
+        return allowsStaticPivots() && signs() == null ? 2 : 1;
+    }
+
+    /** Returns signs that make H symmetric at every iterate, or null. */
+    private byte @Nullable [] signs() {
+        return system.kind.changesH() ? null : SignSymmetry.signs(system.reduced.h());
     }
 
     /** The papers' methods have no regularisation, and a horizontal form no diagonal to speak of, so they need pivoting. */
@@ -208,7 +184,7 @@ final class SparseKktSolvers implements KktSolvers {
             factor.reload();
         }
         if (inUse.preconditioner() instanceof StaticPivotLu factor) {
-            return factor.reload();
+            return factor.fitsMatrix();
         }
         return inUse.direct()
                 || (system.shape == SparseSystem.Shape.SHIFTED && !(system.form.h() instanceof GramMatrix));
@@ -276,9 +252,7 @@ final class SparseKktSolvers implements KktSolvers {
             return complete(system.formulation(true), KrylovMethod.GMRES, factor, factor);
         }
         if (!system.isSymmetric) {
-            SystemPreconditioner lu = chosen.work() < SMALL_LU || !allowsStaticPivots()
-                    ? new CompleteLu(system.reduced)
-                    : new StaticPivotLu(system.reduced, chosen, system.kind.isFriction());
+            SystemPreconditioner lu = unsymmetricFactor(chosen);
             return complete(system.formulation(false), KrylovMethod.GMRES, lu, lu);
         }
         long start = session.trace().now();
@@ -287,13 +261,22 @@ final class SparseKktSolvers implements KktSolvers {
             factor.startInSinglePrecision();
         }
         session.trace().setUpSince(start);
-        if (factoredDual != null) {
-            return complete(factoredDual, KrylovMethod.PCG, factor, factor);
+        if (factorsDual()) {
+            return complete(requireNonNull(dual), KrylovMethod.PCG, factor, factor);
         }
         if (chosen.hasBorder() && system.form.rows > 0) {
             return complete(system.formulation(true), KrylovMethod.GMRES, factor, factor::applyAugmented);
         }
         return complete(system.formulation(false), KrylovMethod.PCG, factor, factor);
+    }
+
+    /** A contact's failed solve is answered with a proximal term, which is cheaper than pivoting. */
+    private SystemPreconditioner unsymmetricFactor(FactorPlan chosen) {
+        if (chosen.work() < SMALL_LU || !allowsStaticPivots()) {
+            return new CompleteLu(system.reduced);
+        }
+        StaticPivotLu lu = new StaticPivotLu(system.reduced, chosen, signs());
+        return system.kind.isFriction() ? lu.withoutPivoting() : lu;
     }
 
     @Override

@@ -38,6 +38,11 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
         return new SparseNewtonSolver(new SparseSystem(form, SystemKind.MONOTONE, skew, session), session);
     }
 
+    /** Tells whether the matrices that it is given are kept, so that they must not change later. */
+    public boolean isRecorded() {
+        return system.isRecorded();
+    }
+
     public boolean eliminatesSkewBlock() {
         return system.shape == SparseSystem.Shape.SKEW;
     }

@@ -142,7 +142,7 @@ public final class SparseSystem implements RecordableSystem<DiagonalScaling, Rig
 
     @Override
     public void setScaling(DiagonalScaling scaling) {
-        if (scaling.matrix != null && kind.isFriction()) {
+        if (scaling.matrix != null && kind.changesH()) {
             reduced.replaceH(scaling.matrix);
         } else if (scaling.matrix != null) {
             form.replaceA(scaling.matrix);
@@ -182,6 +182,10 @@ public final class SparseSystem implements RecordableSystem<DiagonalScaling, Rig
     @Override
     public RowGeometry geometry() {
         return geometry;
+    }
+
+    boolean isRecorded() {
+        return tape != null;
     }
 
     RightHandSide side() {
@@ -249,10 +253,7 @@ public final class SparseSystem implements RecordableSystem<DiagonalScaling, Rig
         if (form.h() instanceof GramMatrix gram) {
             return SystemMatrix.normal(gram.factor(), gram.transposedFactor(), gramWeights, diagonal, form.workers);
         }
-        // A Krylov method or preconditioner that was chosen by name is kept to.
-        boolean isDefinite =
-                kind == SystemKind.INDEFINITE ? session.namesKrylovSolver() : kind != SystemKind.COULOMB_FRICTION;
-        return isDefinite
+        return kind.isDefiniteIfSymmetric(session)
                 ? SystemMatrix.shifted(form.h(), diagonal, form.workers)
                 : SystemMatrix.indefinite(form.h(), diagonal, form.workers);
     }

@@ -6,6 +6,7 @@ import dev.slackline.sparse.RowBuilder;
 import dev.slackline.sparse.internal.DoubleList;
 import dev.slackline.sparse.internal.IntList;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -157,16 +158,6 @@ final class TurnedMatrix {
     }
 
     private int entry(int row, int column) {
-        int low = pattern.rowStart(row);
-        int high = pattern.rowEnd(row) - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (pattern.column(middle) < column) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return RowSubsets.entry(pattern, row, column);
     }
 }

@@ -43,17 +43,11 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
     private double theta;
     private double thetaSetAside;
 
-    private Embedding(EmbeddablePath<S, R> path, NewtonSteps<S, R> solver, Progress progress) {
+    Embedding(EmbeddablePath<S, R> path, NewtonSteps<S, R> solver, Progress progress) {
         this.path = path;
         this.solver = solver;
         this.progress = progress;
         iterate = progress.iterate;
-    }
-
-    /** Returns the path in the embedding if that is asked for, and otherwise as it is. */
-    public static <S, R> CentralPath<S, R> around(
-            EmbeddablePath<S, R> path, boolean embedded, NewtonSteps<S, R> solver, Progress progress) {
-        return embedded ? new Embedding<>(path, solver, progress) : path;
     }
 
     @Override
@@ -63,7 +57,7 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
         tau = 1;
         kappa = iterate.order() > 0 ? iterate.mu() : 1;
         // Dividing by tau scales the residuals once and the gap twice, and inner rules tie the one to the other.
-        progress.measureGapBy(() -> tau * (iterate.gap() + kappa), solver.isDirect() ? DIRECT_FLOOR_SHARE : 1);
+        progress.measureGapBy(() -> tau * (iterate.gap() + kappa));
     }
 
     @Override
@@ -73,6 +67,7 @@ public final class Embedding<S, R> implements CentralPath<S, R> {
 
     @Override
     public void beginIteration(boolean direct) {
+        progress.limitFloors(direct ? DIRECT_FLOOR_SHARE : 1);
         path.beginIteration(direct);
     }
 

@@ -29,7 +29,7 @@ public abstract class InteriorPoint {
         return dualInfeasibility;
     }
 
-    public final double multiplierNorm() {
+    public double multiplierNorm() {
         return multiplierNorm;
     }
 

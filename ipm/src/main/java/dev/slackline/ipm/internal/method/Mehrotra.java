@@ -68,6 +68,17 @@ public class Mehrotra<S, R> implements OuterMethod {
         steps = new StepLengths(tuning.equalSteps());
     }
 
+    /** Makes one that follows a path as it is, or in the homogeneous embedding. */
+    public Mehrotra(
+            PredictorCorrector parameters,
+            EmbeddablePath<S, R> path,
+            boolean embedded,
+            NewtonSteps<S, R> solver,
+            Progress progress,
+            Session session) {
+        this(parameters, embedded ? new Embedding<>(path, solver, progress) : path, solver, progress, session);
+    }
+
     /** Takes the iterate as the start of a run, and puts the inner rule in force. */
     public final OuterMethod begin() {
         path.begin();

@@ -81,11 +81,15 @@ public final class Progress implements OuterIterate, Accuracy {
         expectedShrinkage = shrinkage;
     }
 
-    /** Shows inner rules another measure of the distance to a solution as the gap, and lowers their floors. */
-    public void measureGapBy(DoubleSupplier measure, double shareOfFloors) {
+    /** Shows inner rules another measure of the distance to a solution as the gap. */
+    public void measureGapBy(DoubleSupplier measure) {
         gapMeasure = measure;
-        primalFloor = shareOfFloors * FLOOR_SHARE * primalTolerance;
-        dualFloor = shareOfFloors * FLOOR_SHARE * dualTolerance;
+    }
+
+    /** Lowers the inner rules' floors to a share of the usual ones. */
+    public void limitFloors(double share) {
+        primalFloor = Math.min(primalFloor, share * FLOOR_SHARE * primalTolerance);
+        dualFloor = Math.min(dualFloor, share * FLOOR_SHARE * dualTolerance);
     }
 
     public void stepped(double primal, double dual) {

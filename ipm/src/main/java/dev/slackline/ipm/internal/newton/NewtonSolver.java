@@ -146,7 +146,10 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
         formulation.begin();
         if (solver.direct()) {
             preconditioner.apply(residual, correction);
-            formulation.correct(correction);
+            // A factor that has broken down must not spoil the guess from which a stronger one starts.
+            if (Double.isFinite(kernels.maxAbs(correction))) {
+                formulation.correct(correction);
+            }
         }
         double before = Double.POSITIVE_INFINITY;
         boolean ranOut = false;

@@ -128,7 +128,8 @@ public final class PaperStepper implements Stepper {
         idleSteps = 0;
         broken = false;
         progress.removeOnly(algorithm.removedShare());
-        progress.measureGapBy(() -> distance, FLOOR_SHARE);
+        progress.measureGapBy(() -> distance);
+        progress.limitFloors(FLOOR_SHARE);
         progress.adopt(session.settings().innerRule());
     }
 }

@@ -113,7 +113,7 @@ public abstract class LocalPath<S> implements EmbeddablePath<S, RightHandSide> {
     public final double takeResponse() {
         recover();
         response = response == null ? new Direction(iterate) : response;
-        response.combine(2, direction, 0, kernels);
+        response.setTo(2, direction, kernels);
         response.combine(1, point, 1, kernels);
         return 2 * (workOnColumns() - workOnRows());
     }

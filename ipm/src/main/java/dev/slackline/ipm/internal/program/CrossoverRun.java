@@ -5,6 +5,7 @@ import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.simplex.internal.Crossover;
 import dev.slackline.simplex.internal.Ending;
+import dev.slackline.simplex.internal.FarkasRow;
 import dev.slackline.simplex.internal.InheritedBasis;
 import dev.slackline.simplex.internal.Simplex;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ final class CrossoverRun implements Contender {
             return null;
         }
         long stepsBefore = simplex.steps();
-        Ending ending = simplex.goOn(SimplexRun.TOLERANCE, stepsBefore + BATCH, row -> true);
+        Ending ending = simplex.goOn(SimplexRun.TOLERANCE, stepsBefore + BATCH, row -> FarkasRow.Finding.FINAL_PROOF);
         session.countVertexWork(simplex.steps() - stepsBefore, 0);
         if (ending == null) {
             forecast(simplex.violators(), crossover.pushes() + simplex.steps());

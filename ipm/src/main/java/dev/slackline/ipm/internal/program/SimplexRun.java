@@ -5,6 +5,7 @@ import dev.slackline.problems.Program;
 import dev.slackline.problems.Solution;
 import dev.slackline.problems.internal.Bounds;
 import dev.slackline.simplex.internal.Ending;
+import dev.slackline.simplex.internal.FarkasRow;
 import dev.slackline.simplex.internal.Simplex;
 import dev.slackline.sparse.internal.Vectors;
 import java.util.stream.IntStream;
@@ -76,7 +77,7 @@ final class SimplexRun implements Contender {
         Simplex method = started();
         long stepsBefore = method.steps();
         long batch = Math.min(LARGEST_BATCH, SMALLEST_BATCH + stepsBefore);
-        Ending ending = method.goOn(TOLERANCE, stepsBefore + batch, row -> true);
+        Ending ending = method.goOn(TOLERANCE, stepsBefore + batch, row -> FarkasRow.Finding.FINAL_PROOF);
         session.countVertexWork(method.steps() - stepsBefore, 0);
         steps = method.steps();
         work = WORK_PER_ENTRY * method.work();

@@ -111,7 +111,10 @@ final class VertexRun {
         double tolerance = termination.tolerance();
         long stepsAtLastVertex = -1;
         for (double own : TOLERANCES) {
-            Ending ending = simplex.run(own, mostSteps, this::provesInfeasible);
+            Ending ending = simplex.run(
+                    own,
+                    mostSteps,
+                    row -> provesInfeasible(row) ? FarkasRow.Finding.FINAL_PROOF : FarkasRow.Finding.NO_PROOF);
             if (ending == Ending.INFEASIBLE) {
                 return;
             }

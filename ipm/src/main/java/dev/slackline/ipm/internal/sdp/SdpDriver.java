@@ -5,17 +5,8 @@ import dev.slackline.ipm.Result;
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Driver;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.form.Iterate;
-import dev.slackline.ipm.internal.kkt.BlockScaling;
-import dev.slackline.ipm.internal.kkt.RightHandSide;
-import dev.slackline.ipm.internal.kkt.SchurSystem;
-import dev.slackline.ipm.internal.method.Embedding;
-import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterLoop;
 import dev.slackline.ipm.internal.method.OuterMethod;
-import dev.slackline.ipm.internal.method.Progress;
-import dev.slackline.ipm.internal.newton.NewtonSolver;
-import dev.slackline.ipm.internal.path.SemidefinitePath;
 import dev.slackline.ipm.internal.termination.ConvergenceTest;
 import dev.slackline.ipm.internal.termination.Purpose;
 import dev.slackline.ipm.internal.termination.SecondRun;
@@ -25,7 +16,6 @@ import dev.slackline.ipm.methods.ZhouToh;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Sdp;
 import dev.slackline.problems.Solution;
-import dev.slackline.sparse.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,29 +62,20 @@ public final class SdpDriver implements Driver {
         if (form.split.savesAnything()) {
             session.notice("presolved: split into " + form.layout.blocks().size() + " blocks");
         }
-        Iterate iterate = new Iterate(form.conic);
-        Progress progress = new Progress(iterate);
-        progress.aimFor(
-                judge.tolerance() * (1 + Vectors.maxAbs(form.b)), judge.tolerance() * (1 + Vectors.maxAbs(form.c)));
-        NewtonSolver<BlockScaling, RightHandSide> solver = SchurSystem.solver(form.layout, form.a, session);
-        SemidefinitePath path;
+        SdpRun run;
         OuterMethod method;
         if (session.settings().method() instanceof ZhouToh paper) {
-            path = new SemidefinitePath(iterate, form.layout, false);
-            method = new ZhouTohStepper(paper, form, path, solver, progress, session);
+            run = new SdpRun(form, judge.tolerance(), false, session);
+            method = run.startByPaper(paper);
         } else {
             PredictorCorrector parameters = session.requireDefaultMethod("SDPs, unlike zhou-toh and its variants");
-            path = new SemidefinitePath(iterate, form.layout, parameters.nesterovTodd());
-            if (start == null) {
-                path.startAtUnit(SdpStart.primalSize(form), SdpStart.dualSize(form));
-            } else if (!SdpStart.near(start, verifier.error(start), form, iterate, path)) {
-                return Status.STALLED;
-            }
-            method = new Mehrotra<>(
-                            parameters, Embedding.around(path, embedded, solver, progress), solver, progress, session)
-                    .begin();
+            run = new SdpRun(form, judge.tolerance(), parameters.nesterovTodd(), session);
+            method = run.start(parameters, embedded, start, start == null ? 0 : verifier.error(start));
         }
-        ConvergenceTest test = new SdpConvergence(verifier, judge, purpose, form, path, progress);
-        return new OuterLoop(method, progress, solver, test, session).run(judge);
+        if (method == null) {
+            return Status.STALLED;
+        }
+        ConvergenceTest test = new SdpConvergence(verifier, judge, purpose, form, run.path, run.progress);
+        return new OuterLoop(method, run.progress, run.solver, test, session).run(judge);
     }
 }

@@ -43,6 +43,7 @@ final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide>
     private double[] point = {};
     private double[] change = {};
     private double[] shown = {};
+    private double[] showingFactors = {};
     private double rightHandSideNorm;
     private double factorWork;
     private double passWork;
@@ -84,8 +85,12 @@ final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide>
             point = Growth.atLeast(point, jacobian.pointLength());
             change = Growth.atLeast(change, rows.size());
             shown = Growth.atLeast(shown, rows.size());
+            showingFactors = Growth.atLeast(showingFactors, rows.size());
             Arrays.fill(shown, 0);
             laidOut = true;
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            showingFactors[row] = 1 / Math.sqrt(1 + scaling.shifts[row]);
         }
         lu.setIdentity();
         for (int cone = 0; cone < rows.cones; cone++) {
@@ -146,7 +151,7 @@ final class BodyNewtonSolver implements NewtonSteps<ContactScaling, ContactSide>
     /** Writes a residual as an accuracy sees it, and returns its norm. A stiff row counts by what its error does to the impulse. */
     private double show(double[] residual) {
         for (int row = 0; row < rows.size(); row++) {
-            shown[row] = residual[row] / Math.sqrt(1 + scaling.shifts[row]);
+            shown[row] = showingFactors[row] * residual[row];
         }
         return Math.sqrt(Loops.FASTEST.dot(shown, shown, 0, rows.size()));
     }

@@ -8,16 +8,23 @@ import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.newton.Accuracy;
+import dev.slackline.ipm.internal.newton.KktSolver;
+import dev.slackline.ipm.internal.newton.KktSolvers;
 import dev.slackline.ipm.internal.newton.NewtonOutcome;
+import dev.slackline.ipm.internal.newton.NewtonSolver;
 import dev.slackline.ipm.rules.NewtonResidual;
+import dev.slackline.krylov.Gmres;
+import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.TripletBuilder;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Blocks;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -72,6 +79,49 @@ class NewtonSolverTest {
         SparseNewtonSolver solver = prepared(kind);
         side.f[0] = Double.POSITIVE_INFINITY;
         assertThat(solver.solve(side, EXACT).reason()).isEqualTo(NewtonOutcome.Reason.NOT_FINITE);
+    }
+
+    /** As a factor in single precision may, it gives NaN until it is strengthened. */
+    private static final class BrokenFactor implements SystemPreconditioner {
+        private boolean isMended;
+
+        @Override
+        public void update() {}
+
+        @Override
+        public boolean strengthen() {
+            isMended = !isMended;
+            return isMended;
+        }
+
+        @Override
+        public void apply(double[] r, double[] z) {
+            Arrays.setAll(z, i -> isMended ? r[i] : Double.NaN);
+        }
+    }
+
+    @Test
+    void aFactorThatBreaksDownLeavesTheGuessForAStrongerOne() {
+        Session session = new Session(
+                Settings.builder().linearSolver(LinearSolver.DENSE).threads(1).build());
+        session.begin();
+        SparseSystem system = new SparseSystem(form, SystemKind.MONOTONE, null, session);
+        BrokenFactor factor = new BrokenFactor();
+        KktSolver broken = new KktSolver(
+                "direct", true, system.formulation(false), new Gmres(1, 5, session.workers()), factor, factor);
+        KktSolvers usual = new SparseKktSolvers(system, session);
+        KktSolvers solvers = (KktSolvers) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {KktSolvers.class},
+                (proxy, method, arguments) ->
+                        method.getName().equals("dense") ? broken : method.invoke(usual, arguments));
+        NewtonSolver<DiagonalScaling, RightHandSide> solver = new NewtonSolver<>(system, solvers, session);
+        solver.prepare(scaling);
+        side.f[0] = 4;
+        side.g[0] = 3;
+
+        assertThat(solver.solve(side, EXACT).isAccepted()).isTrue();
+        assertThat(side.direction().dx).containsExactly(new double[] {2.5, 0.5}, within(1e-12));
     }
 
     /** A band of so many rows that its factorization is no trifle. */

@@ -9,11 +9,9 @@ import dev.slackline.direct.internal.dense.DenseMatrices;
 import dev.slackline.ipm.Settings;
 import dev.slackline.ipm.internal.Session;
 import dev.slackline.ipm.internal.form.Iterate;
-import dev.slackline.ipm.internal.kkt.SchurSystem;
-import dev.slackline.ipm.internal.method.Progress;
+import dev.slackline.ipm.internal.method.OuterMethod;
 import dev.slackline.ipm.internal.newton.RowGeometry;
 import dev.slackline.ipm.internal.papers.Experiment;
-import dev.slackline.ipm.internal.path.SemidefinitePath;
 import dev.slackline.ipm.internal.termination.Purpose;
 import dev.slackline.ipm.methods.Methods;
 import dev.slackline.ipm.methods.ZhouToh;
@@ -51,22 +49,12 @@ class ZhouTohTest {
     private static SdpRun start(Sdp sdp, Session session) {
         SdpVerifier verifier = new SdpVerifier(sdp, session.workers());
         SdpForm form = new SdpForm(sdp, verifier.units, Purpose.OPTIMUM, session.settings(), session.workers());
-        Iterate iterate = new Iterate(form.conic);
-        Progress progress = new Progress(iterate);
-        progress.aimFor(1e-13 * (1 + Vectors.maxAbs(form.b)), 1e-13 * (1 + Vectors.maxAbs(form.c)));
-        SemidefinitePath path = new SemidefinitePath(iterate, form.layout, false);
-        ZhouTohStepper method = new ZhouTohStepper(
-                (ZhouToh) session.settings().method(),
-                form,
-                path,
-                SchurSystem.solver(form.layout, form.a, session),
-                progress,
-                session);
-        return new SdpRun(form, iterate, path, progress, method);
+        return new SdpRun(form, 1e-13, false, session);
     }
 
-    private record SdpRun(
-            SdpForm form, Iterate iterate, SemidefinitePath path, Progress progress, ZhouTohStepper method) {}
+    private static OuterMethod methodOf(SdpRun run, Session session) {
+        return run.startByPaper((ZhouToh) session.settings().method());
+    }
 
     private static boolean isDone(SdpRun run) {
         return run.iterate.gap() <= 1e-8 * (1 + Math.abs(run.iterate.primalObjective()))
@@ -85,8 +73,9 @@ class ZhouTohTest {
     void thePentagonTakesTheKnownIterations(String id, String rule, int outer, long inner) {
         Session session = session(id, rule, 10);
         SdpRun run = start(PENTAGON, session);
+        OuterMethod method = methodOf(run, session);
         while (!isDone(run)) {
-            assertThat(run.method.step()).isTrue();
+            assertThat(method.step()).isTrue();
         }
         assertThat(run.progress.iteration()).isEqualTo(outer);
         assertThat(session.krylovIterations()).isCloseTo(inner, withinPercentage(10));
@@ -104,6 +93,7 @@ class ZhouTohTest {
         double rho = 50;
         Session session = session(id, rule, rho);
         SdpRun run = start(Semidefinite.theta(12, 25, 1), session);
+        OuterMethod method = methodOf(run, session);
         Iterate at = run.iterate;
         double[] firstPrimal = at.primalResidual.clone();
         double[] firstDual = at.dualResidual.clone();
@@ -113,7 +103,7 @@ class ZhouTohTest {
         while (run.progress.theta() > 1e-7) {
 
             double[] z = at.z.clone();
-            assertThat(run.method.step()).isTrue();
+            assertThat(method.step()).isTrue();
             double step = run.progress.lastStep();
             if (id.equals("zhou-toh")) {
                 double safe = 0.1 * 0.9 * nu * rho * rho / secondOrderNorm(run, z);
@@ -170,13 +160,14 @@ class ZhouTohTest {
         }
         Session session = session("zhou-toh-lp", "fixed:1e-13", 10);
         SdpRun run = start(sdp.build(), session);
+        OuterMethod method = methodOf(run, session);
 
         Experiment vectors = new Experiment(
                 (ZhouToh) session.settings().method(),
                 HorizontalLcp.ofConditions(CsrMatrix.zero(4, 4), c, CsrMatrix.fromDense(a), b),
                 null);
         for (int k = 0; k < 6; k++) {
-            assertThat(run.method.step() && vectors.step()).isTrue();
+            assertThat(method.step() && vectors.step()).isTrue();
             assertThat(vectors.at.pairs.x).containsExactly(run.iterate.x, within(1e-6));
         }
     }

@@ -11,6 +11,7 @@ import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.Blocks;
+import dev.slackline.sparse.internal.matrices.RowSubsets;
 import dev.slackline.sparse.internal.matrices.SignSymmetry;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -31,32 +32,45 @@ public final class StaticPivotLu implements SystemPreconditioner {
     private final FactorPlan plan;
     private final LdlAnalysis analysis;
     private final SparseLdl ldl;
-    private final boolean turns;
+
     private final byte[] signs;
     private final double[] below;
     private final double[] above;
     private final double[] diagonal;
+
+    // For each place of the two triangles, the entry of M that goes there, or -1.
+    private final int[] belowSources;
+    private final int[] aboveSources;
+
+    private @Nullable CsrMatrix loaded;
+    private boolean mayPivot = true;
     private @Nullable CompleteLu pivoted;
     private boolean usesPivoted;
 
     /**
      * Prepares for a matrix whose plan comes from {@link #symmetricTerms}.
      *
-     * @param turns whether M has new values at each iterate. Its symmetry then cannot be relied on, and its caller answers a failed
-     *     solve with a proximal term, which is cheaper than pivoting
+     * @param found signs that make M symmetric, or null. With none, M may get new values before any update
      */
-    public StaticPivotLu(SystemMatrix matrix, FactorPlan plan, boolean turns) {
-        this.turns = turns;
+    public StaticPivotLu(SystemMatrix matrix, FactorPlan plan, byte @Nullable [] found) {
         this.matrix = matrix;
         this.plan = plan;
-        byte[] found = turns ? null : SignSymmetry.signs(matrix.h());
+
         signs = found == null ? new byte[0] : found;
         analysis = new LdlAnalysis(plan.pattern, plan.tree());
         ldl = new SparseLdl(analysis, row -> 0, found != null, matrix.workers());
         below = new double[plan.pattern.entries()];
         above = new double[found == null ? below.length : 0];
         diagonal = new double[matrix.rows()];
-        loadM();
+        belowSources = new int[below.length];
+        aboveSources = new int[above.length];
+        findSources();
+    }
+
+    /** Leaves a failed solve to the caller. */
+    public StaticPivotLu withoutPivoting() {
+        mayPivot = false;
+        return this;
     }
 
     /** Returns the terms of a matrix that has the pattern of M + M', stored zeros included. */
@@ -67,19 +81,16 @@ public final class StaticPivotLu implements SystemPreconditioner {
                 () -> both, matrix::a, matrix::aTransposed, matrix::weight, matrix::shift, matrix.workers());
     }
 
-    /** Catches up with new values of M. Returns false if they have lost the symmetry that the factor relies on. */
-    public boolean reload() {
-        if (signs.length > 0 && !Arrays.equals(signs, SignSymmetry.signs(matrix.h()))) {
-            return false;
-        }
-        loadM();
-        return true;
+    /** Tells whether new values of M have kept the symmetry that the factor relies on. */
+    public boolean fitsMatrix() {
+        return signs.length == 0 || Arrays.equals(signs, SignSymmetry.signs(matrix.h()));
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // New values are a new object.
     public void update() {
         usesPivoted = false;
-        if (turns) {
+        if (loaded != matrix.h()) {
             loadM();
         }
         for (int i = 0; i < diagonal.length; i++) {
@@ -90,7 +101,7 @@ public final class StaticPivotLu implements SystemPreconditioner {
 
     @Override
     public boolean strengthen() {
-        if (turns || usesPivoted || backwardError() <= STABLE) {
+        if (!mayPivot || usesPivoted || backwardError() <= STABLE) {
             return false;
         }
         if (pivoted == null) {
@@ -136,21 +147,40 @@ public final class StaticPivotLu implements SystemPreconditioner {
         return signs.length > 0 ? signs[row] : 1;
     }
 
-    private void loadM() {
+    private void findSources() {
         CsrMatrix m = matrix.h();
         int[] position = analysis.positions();
         for (int i = 0; i < diagonal.length; i++) {
-            diagonal[i] = m.get(i, i);
             for (int k = plan.pattern.start(i); k < plan.pattern.end(i); k++) {
                 int j = plan.pattern.index(k);
                 int later = position[i] > position[j] ? i : j;
                 int earlier = i + j - later;
-                below[k] = sign(later) * m.get(later, earlier);
+                belowSources[k] = RowSubsets.entry(m, later, earlier);
                 if (signs.length == 0) {
-                    above[k] = m.get(earlier, later);
+                    aboveSources[k] = RowSubsets.entry(m, earlier, later);
                 }
             }
         }
+    }
+
+    private void loadM() {
+        CsrMatrix m = matrix.h();
+        int[] position = analysis.positions();
+        for (int i = 0; i < diagonal.length; i++) {
+            diagonal[i] = valueOf(m, belowSources[plan.inner.diagonalEntry(i)]);
+            for (int k = plan.pattern.start(i); k < plan.pattern.end(i); k++) {
+                int j = plan.pattern.index(k);
+                below[k] = sign(position[i] > position[j] ? i : j) * valueOf(m, belowSources[k]);
+            }
+        }
+        for (int k = 0; k < above.length; k++) {
+            above[k] = valueOf(m, aboveSources[k]);
+        }
+        loaded = m;
+    }
+
+    private static double valueOf(CsrMatrix m, int entry) {
+        return entry < 0 ? 0 : m.value(entry);
     }
 
     /** Oettli and Prager's measure, the largest |b - Kx| / (|K||x| + |b|) of any row, for one random solution. */

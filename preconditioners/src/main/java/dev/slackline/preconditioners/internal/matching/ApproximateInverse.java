@@ -9,6 +9,7 @@ import dev.slackline.preconditioners.spi.SystemPreconditioner;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Loops;
+import dev.slackline.sparse.internal.matrices.SignSymmetry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,12 +63,15 @@ final class ApproximateInverse {
         if (plan == null) {
             return null;
         }
-        Direction exact = new Direction(forward.matrix, new StaticPivotLu(forward.matrix, plan, false));
+        Direction exact = new Direction(
+                forward.matrix, new StaticPivotLu(forward.matrix, plan, SignSymmetry.signs(forward.matrix.h())));
         return new ApproximateInverse(
                 exact,
                 forward.matrix.isSymmetric()
                         ? exact
-                        : new Direction(transposed.matrix, new StaticPivotLu(transposed.matrix, plan, false)),
+                        : new Direction(
+                                transposed.matrix,
+                                new StaticPivotLu(transposed.matrix, plan, SignSymmetry.signs(transposed.matrix.h()))),
                 1);
     }
 

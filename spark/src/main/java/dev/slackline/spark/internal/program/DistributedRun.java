@@ -2,8 +2,6 @@ package dev.slackline.spark.internal.program;
 
 import dev.slackline.ipm.Status;
 import dev.slackline.ipm.internal.Session;
-import dev.slackline.ipm.internal.method.CentralPath;
-import dev.slackline.ipm.internal.method.Embedding;
 import dev.slackline.ipm.internal.method.Mehrotra;
 import dev.slackline.ipm.internal.method.OuterLoop;
 import dev.slackline.ipm.internal.method.OuterMethod;
@@ -53,9 +51,10 @@ final class DistributedRun {
         double tolerance = termination.tolerance();
         progress.aimFor(tolerance * point.sides.withoutOutliers(), tolerance * point.costs.withoutOutliers());
         start();
-        CentralPath<Double, double[]> followed = Embedding.around(path, embedded, solver, progress);
-        OuterMethod method =
-                new Mehrotra<>(session.requireDefaultMethod("Spark"), followed, solver, progress, session).begin();
+
+        OuterMethod method = new Mehrotra<>(
+                        session.requireDefaultMethod("Spark"), path, embedded, solver, progress, session)
+                .begin();
         ConvergenceTest test = new DistributedConvergence(this, verifier, termination);
         return new OuterLoop(method, progress, solver, test, session).run(termination);
     }

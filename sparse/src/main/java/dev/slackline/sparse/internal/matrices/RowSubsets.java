@@ -51,4 +51,19 @@ public final class RowSubsets {
             builder.add(matrix.column(k), matrix.value(k));
         }
     }
+
+    /** Returns the number of the entry at a place, or -1 if none is stored there. */
+    public static int entry(CsrMatrix matrix, int row, int column) {
+        int low = matrix.rowStart(row);
+        int high = matrix.rowEnd(row);
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (matrix.column(middle) < column) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low < matrix.rowEnd(row) && matrix.column(low) == column ? low : -1;
+    }
 }
