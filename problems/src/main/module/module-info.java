@@ -13,10 +13,14 @@ module dev.slackline.problems {
             dev.slackline.cli,
             dev.slackline.ipm,
             dev.slackline.simplex;
+    exports dev.slackline.problems.internal.ampl to
+            dev.slackline.cli;
     exports dev.slackline.problems.internal.check to
             dev.slackline.ipm,
             dev.slackline.simplex;
     exports dev.slackline.problems.internal.formats to
+            dev.slackline.ipm;
+    exports dev.slackline.problems.internal.nonlinear to
             dev.slackline.ipm;
     exports dev.slackline.problems.internal.presolve to
             dev.slackline.ipm,

@@ -4,6 +4,7 @@ import dev.slackline.study.internal.Platforms;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -13,7 +14,8 @@ import picocli.CommandLine.Command;
 @Command(
         name = "slackline",
         description =
-                "Solves large sparse linear, convex quadratic and semidefinite programs, and linear complementarity problems.",
+                "Solves large sparse linear, convex quadratic, conic and semidefinite programs, and complementarity problems.",
+        footer = {"", "AMPL, Pyomo and JuMP call it as: slackline STUB -AMPL [KEY=VALUE...]"},
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
@@ -34,6 +36,14 @@ public final class Main {
     /** Runs one command and returns its exit code. */
     static int run(Terminal terminal, String... arguments) {
         String firstWord = arguments.length > 0 ? arguments[0] : "";
+        if (arguments.length > 1 && arguments[1].equals(AmplCommand.FLAG)) {
+            return AmplCommand.run(
+                    terminal, Objects.requireNonNullElse(System.getenv(AmplCommand.VARIABLE), ""), arguments);
+        }
+        if (arguments.length == 1 && firstWord.equals("-v")) {
+            terminal.print(new Version().getVersion()[0]);
+            return ExitCodes.SUCCESS;
+        }
         Optional<SolveCommand> plain =
                 firstWord.equals("solve") ? SolveCommand.ofPlainLine(arguments) : Optional.empty();
         if (plain.isPresent()) {

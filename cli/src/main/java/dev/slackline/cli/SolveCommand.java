@@ -44,7 +44,7 @@ final class SolveCommand extends Subcommand {
             paramLabel = "FILE",
             arity = "1..*",
             description =
-                    "A program (.mps, .qps, .lp), a conic program (.cbf), an SDP (.dat-s), or a folder of .mtx files for an LCP: M and q, or P, Q and a; with mu too it is a contact problem. Files may be compressed with gzip or bzip2.")
+                    "A program (.mps, .qps, .lp), a conic program (.cbf), an SDP (.dat-s), a model in AMPL's format (.nl), or a folder of .mtx files for an LCP: M and q, or P, Q and a; with mu too it is a contact problem. Files may be compressed with gzip or bzip2.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin

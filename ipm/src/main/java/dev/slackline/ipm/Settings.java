@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.slackline.ipm.methods.Method;
 import dev.slackline.ipm.methods.PredictorCorrector;
 import dev.slackline.ipm.rules.InnerRule;
+import dev.slackline.ipm.rules.InnerRules;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
+import dev.slackline.problems.Mcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.support.internal.names.Ids;
@@ -66,6 +68,11 @@ public final class Settings {
     /** Returns the chosen inner rule, or else the method's own. */
     public InnerRule innerRule() {
         return values.innerRule != null ? values.innerRule : values.method.defaultRule();
+    }
+
+    /** Does the same for a problem. A nonlinear one has a default of its own. */
+    public InnerRule innerRule(Problem problem) {
+        return values.innerRule == null && problem instanceof Mcp ? InnerRules.eisenstatWalker() : innerRule();
     }
 
     /** Returns the chosen tolerance, if there is one. */

@@ -20,6 +20,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -114,7 +115,12 @@ class ReuseTest {
     @Test
     void aSmallReSolveAllocatesOnlyItsResult() {
         Lcp lcp = (Lcp) Family.OBSTACLE2D.generate(0.0001, 1);
-        List<Lcp> steps = List.of(lcp, loaded(lcp, 0.5));
+        // Loads of one shape would be predicted, and take no step.
+        SplittableRandom random = new SplittableRandom(1);
+        List<Lcp> steps = Stream.generate(
+                        () -> lcp.withOffset(Vectors.of(lcp.columns(), i -> lcp.offset(i) + random.nextDouble())))
+                .limit(5)
+                .toList();
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         long result = 2L * Double.BYTES * lcp.columns() + 400;
         long least = Long.MAX_VALUE;
@@ -122,7 +128,9 @@ class ReuseTest {
             // Vectors of the Vector API are objects until the compiler has seen the loop.
             for (int step = 0; step < 200_000 && least > result; step++) {
                 long before = threads.getCurrentThreadAllocatedBytes();
-                int iterations = solver.solve(steps.get(step % 2)).statistics().iterations();
+                int iterations = solver.solve(steps.get(step % steps.size()))
+                        .statistics()
+                        .iterations();
                 least = iterations == 0 ? least : Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
             }
         }

@@ -60,7 +60,7 @@ public final class Answer {
         return activities[rowOf(constraint)];
     }
 
-    /** Returns the shadow price: the rate at which the objective changes as a constraint's active bound rises. */
+    /** Returns the shadow price: the rate at which the objective changes as a constraint's active bound rises. In a pair it is the variable's value. */
     public double dual(Constraint constraint) {
         return solution.y(rowOf(constraint));
     }
@@ -109,6 +109,7 @@ public final class Answer {
                 .mapToInt(each -> place(columns, each.serial))
                 .toArray();
         int[] oldRows = model.constraints().stream()
+                .limit(model.hasPairs() ? 0 : model.constraints.size())
                 .mapToInt(each -> place(rows, each.serial))
                 .toArray();
         Solution start = Solution.of(

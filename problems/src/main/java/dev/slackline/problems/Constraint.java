@@ -22,6 +22,9 @@ public final class Constraint {
     @Nullable
     CurvedTerms curved;
 
+    @Nullable
+    Variable partner;
+
     Constraint(Model model, int serial, String name) {
         this.model = model;
         this.serial = serial;
@@ -123,6 +126,18 @@ public final class Constraint {
         return between(value, value);
     }
 
+    /**
+     * Pairs it with a variable: one of the two must be at its bound. That needs one bound on the constraint, and only a lower one on
+     * the variable. With no bound on the constraint, its sum is the F of a mixed pair: at least 0 at the variable's lower bound, at
+     * most 0 at its upper bound, and 0 in between. Only {@link Model#toProblem} can state pairs.
+     */
+    public Constraint complements(Variable variable) {
+        serialIn(model);
+        variable.serialIn(model);
+        partner = variable;
+        return this;
+    }
+
     /** Returns its name, terms and bounds. That takes a pass over the model. */
     @Override
     public String toString() {
@@ -135,7 +150,8 @@ public final class Constraint {
             curved.addTo(sum);
         }
         return (name.isEmpty() ? "" : Names.printable(name) + ": ")
-                + Sum.bounded(sum.add(constant, "").toString(), lower, upper);
+                + Sum.bounded(sum.add(constant, "").toString(), lower, upper)
+                + (partner == null ? "" : " complements " + Names.printable(partner.name()));
     }
 
     private CurvedTerms curvedTerms() {

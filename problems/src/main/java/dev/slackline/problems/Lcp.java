@@ -1,10 +1,10 @@
 package dev.slackline.problems;
 
 import dev.slackline.problems.internal.Bounds;
-import dev.slackline.problems.internal.Intervals;
 import dev.slackline.problems.internal.check.LcpCheck;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
 
@@ -105,7 +105,7 @@ public final class Lcp implements Problem {
     @Override
     public Residuals check(Solution solution) {
         Checks.requireLength("x", solution.columns(), columns());
-        LcpCheck check = new LcpCheck(this::offset, new Intervals(columns(), this::lower, this::upper));
+        LcpCheck check = new LcpCheck(offset, lower, upper, Workers.serial());
         check.reset(matrix);
         check.measure(matrix, solution.x(), new double[columns()]);
         return new Residuals(Double.NaN, check.primal(), check.dual(), check.gap());

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
- * Builds a linear, quadratic or second-order cone program from named variables and constraints. For one thread.
+ * Builds a linear, quadratic or second-order cone program, or an LCP, from named variables and constraints. For one thread.
  *
  * <pre>{@code
  * Model model = new Model("workshop");
@@ -151,9 +151,12 @@ public final class Model {
     /**
      * Returns the program as it stands, with columns and rows in the order of their making. The model stays usable.
      *
-     * @throws IllegalStateException if a constraint has products or norms, which need {@link #toProblem}
+     * @throws IllegalStateException if a constraint has products, norms or a complementary variable, which need {@link #toProblem}
      */
     public Program toProgram() {
+        if (hasPairs()) {
+            throw new IllegalStateException("a constraint complements a variable, so this is an LCP; call toProblem");
+        }
         if (isCurved()) {
             throw new IllegalStateException(
                     "a constraint has products or norms, so this is a conic program; call toProblem");
@@ -163,11 +166,14 @@ public final class Model {
 
     /**
      * Returns that program, or a {@link ConicProgram} if a constraint has products or norms. The model's own columns and rows then
-     * come first, and those of the cones after them.
+     * come first, and those of the cones after them. A model with complementary pairs gives an {@link Lcp} in its variables.
      *
-     * @throws IllegalArgumentException if such a constraint is not convex
+     * @throws IllegalArgumentException if such a constraint is not convex, or the pairs do not make a square system
      */
     public Problem toProblem() {
+        if (hasPairs()) {
+            return new ModelPairs(this).toLcp(linearPart());
+        }
         if (!isCurved()) {
             return linearPart();
         }
@@ -234,6 +240,9 @@ public final class Model {
     }
 
     private Answer answer(Solution solution, boolean isInfeasible) {
+        if (hasPairs() && solution.columns() == variables.size() && solution.rows() == 0) {
+            return new Answer(this, new ModelPairs(this).withDuals(solution), isInfeasible);
+        }
         boolean fits = isCurved()
                 ? solution.columns() >= variables.size() && solution.rows() >= constraints.size()
                 : solution.columns() == variables.size() && solution.rows() == constraints.size();
@@ -243,6 +252,10 @@ public final class Model {
                     + constraints.size());
         }
         return new Answer(this, solution, isInfeasible);
+    }
+
+    boolean hasPairs() {
+        return constraints().stream().anyMatch(constraint -> constraint.partner != null);
     }
 
     private boolean isCurved() {

@@ -1,7 +1,7 @@
 package dev.slackline.problems;
 
 /** Something that Slackline can solve. Problems are immutable. */
-public sealed interface Problem permits Program, Lcp, HorizontalLcp, ConicProgram, Sdp, ContactProblem {
+public sealed interface Problem permits Program, Lcp, HorizontalLcp, ConicProgram, Sdp, ContactProblem, Mcp {
     /** Returns the length of x. */
     int columns();
 

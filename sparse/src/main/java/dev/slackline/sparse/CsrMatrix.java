@@ -274,9 +274,10 @@ public final class CsrMatrix implements LinearOperator {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof CsrMatrix other
-                && hasPatternOf(other)
-                && Arrays.equals(values, 0, nonzeros(), other.values, 0, nonzeros());
+        return this == object
+                || (object instanceof CsrMatrix other
+                        && hasPatternOf(other)
+                        && Arrays.equals(values, 0, nonzeros(), other.values, 0, nonzeros()));
     }
 
     @Override

@@ -37,6 +37,11 @@ public final class InnerRules {
         return new AdaptiveRule(AdaptiveRule.DEFAULT_FACTOR);
     }
 
+    /** Returns the forcing terms of Eisenstat and Walker, which are the default for a nonlinear problem. */
+    public static InnerRule eisenstatWalker() {
+        return new EisenstatWalkerRule(EisenstatWalkerRule.DEFAULT_LARGEST);
+    }
+
     /** Returns the rule that asks for a plain relative residual. */
     public static InnerRule fixed(double tolerance) {
         Checks.requireBetween("the tolerance of the rule 'fixed'", tolerance, 0, 1);
@@ -58,6 +63,11 @@ public final class InnerRules {
                 "the step lengths and the infeasibility vary by less than t over five inner iterations",
                 SettledStepRule.DEFAULT_VARIATION,
                 SettledStepRule::new));
+        ours.add(new BuiltIn(
+                "eisenstat-walker",
+                "each block <= up to t times its infeasibility, and less as that falls faster",
+                EisenstatWalkerRule.DEFAULT_LARGEST,
+                EisenstatWalkerRule::new));
         for (PaperRule.Kind kind : PaperRule.Kind.values()) {
             ours.add(new BuiltIn(Ids.of(kind), kind.test, kind.defaultValue, value -> new PaperRule(kind, value)));
         }

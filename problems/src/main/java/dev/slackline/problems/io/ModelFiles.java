@@ -4,10 +4,12 @@ import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
+import dev.slackline.problems.Mcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.ReadOptions;
 import dev.slackline.problems.Sdp;
+import dev.slackline.problems.internal.ampl.AmplModel;
 import dev.slackline.problems.internal.formats.CbfReader;
 import dev.slackline.problems.internal.formats.CbfWriter;
 import dev.slackline.problems.internal.formats.ContactFolder;
@@ -39,7 +41,7 @@ public final class ModelFiles {
 
     /**
      * Reads an LCP or a contact problem from a folder, an SDP from a file named {@code .dat-s}, a conic program from one named
-     * {@code .cbf}, or a program from any other file, which is conic if it has quadratic rows: in CPLEX
+     * {@code .cbf}, a program or an {@link Mcp} from one named {@code .nl}, or a program from any other file, which is conic if it has quadratic rows: in CPLEX
      * LP format if it is named {@code .lp}, and otherwise in MPS format.
      *
      * @throws InputException naming the file, the line and the cause, if it is no valid model
@@ -64,6 +66,9 @@ public final class ModelFiles {
         }
         if (hasSuffix(path, "dat-s")) {
             return SdpaReader.read(path, options);
+        }
+        if (hasSuffix(path, "nl")) {
+            return AmplModel.read(path, options).problem();
         }
         if (hasSuffix(path, "cbf")) {
             return CbfReader.read(path, options);
@@ -108,6 +113,10 @@ public final class ModelFiles {
     }
 
     private static void requireSuitableName(Problem problem, Path path) {
+        if (problem instanceof Mcp) {
+            throw new IllegalArgumentException(
+                    "a nonlinear problem cannot be written, since no format of ours holds its F");
+        }
         if (problem instanceof Program) {
             if (!hasSuffix(path, "lp|mps|qps|cbf")) {
                 throw new IllegalArgumentException(path + " must end in .mps, .qps, .lp or .cbf to hold a program");
@@ -120,7 +129,7 @@ public final class ModelFiles {
             if (!hasSuffix(path, "dat-s")) {
                 throw new IllegalArgumentException(path + " must end in .dat-s to hold an SDP");
             }
-        } else if (hasSuffix(path, "lp|mps|qps|dat-s|cbf")) {
+        } else if (hasSuffix(path, "lp|mps|qps|dat-s|cbf|nl")) {
             throw new IllegalArgumentException((problem instanceof ContactProblem ? "a contact problem" : "an LCP")
                     + " is written as a folder, but " + path + " is the name of a program's file");
         }

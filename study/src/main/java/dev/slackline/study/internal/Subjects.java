@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Collects a study's problems, each under a name of its own. */
 public final class Subjects {
-    private static final String SUFFIXES = "\\.(mps|qps|lp|dat-s|cbf|mtx)(\\.gz|\\.bz2)?";
+    private static final String SUFFIXES = "\\.(mps|qps|lp|dat-s|cbf|nl|mtx)(\\.gz|\\.bz2)?";
 
     private final Map<String, Subject> byName = new LinkedHashMap<>();
 

@@ -23,7 +23,7 @@ public final class Obstacles {
         return Lcp.of(m, Vectors.of(obstacle.length, point -> m.rowDot(point, obstacle) + load));
     }
 
-    private static double height(Grid grid, int point, int[] waves) {
+    static double height(Grid grid, int point, int[] waves) {
         double mound = HILL_HEIGHT;
         double ripples = HILL_HEIGHT;
         for (int axis = 0; axis < waves.length; axis++) {

@@ -10,6 +10,7 @@ import dev.slackline.problems.ConicProgram;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
+import dev.slackline.problems.Mcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sdp;
@@ -32,7 +33,7 @@ import java.util.stream.Stream;
 /**
  * What can be told of a problem without solving it.
  *
- * @param kind LP, QP, conic, SDP, LCP, horizontal LCP or contact
+ * @param kind LP, QP, conic, SDP, LCP, horizontal LCP, MCP or contact
  * @param magnitudes the range of each part of the data that has nonzeros
  * @param structure phrases for what the solver will find and use
  * @param warnings phrases for what may cause trouble
@@ -70,6 +71,9 @@ public record ProblemSummary(
         }
         if (problem instanceof HorizontalLcp horizontal) {
             return ofHorizontal(horizontal);
+        }
+        if (problem instanceof Mcp mcp) {
+            return ofMcp(mcp);
         }
         if (problem instanceof ContactProblem contacts) {
             return ofContacts(contacts);
@@ -140,6 +144,14 @@ public record ProblemSummary(
         }
         count(notes.warnings, n, j -> m.get(j, j) < 0, "negative diagonal entries, so that M is not monotone");
         return notes.summary("LCP", m);
+    }
+
+    private static ProblemSummary ofMcp(Mcp mcp) {
+        int n = mcp.columns();
+        Notes notes = new Notes();
+        notes.range("start", Arrays.stream(mcp.start()));
+        notes.intervals("column", n, mcp::lower, mcp::upper);
+        return notes.summary("MCP", mcp.pattern().orElseGet(() -> CsrMatrix.zero(n, n)));
     }
 
     private static ProblemSummary ofContacts(ContactProblem problem) {

@@ -26,6 +26,7 @@ import dev.slackline.preconditioners.internal.factor.CompleteFactor;
 import dev.slackline.preconditioners.internal.factor.CompleteLu;
 import dev.slackline.preconditioners.internal.factor.HeavyColumns;
 import dev.slackline.preconditioners.internal.factor.StaticPivotLu;
+import dev.slackline.preconditioners.internal.multigrid.Multigrid;
 import dev.slackline.preconditioners.spi.PreconditionerProvider;
 import dev.slackline.preconditioners.spi.SystemMatrix;
 import dev.slackline.preconditioners.spi.SystemPreconditioner;
@@ -206,6 +207,9 @@ final class SparseKktSolvers implements KktSolvers {
         session.trace().setUpSince(start);
         if (preconditioner instanceof HeavyColumns heavy && session.settings().linearSolver() == LinearSolver.AUTO) {
             heavy.allowCompleteFill(this::completeEntries);
+        }
+        if (preconditioner instanceof Multigrid multigrid && system.kind.changesH()) {
+            multigrid.keepWhileHDrifts();
         }
         Preconditioner applied = preconditioner;
         if (augmented) {

@@ -43,6 +43,11 @@ public final class SparseNewtonSolver extends NewtonSolver<DiagonalScaling, Righ
         return system.isRecorded();
     }
 
+    /** Tells whether it takes the matrix to be symmetric and positive definite. */
+    public boolean isSymmetric() {
+        return system.isSymmetric;
+    }
+
     public boolean eliminatesSkewBlock() {
         return system.shape == SparseSystem.Shape.SKEW;
     }

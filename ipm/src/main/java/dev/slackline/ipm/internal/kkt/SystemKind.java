@@ -16,7 +16,11 @@ public enum SystemKind {
     /** Contacts, whose H turns likewise. */
     CONVEX_FRICTION,
     /** The same with an H that is symmetric only by chance. */
-    COULOMB_FRICTION;
+    COULOMB_FRICTION,
+    /** A Jacobian that is taken to be positive definite if it is symmetric. */
+    JACOBIAN,
+    /** One that has turned out not to be. */
+    INDEFINITE_JACOBIAN;
 
     /** About what the iterations cost on average, in products, under a preconditioner that suits. */
     private static final double CHEAP_FACTOR = 500;
@@ -32,7 +36,7 @@ public enum SystemKind {
 
     /** Tells whether H has new values at each iterate. */
     boolean changesH() {
-        return isFriction();
+        return isFriction() || this == JACOBIAN || this == INDEFINITE_JACOBIAN;
     }
 
     boolean isFriction() {
@@ -41,7 +45,9 @@ public enum SystemKind {
 
     /** Tells whether a symmetric H + D is taken to be positive definite. A Krylov solver that was chosen by name is kept to. */
     boolean isDefiniteIfSymmetric(Session session) {
-        return this == INDEFINITE ? session.namesKrylovSolver() : this != COULOMB_FRICTION;
+        return (this == INDEFINITE || this == INDEFINITE_JACOBIAN)
+                ? session.namesKrylovSolver()
+                : this != COULOMB_FRICTION;
     }
 
     /** Returns the most products that a factorization may cost if it is to be used from the start. */

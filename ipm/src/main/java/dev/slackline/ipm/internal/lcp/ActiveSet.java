@@ -9,10 +9,8 @@ import dev.slackline.ipm.internal.kkt.DiagonalScaling;
 import dev.slackline.ipm.internal.kkt.RightHandSide;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.newton.Accuracy;
-import dev.slackline.ipm.internal.newton.NewtonOutcome;
 import dev.slackline.ipm.internal.termination.Termination;
 import dev.slackline.ipm.rules.NewtonResidual;
-import dev.slackline.problems.Solution;
 import dev.slackline.sparse.LinearOperator;
 import dev.slackline.sparse.internal.Loops;
 import dev.slackline.sparse.internal.Vectors;
@@ -48,6 +46,9 @@ final class ActiveSet {
     private static final double FEWER_CHANGES = 0.7;
     private static final double SMALLER_ERROR = 0.5;
 
+    /** Each variable that has changed sides since a factorization costs about two more solves with it. So many are worth that. */
+    private static final int MOST_LAGGING = 3;
+
     private static final byte FREE = 0;
     private static final byte AT_LOWER = 1;
     private static final byte AT_UPPER = -1;
@@ -62,6 +63,11 @@ final class ActiveSet {
     private final RightHandSide equations;
     private final double[] slack;
     private final byte[] state;
+
+    // The variables that were held when the solver was last prepared from here, and its version and proximal term then.
+    private final boolean[] wasHeld;
+    private int preparedVersion = -1;
+    private double preparedProximal;
 
     /** The size of each diagonal element of M, which converts between x and the slack. */
     private double[] stiffness;
@@ -82,6 +88,7 @@ final class ActiveSet {
         equations = new RightHandSide(form);
         slack = new double[form.columns];
         state = new byte[form.columns];
+        wasHeld = new boolean[form.columns];
         stiffness = stiffness(form.h());
     }
 
@@ -104,10 +111,10 @@ final class ActiveSet {
     }
 
     /** Guesses that what lies on a bound stays there, unless the slack pushes it off. */
-    void guessFrom(Solution start) {
+    void guessFrom(double[] start) {
         precise = false;
         for (int j = 0; j < x.length; j++) {
-            x[j] = Vectors.clamp(start.x(j), form.lower[j], form.upper[j]);
+            x[j] = Vectors.clamp(start[j], form.lower[j], form.upper[j]);
         }
         computeSlack();
         revise();
@@ -184,13 +191,42 @@ final class ActiveSet {
         double residual = Vectors.maxAbs(equations.f);
         double enough = Math.min(termination.tolerance() * verifier.load(), residual * termination.tolerance() / error);
         allowedResidual = Math.max(SHARE_OF_TOLERANCE * enough, REDUCTION * residual) + Double.MIN_NORMAL;
-        solver.prepare(scaling);
-        NewtonOutcome outcome = solver.solveWithin(KRYLOV_STEPS, equations.fromZero(equations.direction()), accuracy);
+        boolean accepted = solveWithKeptSetUp() || solveWithNewSetUp();
         double[] dx = equations.direction().dx;
         for (int j = 0; j < x.length; j++) {
             x[j] += state[j] == FREE ? dx[j] : 0;
         }
-        return outcome.isAccepted();
+        return accepted;
+    }
+
+    private boolean solveWithKeptSetUp() {
+        if (!session.leavesStepsOpen() || solver.version() != preparedVersion || proximal != preparedProximal) {
+            return false;
+        }
+        int lagging = 0;
+        for (int j = 0; j < x.length; j++) {
+            lagging += wasHeld[j] == (state[j] != FREE) ? 0 : 1;
+        }
+        if (lagging > (solver.isDirect() ? MOST_LAGGING : 0)) {
+            return false;
+        }
+        solver.prepareLazily(scaling);
+        return solveEquations();
+    }
+
+    private boolean solveWithNewSetUp() {
+        solver.prepare(scaling);
+        preparedVersion = solver.version();
+        preparedProximal = proximal;
+        for (int j = 0; j < x.length; j++) {
+            wasHeld[j] = state[j] != FREE;
+        }
+        return solveEquations();
+    }
+
+    private boolean solveEquations() {
+        return solver.solveWithin(KRYLOV_STEPS, equations.fromZero(equations.direction()), accuracy)
+                .isAccepted();
     }
 
     /** Holds the variables that a step against the slack would take out of bounds. Returns how many changed sides. */

@@ -10,6 +10,7 @@ import dev.slackline.ipm.internal.form.BoundedForm;
 import dev.slackline.ipm.internal.kkt.SparseNewtonSolver;
 import dev.slackline.ipm.internal.program.EmbeddedRun;
 import dev.slackline.ipm.internal.termination.Termination;
+import dev.slackline.ipm.internal.termination.Verdict;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Solution;
@@ -27,9 +28,6 @@ import org.jspecify.annotations.Nullable;
  * What is left unsolved may have no solution, or not be monotone, and goes to the fallbacks.
  */
 public final class LcpDriver implements Driver {
-    /** About the iterations of a cold interior run, which is the alternative. */
-    private static final int WARM_STEPS = 15;
-
     private final Session session;
     private final BoundedForm form;
     private final LcpVerifier verifier;
@@ -38,13 +36,16 @@ public final class LcpDriver implements Driver {
     /** The papers' methods run as published: with no finishing step and no fallback. */
     private final boolean assisted;
 
+    private final boolean reusable;
     private LinearOperator matrix;
 
     private @Nullable SparseNewtonSolver solver;
     private @Nullable ActiveSet activeSet;
     private @Nullable Engine engine;
+    private @Nullable WarmStart warmStart;
 
-    public LcpDriver(Lcp lcp, Session session) {
+    public LcpDriver(Lcp lcp, Session session, boolean reusable) {
+        this.reusable = reusable;
         this.session = session;
         matrix = lcp.operator();
         form = new BoundedForm(Operators.guarded("M", matrix), CsrMatrix.zero(0, lcp.columns()), session.workers());
@@ -61,7 +62,11 @@ public final class LcpDriver implements Driver {
     @Override
     public Result solve(Problem problem, @Nullable Solution start) {
         load((Lcp) problem, session.settings().tolerance(problem));
-        return verifier.report(termination.verdictOf(() -> run(start), session), session);
+        Verdict<double[]> verdict = termination.verdictOf(() -> run(start), session);
+        if (warmStart != null && verdict.status() == Status.OPTIMAL) {
+            warmStart.remember(verdict.point());
+        }
+        return verifier.report(verdict, session);
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing values would cost a pass, and changed ones are a new object.
@@ -90,6 +95,9 @@ public final class LcpDriver implements Driver {
             if (activeSet != null) {
                 activeSet.reload();
             }
+            if (warmStart != null) {
+                warmStart.reload();
+            }
         }
         verifier.reset(lcp, assisted);
         termination.reset(tolerance);
@@ -99,11 +107,11 @@ public final class LcpDriver implements Driver {
         if (!assisted) {
             ProblemClasses.requireMonotoneIfNeeded(matrix, session);
         }
-        if (start != null && assisted) {
-            activeSet().guessFrom(start);
-            if (activeSet().solve(WARM_STEPS)) {
-                return Status.OPTIMAL;
-            }
+        if (assisted
+                && (start == null
+                        ? reusable && warmStart().sweepFromOrigin()
+                        : warmStart().solve(start))) {
+            return Status.OPTIMAL;
         }
         Status ending = start == null ? Status.STALLED : iterate(start);
         ending = ending == Status.STALLED ? iterate(null) : ending;
@@ -185,5 +193,12 @@ public final class LcpDriver implements Driver {
             activeSet = new ActiveSet(solver(), verifier, termination, session);
         }
         return activeSet;
+    }
+
+    private WarmStart warmStart() {
+        if (warmStart == null) {
+            warmStart = new WarmStart(verifier, termination, this::activeSet, session);
+        }
+        return warmStart;
     }
 }

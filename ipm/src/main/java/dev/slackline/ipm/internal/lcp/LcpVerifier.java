@@ -9,7 +9,6 @@ import dev.slackline.ipm.internal.termination.Verifier;
 import dev.slackline.problems.Lcp;
 import dev.slackline.problems.Residuals;
 import dev.slackline.problems.Solution;
-import dev.slackline.problems.internal.Intervals;
 import dev.slackline.problems.internal.check.LcpCheck;
 import dev.slackline.sparse.internal.Checks;
 import dev.slackline.sparse.internal.Vectors;
@@ -25,10 +24,20 @@ final class LcpVerifier implements Verifier<double[]> {
 
     final BoundedForm form;
     private final LcpCheck check;
+
+    // The problem as it was given, which the form is not once penalties have frozen variables.
+    private final double[] offsets;
+    private final double[] lower;
+    private final double[] upper;
+
     private final double[] x;
     private final double[] retained;
     private final Penalties penalties = new Penalties();
     private Lcp lcp;
+
+    /** Whether the check and the slack are still those of the point retained. */
+    private boolean isRetainedLast;
+
     private double largestScale;
     private double leastScale;
     private @Nullable ProgramVerifier feasibility;
@@ -36,8 +45,10 @@ final class LcpVerifier implements Verifier<double[]> {
     LcpVerifier(Lcp lcp, BoundedForm form) {
         this.lcp = lcp;
         this.form = form;
-        check = new LcpCheck(
-                j -> this.lcp.offset(j), new Intervals(lcp.columns(), j -> this.lcp.lower(j), j -> this.lcp.upper(j)));
+        offsets = new double[lcp.columns()];
+        lower = new double[lcp.columns()];
+        upper = new double[lcp.columns()];
+        check = new LcpCheck(offsets, lower, upper, form.workers);
         retained = new double[lcp.columns()];
         x = new double[lcp.columns()];
         slack = new double[lcp.columns()];
@@ -46,12 +57,17 @@ final class LcpVerifier implements Verifier<double[]> {
     /** Takes the problem that has been loaded into the form. It may freeze the variables there that penalties hold. */
     void reset(Lcp problem, boolean mayFreeze) {
         lcp = problem;
+        Vectors.copy(form.cost, offsets);
+        Vectors.copy(form.lower, lower);
+        Vectors.copy(form.upper, upper);
         check.reset(problem.operator());
         feasibility = null;
+        isRetainedLast = false;
         penalties.clear();
         largestScale = 0;
         leastScale = Double.POSITIVE_INFINITY;
         for (int j = 0; j < x.length; j++) {
+
             if (mayFreeze && check.isStiff(j)) {
                 penalties.add(j);
             } else {
@@ -69,6 +85,11 @@ final class LcpVerifier implements Verifier<double[]> {
         return lcp;
     }
 
+    /** Returns what each row was judged by at the point last checked, which may have been of the problem before. */
+    double[] lastScales() {
+        return check.wrongSignScales();
+    }
+
     /** Returns the size of the loads. */
     double load() {
         return largestScale;
@@ -82,15 +103,17 @@ final class LcpVerifier implements Verifier<double[]> {
     @Override
     public double error(double[] point) {
         for (int j = 0; j < x.length; j++) {
-            x[j] = Vectors.clamp(point[j], form.lower[j], form.upper[j]);
+            x[j] = point[j] < form.lower[j] ? form.lower[j] : point[j] > form.upper[j] ? form.upper[j] : point[j];
         }
         penalties.settle(lcp, x, form);
+        isRetainedLast = false;
         return check.measure(form.hProduct(), x, slack);
     }
 
     @Override
     public double[] retain(double[] point) {
         Vectors.copy(x, retained);
+        isRetainedLast = true;
         return retained;
     }
 
@@ -109,7 +132,9 @@ final class LcpVerifier implements Verifier<double[]> {
 
     Result report(Verdict<double[]> verdict, Session session) {
         double[] point = verdict.point();
-        check.measure(form.hProduct(), point, slack);
+        if (!isRetainedLast) {
+            check.measure(form.hProduct(), point, slack);
+        }
         Checks.requireFinite("Mx + q", slack);
         Residuals residuals = new Residuals(Double.NaN, check.primal(), check.dual(), check.gap());
         return new Result(

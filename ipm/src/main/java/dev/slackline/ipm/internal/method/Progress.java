@@ -112,6 +112,12 @@ public final class Progress implements OuterIterate, Accuracy {
         return dualInfeasibility() / (1 + costNorm);
     }
 
+    /** Says what dual infeasibility is small enough, where that changes with the iterate. */
+    public void aimForDual(double dual) {
+        dualTolerance = dual;
+        dualFloor = FLOOR_SHARE * dual;
+    }
+
     /** Says what gap is small enough, which changes with the objective. */
     public void aimForGap(double gap) {
         gapTolerance = gap;

@@ -36,6 +36,7 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
     private KktPolicy policy;
     private Accuracy accuracy = residual -> 0;
     private int preparations;
+    private int reloads;
     private int stepsSeen;
 
     /** Makes a solver with the settings' choice among some solvers. */
@@ -67,6 +68,17 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
         system.setScaling(scaling);
         policy = policies.get(Math.floorMod(preparations++, policies.size()));
         policy.beginIterate();
+    }
+
+    /** Takes in a matrix that is nearly the last, and keeps the factor or preconditioner of that. */
+    public final void prepareLazily(S scaling) {
+        system.setScaling(scaling);
+        policy.solver().krylov().matrixChanged();
+    }
+
+    /** Returns a number that changes whenever the factor or preconditioner is brought up to date, or falls out of it. */
+    public final int version() {
+        return preparations + reloads;
     }
 
     /** Iterates until the true residual is accepted, with ever stronger solvers if need be. */
@@ -123,6 +135,7 @@ public class NewtonSolver<S, R> implements NewtonSteps<S, R> {
 
     /** Follows the system to new values on the old patterns. */
     protected final void reloadSolvers() {
+        reloads++;
         system.geometry().reset();
         policies.forEach(KktPolicy::reload);
     }

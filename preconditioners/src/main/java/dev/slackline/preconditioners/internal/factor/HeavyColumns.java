@@ -36,6 +36,9 @@ public final class HeavyColumns implements SystemPreconditioner {
     /** Ordering and analysing costs about this much for each entry of the kept columns. */
     private static final double ANALYSIS_WORK = 150;
 
+    /** Laying a factor out costs as much as computing it, but no more than this for each of its entries. */
+    private static final double LAYOUT_WORK = 20;
+
     /** Summing the diagonal, on one thread, takes as long as so many products. */
     private static final double DIAGONAL_PRODUCTS = 2;
 
@@ -48,6 +51,12 @@ public final class HeavyColumns implements SystemPreconditioner {
 
     /** Where a few more columns multiply the work by more than this, the factor is filling in, and gains little. */
     private static final double STEEPEST_RISE = 3;
+
+    // Where a step of growth spans this factor in heaviness, it takes in the last of the heavy columns, and the Krylov
+    // work
+    // collapses. The steps before it gain little, so it is looked for so many steps ahead.
+    private static final double GAP = 30;
+    private static final int STEPS_TO_GAP = 3;
 
     /** Kept columns add this share to the diagonal too. A border's solve divides by the diagonal and then cancels. */
     private static final double LEAST_DIAGONAL_SHARE = 1e-11;
@@ -130,6 +139,9 @@ public final class HeavyColumns implements SystemPreconditioner {
             updateWork = factor.updateWork() + DIAGONAL_PRODUCTS * matrix.productWork();
             return;
         }
+        if (tryToReachGap()) {
+            return;
+        }
         while (!tryToKeep(wanted)) {
             wanted = (int) (wanted / GROWTH);
         }
@@ -148,6 +160,9 @@ public final class HeavyColumns implements SystemPreconditioner {
             return tryToKeep(wanted);
         }
         krylovWork += patience();
+        if (!endsAtGap(wanted) && tryToReachGap()) {
+            return true;
+        }
         if (wanted < mostKept && tryToKeep(grown())) {
             wanted = grown();
             return true;
@@ -224,13 +239,35 @@ public final class HeavyColumns implements SystemPreconditioner {
         return Math.min(mostKept, (int) (GROWTH * wanted) + 1);
     }
 
-    /** Returns false, leaving the factor as it was, if so many columns would fill in too much. */
+    /** The factor may cost a few times what the solves or the last factor have, since it leaves hardly any solves. */
+    private boolean tryToReachGap() {
+        int count = wanted;
+        for (int step = 0; mayFill && step <= STEPS_TO_GAP && count < mostKept; step++) {
+            if (endsAtGap(count)) {
+                boolean isKept = tryToKeep(count, STEEPEST_RISE * Math.max(krylovWork, factor.updateWork()));
+                wanted = isKept ? count : wanted;
+                return isKept;
+            }
+            count = (int) (GROWTH * count) + 1;
+        }
+        return false;
+    }
+
+    private boolean endsAtGap(int count) {
+        return count > 0 && heaviestAfter((int) (count / GROWTH)) > GAP * heaviestAfter(count);
+    }
+
     private boolean tryToKeep(int count) {
+        return tryToKeep(count, Math.min(krylovWork / FACTOR_TO_KRYLOV, STEEPEST_RISE * factor.updateWork()));
+    }
+
+    /** Returns false, leaving the factor as it was, if so many columns would fill in beyond the work that they have earned. */
+    private boolean tryToKeep(int count, double earned) {
         int[] chosen = heaviest(count);
         CsrMatrix heavy = RowSubsets.selecting(columns, chosen);
         double[] chosenWeights = new double[chosen.length];
         SystemMatrix part = SystemMatrix.normal(heavy.transpose(), heavy, chosenWeights, diagonal, matrix.workers());
-        double earned = Math.min(krylovWork / FACTOR_TO_KRYLOV, STEEPEST_RISE * factor.updateWork());
+
         double limit = Math.max(earned, DEAREST_FREE_FACTOR * matrix.productWork());
         FactorPlan plan = planWithin(part, chosen.length == 0 ? Double.POSITIVE_INFINITY : limit);
         if (plan == null || (!mayFill && chosen.length > 0 && isTooFull(plan))) {
@@ -243,7 +280,9 @@ public final class HeavyColumns implements SystemPreconditioner {
         factor = new CompleteFactor(plan);
         refactor();
         selectedFor = count;
-        selectionWork = ANALYSIS_WORK * heavy.nonzeros() + plan.orderingWork() + plan.work();
+        selectionWork = ANALYSIS_WORK * heavy.nonzeros()
+                + plan.orderingWork()
+                + Math.min(plan.work(), LAYOUT_WORK * (double) plan.entries());
         workOnSelection = 0;
         updateWork = plan.work() + selectionWork;
         return true;
@@ -266,12 +305,16 @@ public final class HeavyColumns implements SystemPreconditioner {
         if (count == 0) {
             return new int[0];
         }
-        Arrays.setAll(scratch, this::heaviness);
-        double threshold = Selection.largest(scratch, scratch.length, count + 1);
+        double threshold = heaviestAfter(count);
         return IntStream.range(0, candidates.length)
                 .filter(c -> heaviness(c) > threshold)
                 .map(c -> candidates[c])
                 .toArray();
+    }
+
+    private double heaviestAfter(int count) {
+        Arrays.setAll(scratch, this::heaviness);
+        return Selection.largest(scratch, scratch.length, count + 1);
     }
 
     private double heaviness(int candidate) {

@@ -37,7 +37,7 @@ final class Level {
     private final int[] lowerStart;
 
     private final int[] lowerEnd;
-    private final double[] diagonal;
+    final double[] diagonal;
 
     /** The diagonal that the smoother uses, which must outweigh the couplings between blocks to converge. */
     private final double[] smootherDiagonal;

@@ -41,6 +41,10 @@ public final class Multigrid implements SystemPreconditioner {
     /** Building a level costs about this much for each of its entries. */
     private static final double BUILD_WORK = 60;
 
+    // A hierarchy outlasts a change of H that moves no more than this share of the diagonal by more than this factor.
+    private static final double DRIFTED_SHARE = 1e-3;
+    private static final double DRIFT = 1.5;
+
     private final SystemMatrix matrix;
     private final @Nullable Multigrid original;
     private final List<Level> levels = new ArrayList<>();
@@ -51,6 +55,8 @@ public final class Multigrid implements SystemPreconditioner {
     private double cycleWork;
     private double updateWork;
     private double coarseFactorWork;
+    private double buildWork;
+    private boolean mayLag;
 
     public Multigrid(SystemMatrix matrix) {
         this(matrix, null);
@@ -84,15 +90,60 @@ public final class Multigrid implements SystemPreconditioner {
         return net > ELLIPTIC_SHARE * diagonal && ELLIPTIC_SHARE * net < diagonal && positive < negative / 3;
     }
 
+    /** Lets the hierarchy of one H serve the next, while they are alike and until a solve has cost as much as a new one. */
+    public void keepWhileHDrifts() {
+        mayLag = true;
+    }
+
     @Override
-    @SuppressWarnings("ReferenceEquality") // A new H is a new object, and comparing values would cost a pass.
     public void update() {
+        refresh(matrix.a().nonzeros() > 0 || (lags() && !(mayLag && isAlike())));
+    }
+
+    @Override
+    public double patience() {
+        return lags() ? buildWork : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public boolean strengthen() {
+        boolean lagged = lags();
+        if (lagged) {
+            refresh(true);
+        }
+        return lagged;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A new H is a new object, and comparing values would cost a pass.
+    private boolean lags() {
+        return builtFor != matrix.h();
+    }
+
+    private boolean isAlike() {
+        if (builtFor == null || levels.isEmpty()) {
+            return false;
+        }
+        CsrMatrix now = matrix.h();
+        Level finest = levels.get(0);
+        double drifted = matrix.workers().sum(now.rows(), Workers.VECTOR_GRAIN, (from, to) -> {
+            int count = 0;
+            for (int i = from; i < to; i++) {
+                double ratio = now.get(i, i) / finest.diagonal[i];
+                count += ratio < DRIFT && ratio > 1 / DRIFT ? 0 : 1;
+            }
+            return count;
+        });
+        return drifted <= DRIFTED_SHARE * now.rows();
+    }
+
+    private void refresh(boolean rebuilds) {
         boolean weighted = matrix.a().nonzeros() > 0;
         updateWork = cycleWork;
-        if (weighted || builtFor != matrix.h()) {
+        if (rebuilds) {
             builtFor = null;
             build(weighted ? assembled() : matrix.h());
             builtFor = matrix.h();
+            buildWork = updateWork;
         }
         double[] shifts = levels.isEmpty() ? coarseShifts : levels.get(0).shifts;
         for (int i = 0; i < shifts.length; i++) {

@@ -1,13 +1,12 @@
 package dev.slackline.problems.internal.check;
 
 import dev.slackline.problems.internal.Bounds;
-import dev.slackline.problems.internal.Intervals;
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
 import dev.slackline.sparse.internal.matrices.ExactSum;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +19,17 @@ public final class LcpCheck {
     private static final double CANCELLATION = 1e-8;
     private static final double MOST_GROWTH = 1e2;
 
+    /** Rows in a chunk of a threaded pass. */
+    static final int GRAIN = 1024;
+
+    private static final int ERRORS = 3;
+
+    private final Workers workers;
+    private final Workers.RangeTask scaleRows = this::scaleRows;
+    private final Workers.RangeSum measurePairs = this::measurePairs;
+    private final double[] worstByChunk;
+    private double[] x = {};
+    private double[] slack = {};
     private final LcpData data;
     private final double[] scales;
     private final double[] wrongSignScales;
@@ -32,17 +42,20 @@ public final class LcpCheck {
     private double wrongSign;
     private double natural;
 
-    public LcpCheck(IntToDoubleFunction offsets, Intervals bounds) {
-        data = new LcpData(offsets, bounds);
-        scales = new double[bounds.count()];
-        wrongSignScales = new double[bounds.count()];
-        influences = new double[bounds.count()];
+    /** Keeps the arrays of q and the bounds, whose owner may change them before a {@link #reset}. */
+    public LcpCheck(double[] offsets, double[] lower, double[] upper, Workers workers) {
+        this.workers = workers;
+        data = new LcpData(offsets, lower, upper);
+        scales = new double[offsets.length];
+        wrongSignScales = new double[offsets.length];
+        influences = new double[offsets.length];
+        worstByChunk = new double[ERRORS * (offsets.length / GRAIN + 1)];
     }
 
     /** Takes in M, and the present q and bounds. */
     public void reset(LinearOperator m) {
         if (loads == null || !m.equals(loads.matrix)) {
-            loads = new LcpLoads(m);
+            loads = new LcpLoads(m, workers);
         }
         loads.find(data);
     }
@@ -65,23 +78,27 @@ public final class LcpCheck {
     /**
      * Sets {@code slack} to Mx + q and returns the worst error.
      *
-     * @param product M itself, or a threaded view of it
+     * @param product M itself, or a view of it, for an M that shows no entries
      */
-    public double measure(LinearOperator product, double[] x, double[] slack) {
-        product.apply(x, slack);
-        for (int i = 0; i < x.length; i++) {
-            slack[i] += data.offset(i);
-            findScale(i, x, slack);
+    public double measure(LinearOperator product, double[] point, double[] itsSlack) {
+        x = point;
+        slack = itsSlack;
+        if (!(loads().matrix instanceof CsrMatrix)) {
+            product.apply(x, slack);
         }
-        findInfluences();
-        outside = 0;
-        wrongSign = 0;
-        natural = 0;
-        for (int j = 0; j < x.length; j++) {
-            measurePair(j, x[j], slack[j]);
-        }
+        workers.forEach(x.length, GRAIN, scaleRows);
+        addInfluencesOnOthers();
+        workers.sum(x.length, GRAIN, measurePairs);
+        outside = worstOf(0);
+        wrongSign = worstOf(1);
+        natural = worstOf(2);
         double worst = Math.max(outside, Math.max(wrongSign, natural));
         return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
+    }
+
+    /** Returns the stricter of each row's two scales at the last point, and not a copy. */
+    public double[] wrongSignScales() {
+        return wrongSignScales;
     }
 
     /** Returns the last point's worst violation of a bound. */
@@ -99,15 +116,31 @@ public final class LcpCheck {
         return natural;
     }
 
-    /** Where the rounding of a row's sum could matter beside its scale, the slack is summed again. */
-    private void findScale(int row, double[] x, double[] slack) {
+    private void scaleRows(int from, int to) {
         LcpLoads known = loads();
-        if (!(known.matrix instanceof CsrMatrix m)) {
-            scales[row] = Math.min(largestScale(row), known.least[row]);
-            wrongSignScales[row] = leastScale(row);
-            return;
+        double least = 1 / known.largest;
+        for (int i = from; i < to; i++) {
+            if (known.matrix instanceof CsrMatrix m) {
+                findScale(known, m, i);
+            } else {
+                slack[i] += data.offset(i);
+                scales[i] = Math.min(largestScale(i), known.least[i]);
+                wrongSignScales[i] = leastScale(i);
+            }
+            influences[i] = Math.max(least, Math.abs(known.stiffness.diagonal[i]) / scales[i]);
         }
-        double terms = RelativeError.terms(m, row, x);
+    }
+
+    /** Sums the slack too, and again where its rounding could matter beside its scale. */
+    private void findScale(LcpLoads known, CsrMatrix m, int row) {
+        double sum = 0;
+        double terms = 0;
+        for (int k = m.rowStart(row), end = m.rowEnd(row); k != end; k++) {
+            double term = m.value(k) * x[m.column(k)];
+            sum += term;
+            terms += Math.abs(term);
+        }
+        slack[row] = sum + data.offset(row);
         double most = withRoomForRounding(known.most[row], terms);
         scales[row] = Math.min(known.largest, Math.min(most, known.least[row] + terms));
         wrongSignScales[row] = Math.min(scales[row], withRoomForRounding(known.own[row], terms));
@@ -120,13 +153,8 @@ public final class LcpCheck {
         return load + Math.min(CANCELLATION * terms, MOST_GROWTH * load);
     }
 
-    private void findInfluences() {
-        Stiffness stiffness = loads().stiffness;
-        double least = 1 / loads().largest;
-        for (int j = 0; j < influences.length; j++) {
-            influences[j] = Math.max(least, Math.abs(stiffness.diagonal[j]) / scales[j]);
-        }
-        if (!stiffness.actsOnItself && loads().matrix instanceof CsrMatrix m) {
+    private void addInfluencesOnOthers() {
+        if (!loads().stiffness.actsOnItself && loads().matrix instanceof CsrMatrix m) {
             for (int i = 0; i < scales.length; i++) {
                 for (int k = m.rowStart(i); k < m.rowEnd(i); k++) {
                     influences[m.column(k)] = Math.max(influences[m.column(k)], Math.abs(m.value(k)) / scales[i]);
@@ -135,15 +163,39 @@ public final class LcpCheck {
         }
     }
 
-    private void measurePair(int j, double x, double slack) {
-        double aboveUpper = (x - data.upper(j)) * influences[j];
-        double aboveLower = (x - data.lower(j)) * influences[j];
-        outside = Math.max(outside, Math.max(aboveUpper, -aboveLower));
-        // This is min(x, s) for the standard bounds.
-        natural = Math.max(natural, Math.abs(Vectors.clamp(slack / scales[j], aboveUpper, aboveLower)));
-        if (Double.isInfinite(Bounds.priced(slack, data.lower(j), data.upper(j)))) {
-            wrongSign = Math.max(wrongSign, Math.abs(slack) / wrongSignScales[j]);
+    /** Only a pair that may be the worst so far, or is NaN, pays for a division. */
+    private double measurePairs(int from, int to) {
+        double worstOutside = 0;
+        double worstSign = 0;
+        double worstNatural = 0;
+        for (int j = from; j < to; j++) {
+            double aboveUpper = (x[j] - data.upper(j)) * influences[j];
+            double aboveLower = (x[j] - data.lower(j)) * influences[j];
+            double size = Math.abs(slack[j]);
+            if (!(aboveUpper <= 0 && aboveLower >= 0 && size <= worstNatural * scales[j])) {
+                worstOutside = Math.max(worstOutside, Math.max(aboveUpper, -aboveLower));
+                // This is min(x, s) for the standard bounds.
+                worstNatural =
+                        Math.max(worstNatural, Math.abs(Vectors.clamp(slack[j] / scales[j], aboveUpper, aboveLower)));
+            }
+            if (!(size <= worstSign * wrongSignScales[j])
+                    && Double.isInfinite(Bounds.priced(slack[j], data.lower(j), data.upper(j)))) {
+                worstSign = Math.max(worstSign, size / wrongSignScales[j]);
+            }
         }
+        int place = ERRORS * (from / GRAIN);
+        worstByChunk[place] = worstOutside;
+        worstByChunk[place + 1] = worstSign;
+        worstByChunk[place + 2] = worstNatural;
+        return 0;
+    }
+
+    private double worstOf(int error) {
+        double worst = 0;
+        for (int place = error; place < worstByChunk.length; place += ERRORS) {
+            worst = Math.max(worst, worstByChunk[place]);
+        }
+        return worst;
     }
 
     private LcpLoads loads() {

@@ -1,30 +1,30 @@
 package dev.slackline.problems.internal.check;
 
-import dev.slackline.problems.internal.Intervals;
 import java.util.function.IntToDoubleFunction;
 
-/** The vectors of an LCP, wherever they are kept. */
+/** The vectors of an LCP, in their owner's arrays. */
 final class LcpData {
     final IntToDoubleFunction offsetSizes = j -> Math.abs(offset(j));
     final IntToDoubleFunction boundSizes = j -> Units.sizeOf(lower(j), upper(j));
+    private final double[] offsets;
+    private final double[] lower;
+    private final double[] upper;
 
-    private final IntToDoubleFunction offsets;
-    private final Intervals bounds;
-
-    LcpData(IntToDoubleFunction offsets, Intervals bounds) {
+    LcpData(double[] offsets, double[] lower, double[] upper) {
         this.offsets = offsets;
-        this.bounds = bounds;
+        this.lower = lower;
+        this.upper = upper;
     }
 
     double offset(int row) {
-        return offsets.applyAsDouble(row);
+        return offsets[row];
     }
 
     double lower(int column) {
-        return bounds.lower(column);
+        return lower[column];
     }
 
     double upper(int column) {
-        return bounds.upper(column);
+        return upper[column];
     }
 }

@@ -2,7 +2,9 @@ package dev.slackline.problems.internal.check;
 
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.Vectors;
+import dev.slackline.sparse.internal.matrices.Operators;
 import java.util.Arrays;
 
 /**
@@ -39,14 +41,24 @@ final class LcpLoads {
 
     private final int[] islands;
     private final double[] rest;
-    private final double[] slack;
+
     private final double[] forces;
     private final double[] energies;
     private final double[] displacements;
     private final double[] elasticEnergies;
     private final Units units;
+    private final Workers workers;
+    private final Workers.RangeTask shareRows = this::shareRows;
 
-    LcpLoads(LinearOperator matrix) {
+    /** The roots of the diagonal, where that is positive. */
+    private final double[] diagonalRoots;
+
+    // M times the point of rest, and the terms of that off the diagonal. They last while that point does.
+    private final double[] restProduct;
+    private final double[] restTerms;
+
+    LcpLoads(LinearOperator matrix, Workers workers) {
+        this.workers = workers;
         this.matrix = matrix;
         int n = matrix.rows();
         stiffness = new Stiffness(matrix);
@@ -54,13 +66,15 @@ final class LcpLoads {
         least = new double[n];
         most = new double[n];
         rest = new double[n];
-        slack = new double[n];
+        restProduct = new double[n];
+        restTerms = new double[n];
+        diagonalRoots = Vectors.of(n, j -> Math.sqrt(Math.max(0, stiffness.diagonal[j])));
         forces = new double[n];
         energies = new double[n];
         displacements = new double[n];
         elasticEnergies = new double[n];
         own = new double[n];
-        units = new Units(n, n);
+        units = new Units(n, n, workers);
     }
 
     void find(LcpData data) {
@@ -71,8 +85,9 @@ final class LcpLoads {
         Arrays.fill(displacements, 0);
         double largestOffset = 0;
         for (int j = 0; j < rest.length; j++) {
-            if (data.offset(j) < 0 ? data.upper(j) > 0 : data.lower(j) < 0) {
-                largestOffset = Math.max(largestOffset, Math.abs(data.offset(j)));
+            double offset = data.offset(j);
+            if (Math.abs(offset) > largestOffset && (offset < 0 ? data.upper(j) > 0 : data.lower(j) < 0)) {
+                largestOffset = Math.abs(offset);
             }
             setLoad(j, loadOf(j, data));
         }
@@ -83,33 +98,38 @@ final class LcpLoads {
         shareOut(data);
     }
 
-    /** Sets the slack there too, and tells whether a bound keeps any variable from 0. */
+    /** Tells whether a bound keeps any variable from 0. */
     private boolean placeAtRest(LcpData data) {
         boolean isDisplaced = false;
+        boolean hasMoved = false;
         for (int j = 0; j < rest.length; j++) {
             double held = stiffness.stiff[j] ? -data.offset(j) / stiffness.diagonal[j] : 0;
-            rest[j] = Vectors.clamp(held, data.lower(j), data.upper(j));
-            isDisplaced |= data.lower(j) > 0 || data.upper(j) < 0;
+            double lower = data.lower(j);
+            double upper = data.upper(j);
+            double place = held < lower ? lower : held > upper ? upper : held;
+            hasMoved |= place != rest[j];
+            rest[j] = place;
+            isDisplaced |= lower > 0 || upper < 0;
         }
-        if (Vectors.maxAbs(rest) > 0) {
-            matrix.apply(rest, slack);
-        } else {
-            Arrays.fill(slack, 0);
-        }
-        for (int j = 0; j < rest.length; j++) {
-            slack[j] += data.offset(j);
+        // The host may have changed a matrix-free M in place.
+        if (hasMoved || (Operators.isMatrixFree(matrix) && Vectors.maxAbs(rest) > 0)) {
+            matrix.apply(rest, restProduct);
+            for (int j = 0; j < rest.length && matrix instanceof CsrMatrix entries; j++) {
+                restTerms[j] = termsOfOthers(entries, j);
+            }
         }
         return isDisplaced;
     }
 
     private double loadOf(int row, LcpData data) {
-        double terms = matrix instanceof CsrMatrix entries ? termsOfOthers(entries, row) : 0;
+        double terms = restTerms[row];
+        double slack = restProduct[row] + data.offset(row);
         if (stiffness.stiff[row]) {
             return terms;
         }
-        double room = slack[row] < 0 ? data.upper(row) - rest[row] : rest[row] - data.lower(row);
+        double room = slack < 0 ? data.upper(row) - rest[row] : rest[row] - data.lower(row);
         double diagonal = stiffness.diagonal[row];
-        double load = room == 0 ? 0 : Math.min(Math.abs(slack[row]), diagonal > 0 ? diagonal * room : Double.MAX_VALUE);
+        double load = room == 0 ? 0 : Math.min(Math.abs(slack), diagonal > 0 ? diagonal * room : Double.MAX_VALUE);
         return data.lower(row) == data.upper(row) ? 0 : load + CANCELLATION * terms;
     }
 
@@ -125,13 +145,17 @@ final class LcpLoads {
         int island = islands[row];
         double root = stiffness.roots[row];
         least[row] = load;
-        forces[island] = Math.max(forces[island], load);
-        if (stiffness.diagonal[row] > 0) {
-            elasticEnergies[island] = Math.max(elasticEnergies[island], load / Math.sqrt(stiffness.diagonal[row]));
+        if (load > forces[island]) {
+            forces[island] = load;
         }
-        if (root > 0) {
-            energies[island] = Math.max(energies[island], load / root);
-            displacements[island] = Math.max(displacements[island], load / root / root);
+        if (diagonalRoots[row] > 0 && load > elasticEnergies[island] * diagonalRoots[row]) {
+            elasticEnergies[island] = load / diagonalRoots[row];
+        }
+        if (root > 0 && load > energies[island] * root) {
+            energies[island] = load / root;
+        }
+        if (root > 0 && load > displacements[island] * root * root) {
+            displacements[island] = load / root / root;
         }
     }
 
@@ -141,11 +165,13 @@ final class LcpLoads {
         double leastForce = largestForce > 0 ? largestForce : Math.min(1, largest);
         for (int j = 0; j < rest.length; j++) {
             most[j] = forces[islands[j]];
-            leastForce = most[j] > noise ? Math.min(leastForce, most[j]) : leastForce;
+            if (most[j] > noise && most[j] < leastForce) {
+                leastForce = most[j];
+            }
         }
         for (int j = 0; j < rest.length; j++) {
-            double own = Math.max(Math.abs(slack[j]), Math.abs(data.offset(j)));
             if (most[j] == 0) {
+                double own = Math.max(Math.abs(restProduct[j] + data.offset(j)), Math.abs(data.offset(j)));
                 setLoad(j, own == 0 ? leastForce : Math.min(own, leastForce));
             } else if (most[j] <= noise) {
                 setLoad(j, noise);
@@ -156,12 +182,16 @@ final class LcpLoads {
     /** A load reaches a row as a displacement or as energy, whichever makes it less. */
     private void shareOut(LcpData data) {
         units.estimate(matrix, data.offsetSizes, data.boundSizes);
-        for (int j = 0; j < rest.length; j++) {
+        workers.forEach(rest.length, LcpCheck.GRAIN, shareRows);
+    }
+
+    private void shareRows(int from, int to) {
+        for (int j = from; j < to; j++) {
             int island = islands[j];
             double root = stiffness.roots[j];
             double reach = root > 0 ? root * Math.min(energies[island], root * displacements[island]) : forces[island];
             double share = matrix instanceof CsrMatrix ? QUIET_SHARE * reach : reach;
-            double elastic = elasticEnergies[island] * Math.sqrt(Math.max(0, stiffness.diagonal[j]));
+            double elastic = elasticEnergies[island] * diagonalRoots[j];
             own[j] = Math.max(units.ofRow(j), WRONG_SIGN_SHARE * elastic);
             least[j] += Math.min(share, Math.max(own[j], elastic));
             most[j] = stiffness.stiff[j] ? Double.POSITIVE_INFINITY : forces[island];

@@ -1,9 +1,11 @@
 package dev.slackline.problems.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.slackline.sparse.CsrMatrix;
 import dev.slackline.sparse.LinearOperator;
+import dev.slackline.sparse.Workers;
 import dev.slackline.sparse.internal.IntList;
-import dev.slackline.sparse.internal.Vectors;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +37,17 @@ public final class Units {
     private @Nullable CsrMatrix transposedFrom;
     private CsrMatrix transposed = CsrMatrix.zero(0, 0);
     private double typicalLog;
+    private final Workers workers;
+    private final Workers.RangeTask gatherSides = this::gatherSides;
+    private final Workers.RangeTask settle = this::settle;
+    private final Workers.RangeTask sizeRows = this::sizeRows;
 
     public Units(int rowCount, int columnCount) {
+        this(rowCount, columnCount, Workers.serial());
+    }
+
+    Units(int rowCount, int columnCount, Workers workers) {
+        this.workers = workers;
         rows = new double[rowCount];
         reached = new boolean[rowCount];
         columns = new double[columnCount];
@@ -83,49 +94,67 @@ public final class Units {
             Arrays.fill(columns, Math.min(typical(rows.length, sides), typical(columns.length, bounds)));
             return this;
         }
-        seed(matrix, sides, bounds);
+        if (!matrix.equals(transposedFrom)) {
+            transposed = matrix.transpose();
+            transposedFrom = matrix;
+        }
+        seed(sides, bounds);
         if (frontier.size() < columns.length) {
             spread(matrix);
         }
-        for (int i = 0; i < rows.length; i++) {
-            double unit = Math.max(sides.applyAsDouble(i), largestTerm(matrix, i));
-            rows[i] = unit > 0 ? unit : Double.POSITIVE_INFINITY;
-        }
+        workers.forEach(rows.length, Workers.grain(rows.length, matrix.nonzeros()), sizeRows);
         return this;
     }
 
-    private void seed(CsrMatrix matrix, IntToDoubleFunction sides, IntToDoubleFunction bounds) {
-        Arrays.fill(columns, Double.POSITIVE_INFINITY);
-        Arrays.fill(logSums, 0);
-        Arrays.fill(suggestions, 0);
-        frontier.clear();
-        for (int j = 0; j < columns.length; j++) {
-            double bound = bounds.applyAsDouble(j);
-            if (bound > 0) {
-                suggest(j, log(bound));
-            }
-        }
+    /** The rows hold their sides meanwhile, and the columns their bounds. */
+    private void seed(IntToDoubleFunction sides, IntToDoubleFunction bounds) {
         for (int i = 0; i < rows.length; i++) {
-            double side = sides.applyAsDouble(i);
-            reached[i] = side > 0;
-            if (reached[i]) {
-                suggestAlong(matrix, i, side);
-            }
+            rows[i] = sides.applyAsDouble(i);
+            reached[i] = rows[i] > 0;
         }
+        for (int j = 0; j < columns.length; j++) {
+            columns[j] = bounds.applyAsDouble(j);
+        }
+        workers.forEach(columns.length, Workers.grain(columns.length, transposed.nonzeros()), gatherSides);
+        frontier.clear();
         double sum = 0;
         for (int j = 0; j < columns.length; j++) {
-            sum += suggestions[j] > 0 ? logSums[j] / suggestions[j] : 0;
+            if (suggestions[j] > 0) {
+                frontier.add(j);
+                sum += logSums[j] / suggestions[j];
+            }
         }
         typicalLog = sum / Math.max(1, frontier.size());
         settleFrontier();
     }
 
+    private void gatherSides(int from, int to) {
+        for (int j = from; j < to; j++) {
+            int count = columns[j] > 0 ? 1 : 0;
+            double sum = count > 0 ? log(columns[j]) : 0;
+            for (int k = transposed.rowStart(j), end = transposed.rowEnd(j); k != end; k++) {
+                double side = rows[transposed.column(k)];
+                if (side > 0 && transposed.value(k) != 0) {
+                    sum += log(side) - log(transposed.value(k));
+                    count++;
+                }
+            }
+            logSums[j] = sum;
+            suggestions[j] = count;
+            columns[j] = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private void sizeRows(int from, int to) {
+        CsrMatrix matrix = requireNonNull(transposedFrom);
+        for (int i = from; i < to; i++) {
+            double unit = Math.max(rows[i], largestTerm(matrix, i));
+            rows[i] = unit > 0 ? unit : Double.POSITIVE_INFINITY;
+        }
+    }
+
     /** A whole layer of rows takes its units before any passes them on, so that their order cannot tell. */
     private void spread(CsrMatrix matrix) {
-        if (!matrix.equals(transposedFrom)) {
-            transposed = matrix.transpose();
-            transposedFrom = matrix;
-        }
         while (!frontier.isEmpty()) {
             nextRows.clear();
             while (!frontier.isEmpty()) {
@@ -165,7 +194,11 @@ public final class Units {
     }
 
     private void settleFrontier() {
-        for (int k = 0; k < frontier.size(); k++) {
+        workers.forEach(frontier.size(), LcpCheck.GRAIN, settle);
+    }
+
+    private void settle(int from, int to) {
+        for (int k = from; k < to; k++) {
             int j = frontier.get(k);
             columns[j] = settled(logSums[j] / suggestions[j], typicalLog);
         }
@@ -187,7 +220,8 @@ public final class Units {
 
     /** The inverse of {@link #log}, kept finite and normal. */
     static double power(double log) {
-        double exponent = Vectors.clamp(log, Double.MIN_EXPONENT, Double.MAX_EXPONENT);
+        double exponent =
+                log < Double.MIN_EXPONENT ? Double.MIN_EXPONENT : log > Double.MAX_EXPONENT ? Double.MAX_EXPONENT : log;
         return Double.longBitsToDouble((long) ((exponent + Double.MAX_EXPONENT) / LOG_PER_BIT));
     }
 }

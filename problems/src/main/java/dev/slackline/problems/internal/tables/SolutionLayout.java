@@ -3,6 +3,7 @@ package dev.slackline.problems.internal.tables;
 import dev.slackline.direct.internal.blocks.Block;
 import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.HorizontalLcp;
+import dev.slackline.problems.Mcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.SavedStatus;
@@ -38,7 +39,9 @@ public record SolutionLayout(
             List<String> entries = entryNames(layout);
             return new SolutionLayout(variables, entries, entries, Optional.of("Y"), "s", "entry", layout.blocks());
         }
-        List<String> unknowns = Names.orNumbered("unknowns", List.of(), "x", problem.columns());
+        List<String> unknowns = problem instanceof Mcp mcp
+                ? mcp.names()
+                : Names.orNumbered("unknowns", List.of(), "x", problem.columns());
         if (problem instanceof HorizontalLcp lcp) {
             List<String> free =
                     Names.orNumbered("free unknowns", List.of(), "y", lcp.r().columns());

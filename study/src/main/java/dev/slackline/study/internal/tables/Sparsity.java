@@ -5,6 +5,7 @@ import dev.slackline.direct.internal.blocks.BlockLayout;
 import dev.slackline.problems.ContactProblem;
 import dev.slackline.problems.HorizontalLcp;
 import dev.slackline.problems.Lcp;
+import dev.slackline.problems.Mcp;
 import dev.slackline.problems.Problem;
 import dev.slackline.problems.Program;
 import dev.slackline.problems.Sdp;
@@ -33,7 +34,7 @@ public final class Sparsity {
         counts = new int[Math.min(rows, MOST_CELLS)][Math.min(columns, MOST_CELLS)];
     }
 
-    /** Draws A, M, [P Q R], or the union of an SDP's matrices. A matrix-free problem has no picture. */
+    /** Draws A, M, [P Q R], a Jacobian, or the union of an SDP's matrices. A matrix-free problem has no picture. */
     public static String of(Problem problem) {
         if (problem instanceof Sdp sdp) {
             BlockLayout layout = new BlockLayout(sdp.blockSizes());
@@ -47,6 +48,9 @@ public final class Sparsity {
         }
         if (problem instanceof HorizontalLcp lcp) {
             return of(lcp.feasibilityProgram().matrix());
+        }
+        if (problem instanceof Mcp mcp) {
+            return mcp.pattern().map(Sparsity::of).orElse("");
         }
         LinearOperator operator = operatorOf(problem);
         return Operators.isMatrixFree(operator) ? "" : of(Operators.toMatrix(operator));

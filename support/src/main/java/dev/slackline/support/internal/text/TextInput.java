@@ -89,7 +89,8 @@ public final class TextInput implements Closeable {
         return text;
     }
 
-    private static byte[] readBytes(Path file) throws InputFault {
+    /** Returns a whole file, unpacked, for a format that may be binary. */
+    public static byte[] readBytes(Path file) throws InputFault {
         try (TextInput text = open(file)) {
             byte[] bytes = text.in.readNBytes(HEAP_ALLOWANCE);
             if (text.in.read() >= 0) {
