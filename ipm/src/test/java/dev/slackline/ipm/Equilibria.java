@@ -144,6 +144,36 @@ final class Equilibria {
                 Vectors.of(market.columns(), j -> j == 0 ? 1 : 0), Vectors.of(market.columns(), j -> j == 0 ? 1 : INF));
     }
 
+    /** Von Thunen's rings: prices of four crops, rents of twelve rings, and outputs. F has poles at the bounds, and x spans six orders. */
+    static Mcp landUse(Random random) {
+        double[] freight = random.doubles(4, 0.003, 0.02).toArray();
+        double[] yields = random.doubles(4, 0.5, 4).toArray();
+        Mcp rings = Mcp.of(
+                (x, f) -> {
+                    double income = 30;
+                    for (int ring = 0; ring < 12; ring++) {
+                        double land = 100 * Math.PI * (ring + 1);
+                        income += land * x[4 + ring];
+                        f[4 + ring] = land;
+                        for (int crop = 0; crop < 4; crop++) {
+                            int output = 16 + 4 * ring + crop;
+                            double labour = 0.3 + 0.2 * crop;
+                            double cost = Math.pow(labour, -labour)
+                                    * Math.pow(x[4 + ring] / (1 - labour), 1 - labour)
+                                    / yields[crop];
+                            f[crop] += x[output];
+                            f[4 + ring] -= x[output] * (1 - labour) * cost / x[4 + ring];
+                            f[output] = cost + 5 * (ring + 1) * freight[crop] - x[crop];
+                        }
+                    }
+                    for (int crop = 0; crop < 4; crop++) {
+                        f[crop] -= income / 5 / x[crop];
+                    }
+                },
+                Vectors.filled(64, 1));
+        return rings.withBounds(Vectors.of(64, j -> j < 16 ? 1e-5 : 0), Vectors.filled(64, INF));
+    }
+
     /** Flows on thirty paths over twelve links, which are far from unique, and the least costs of five trips. */
     static Mcp traffic(Random random) {
         int[][] paths = Stream.generate(
@@ -290,6 +320,7 @@ final class Equilibria {
         all.put("watson", random -> watson());
         all.put("cournot", Equilibria::cournot);
         all.put("economy", Equilibria::economy);
+        all.put("land-use", Equilibria::landUse);
         all.put("traffic", Equilibria::traffic);
         all.put("convex-program", Equilibria::convexProgram);
         all.put("game", Equilibria::game);

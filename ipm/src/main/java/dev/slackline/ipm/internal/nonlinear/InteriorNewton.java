@@ -14,8 +14,8 @@ final class InteriorNewton {
     private static final double TO_BOUNDARY = 0.99;
     private static final int MOST_HALVINGS = 12;
 
-    /** It gives up after so many steps that do not halve mu. */
-    private static final int PATIENCE = 10;
+    /** It gives up after so many steps that do not halve mu. Variables that must grow by orders of magnitude take some tens. */
+    private static final int PATIENCE = 40;
 
     /** The start is about this share of the iterate's size inside its bounds. */
     private static final double MARGIN = 0.1;
