@@ -110,7 +110,9 @@ class AmplCommandTest {
     void theOtherCommandsTakeANonlinearModel() {
         String model = "../examples/traffic.nl";
 
-        assertThat(Invocation.of("-v").out()).matches("slackline \\S+\\R");
+        assertThat(Invocation.of("-v").out())
+                .startsWith("slackline ")
+                .isEqualTo(Invocation.of("--version").out());
         assertThat(Invocation.of("info", "--json", model).json().get("kind").getAsString())
                 .isEqualTo("MCP");
         assertThat(Invocation.of("study", model, "--preconditioner", "ilut", "--out", folder.resolve("study"))

@@ -134,6 +134,7 @@ class McpTest {
                 .withJacobian(Blocks.scalar(1, 1), (x, values) -> values[0] = 0.5 / Math.sqrt(x[0])));
         assertSolved(Equilibria.equations(x -> new double[] {x[0] * x[0] - 2 * x[0] + 1}, 5));
         assertSolved(Equilibria.of(x -> new double[] {x[0] * x[0], x[1] + x[0]}, 1, 1));
+        assertSolved(Equilibria.of(x -> x));
     }
 
     @Test

@@ -51,6 +51,7 @@ class NlTest {
         List<byte[]> files = List.of(
                 NlText.of(3, 3, 0, 1, WRAPPED).getBytes(StandardCharsets.UTF_8),
                 NlText.of(3, 3, 0, 1, WRAPPED).replace("\n", " # remark\r\n").getBytes(StandardCharsets.UTF_16),
+                NlText.of(3, 3, 0, 1, WRAPPED).replace("\n", "\r").getBytes(StandardCharsets.UTF_8),
                 NlText.binary(3, 3, 0, 1, WRAPPED, ByteOrder.LITTLE_ENDIAN),
                 NlText.binary(3, 3, 0, 1, WRAPPED, ByteOrder.BIG_ENDIAN));
         Files.writeString(folder.resolve("model.col"), "x\nrate[a b]\ncopy\n");

@@ -129,7 +129,10 @@ final class Linearisation {
         }
         Operators.threaded(jacobian, session.workers()).apply(dx, image);
         boolean isAccepted = solveForRest(rowUnits, proximal, goal);
-        if (!isAccepted && requireNonNull(solver).isSymmetric() && !session.namesKrylovSolver()) {
+        // A Krylov solver that was chosen by name is kept to for as long as the symmetry lasts.
+        if (!isAccepted
+                && requireNonNull(solver).isSymmetric()
+                && !(session.namesKrylovSolver() && Operators.isSymmetric(jacobian))) {
             session.notice("the Jacobian is not symmetric and positive definite");
             isIndefinite = true;
             solver = null;

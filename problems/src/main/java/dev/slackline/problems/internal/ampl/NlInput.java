@@ -49,7 +49,7 @@ final class NlInput {
         while (bytes.hasRemaining() && peek() != '\n' && peek() != '\r') {
             bytes.get();
         }
-        if (bytes.hasRemaining() && bytes.get() == '\r' && peek() == '\n') {
+        if (bytes.hasRemaining() && bytes.get() == '\r' && bytes.hasRemaining() && peek() == '\n') {
             bytes.get();
         }
         line += bytes.hasRemaining() ? 1 : 0;
