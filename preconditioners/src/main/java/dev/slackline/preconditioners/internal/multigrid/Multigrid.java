@@ -45,6 +45,9 @@ public final class Multigrid implements SystemPreconditioner {
     private static final double DRIFTED_SHARE = 1e-3;
     private static final double DRIFT = 1.5;
 
+    /** A new one would save only a part of the steps, so a solve may first cost so many times what building it does. */
+    private static final double PATIENCE = 3;
+
     private final SystemMatrix matrix;
     private final @Nullable Multigrid original;
     private final List<Level> levels = new ArrayList<>();
@@ -90,7 +93,7 @@ public final class Multigrid implements SystemPreconditioner {
         return net > ELLIPTIC_SHARE * diagonal && ELLIPTIC_SHARE * net < diagonal && positive < negative / 3;
     }
 
-    /** Lets the hierarchy of one H serve the next, while they are alike and until a solve has cost as much as a new one. */
+    /** Lets the hierarchy of one H serve the next, while they are alike and the solves stay short. */
     public void keepWhileHDrifts() {
         mayLag = true;
     }
@@ -102,7 +105,7 @@ public final class Multigrid implements SystemPreconditioner {
 
     @Override
     public double patience() {
-        return lags() ? buildWork : Double.POSITIVE_INFINITY;
+        return lags() ? PATIENCE * buildWork : Double.POSITIVE_INFINITY;
     }
 
     @Override
