@@ -15,7 +15,7 @@ import java.util.function.BiConsumer;
 
 /**
  * Solves a nonlinear problem on a sequence of grids, each from the answer on the one before, and prints a line of JSON for
- * {@code compare mcp}. Its arguments are the family, the inner points in each direction, the number of grids, and perhaps an inner rule.
+ * {@code compare mcp}. Its arguments are the family, the inner points in each direction, the number of grids, the tolerance, and perhaps an inner rule.
  */
 public final class NonlinearBenchmark {
     private final Meter function = new Meter();
@@ -46,9 +46,9 @@ public final class NonlinearBenchmark {
     private NonlinearBenchmark() {}
 
     public static void main(String[] arguments) {
-        Settings.Builder settings = Settings.builder();
-        if (arguments.length > 3) {
-            settings.innerRule(InnerRules.parse(arguments[3]));
+        Settings.Builder settings = Settings.builder().tolerance(Double.parseDouble(arguments[3]));
+        if (arguments.length > 4) {
+            settings.innerRule(InnerRules.parse(arguments[4]));
         }
         NonlinearFamily family = Ids.find("family", arguments[0], NonlinearFamily.class);
         new NonlinearBenchmark()
